@@ -18,8 +18,8 @@
 import "./src/notebook/display.ts";
 import "./src/notebook/keep_order.ts";
 
-export { NotATreeError, OddcutError } from "./src/errors.ts";
-export type { SeedOptions } from "./src/random.ts";
+export { NotATreeError, OddcutError } from "./src/support/errors.ts";
+export type { SeedOptions } from "./src/support/random.ts";
 
 export {
   caterpillar,
@@ -31,7 +31,7 @@ export {
   star,
 } from "./src/tree/families.ts";
 export { canonicalForm, isIsomorphic } from "./src/tree/isomorphism.ts";
-export { MAX_ORDER, type Vertex } from "./src/tree/labels.ts";
+export { MAX_ORDER, type Vertex } from "./src/graph/labels.ts";
 export { type Edge, type Hierarchy, Tree, type TreeJSON } from "./src/tree/tree.ts";
 
 export type { FixedEdge } from "./src/weights/fixed.ts";
@@ -63,20 +63,24 @@ export type {
   ResultJSON,
   Weightable,
 } from "./src/solve/result.ts";
-export { type Verification, verify } from "./src/solve/verify.ts";
+export { type Verification, verify } from "./src/verify/verify.ts";
 
-export { Figure, type TikzOptions } from "./src/plot/figure.ts";
-export type { Layout } from "./src/plot/layout.ts";
-export { plotComponents } from "./src/plot/plot_components.ts";
-export { type CountRow, plotCounts } from "./src/plot/plot_counts.ts";
-export { type GalleryItem, type GalleryOptions, plotGallery } from "./src/plot/plot_gallery.ts";
-export { plotLoads } from "./src/plot/plot_loads.ts";
-export { plotResult } from "./src/plot/plot_result.ts";
-export { plotSkeleton } from "./src/plot/plot_skeleton.ts";
-export { plotTree } from "./src/plot/plot_tree.ts";
-export { plotWeighting, type WeightingPlotOptions } from "./src/plot/plot_weighting.ts";
-export type { Spec } from "./src/plot/spec.ts";
-export type { ChartOptions, PlotOptions } from "./src/plot/tree_figure.ts";
+export { Figure, type TikzOptions } from "./src/plot/render/figure.ts";
+export type { Layout } from "./src/plot/layout/layout.ts";
+export { plotComponents } from "./src/plot/figures/plot_components.ts";
+export { type CountRow, plotCounts } from "./src/plot/figures/plot_counts.ts";
+export {
+  type GalleryItem,
+  type GalleryOptions,
+  plotGallery,
+} from "./src/plot/figures/plot_gallery.ts";
+export { plotLoads } from "./src/plot/figures/plot_loads.ts";
+export { plotResult } from "./src/plot/figures/plot_result.ts";
+export { plotSkeleton } from "./src/plot/figures/plot_skeleton.ts";
+export { plotTree } from "./src/plot/figures/plot_tree.ts";
+export { plotWeighting, type WeightingPlotOptions } from "./src/plot/figures/plot_weighting.ts";
+export type { Spec } from "./src/plot/render/spec.ts";
+export type { ChartOptions, PlotOptions } from "./src/plot/figures/tree_figure.ts";
 
 export { countWeightings } from "./src/space/count.ts";
 export { extend, weightings } from "./src/space/list.ts";

@@ -4,7 +4,9 @@ import { dirname, join } from "node:path/posix";
 import * as oddcut from "oddcut";
 import { ROOT } from "./support/fixtures.ts";
 
-const LAYERS = "tree weights structure solve space explore formats plot notebook cli".split(" ");
+const LAYERS =
+  "support graph tree weights structure solve search verify space explore formats plot notebook cli"
+    .split(" ");
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => name.endsWith(".ts"))
   .map((name) => `src/${name.replaceAll("\\", "/")}`);
@@ -23,7 +25,7 @@ function reached(files) {
 Deno.test("imports point up the layers and form no cycle", () => {
   const layer = (file) => LAYERS.indexOf(file.split("/")[1]);
   for (const file of FILES) {
-    assert(layer(file) >= 0 || file.split("/").length === 2, `${file} is in no layer`);
+    assert(layer(file) >= 0, `${file} is in no layer`);
     for (const target of importsOf(file)) {
       assert(layer(target) <= layer(file), `${file} imports ${target}`);
     }
@@ -49,8 +51,8 @@ Deno.test("every file is reached, and every exported value is used in another", 
 
 Deno.test("the verifier takes nothing from the solvers", () => {
   assertEquals(
-    [...reached(["src/solve/verify.ts"])].filter((file) =>
-      /^src\/(tree|structure|solve\/(?!verify))/.test(file)
+    [...reached(["src/verify/verify.ts"])].filter((file) =>
+      /^src\/(graph|tree|structure|solve|search)\//.test(file)
     ),
     [],
   );

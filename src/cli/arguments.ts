@@ -1,10 +1,10 @@
 // Options that several commands share.
 
 import { type Command, InvalidArgumentError, Option } from "npm:commander@15.1.0";
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { checkReadOptions, FORMATS, type ReadOptions } from "../formats/options.ts";
 import { type Pair, readPair } from "../weights/pair.ts";
-import { show } from "../words.ts";
+import { show } from "../support/words.ts";
 
 export { Command, CommanderError } from "npm:commander@15.1.0";
 

@@ -1,11 +1,11 @@
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { noTree } from "../formats/file_error.ts";
 import type { ReadOptions } from "../formats/options.ts";
 import { firstTwo, streamTrees } from "../formats/stream.ts";
 import { onlyTree } from "../formats/parse.ts";
 import { formatTree } from "../formats/write.ts";
-import { figureKind } from "../plot/figure.ts";
-import { plotResult } from "../plot/plot_result.ts";
+import { figureKind } from "../plot/render/figure.ts";
+import { plotResult } from "../plot/figures/plot_result.ts";
 import { classify } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
 import type { Pair } from "../weights/pair.ts";

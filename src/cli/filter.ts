@@ -1,4 +1,4 @@
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { FileError } from "../formats/file_error.ts";
 import { isLineFormat, LineReader, NAUTY_HEADER } from "../formats/lines.ts";
 import type { ReadOptions } from "../formats/options.ts";

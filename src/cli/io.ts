@@ -1,5 +1,5 @@
-import { readChunks, saveFile } from "../disk.ts";
-import { OddcutError } from "../errors.ts";
+import { readChunks, saveFile } from "../support/disk.ts";
+import { OddcutError } from "../support/errors.ts";
 import { decode } from "../formats/decode.ts";
 import { placed } from "../formats/file_error.ts";
 import { parseJSON } from "../formats/json.ts";

@@ -4,7 +4,7 @@
  * @module
  */
 
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { asFlags, Command, CommanderError, EXIT } from "./arguments.ts";
 import { addCensus } from "./census.ts";
 import { addClassify } from "./classify.ts";

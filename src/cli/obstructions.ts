@@ -1,9 +1,9 @@
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { countObstructions } from "../explore/count_obstructions.ts";
 import { obstructions } from "../explore/obstructions.ts";
 import { writeSparse6 } from "../formats/sparse6.ts";
 import type { Pair } from "../weights/pair.ts";
-import { roughly } from "../words.ts";
+import { roughly } from "../support/words.ts";
 import { type Command, weightsOption, wholeNumber, withExamples } from "./arguments.ts";
 import { print } from "./io.ts";
 

@@ -1,6 +1,6 @@
-import { isRecord } from "../checks.ts";
+import { isRecord } from "../support/checks.ts";
 import { FileError } from "../formats/file_error.ts";
-import { verify } from "../solve/verify.ts";
+import { verify } from "../verify/verify.ts";
 import { type Command, EXIT, withExamples } from "./arguments.ts";
 import { print, readJSON } from "./io.ts";
 

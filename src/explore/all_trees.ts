@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions } from "../checks.ts";
+import { checkInteger, checkOptions } from "../support/checks.ts";
 import { path } from "../tree/families.ts";
-import { endsFromParents } from "../tree/graph.ts";
-import { NumberedLabels } from "../tree/labels.ts";
+import { endsFromParents } from "../tree/builders.ts";
+import { NumberedLabels } from "../graph/labels.ts";
 import { Tree } from "../tree/tree.ts";
 import { LevelWalk } from "./level_walk.ts";
 

@@ -1,4 +1,4 @@
-import { checkInteger } from "../checks.ts";
+import { checkInteger } from "../support/checks.ts";
 import { readPair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { MAX_LISTED } from "./all_trees.ts";

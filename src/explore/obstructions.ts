@@ -1,4 +1,4 @@
-import { checkInteger } from "../checks.ts";
+import { checkInteger } from "../support/checks.ts";
 import type { Tree } from "../tree/tree.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";

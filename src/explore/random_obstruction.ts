@@ -1,11 +1,11 @@
-import { checkInteger, checkOptions } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import { Random, type SeedOptions } from "../random.ts";
-import { checkOrder } from "../tree/labels.ts";
+import { checkInteger, checkOptions } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { Random, type SeedOptions } from "../support/random.ts";
+import { checkOrder } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { grouped } from "../words.ts";
+import { grouped } from "../support/words.ts";
 import { treeOfParents } from "./all_trees.ts";
 import { grammarOf, hasObstruction, type Kind, remembered, type Rule, STEP } from "./grammar.ts";
 import { type Branch, Workshop } from "./workshop.ts";

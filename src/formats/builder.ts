@@ -1,7 +1,7 @@
-import { NotATreeError } from "../errors.ts";
-import { type Graph, graphFromIntegers } from "../tree/graph.ts";
-import { checkOrder, NamedLabels, NumberedLabels, type Vertex } from "../tree/labels.ts";
-import { BATCH } from "../tree/prefetch.ts";
+import { NotATreeError } from "../support/errors.ts";
+import { type Graph, graphFromIntegers } from "../tree/builders.ts";
+import { checkOrder, NamedLabels, NumberedLabels, type Vertex } from "../graph/labels.ts";
+import { BATCH } from "../graph/prefetch.ts";
 import { Tree } from "../tree/tree.ts";
 import { placed } from "./file_error.ts";
 

@@ -1,6 +1,6 @@
 // Bytes to text, in the one place that does it.
 
-import { grouped, show } from "../words.ts";
+import { grouped, show } from "../support/words.ts";
 import { FileError, lineAt } from "./file_error.ts";
 import { type ReadOptions, warn } from "./options.ts";
 

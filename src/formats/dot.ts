@@ -7,7 +7,7 @@ import {
   type Statement,
   syntaxKind,
 } from "npm:dot-language-support@4.3.1";
-import type { Vertex } from "../tree/labels.ts";
+import type { Vertex } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
 import { TreeBuilder } from "./builder.ts";
 import { FileError, lineAt } from "./file_error.ts";

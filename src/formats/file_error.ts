@@ -1,4 +1,4 @@
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 
 /**
  * A file or a text that cannot be read as trees. The message gives the file, the line and the cause.

@@ -1,11 +1,11 @@
 // McKay's graph6: the upper triangle of the adjacency matrix, column by column. Its directed kin
 // digraph6 starts with & and holds the whole matrix.
 
-import { OddcutError } from "../errors.ts";
-import type { Graph } from "../tree/graph.ts";
-import { NumberedLabels } from "../tree/labels.ts";
+import { OddcutError } from "../support/errors.ts";
+import type { Graph } from "../tree/builders.ts";
+import { NumberedLabels } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
-import { grouped, vertexCount } from "../words.ts";
+import { grouped, vertexCount } from "../support/words.ts";
 import { FileError } from "./file_error.ts";
 import { readOrder, sixBits, writeGroups } from "./nauty_bits.ts";
 

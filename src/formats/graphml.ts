@@ -1,9 +1,9 @@
 // GraphML. Each top-level graph is one tree, and a vertex is known by its id.
 
 import { parseXml, XmlElement, XmlError } from "npm:@rgrove/parse-xml@5.0.0";
-import type { Vertex } from "../tree/labels.ts";
+import type { Vertex } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
-import { show } from "../words.ts";
+import { show } from "../support/words.ts";
 import { TreeBuilder } from "./builder.ts";
 import { FileError, lineAt } from "./file_error.ts";
 import { checkWritable, mapEdges, type Subject } from "./subject.ts";

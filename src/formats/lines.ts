@@ -1,4 +1,4 @@
-import type { Graph } from "../tree/graph.ts";
+import type { Graph } from "../tree/builders.ts";
 import { Tree } from "../tree/tree.ts";
 import { placed } from "./file_error.ts";
 import { readGraph6 } from "./graph6.ts";

@@ -1,7 +1,7 @@
 // What graph6 and sparse6 share: six bits a character, and the order in front.
 
-import { checkOrder } from "../tree/labels.ts";
-import { show } from "../words.ts";
+import { checkOrder } from "../graph/labels.ts";
+import { show } from "../support/words.ts";
 import { FileError } from "./file_error.ts";
 
 const BIAS = 63;

@@ -1,11 +1,11 @@
 // Newick, after Olsen's description: nested parentheses, each followed by a name and a length.
 // Neither direction recurses.
 
-import { endsFromParents } from "../tree/graph.ts";
-import { childLists } from "../tree/groups.ts";
-import { distinctLabels, type Vertex } from "../tree/labels.ts";
+import { endsFromParents } from "../tree/builders.ts";
+import { childLists } from "../graph/groups.ts";
+import { distinctLabels, type Vertex } from "../graph/labels.ts";
 import { Tree } from "../tree/tree.ts";
-import { show } from "../words.ts";
+import { show } from "../support/words.ts";
 import { isNumeral } from "./builder.ts";
 import { FileError, lineAt } from "./file_error.ts";
 import { checkWritable, type Subject } from "./subject.ts";

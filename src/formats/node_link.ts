@@ -1,10 +1,10 @@
 // NetworkX's node-link JSON. Its edges are "links" in older versions and "edges" in newer, and
 // version 1 gave their ends as indices into "nodes". oddcut's own trees and results read too.
 
-import { isRecord } from "../checks.ts";
-import { isVertex, type Vertex } from "../tree/labels.ts";
+import { isRecord } from "../support/checks.ts";
+import { isVertex, type Vertex } from "../graph/labels.ts";
 import { Tree } from "../tree/tree.ts";
-import { show } from "../words.ts";
+import { show } from "../support/words.ts";
 import { TreeBuilder } from "./builder.ts";
 import { FileError, lineAt } from "./file_error.ts";
 import { parseJSON } from "./json.ts";

@@ -1,4 +1,10 @@
-import { checkChoice, checkInteger, checkOptional, checkOptions, expected } from "../checks.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptional,
+  checkOptions,
+  expected,
+} from "../support/checks.ts";
 
 /** A file format. "edgelist" covers text, CSV, TSV, Python's lists and typed `a-b, b-c`. */
 export type Format =

@@ -1,4 +1,4 @@
-import { expected } from "../checks.ts";
+import { expected } from "../support/checks.ts";
 import type { Tree } from "../tree/tree.ts";
 import { decode, normalized } from "./decode.ts";
 import { detectFormat } from "./detect.ts";

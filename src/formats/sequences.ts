@@ -1,8 +1,8 @@
 // The parent arrays and level sequences of nauty's gentreeg, one tree a line.
 
-import { endsFromParents, type Graph } from "../tree/graph.ts";
-import { checkOrder, NumberedLabels } from "../tree/labels.ts";
-import { show } from "../words.ts";
+import { endsFromParents, type Graph } from "../tree/builders.ts";
+import { checkOrder, NumberedLabels } from "../graph/labels.ts";
+import { show } from "../support/words.ts";
 import { FileError } from "./file_error.ts";
 
 function integersOf(line: string): Int32Array {

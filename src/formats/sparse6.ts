@@ -1,11 +1,11 @@
 // McKay's sparse6: a run of units (b, x). The bit b advances the current vertex v; then x either
 // moves v forward, or is joined to it. A line that starts with ; lists changes to the one before.
 
-import { newInts } from "../tree/arrays.ts";
-import type { Graph } from "../tree/graph.ts";
-import { NumberedLabels } from "../tree/labels.ts";
+import { newInts } from "../graph/arrays.ts";
+import type { Graph } from "../tree/builders.ts";
+import { NumberedLabels } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
-import { counted, vertexCount } from "../words.ts";
+import { counted, vertexCount } from "../support/words.ts";
 import { FileError } from "./file_error.ts";
 import { readOrder, sixBits, writeGroups } from "./nauty_bits.ts";
 

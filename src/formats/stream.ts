@@ -1,6 +1,6 @@
 // Reading from a file or a pipe. Formats of one tree a line never sit in memory whole.
 
-import { checkPath, readChunks } from "../disk.ts";
+import { checkPath, readChunks } from "../support/disk.ts";
 import type { Tree } from "../tree/tree.ts";
 import { checkSize, decoderFor, encodingOf, normalized } from "./decode.ts";
 import { detectFormat, SAMPLE_LENGTH } from "./detect.ts";

@@ -1,12 +1,12 @@
 // What the writers are given.
 
-import { OddcutError } from "../errors.ts";
-import type { Vertex } from "../tree/labels.ts";
+import { OddcutError } from "../support/errors.ts";
+import type { Vertex } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
 import { asRational } from "../weights/terms.ts";
 import type { Weight } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { show } from "../words.ts";
+import { show } from "../support/words.ts";
 import { isNumeral } from "./builder.ts";
 
 /** A weight as files hold it. */

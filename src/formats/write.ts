@@ -1,4 +1,4 @@
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { Weighting } from "../weights/weighting.ts";
 import { writeDot } from "./dot.ts";

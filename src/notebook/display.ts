@@ -1,18 +1,18 @@
 // Gives the classes of the mathematics their looks in Jupyter and in `console.log`, from outside.
 
-import { Figure } from "../plot/figure.ts";
-import { plotResult } from "../plot/plot_result.ts";
-import { plotSkeleton } from "../plot/plot_skeleton.ts";
-import { plotTree } from "../plot/plot_tree.ts";
-import { plotWeighting } from "../plot/plot_weighting.ts";
-import { MAX_DRAWN } from "../plot/tree_figure.ts";
+import { Figure } from "../plot/render/figure.ts";
+import { plotResult } from "../plot/figures/plot_result.ts";
+import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
+import { plotTree } from "../plot/figures/plot_tree.ts";
+import { plotWeighting } from "../plot/figures/plot_weighting.ts";
+import { MAX_DRAWN } from "../plot/figures/tree_figure.ts";
 import { Answer } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
 import { Skeleton } from "../structure/skeleton.ts";
 import { Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
-import { grouped } from "../words.ts";
+import { grouped } from "../support/words.ts";
 import {
   figureSummary,
   resultSummary,

@@ -1,5 +1,5 @@
 import type { Progress } from "../explore/census.ts";
-import { grouped } from "../words.ts";
+import { grouped } from "../support/words.ts";
 
 /** Shows a line of progress, and replaces it in place. */
 export type Bar = (fraction: number, words: string, isLast: boolean) => Promise<void>;

@@ -1,11 +1,11 @@
 // What `console.log` and a plain-text viewer show for each value: a few lines, at any size.
 
-import type { Figure } from "../plot/figure.ts";
+import type { Figure } from "../plot/render/figure.ts";
 import type { Answer } from "../solve/classify.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { counted, grouped, listed, shorten, showEdge, vertexCount } from "../words.ts";
+import { counted, grouped, listed, shorten, showEdge, vertexCount } from "../support/words.ts";
 
 const SHOWN = 8;
 

@@ -1,11 +1,19 @@
 import { cubicMatching } from "../structure/family_c.ts";
 import { type Skeleton, skeleton } from "../structure/skeleton.ts";
-import type { Vertex } from "../tree/labels.ts";
+import type { Vertex } from "../graph/labels.ts";
 import { degrees } from "../tree/rooted.ts";
 import type { Edge, Tree } from "../tree/tree.ts";
 import type { Pair } from "../weights/pair.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { counted, grouped, listed, shorten, show, showEdge, vertexCount } from "../words.ts";
+import {
+  counted,
+  grouped,
+  listed,
+  shorten,
+  show,
+  showEdge,
+  vertexCount,
+} from "../support/words.ts";
 import type { Reason } from "./result.ts";
 
 /** What a solver found, and at which positions. */

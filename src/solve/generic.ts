@@ -1,5 +1,5 @@
-import { newBytes } from "../tree/arrays.ts";
-import { BATCH, prefetch } from "../tree/prefetch.ts";
+import { newBytes } from "../graph/arrays.ts";
+import { BATCH, prefetch } from "../graph/prefetch.ts";
 import { degrees } from "../tree/rooted.ts";
 
 /**

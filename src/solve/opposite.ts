@@ -6,9 +6,9 @@
 // path down from the root, since a record replaces at most one child's, so it is made only there.
 
 import { scanSignings } from "../structure/signing.ts";
-import { newBytes, newInts } from "../tree/arrays.ts";
-import { childLists, type Groups } from "../tree/groups.ts";
-import { BATCH, prefetch } from "../tree/prefetch.ts";
+import { newBytes, newInts } from "../graph/arrays.ts";
+import { childLists, type Groups } from "../graph/groups.ts";
+import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /** The selected record at each position. With the children's values it fixes the local signing. */
 interface Records {

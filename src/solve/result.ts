@@ -1,4 +1,4 @@
-import type { Vertex } from "../tree/labels.ts";
+import type { Vertex } from "../graph/labels.ts";
 import type { Edge, Tree, TreeJSON } from "../tree/tree.ts";
 import type { Regime } from "../weights/pair.ts";
 import type { Weight } from "../weights/weight.ts";

@@ -10,7 +10,7 @@ import {
   S_EDGE,
   skeletonDegrees,
 } from "../structure/profiles.ts";
-import { newBytes } from "../tree/arrays.ts";
+import { newBytes } from "../graph/arrays.ts";
 
 /**
  * Why a tree is weightable, with the even set P that shows it. Membership in P alternates across

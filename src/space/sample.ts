@@ -1,4 +1,4 @@
-import { Random, type SeedOptions } from "../random.ts";
+import { Random, type SeedOptions } from "../support/random.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";

@@ -1,11 +1,11 @@
 // The charging argument that proves the conditions of Theorem 11 sufficient.
 
-import { OddcutError } from "../errors.ts";
-import type { Vertex } from "../tree/labels.ts";
+import { OddcutError } from "../support/errors.ts";
+import type { Vertex } from "../graph/labels.ts";
 import type { Edge } from "../tree/tree.ts";
 import type { Weight } from "../weights/weight.ts";
 import { checkWeighting, type Weighting } from "../weights/weighting.ts";
-import { listed, shorten, show } from "../words.ts";
+import { listed, shorten, show } from "../support/words.ts";
 import { type ComponentTree, type Skeleton, skeleton } from "./skeleton.ts";
 
 /** The steps of the charging argument on one weighting of an obstruction. */

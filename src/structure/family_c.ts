@@ -1,4 +1,4 @@
-import { newBytes } from "../tree/arrays.ts";
+import { newBytes } from "../graph/arrays.ts";
 import { degrees } from "../tree/rooted.ts";
 import { checkTree, type Edge, type Tree } from "../tree/tree.ts";
 

@@ -1,10 +1,10 @@
-import { checkList } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import { MAX_ORDER, type Vertex } from "../tree/labels.ts";
+import { checkList } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
-import { show, vertexCount } from "../words.ts";
+import { show, vertexCount } from "../support/words.ts";
 
 /**
  * Lemma 8, in place: turns the marks of an even set P into the weight of the edge above each

@@ -1,7 +1,7 @@
 // Bipartition classes, branch parities and profiles, as arrays by position.
 
-import { newBytes, newInts } from "../tree/arrays.ts";
-import { BATCH, prefetch } from "../tree/prefetch.ts";
+import { newBytes, newInts } from "../graph/arrays.ts";
+import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /**
  * The two classes of a tree. Class 0 holds the root.

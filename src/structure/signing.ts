@@ -1,11 +1,11 @@
 // The local signing problem of the opposite regime (Lemmas 4 and 5).
 
-import { checkList, expected } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import { childLists } from "../tree/groups.ts";
-import { MAX_ORDER, type Vertex } from "../tree/labels.ts";
+import { checkList, expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { childLists } from "../graph/groups.ts";
+import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
-import { show } from "../words.ts";
+import { show } from "../support/words.ts";
 
 /**
  * The scan of Lemma 4 over k branches: the sums k + 1 - 2m that m negative signs can give, from

@@ -1,8 +1,8 @@
-import { OddcutError } from "../errors.ts";
-import { Groups } from "../tree/groups.ts";
-import type { Vertex } from "../tree/labels.ts";
+import { OddcutError } from "../support/errors.ts";
+import { Groups } from "../graph/groups.ts";
+import type { Vertex } from "../graph/labels.ts";
 import { checkTree, type Edge, Tree } from "../tree/tree.ts";
-import { grouped } from "../words.ts";
+import { grouped } from "../support/words.ts";
 import { matchCubic, MATCHED_UP, STRANDED } from "./family_c.ts";
 import {
   type Bipartition,

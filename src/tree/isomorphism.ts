@@ -1,4 +1,4 @@
-import { childLists, Groups } from "./groups.ts";
+import { childLists, Groups } from "../graph/groups.ts";
 import { longestPath } from "./longest_path.ts";
 import { depths, subtreeSizes } from "./rooted.ts";
 import { checkTree, type Tree } from "./tree.ts";

@@ -1,5 +1,5 @@
-import { newInts } from "./arrays.ts";
-import { BATCH, prefetch } from "./prefetch.ts";
+import { newInts } from "../graph/arrays.ts";
+import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /**
  * A tree as the solvers see it. Its vertices stand at positions 0..n-1, parents first, so a

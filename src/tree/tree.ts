@@ -1,15 +1,21 @@
-import { expected } from "../checks.ts";
-import { NotATreeError, OddcutError } from "../errors.ts";
-import { listed, show, showEdge } from "../words.ts";
+import { expected } from "../support/checks.ts";
+import { NotATreeError, OddcutError } from "../support/errors.ts";
+import { listed, show, showEdge } from "../support/words.ts";
 import {
   type Graph,
   graphFromHierarchy,
   graphFromPairs,
   graphFromParents,
   graphFromPrufer,
-} from "./graph.ts";
-import { Groups } from "./groups.ts";
-import { checkOrder, checkVertex, type Labels, NumberedLabels, type Vertex } from "./labels.ts";
+} from "./builders.ts";
+import { Groups } from "../graph/groups.ts";
+import {
+  checkOrder,
+  checkVertex,
+  type Labels,
+  NumberedLabels,
+  type Vertex,
+} from "../graph/labels.ts";
 import { rootByPeeling, type Rooted } from "./rooted.ts";
 import { whyNotATree } from "./why_not_a_tree.ts";
 

@@ -1,7 +1,7 @@
-import { NotATreeError } from "../errors.ts";
-import { counted, listed, show, showEdge, vertexCount } from "../words.ts";
-import { Groups } from "./groups.ts";
-import type { Labels } from "./labels.ts";
+import { NotATreeError } from "../support/errors.ts";
+import { counted, listed, show, showEdge, vertexCount } from "../support/words.ts";
+import { Groups } from "../graph/groups.ts";
+import type { Labels } from "../graph/labels.ts";
 
 /** Finds the first fault of a graph that is known to be no tree, and words it with its labels. */
 export function whyNotATree(ends: Int32Array, labels: Labels): NotATreeError {

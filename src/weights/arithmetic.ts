@@ -1,6 +1,6 @@
 // The operations that a written weight may use, kept within the size limits.
 
-import { OddcutError } from "../errors.ts";
+import { OddcutError } from "../support/errors.ts";
 import { abs, integerRoot, rational, times } from "./rational.ts";
 import { addTerms, asRational, PI, rationalRatio, scaleTerms, term, type Terms } from "./terms.ts";
 

@@ -1,5 +1,5 @@
-import { checkList, expected } from "../checks.ts";
-import { MAX_ORDER, type Vertex } from "../tree/labels.ts";
+import { checkList, expected } from "../support/checks.ts";
+import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "./weight.ts";
 

@@ -1,5 +1,5 @@
-import { OddcutError } from "../errors.ts";
-import { shorten, show } from "../words.ts";
+import { OddcutError } from "../support/errors.ts";
+import { shorten, show } from "../support/words.ts";
 import { abs, type Rational } from "./rational.ts";
 import { smallFraction, typedValue } from "./read_number.ts";
 import { rationalRatio, scaleTerms } from "./terms.ts";

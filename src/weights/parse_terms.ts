@@ -1,5 +1,5 @@
-import { OddcutError } from "../errors.ts";
-import { grouped, show } from "../words.ts";
+import { OddcutError } from "../support/errors.ts";
+import { grouped, show } from "../support/words.ts";
 import {
   divide,
   MAX_DIGITS,

@@ -1,5 +1,5 @@
-import { expected } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
+import { expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
 import { signOf, toDouble } from "./approximate.ts";
 import { MAX_DIGITS } from "./arithmetic.ts";
 import { parseTerms } from "./parse_terms.ts";

@@ -1,8 +1,8 @@
-import { checkList, expected } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import { MAX_ORDER, type Vertex } from "../tree/labels.ts";
+import { checkList, expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import { checkTree, type Edge, type Tree } from "../tree/tree.ts";
-import { counted, showEdge } from "../words.ts";
+import { counted, showEdge } from "../support/words.ts";
 import { refuseRounding } from "./pair.ts";
 import { type Sums, sumsOf } from "./sums.ts";
 import { Weight, type WeightLike } from "./weight.ts";

@@ -1,7 +1,7 @@
-import { isRecord } from "../../checks.ts";
-import { isMissingFile, readChunks, saveFile } from "../../disk.ts";
-import { OddcutError } from "../../errors.ts";
-import { show } from "../../words.ts";
+import { isRecord } from "../../support/checks.ts";
+import { isMissingFile, readChunks, saveFile } from "../../support/disk.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { show } from "../../support/words.ts";
 import { Agenda, type Remaining } from "./agenda.ts";
 import { type Census, describeCensus, isSameQuestion, readCensus } from "./record.ts";
 

@@ -1,7 +1,7 @@
-import { checkList } from "../../checks.ts";
-import { OddcutError } from "../../errors.ts";
+import { checkList } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
 import { readPair } from "../../weights/pair.ts";
-import { grouped, listed } from "../../words.ts";
+import { grouped, listed } from "../../support/words.ts";
 import { countTrees } from "../all_trees.ts";
 import type { Tally } from "./kernel.ts";
 import {

@@ -1,10 +1,10 @@
 // A census as users and files hold it.
 
-import { checkInteger, expected, isRecord } from "../../checks.ts";
-import { OddcutError } from "../../errors.ts";
+import { checkInteger, expected, isRecord } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
 import type { Reason } from "../../solve/result.ts";
 import { type Pair, readPair, type Regime } from "../../weights/pair.ts";
-import { show } from "../../words.ts";
+import { show } from "../../support/words.ts";
 import type { Tally } from "./kernel.ts";
 
 /** Share `index` of `count`, numbered from 0 as in nauty. */

@@ -3,7 +3,7 @@
 
 import { path } from "../../tree/families.ts";
 import type { Tree } from "../../tree/tree.ts";
-import { show } from "../../words.ts";
+import { show } from "../../support/words.ts";
 import { TreeBuilder } from "../builder.ts";
 import { FileError, lineAt } from "../file_error.ts";
 

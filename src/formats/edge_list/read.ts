@@ -1,6 +1,6 @@
 // Edge lists in their three styles: in columns, as a program prints them, and typed.
 
-import { OddcutError } from "../../errors.ts";
+import { OddcutError } from "../../support/errors.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { sampleLines } from "../detect.ts";
 import { FileError } from "../file_error.ts";

@@ -1,8 +1,8 @@
 // Edge lists in columns: text, CSV and TSV.
 
-import { checkOrder, NumberedLabels } from "../../tree/labels.ts";
+import { checkOrder, NumberedLabels } from "../../graph/labels.ts";
 import type { Tree } from "../../tree/tree.ts";
-import { grouped, show, vertexCount } from "../../words.ts";
+import { grouped, show, vertexCount } from "../../support/words.ts";
 import { TreeBuilder } from "../builder.ts";
 import { FileError, noTree, placed } from "../file_error.ts";
 import { type ReadOptions, warn } from "../options.ts";

@@ -1,7 +1,7 @@
 // Edges as people type them: `a-b, b-c`, also with --, -> or a dash, and in chains `a-b-c`.
 
 import type { Tree } from "../../tree/tree.ts";
-import { show } from "../../words.ts";
+import { show } from "../../support/words.ts";
 import { TreeBuilder } from "../builder.ts";
 import { FileError } from "../file_error.ts";
 

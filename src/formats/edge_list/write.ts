@@ -1,4 +1,4 @@
-import type { Vertex } from "../../tree/labels.ts";
+import type { Vertex } from "../../graph/labels.ts";
 import { isNumeral } from "../builder.ts";
 import { detectFormat, sampleLines } from "../detect.ts";
 import { FileError } from "../file_error.ts";

@@ -1,9 +1,9 @@
 // Users' descriptions of a tree, each turned into one form. Whether it is a tree is decided later.
 
-import { checkInteger, checkList, expected, isRecord } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import { show } from "../words.ts";
-import { newInts } from "./arrays.ts";
+import { checkInteger, checkList, expected, isRecord } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { show } from "../support/words.ts";
+import { newInts } from "../graph/arrays.ts";
 import {
   checkOrder,
   checkVertex,
@@ -14,7 +14,7 @@ import {
   NamedLabels,
   NumberedLabels,
   type Vertex,
-} from "./labels.ts";
+} from "../graph/labels.ts";
 
 /**
  * A labelled graph. Edge e joins the vertices with indices `ends[2e]` and `ends[2e + 1]`.

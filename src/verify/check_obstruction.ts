@@ -1,4 +1,4 @@
-import { show } from "../../words.ts";
+import { show } from "../support/words.ts";
 import { readArray, readRecord, Unsound } from "./claim.ts";
 import type { ClaimedTree } from "./claimed_tree.ts";
 import { countCuts, type Cuts } from "./cuts.ts";

@@ -1,16 +1,16 @@
-import { expected, isIterable } from "../checks.ts";
-import { type Census, isCensus, readCensus } from "../explore/census/record.ts";
-import { Answer } from "../solve/classify.ts";
-import type { Result } from "../solve/result.ts";
-import { Skeleton, skeleton } from "../structure/skeleton.ts";
-import { Tree } from "../tree/tree.ts";
-import { counted, grouped, vertexCount } from "../words.ts";
-import { Figure } from "./figure.ts";
-import { extent } from "./geometry.ts";
+import { expected, isIterable } from "../../support/checks.ts";
+import { type Census, isCensus, readCensus } from "../../explore/census/record.ts";
+import { Answer } from "../../solve/classify.ts";
+import type { Result } from "../../solve/result.ts";
+import { Skeleton, skeleton } from "../../structure/skeleton.ts";
+import { Tree } from "../../tree/tree.ts";
+import { counted, grouped, vertexCount } from "../../support/words.ts";
+import { Figure } from "../render/figure.ts";
+import { extent } from "../render/geometry.ts";
 import { whyNoLoads } from "./plot_skeleton.ts";
-import { heading, type Spec, specOf } from "./spec.ts";
-import { textWidth } from "./text.ts";
-import { COLORS } from "./theme.ts";
+import { heading, type Spec, specOf } from "../render/spec.ts";
+import { textWidth } from "../render/text.ts";
+import { COLORS } from "../render/theme.ts";
 import { type ChartOptions, checkChartOptions } from "./tree_figure.ts";
 
 /** The number of vertices of each load. */

@@ -1,9 +1,9 @@
-import { type Condition, Skeleton, skeleton } from "../structure/skeleton.ts";
-import type { Vertex } from "../tree/labels.ts";
-import { checkTree, type Tree } from "../tree/tree.ts";
-import { counted, grouped } from "../words.ts";
-import type { Diagram, LegendEntry } from "./diagram.ts";
-import type { Figure } from "./figure.ts";
+import { type Condition, Skeleton, skeleton } from "../../structure/skeleton.ts";
+import type { Vertex } from "../../graph/labels.ts";
+import { checkTree, type Tree } from "../../tree/tree.ts";
+import { counted, grouped } from "../../support/words.ts";
+import type { Diagram, LegendEntry } from "../layout/diagram.ts";
+import type { Figure } from "../render/figure.ts";
 import { treeDiagram } from "./plot_tree.ts";
 import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
 

@@ -1,12 +1,19 @@
 // From a diagram to a drawing: lay the tree out, and spread it until its labels fit.
 
 import type { Diagram, EdgeLook, VertexLook } from "./diagram.ts";
-import { type Box, type Drawing, framed, type Line, type Marks, noMarks } from "./drawing.ts";
-import { along, extent, type Point, reachOfBox, toward } from "./geometry.ts";
+import {
+  type Box,
+  type Drawing,
+  framed,
+  type Line,
+  type Marks,
+  noMarks,
+} from "../render/drawing.ts";
+import { along, extent, type Point, reachOfBox, toward } from "../render/geometry.ts";
 import { defaultLayout, type Layout, layOut } from "./layout.ts";
 import { LabelPlacer } from "./place_labels.ts";
-import { labelText, printable, textWidth } from "./text.ts";
-import { ARROW_LENGTH } from "./theme.ts";
+import { labelText, printable, textWidth } from "../render/text.ts";
+import { ARROW_LENGTH } from "../render/theme.ts";
 
 /** How much is written: everything, only the numbers in the vertices, or nothing. */
 export type Detail = "full" | "values" | "none";

@@ -1,4 +1,4 @@
-import { show, showEdge } from "../../words.ts";
+import { show, showEdge } from "../support/words.ts";
 import { readArray, readRecord, Unsound } from "./claim.ts";
 
 /**

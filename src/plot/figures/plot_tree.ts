@@ -1,8 +1,8 @@
-import { checkTree, type Tree } from "../tree/tree.ts";
-import { counted, vertexCount } from "../words.ts";
-import type { Diagram } from "./diagram.ts";
-import type { Figure } from "./figure.ts";
-import { labelText } from "./text.ts";
+import { checkTree, type Tree } from "../../tree/tree.ts";
+import { counted, vertexCount } from "../../support/words.ts";
+import type { Diagram } from "../layout/diagram.ts";
+import type { Figure } from "../render/figure.ts";
+import { labelText } from "../render/text.ts";
 import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
 
 /** The bare tree, which the other diagrams dress. */

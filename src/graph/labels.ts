@@ -1,6 +1,6 @@
-import { expected } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import { grouped } from "../words.ts";
+import { expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { grouped } from "../support/words.ts";
 import { newInts } from "./arrays.ts";
 import { prefetch } from "./prefetch.ts";
 

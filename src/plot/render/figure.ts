@@ -1,6 +1,6 @@
-import { checkOptional, checkOptions } from "../checks.ts";
-import { checkPath, saveFile } from "../disk.ts";
-import { OddcutError } from "../errors.ts";
+import { checkOptional, checkOptions } from "../../support/checks.ts";
+import { checkPath, saveFile } from "../../support/disk.ts";
+import { OddcutError } from "../../support/errors.ts";
 import type { Spec } from "./spec.ts";
 import { renderSVG } from "./svg.ts";
 import { tikzDocument } from "./tikz.ts";

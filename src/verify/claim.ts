@@ -1,9 +1,9 @@
 // Reads a live or stored result into plain data, trusting none of it.
 
-import { isRecord } from "../../checks.ts";
-import { OddcutError } from "../../errors.ts";
-import { Weight, type WeightLike } from "../../weights/weight.ts";
-import { show } from "../../words.ts";
+import { isRecord } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { Weight, type WeightLike } from "../weights/weight.ts";
+import { show } from "../support/words.ts";
 
 /** A fault after which nothing further can be checked. */
 export class Unsound extends OddcutError {}

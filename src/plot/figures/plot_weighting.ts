@@ -1,9 +1,9 @@
-import { OddcutError } from "../errors.ts";
-import { type FixedEdge, readFixed } from "../weights/fixed.ts";
-import { checkWeighting, type Weighting, weightOn } from "../weights/weighting.ts";
-import { counted, shorten, showEdge } from "../words.ts";
-import type { Diagram, LegendEntry } from "./diagram.ts";
-import type { Figure } from "./figure.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
+import { checkWeighting, type Weighting, weightOn } from "../../weights/weighting.ts";
+import { counted, shorten, showEdge } from "../../support/words.ts";
+import type { Diagram, LegendEntry } from "../layout/diagram.ts";
+import type { Figure } from "../render/figure.ts";
 import { treeDiagram } from "./plot_tree.ts";
 import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
 

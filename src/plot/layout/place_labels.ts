@@ -1,6 +1,6 @@
-import { type Box, type Line, type Marks, type Role, textRect } from "./drawing.ts";
-import { along, overlaps, type Point, type Rect, touches, toward } from "./geometry.ts";
-import { ARROW_LENGTH, LINES, type TextStyle } from "./theme.ts";
+import { type Box, type Line, type Marks, type Role, textRect } from "../render/drawing.ts";
+import { along, overlaps, type Point, type Rect, touches, toward } from "../render/geometry.ts";
+import { ARROW_LENGTH, LINES, type TextStyle } from "../render/theme.ts";
 
 const DIRECTIONS = 24;
 const ALONG_EDGE = [0.5, 0.6, 0.4, 0.68, 0.32, 0.76, 0.24, 0.84];

@@ -1,12 +1,12 @@
 // An independent check of a result. It shares only exact arithmetic with the solvers.
 
-import { expected, isRecord } from "../checks.ts";
-import { show } from "../words.ts";
-import { checkObstruction } from "./verify/check_obstruction.ts";
-import { checkWeighting } from "./verify/check_weighting.ts";
-import { readClaim, readWeight, Unsound } from "./verify/claim.ts";
-import { ClaimedTree } from "./verify/claimed_tree.ts";
-import { countCuts } from "./verify/cuts.ts";
+import { expected, isRecord } from "../support/checks.ts";
+import { show } from "../support/words.ts";
+import { checkObstruction } from "./check_obstruction.ts";
+import { checkWeighting } from "./check_weighting.ts";
+import { readClaim, readWeight, Unsound } from "./claim.ts";
+import { ClaimedTree } from "./claimed_tree.ts";
+import { countCuts } from "./cuts.ts";
 
 /** The outcome of {@link verify}. */
 export interface Verification {

@@ -2,11 +2,11 @@
 
 // @ts-types="npm:@types/d3-hierarchy@3.1.7"
 import { hierarchy, type HierarchyPointNode, tree as tidyTree } from "npm:d3-hierarchy@3.1.3";
-import { Groups } from "../tree/groups.ts";
-import { longestPath } from "../tree/longest_path.ts";
-import { degrees, subtreeSizes } from "../tree/rooted.ts";
-import type { Tree } from "../tree/tree.ts";
-import { extent, type Point } from "./geometry.ts";
+import { Groups } from "../../graph/groups.ts";
+import { longestPath } from "../../tree/longest_path.ts";
+import { degrees, subtreeSizes } from "../../tree/rooted.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { extent, type Point } from "../render/geometry.ts";
 
 /** Top-down from the centre, in rings around the centroid, or along a longest path. */
 export type Layout = "tidy" | "radial" | "path";

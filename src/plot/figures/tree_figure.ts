@@ -1,18 +1,18 @@
 // What all figures of trees share: their options, their limits, and the steps to a Figure.
 
-import { checkChoice, checkOptional, checkOptions } from "../checks.ts";
-import { OddcutError } from "../errors.ts";
-import type { Tree } from "../tree/tree.ts";
-import { grouped } from "../words.ts";
-import type { Diagram, LegendEntry } from "./diagram.ts";
-import { draw } from "./draw.ts";
-import type { Drawing } from "./drawing.ts";
-import { Figure } from "./figure.ts";
-import { layersOf } from "./layers.ts";
-import type { Layout } from "./layout.ts";
-import { withLegend } from "./legend.ts";
-import { heading, specOf } from "./spec.ts";
-import { tikzPicture } from "./tikz.ts";
+import { checkChoice, checkOptional, checkOptions } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { grouped } from "../../support/words.ts";
+import type { Diagram, LegendEntry } from "../layout/diagram.ts";
+import { draw } from "../layout/draw.ts";
+import type { Drawing } from "../render/drawing.ts";
+import { Figure } from "../render/figure.ts";
+import { layersOf } from "../render/layers.ts";
+import type { Layout } from "../layout/layout.ts";
+import { withLegend } from "../layout/legend.ts";
+import { heading, specOf } from "../render/spec.ts";
+import { tikzPicture } from "../render/tikz.ts";
 
 /** Options of every figure. */
 export interface ChartOptions {

@@ -1,6 +1,6 @@
-import type { Vertex } from "../tree/labels.ts";
-import type { Edge, Tree } from "../tree/tree.ts";
-import type { BoxStyle, LineStyle } from "./theme.ts";
+import type { Vertex } from "../../graph/labels.ts";
+import type { Edge, Tree } from "../../tree/tree.ts";
+import type { BoxStyle, LineStyle } from "../render/theme.ts";
 
 export interface VertexLook {
   box: BoxStyle;

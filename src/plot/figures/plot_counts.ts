@@ -1,10 +1,10 @@
-import { checkInteger, checkList, expected, isRecord } from "../checks.ts";
-import { counted, roughly } from "../words.ts";
-import { Figure } from "./figure.ts";
-import { extent } from "./geometry.ts";
-import { heading, specOf } from "./spec.ts";
-import { labelText } from "./text.ts";
-import { COLORS } from "./theme.ts";
+import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
+import { counted, roughly } from "../../support/words.ts";
+import { Figure } from "../render/figure.ts";
+import { extent } from "../render/geometry.ts";
+import { heading, specOf } from "../render/spec.ts";
+import { labelText } from "../render/text.ts";
+import { COLORS } from "../render/theme.ts";
 import { type ChartOptions, checkChartOptions } from "./tree_figure.ts";
 
 /** One point of {@link plotCounts}. */

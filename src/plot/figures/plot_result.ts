@@ -1,10 +1,10 @@
-import { expected } from "../checks.ts";
-import { Answer } from "../solve/classify.ts";
-import type { Reason, Result } from "../solve/result.ts";
-import { skeleton } from "../structure/skeleton.ts";
-import type { Edge, Tree } from "../tree/tree.ts";
-import type { Diagram } from "./diagram.ts";
-import type { Figure } from "./figure.ts";
+import { expected } from "../../support/checks.ts";
+import { Answer } from "../../solve/classify.ts";
+import type { Reason, Result } from "../../solve/result.ts";
+import { skeleton } from "../../structure/skeleton.ts";
+import type { Edge, Tree } from "../../tree/tree.ts";
+import type { Diagram } from "../layout/diagram.ts";
+import type { Figure } from "../render/figure.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
 import { treeDiagram } from "./plot_tree.ts";
 import { weightingDiagram } from "./plot_weighting.ts";

@@ -1,4 +1,4 @@
-import { shorten } from "../words.ts";
+import { shorten } from "../../support/words.ts";
 import { TEXTS, type TextStyle } from "./theme.ts";
 
 /** The longest label that is drawn whole. */
