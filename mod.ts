@@ -21,6 +21,10 @@ import "./src/notebook/keep_order.ts";
 export { NotATreeError, OddcutError } from "./src/support/errors.ts";
 export type { SeedOptions } from "./src/support/random.ts";
 
+export { complete, completeBipartite, cycle, grid, petersen } from "./src/graph/families.ts";
+export { Graph, type GraphJSON, type GraphOptions, type Relabelling } from "./src/graph/graph.ts";
+export { type Edge, MAX_ORDER, type Vertex } from "./src/graph/labels.ts";
+
 export {
   caterpillar,
   completeTree,
@@ -31,8 +35,7 @@ export {
   star,
 } from "./src/tree/families.ts";
 export { canonicalForm, isIsomorphic } from "./src/tree/isomorphism.ts";
-export { MAX_ORDER, type Vertex } from "./src/graph/labels.ts";
-export { type Edge, type Hierarchy, Tree, type TreeJSON } from "./src/tree/tree.ts";
+export { type Hierarchy, Tree, type TreeJSON } from "./src/tree/tree.ts";
 
 export type { FixedEdge } from "./src/weights/fixed.ts";
 export type { Regime } from "./src/weights/pair.ts";
@@ -41,13 +44,12 @@ export { type WeightedEdge, Weighting } from "./src/weights/weighting.ts";
 
 export { type Conflict, findConflict } from "./src/structure/charging.ts";
 export { cubicMatching, inFamilyC } from "./src/structure/family_c.ts";
+export type { Component, Condition } from "./src/structure/odd_cuts.ts";
 export { parityWeighting } from "./src/structure/parity.ts";
 export { admissibleSums, attainableSums } from "./src/structure/signing.ts";
 export {
   type Arc,
-  type Component,
   type ComponentTree,
-  type Condition,
   type EdgeKind,
   Skeleton,
   skeleton,
@@ -97,8 +99,8 @@ export { obstructions } from "./src/explore/obstructions.ts";
 export { randomObstruction } from "./src/explore/random_obstruction.ts";
 export { census } from "./src/notebook/census.ts";
 
-export { FileError } from "./src/formats/file_error.ts";
-export type { Format, ReadOptions } from "./src/formats/options.ts";
-export { type Input, parseTree, parseTrees } from "./src/formats/parse.ts";
-export { readTree, readTrees } from "./src/formats/stream.ts";
-export { formatTree, type OutputFormat } from "./src/formats/write.ts";
+export { FileError } from "./src/formats/input/file_error.ts";
+export type { Format, ReadOptions } from "./src/formats/input/options.ts";
+export { type Input, parseGraph, parseGraphs, parseTree, parseTrees } from "./src/formats/parse.ts";
+export { readGraph, readGraphs, readTree, readTrees } from "./src/formats/stream.ts";
+export { formatGraph, formatTree, type OutputFormat } from "./src/formats/write.ts";

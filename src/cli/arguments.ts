@@ -1,10 +1,12 @@
 // Options that several commands share.
 
 import { type Command, InvalidArgumentError, Option } from "npm:commander@15.1.0";
+import type { ReadOptions } from "../formats/input/options.ts";
+import { checkReadOptions } from "../formats/parse.ts";
+import { FORMAT_NAMES } from "../formats/table.ts";
 import { OddcutError } from "../support/errors.ts";
-import { checkReadOptions, FORMATS, type ReadOptions } from "../formats/options.ts";
-import { type Pair, readPair } from "../weights/pair.ts";
 import { show } from "../support/words.ts";
+import { type Pair, readPair } from "../weights/pair.ts";
 
 export { Command, CommanderError } from "npm:commander@15.1.0";
 
@@ -30,7 +32,10 @@ export function weightsOption(fallback?: string): Option {
 }
 
 export function formatOption(): Option {
-  return new Option("-f, --format <name>", `if detection is not enough: ${FORMATS.join(", ")}`);
+  return new Option(
+    "-f, --format <name>",
+    `if detection is not enough: ${FORMAT_NAMES.join(", ")}`,
+  );
 }
 
 export function withReadOptions(command: Command): Command {

@@ -1,13 +1,13 @@
-import { OddcutError } from "../support/errors.ts";
-import { noTree } from "../formats/file_error.ts";
-import type { ReadOptions } from "../formats/options.ts";
-import { firstTwo, streamTrees } from "../formats/stream.ts";
-import { onlyTree } from "../formats/parse.ts";
+import { noGraph } from "../formats/input/file_error.ts";
+import type { ReadOptions } from "../formats/input/options.ts";
+import { only, TREES } from "../formats/parse.ts";
+import { firstTwo, streamGraphs } from "../formats/stream.ts";
 import { formatTree } from "../formats/write.ts";
-import { figureKind } from "../plot/render/figure.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
+import { figureKind } from "../plot/render/figure.ts";
 import { classify } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
+import { OddcutError } from "../support/errors.ts";
 import type { Pair } from "../weights/pair.ts";
 import {
   type Command,
@@ -16,7 +16,7 @@ import {
   withExamples,
   withReadOptions,
 } from "./arguments.ts";
-import { inputOf, print } from "./io.ts";
+import { print, sourceOf } from "./io.ts";
 
 interface Flags extends ReadOptions {
   weights: Pair;
@@ -44,10 +44,10 @@ export function addClassify(program: Command): void {
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { weights: { a, b }, json, plot } = flags, options = readOptionsOf(file, flags);
   if (plot !== undefined) figureKind(plot);
-  const trees = streamTrees(inputOf(file), options);
+  const trees = streamGraphs(sourceOf(file), options, TREES);
   const chosen = plot === undefined
     ? trees
-    : [onlyTree(await firstTwo(trees), "--plot draws one.", options.name)];
+    : [only(await firstTwo(trees), TREES, "--plot draws one.", options.name)];
   let count = 0;
   for await (const tree of chosen) {
     const result = classify(tree, a, b);
@@ -55,7 +55,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     if (plot !== undefined) await plotResult(result).save(plot);
     count++;
   }
-  if (count === 0) throw noTree(options.name);
+  if (count === 0) throw noGraph("tree", options.name);
 }
 
 function inWords({ tree, explanation, weighting }: Result): string {

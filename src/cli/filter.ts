@@ -1,10 +1,15 @@
-import { OddcutError } from "../support/errors.ts";
-import { FileError } from "../formats/file_error.ts";
-import { isLineFormat, LineReader, NAUTY_HEADER } from "../formats/lines.ts";
-import type { ReadOptions } from "../formats/options.ts";
-import { writeSparse6 } from "../formats/sparse6.ts";
+import { Document } from "../formats/input/document.ts";
+import { FileError, placed } from "../formats/input/file_error.ts";
+import type { ReadOptions } from "../formats/input/options.ts";
+import type { Sketch } from "../formats/input/sketch.ts";
+import { LineReader, NAUTY_HEADER } from "../formats/nauty/lines.ts";
+import { writeSparse6 } from "../formats/nauty/sparse6.ts";
+import { textOf } from "../formats/parse.ts";
 import { openSource } from "../formats/stream.ts";
+import { FORMATS, recognise } from "../formats/table.ts";
 import { decide } from "../solve/classify.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
 import type { Pair } from "../weights/pair.ts";
 import {
   type Command,
@@ -42,25 +47,49 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   if (obstructions === weightable) {
     throw new OddcutError("filter needs exactly one of --obstructions and --weightable.");
   }
-  const options = readOptionsOf(file, flags), source = await openSource(inputOf(file), options);
-  if (!source.format) return;
-  if (!isLineFormat(source.format)) {
-    const reason =
-      `filter needs one tree a line, but this looks like ${source.format}. Use classify.`;
-    throw new FileError(reason, undefined, options.name);
+  const options = readOptionsOf(file, flags);
+  try {
+    await passOn(
+      options,
+      file,
+      (sketch) => (decide(sketch.toTree(), weights).reason === "obstruction") === obstructions,
+    );
+  } catch (error) {
+    throw error instanceof FileError ? placed(error, undefined, options.name) : error;
   }
-  const reader = new LineReader(source.format, options.name);
+}
+
+async function passOn(
+  options: ReadOptions,
+  file: string | undefined,
+  keeps: (sketch: Sketch) => boolean,
+): Promise<void> {
+  const source = await openSource(inputOf(file), options);
+  let { readLine } = source, batches: AsyncIterable<string[]> | string[][];
+  if (readLine) batches = source.lines();
+  else {
+    const document = new Document(textOf(await source.bytes(), options).text, options, false);
+    if (document.head.length === 0) return;
+    const format = options.format ?? recognise(document);
+    [readLine, batches] = [FORMATS[format].readLine, [document.text.split("\n")]];
+    if (!readLine) {
+      throw new FileError(
+        `filter needs one tree a line, but this looks like ${format}. Use classify.`,
+      );
+    }
+  }
+  const reader = new LineReader(readLine);
   let isFirst = true;
-  for await (const lines of source.lines()) {
+  for await (const lines of batches) {
     // As in nauty, the output has a header if the input has.
     let kept = isFirst ? NAUTY_HEADER.exec(lines[0])?.[0] ?? "" : "";
     isFirst = false;
     try {
       for (const line of lines) {
-        const tree = reader.read(line);
-        if (!tree || (decide(tree, weights).reason === "obstruction") !== obstructions) continue;
+        const sketch = reader.read(line);
+        if (!sketch || !keeps(sketch)) continue;
         // An incremental line means nothing without the line before it.
-        kept += reader.last[0] === ";" ? writeSparse6(tree) : `${reader.last}\n`;
+        kept += reader.last[0] === ";" ? writeSparse6(sketch.toGraph()[inner]) : `${reader.last}\n`;
       }
     } finally {
       print(kept);

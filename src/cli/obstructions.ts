@@ -1,9 +1,10 @@
-import { OddcutError } from "../support/errors.ts";
 import { countObstructions } from "../explore/count_obstructions.ts";
 import { obstructions } from "../explore/obstructions.ts";
-import { writeSparse6 } from "../formats/sparse6.ts";
-import type { Pair } from "../weights/pair.ts";
+import { writeSparse6 } from "../formats/nauty/sparse6.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
 import { roughly } from "../support/words.ts";
+import type { Pair } from "../weights/pair.ts";
 import { type Command, weightsOption, wholeNumber, withExamples } from "./arguments.ts";
 import { print } from "./io.ts";
 
@@ -41,7 +42,7 @@ function run(order: number, flags: { weights: Pair; count?: boolean; limit?: num
   }
   let batch = "";
   for (const tree of obstructions(order, a, b).take(limit)) {
-    if ((batch += writeSparse6(tree)).length < BATCH_LENGTH) continue;
+    if ((batch += writeSparse6(tree[inner])).length < BATCH_LENGTH) continue;
     print(batch);
     batch = "";
   }

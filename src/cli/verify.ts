@@ -1,5 +1,5 @@
+import { FileError } from "../formats/input/file_error.ts";
 import { isRecord } from "../support/checks.ts";
-import { FileError } from "../formats/file_error.ts";
 import { verify } from "../verify/verify.ts";
 import { type Command, EXIT, withExamples } from "./arguments.ts";
 import { print, readJSON } from "./io.ts";
@@ -17,9 +17,10 @@ async function run(file: string | undefined): Promise<void> {
   if (values.length === 0 || !values.every(isRecord)) {
     throw new FileError("This is not the output of classify --json.", undefined, name);
   }
-  values.forEach((result, index) => {
-    const { valid, problems } = verify(result);
-    if (!valid) Deno.exitCode = EXIT.invalid;
+  // All are checked before any is printed, since a closed pipe ends the command.
+  const checks = values.map((result) => verify(result));
+  if (checks.some(({ valid }) => !valid)) Deno.exitCode = EXIT.invalid;
+  checks.forEach(({ valid, problems }, index) => {
     const verdict = `${values.length > 1 ? `result ${index + 1}: ` : ""}${
       valid ? "valid" : "invalid"
     }`;

@@ -1,8 +1,8 @@
-import { checkInteger, checkOptions } from "../support/checks.ts";
-import { path } from "../tree/families.ts";
-import { endsFromParents } from "../tree/builders.ts";
 import { NumberedLabels } from "../graph/labels.ts";
-import { Tree } from "../tree/tree.ts";
+import { checkInteger, checkOptions } from "../support/checks.ts";
+import { endsFromParents } from "../tree/builders.ts";
+import { path } from "../tree/families.ts";
+import { type Tree, treeOf } from "../tree/tree.ts";
 import { LevelWalk } from "./level_walk.ts";
 
 /** The greatest order that is listed or counted. */
@@ -16,7 +16,7 @@ export interface AllTreesOptions {
 
 /** The tree of a parent array that is known to be sound. */
 export function treeOfParents(parents: ArrayLike<number>): Tree {
-  return new Tree({ ends: endsFromParents(parents), labels: new NumberedLabels(parents.length) });
+  return treeOf({ ends: endsFromParents(parents), labels: new NumberedLabels(parents.length) });
 }
 
 /**

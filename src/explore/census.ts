@@ -1,9 +1,9 @@
 import { checkInteger, checkOptional, checkOptions, expected } from "../support/checks.ts";
 import { checkPath } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
+import { grouped, roughly } from "../support/words.ts";
 import { readPair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { grouped, roughly } from "../support/words.ts";
 import { countTrees, MAX_LISTED } from "./all_trees.ts";
 import { Agenda } from "./census/agenda.ts";
 import { loadCheckpoint, saveCheckpoint } from "./census/checkpoint.ts";

@@ -1,8 +1,9 @@
 import { checkInteger } from "../support/checks.ts";
+import { remembered } from "../support/remembered.ts";
 import { readPair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { MAX_LISTED } from "./all_trees.ts";
-import { grammarOf, hasObstruction, type Kind, remembered } from "./grammar.ts";
+import { grammarOf, hasObstruction, type Kind } from "./grammar.ts";
 import { multisets, multisetsBySize, ONE, product, productTerm, Series } from "./series.ts";
 
 /**

@@ -1,6 +1,7 @@
 // The obstructions of a regime as a grammar of rooted branches. docs/mathematics.md derives it.
 // Counting, listing and sampling all read it from here.
 
+import { remembered } from "../support/remembered.ts";
 import type { Regime } from "../weights/pair.ts";
 
 /** The orders of the branches of one kind are its least, and every fourth one after. */
@@ -41,12 +42,6 @@ export interface Grammar {
   free?: Kind;
   /** The kinds that stand on both sides of a skeleton edge, in an obstruction of this order. */
   halves(order: number): Kind[];
-}
-
-export function remembered<K, V>(memory: Map<K, V>, key: K, make: () => V): V {
-  let value = memory.get(key);
-  if (value === undefined) memory.set(key, value = make());
-  return value;
 }
 
 /** A and B are the branches with the attainable sets {1} and {3} (Lemma 5). */

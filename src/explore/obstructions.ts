@@ -6,7 +6,7 @@ import { MAX_LISTED, treeOfParents } from "./all_trees.ts";
 import { grammarOf, hasObstruction, STEP } from "./grammar.ts";
 import { type Branch, choices, Workshop } from "./workshop.ts";
 
-function treeOf(root: Branch): Tree {
+function treeOfBranch(root: Branch): Tree {
   const parents = [-1], queue = [root];
   for (let v = 0; v < queue.length; v++) {
     for (const child of queue[v]) {
@@ -24,9 +24,9 @@ function* build(n: number, regime: Regime): Generator<Tree> {
   for (const kind of grammar.halves(n)) {
     if (half < kind.least || (half - kind.least) % STEP !== 0) continue;
     const shelf = workshop.shelf(kind, half);
-    for (const [left, right] of choices([shelf, shelf])) yield treeOf([...left, right]);
+    for (const [left, right] of choices([shelf, shelf])) yield treeOfBranch([...left, right]);
   }
-  for (const root of workshop.branches(grammar.root, n, half - 1)) yield treeOf(root);
+  for (const root of workshop.branches(grammar.root, n, half - 1)) yield treeOfBranch(root);
 }
 
 /**

@@ -1,13 +1,14 @@
+import { checkOrder } from "../graph/labels.ts";
 import { checkInteger, checkOptions } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
-import { checkOrder } from "../graph/labels.ts";
+import { remembered } from "../support/remembered.ts";
+import { grouped } from "../support/words.ts";
 import type { Tree } from "../tree/tree.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { grouped } from "../support/words.ts";
 import { treeOfParents } from "./all_trees.ts";
-import { grammarOf, hasObstruction, type Kind, remembered, type Rule, STEP } from "./grammar.ts";
+import { grammarOf, hasObstruction, type Kind, type Rule, STEP } from "./grammar.ts";
 import { type Branch, Workshop } from "./workshop.ts";
 
 /** A branch of up to this order is drawn uniformly from the list of all of its kind. */

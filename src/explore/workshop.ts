@@ -1,4 +1,5 @@
-import { type Grammar, type Kind, remembered, STEP } from "./grammar.ts";
+import { remembered } from "../support/remembered.ts";
+import { type Grammar, type Kind, STEP } from "./grammar.ts";
 
 /** A rooted tree is the list of its branches. */
 export type Branch = readonly Branch[];

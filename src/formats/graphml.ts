@@ -1,74 +1,108 @@
-// GraphML. Each top-level graph is one tree, and a vertex is known by its id.
+// GraphML. Each top-level graph is one graph, and a vertex is known by its id.
 
-import { parseXml, XmlElement, XmlError } from "npm:@rgrove/parse-xml@5.0.0";
-import type { Vertex } from "../graph/labels.ts";
-import type { Tree } from "../tree/tree.ts";
+import { SaxesParser, type SaxesTagPlain } from "npm:saxes@6.0.0";
+import { NamedLabels, type Vertex } from "../graph/labels.ts";
+import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
-import { TreeBuilder } from "./builder.ts";
-import { FileError, lineAt } from "./file_error.ts";
+import type { FormatEntry } from "./format.ts";
+import { GraphBuilder } from "./input/builder.ts";
+import { type Document, unexpected } from "./input/document.ts";
+import { FileError } from "./input/file_error.ts";
+import type { Sketch } from "./input/sketch.ts";
 import { checkWritable, mapEdges, type Subject } from "./subject.ts";
 
-function childrenNamed(element: XmlElement, name: string): XmlElement[] {
-  return element.children.filter((child): child is XmlElement =>
-    child instanceof XmlElement && (child.name === name || child.name.endsWith(`:${name}`))
-  );
+/** The elements that may stand in each, beside data, desc and those of other vocabularies. */
+const CHILDREN = new Map([
+  ["graphml", ["key", "graph"]],
+  ["graph", ["node", "edge"]],
+  ["node", ["port", "graph"]],
+  ["edge", ["graph"]],
+]);
+
+/** A top-level graph with all that is nested in it. Edges may come before their nodes. */
+class Collected {
+  ids = new NamedLabels();
+  /** A node that holds a graph is a group, and a vertex only if an edge ends at it. */
+  groups = new Set<number>();
+  ends: string[] = [];
+  lines: number[] = [];
+  directed: boolean[] = [];
+
+  toSketch(line: number): Sketch {
+    const { ids, ends, lines } = this, builder = new GraphBuilder((line) => line);
+    for (let v = 0; v < ids.count; v++) if (!this.groups.has(v)) builder.addVertex(ids.at(v));
+    const stray = ends.findIndex((end) => ids.indexOf(end) < 0);
+    if (stray >= 0) {
+      throw new FileError(
+        `An edge ends at ${show(ends[stray])}, which is no node.`,
+        lines[stray >> 1],
+      );
+    }
+    lines.forEach((line, e) => builder.addEdge(ends[2 * e], ends[2 * e + 1], line));
+    if (builder.isEmpty) throw new FileError("There are no vertices.", line);
+    return builder.build((edge) => this.directed[edge]);
+  }
 }
 
-export function* readGraphML(text: string): Generator<Tree> {
+function read({ text, lineOf }: Document): Sketch[] {
   // XML allows nothing before its declaration, but a pasted file often has a blank line there.
-  const body = text.trimStart(),
-    lineOf = (at: number) => lineAt(text, at + text.length - body.length);
-  let root: XmlElement;
-  try {
-    root = parseXml(body, { includeOffsets: true }).root!;
-  } catch (error) {
-    if (error instanceof RangeError) throw new FileError("The XML is nested too deeply.");
-    if (!(error instanceof XmlError)) throw error;
-    const reason = error.message.replace(/ \(line [^]*/, "");
-    throw new FileError(`The XML is malformed: ${reason}.`, error.line + lineOf(0) - 1);
-  }
-  if (!/(^|:)graphml$/.test(root.name)) {
-    throw new FileError(`The XML holds ${show(root.name)}, not "graphml".`, lineOf(root.start));
-  }
-  for (const graph of childrenNamed(root, "graph")) yield treeOf(graph, lineOf);
-}
-
-function treeOf(top: XmlElement, lineOf: (offset: number) => number): Tree {
-  const attribute = (element: XmlElement, name: string): string => {
-    if (name in element.attributes) return element.attributes[name];
-    throw new FileError(`This ${element.name} has no ${name}.`, lineOf(element.start));
+  const body = text.trimStart(), above = lineOf(text.length - body.length) - 1;
+  const parser = new SaxesParser(), finished: (() => Sketch)[] = [];
+  const fail = (reason: string) => new FileError(reason, parser.line + above);
+  /** The open elements. A name is "" where the content is passed over. */
+  const open: { name: string; directed: boolean; node?: number }[] = [];
+  let graph = new Collected();
+  const enter = ({ name: qualified, attributes }: SaxesTagPlain): (typeof open)[number] => {
+    const name = qualified.slice(qualified.indexOf(":") + 1), outer = open.at(-1);
+    const required = (key: string): string => {
+      if (key in attributes) return attributes[key];
+      throw fail(`This ${name} has no ${key}.`);
+    };
+    if (!outer) {
+      if (name === "graphml") return { name, directed: false };
+      throw fail(`The XML holds ${show(qualified)}, not "graphml".`);
+    }
+    const allowed = CHILDREN.get(outer.name);
+    if (allowed && name === "hyperedge") throw fail("A simple graph has no hyperedges.");
+    if (!allowed?.includes(name)) {
+      if (!allowed || /^(data|desc)$|:/.test(qualified)) return { name: "", directed: false };
+      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, parser.line + above);
+    }
+    const stated = attributes[name === "graph" ? "edgedefault" : "directed"];
+    const directed = stated === undefined
+      ? outer.directed
+      : /^\s*(directed|true|1)\s*$/i.test(stated);
+    if (name === "graph" && outer.node !== undefined) graph.groups.add(outer.node);
+    if (name === "edge") {
+      graph.ends.push(required("source"), required("target"));
+      graph.lines.push(parser.line + above);
+      graph.directed.push(directed);
+    }
+    if (name !== "node") return { name, directed };
+    const id = required("id");
+    if (graph.ids.indexOf(id) >= 0) throw fail(`Two nodes have the id ${show(id)}.`);
+    return { name, directed, node: graph.ids.add(id) };
   };
-  const builder = new TreeBuilder(lineOf), ids = new Set<string>(), graphs = [top];
-  for (const graph of graphs) {
-    const [hyperedge] = childrenNamed(graph, "hyperedge");
-    if (hyperedge) throw new FileError("A tree has no hyperedges.", lineOf(hyperedge.start));
-    for (const node of childrenNamed(graph, "node")) {
-      const id = attribute(node, "id"), nested = childrenNamed(node, "graph");
-      if (ids.has(id)) {
-        throw new FileError(`Two nodes have the id ${show(id)}.`, lineOf(node.start));
-      }
-      ids.add(id);
-      // A node that holds a graph is a group, and a vertex only if an edge ends at it.
-      if (nested.length === 0) builder.addVertex(id);
-      graphs.push(...nested);
-    }
-  }
-  let directed = top.attributes.edgedefault === "directed";
-  for (const edge of graphs.flatMap((graph) => childrenNamed(graph, "edge"))) {
-    const ends = [attribute(edge, "source"), attribute(edge, "target")];
-    const stray = ends.find((end) => !ids.has(end));
-    if (stray !== undefined) {
-      throw new FileError(`An edge ends at ${show(stray)}, which is no node.`, lineOf(edge.start));
-    }
-    directed ||= edge.attributes.directed === "true";
-    builder.addEdge(ends[0], ends[1], edge.start);
-  }
-  if (builder.isEmpty) throw new FileError("Not a tree: there are no vertices.", lineOf(top.start));
-  return builder.build(directed ? "directed" : "refused");
+  parser.on("error", ({ message }) => {
+    throw fail(`The XML is malformed: ${message.replace(/^[\d:]+ /, "").replace(/\.?$/, ".")}`);
+  });
+  parser.on("opentag", (tag) => {
+    checkStop();
+    open.push(enter(tag));
+  });
+  parser.on("closetag", () => {
+    if (open.pop()!.name !== "graph" || open.length > 1) return;
+    // The parser also closes what was left open, and reports that next.
+    const [whole, line] = [graph, parser.line + above];
+    finished.push(() => whole.toSketch(line));
+    graph = new Collected();
+  });
+  parser.write(body).close();
+  return finished.map((finish) => finish());
 }
 
-export function writeGraphML(subject: Subject): string {
-  checkWritable(subject.tree, "graphml", /[^\t\n\r -\ufffd\u{10000}-\u{10ffff}]/u);
+function write(subject: Subject): string {
+  checkWritable(subject.graph, "graphml", /[^\t\n\r -\ufffd\u{10000}-\u{10ffff}]/u);
   const escaped = (label: Vertex) =>
     String(label).replace(/[<>&"\t\n\r]/g, (c) => `&#${c.charCodeAt(0)};`);
   const keys = [["weight", "double"], ["exact", "string"]].map(([name, type]) =>
@@ -77,9 +111,9 @@ export function writeGraphML(subject: Subject): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...(subject.weightAbove ? keys : []),
+    ...(subject.weightOf ? keys : []),
     '  <graph edgedefault="undirected">',
-    ...subject.tree.vertices().map((v) => `    <node id="${escaped(v)}"/>`),
+    ...subject.graph.vertices().map((v) => `    <node id="${escaped(v)}"/>`),
     ...mapEdges(subject, (u, v, weight) => {
       const open = `    <edge source="${escaped(u)}" target="${escaped(v)}"`;
       if (!weight) return `${open}/>`;
@@ -92,3 +126,10 @@ export function writeGraphML(subject: Subject): string {
     "</graphml>\n",
   ].join("\n");
 }
+
+export const graphml: FormatEntry = {
+  extensions: ["graphml"],
+  isMarked: ({ first }) => /^<(\?xml|!|(\w+:)?graphml)/.test(first),
+  read,
+  write,
+};

@@ -1,15 +1,22 @@
 // Newick, after Olsen's description: nested parentheses, each followed by a name and a length.
 // Neither direction recurses.
 
-import { endsFromParents } from "../tree/builders.ts";
 import { childLists } from "../graph/groups.ts";
 import { distinctLabels, type Vertex } from "../graph/labels.ts";
-import { Tree } from "../tree/tree.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
-import { isNumeral } from "./builder.ts";
-import { FileError, lineAt } from "./file_error.ts";
+import { endsFromParents } from "../tree/builders.ts";
+import { Tree } from "../tree/tree.ts";
+import type { FormatEntry } from "./format.ts";
+import { isNumeral } from "./input/builder.ts";
+import { type Document, endOfLine } from "./input/document.ts";
+import { FileError, lineAt } from "./input/file_error.ts";
+import { Sketch } from "./input/sketch.ts";
 import { checkWritable, type Subject } from "./subject.ts";
 
+const NAMED = ["nwk", "newick", "tre", "nhx"];
 const WORD = /[^()[\],:;\n]+/y;
 
 /** The parent and the name of each node of the tree being read, in preorder. */
@@ -30,32 +37,49 @@ class Nesting {
     return this.parents.length === 1 && this.stage === "new";
   }
 
-  toTree(): Tree {
+  toSketch(): Sketch {
     const numbered = this.names.every((name) => name === undefined || isNumeral(name));
     const names: (Vertex | undefined)[] = numbered
       ? this.names.map((name) => name === undefined ? undefined : Number(name))
       : this.names;
     // A tip keeps its name against a support value that happens to equal it.
     const isTip = (node: number) => this.parents[node + 1] !== node;
-    return new Tree({ ends: endsFromParents(this.parents), labels: distinctLabels(names, isTip) });
+    return new Sketch({
+      ends: endsFromParents(this.parents),
+      labels: distinctLabels(names, isTip),
+    });
   }
 }
 
-export function* readNewick(text: string): Generator<Tree> {
-  let at = 0, nesting = new Nesting();
+function* read(document: Document): Generator<Sketch> {
+  const { text } = document;
+  let at = startOf(document), nesting = new Nesting();
   const fail = (reason: string) => new FileError(reason, lineAt(text, at));
-  const finish = (): Tree => {
+  const finish = (): Sketch => {
     if (nesting.current !== 0) throw fail('A "(" is never closed.');
-    return nesting.toTree();
+    const sketch = nesting.toSketch();
+    if (
+      document.options.format === undefined && !NAMED.includes(document.extension) &&
+      mayBeEdges(nesting, at < text.length)
+    ) {
+      document.warn(
+        'The brackets were read as Newick. Set the option format to "newick" if so, or to "literal" if they hold edges.',
+        lineAt(text, at),
+      );
+    }
+    return sketch;
   };
   while (at < text.length) {
+    checkStop();
     const c = text[at], parent = nesting.parents[nesting.current];
     let next = at + 1;
     if (c === "(" && nesting.stage === "new") nesting.begin(nesting.current);
     else if (c === "," && parent >= 0) nesting.begin(parent);
     else if (c === ")" && parent >= 0) [nesting.current, nesting.stage] = [parent, "closed"];
     else if (c === ":") nesting.stage = "measured";
-    else if (c === "[") {
+    else if (nesting.isEmpty && /[#%]/.test(c) && /\s/.test(text[at + 1] ?? "")) {
+      next = endOfLine(text, at);
+    } else if (c === "[") {
       next = endOfComment(text, at);
       if (next < 0) throw fail('A comment "[" is never closed.');
     } else if (c === ";") {
@@ -78,6 +102,51 @@ export function* readNewick(text: string): Generator<Tree> {
     at = next;
   }
   if (!nesting.isEmpty) yield finish();
+}
+
+/** Whether it is a list of pairs, and lacks the semicolon or repeats a tip as edges do. */
+function mayBeEdges({ parents, names }: Nesting, isEnded: boolean): boolean {
+  const isPairs = parents.length > 4 && parents.length % 3 === 1 &&
+    parents.every((parent, v) =>
+      v === 0 || (v % 3 === 1 ? parent === 0 && !names[v] : parent === v - (v + 2) % 3)
+    );
+  const tips = names.filter((name) => name !== undefined);
+  return isPairs && !names[0] && (!isEnded || new Set(tips).size < tips.length);
+}
+
+/** The offset of the first tree, after any comments and a line of plain words as a title. */
+function startOf({ text, head: [first, second] }: Document): number {
+  const isTitle = second && /^[([]/.test(second.text) &&
+    /^[^()[\];]*\p{L}[^()[\];]*$/u.test(first.text.slice(0, 500));
+  let at = 0;
+  for (let line = (isTitle ? second : first)?.number ?? 1; line > 1; line--) {
+    at = endOfLine(text, at) + 1;
+  }
+  return at;
+}
+
+/**
+ * Newick ends in a semicolon. Without one it shows by a name or a length after a bracket, or by
+ * nested brackets that cannot be the edges of a tree.
+ */
+function isMarked(document: Document): boolean {
+  if (/^[ct]sv$/.test(document.extension)) return false;
+  const text = document.text.slice(startOf(document)).trim();
+  if (
+    text.length < 10_000 && /^('[^]*'|[\p{L}\p{N}_.]+|-[\d.]+);$/u.test(text)
+  ) return true;
+  const body = text.replace(/^(\[(?!\s*[([])[^\]]*\]\s*)+/, "");
+  if (body[0] !== "(" || /^\((\*|[^()']*\)[ ,;]*\()|^\([^()]*\)\s*\n\s*\([^;]*$/.test(body)) {
+    return false;
+  }
+  if (
+    /;\s*(\[[^]*\]|[^;()]*)$/.test(body.slice(body.lastIndexOf(";"))) ||
+    /;\s*\[[^\]]*\]$/.test(body.slice(-10_000))
+  ) return true;
+  if (/\)[\w:]/.test(body)) return !/^\([^()]*\)\S*[\s,;|]+\S/.test(body);
+  if (!/^\([^)]*\(/.test(body) || /[[\]{}\n]|\(\s*\)|None/.test(body)) return false;
+  const names = body.split(/[\s(),]+/).filter(Boolean);
+  return new Set(names).size === names.length && !/^\(\s*\([^()]*\)[\s,]*\)$/.test(body);
 }
 
 /** Comments nest. */
@@ -106,17 +175,20 @@ function unquoted(text: string, start: number): { name: string; end: number } | 
 }
 
 /** Roots the tree at its first vertex. A weight is a length, or a comment if it is no decimal. */
-export function writeNewick({ tree, weightAbove }: Subject): string {
+function write({ graph: tree, weightOf }: Subject): string {
+  if (!(tree instanceof Tree)) {
+    throw new OddcutError('The format newick holds only trees. The format "json" holds any graph.');
+  }
   checkWritable(tree, "newick", /^$|\r/);
-  const { parent, indexAt } = tree.rootedAt(0), children = childLists(parent);
+  const { parent, indexAt } = tree[inner].rootedAt(0), children = childLists(parent);
   const node = (v: number): string => {
-    const label = String(tree.labels.at(indexAt[v]));
+    const label = String(tree[inner].labels.at(indexAt[v]));
     const name = /^-[\d.]+$|^[\p{L}\p{N}.]+$/u.test(label)
       ? label
       : `'${label.replaceAll("'", "''")}'`;
-    if (v === 0 || !weightAbove) return name;
-    const ends = [v, parent[v]].map((i) => tree.positions[indexAt[i]]);
-    const { decimal, exact } = weightAbove(Math.max(...ends));
+    if (v === 0 || !weightOf) return name;
+    const ends = [v, parent[v]].map((i) => tree[inner].positions[indexAt[i]]);
+    const { decimal, exact } = weightOf(Math.max(...ends));
     return decimal ? `${name}:${decimal}` : `${name}[&weight="${exact}"]`;
   };
   const parts: string[] = [];
@@ -134,3 +206,5 @@ export function writeNewick({ tree, weightAbove }: Subject): string {
   }
   return `${parts.join("")};\n`;
 }
+
+export const newick: FormatEntry = { extensions: NAMED, isMarked, read, write };

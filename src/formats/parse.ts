@@ -1,54 +1,111 @@
-import { expected } from "../support/checks.ts";
+import { inStandardOrder } from "../graph/edge_list.ts";
+import type { Graph } from "../graph/graph.ts";
+import { checkInteger, checkOptional, checkOptions, expected } from "../support/checks.ts";
 import type { Tree } from "../tree/tree.ts";
-import { decode, normalized } from "./decode.ts";
-import { detectFormat } from "./detect.ts";
-import { readDot } from "./dot.ts";
-import { readEdgeList } from "./edge_list/read.ts";
-import { FileError, lineAt, noTree, placed } from "./file_error.ts";
-import { readGraphML } from "./graphml.ts";
-import { isLineFormat, LineReader } from "./lines.ts";
-import { readNewick } from "./newick.ts";
-import { readNodeLink } from "./node_link.ts";
-import { checkReadOptions, type ReadOptions } from "./options.ts";
+import { decode, GUESSED_SPACE, normalized } from "./input/decode.ts";
+import { Document } from "./input/document.ts";
+import { FileError, lineAt, noGraph, placed } from "./input/file_error.ts";
+import { gunzip, isGzip } from "./input/gzip.ts";
+import type { ReadOptions } from "./input/options.ts";
+import { Sketch } from "./input/sketch.ts";
+import { formatNamed, FORMATS, recognise } from "./table.ts";
 
 /** The content of a file. */
 export type Input = string | Uint8Array | ArrayBuffer;
 
-/** The trees of a whole input, one at a time. The options are already checked. */
-export function* treesIn(input: Input, options: ReadOptions): Generator<Tree> {
-  try {
-    const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
-    const text = typeof bytes === "string" ? normalized(bytes) : decode(bytes, options);
-    if (!/\S/.test(text)) return;
-    if (text.includes("\0")) {
-      throw new FileError(
-        "It has a zero byte, so it is not text.",
-        lineAt(text, text.indexOf("\0")),
-      );
+/** What the caller wants each sketch to be. */
+export interface Wanted<G extends Graph> {
+  noun: "tree" | "graph";
+  from(sketch: Sketch): G;
+}
+
+export const TREES: Wanted<Tree> = { noun: "tree", from: (sketch) => sketch.toTree() };
+export const GRAPHS: Wanted<Graph> = { noun: "graph", from: (sketch) => sketch.toGraph() };
+
+/** Checks the options, and returns them with the format under its own name. */
+export function checkReadOptions(options: ReadOptions, caller: string): ReadOptions {
+  const known = ["format", "encoding", "header", "columns", "delimiter", "name", "onWarning"];
+  checkOptions(options, caller, known);
+  const { format, columns, delimiter } = options;
+  checkOptional(options.encoding, "The option encoding", "string");
+  checkOptional(options.header, "The option header", "boolean");
+  checkOptional(options.name, "The option name", "string");
+  checkOptional(options.onWarning, "The option onWarning", "function");
+  if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter))) {
+    throw expected("The option delimiter", "one character", delimiter);
+  }
+  if (columns !== undefined) {
+    if (!Array.isArray(columns) || columns.length !== 2) {
+      throw expected("The option columns", "two numbers such as [2, 3]", columns);
     }
-    const format = options.format ?? detectFormat(text, options.name);
-    if (isLineFormat(format)) yield* new LineReader(format).trees(text.split("\n"));
-    else if (format === "json") yield* readNodeLink(text);
-    else if (format === "graphml") yield* readGraphML(text);
-    else if (format === "newick") yield* readNewick(text);
-    else yield format === "dot" ? readDot(text) : readEdgeList(text, format, options);
+    for (const column of columns) checkInteger(column, "A column", 1);
+  }
+  return { ...options, format: format === undefined ? undefined : formatNamed(format) };
+}
+
+/** The text of an input, unzipped and decoded. */
+export function textOf(input: Input, options: ReadOptions): { text: string; isGuessed: boolean } {
+  if (typeof input === "string") return { text: normalized(input), isGuessed: false };
+  const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
+  return decode(isGzip(bytes) ? gunzip(bytes) : bytes, options);
+}
+
+function withSpacesBack({ list: { ends, labels }, lineOf }: Sketch): Sketch {
+  const at = (index: number) => {
+    const label = labels.at(index);
+    return typeof label === "string" ? label.replaceAll(GUESSED_SPACE, "\u00a0") : label;
+  };
+  return new Sketch(inStandardOrder({ ends, labels: { count: labels.count, at } }), lineOf);
+}
+
+/** The graphs of a whole input, one at a time. The options are already checked. */
+export function* graphsIn<G extends Graph>(
+  input: Input,
+  options: ReadOptions,
+  wanted: Wanted<G>,
+): Generator<G> {
+  try {
+    const { text, isGuessed } = textOf(input, options), zero = text.indexOf("\0");
+    if (zero >= 0) {
+      throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
+    }
+    const document = new Document(text, options, wanted.noun === "tree");
+    if (document.head.length === 0) return;
+    for (const sketch of FORMATS[options.format ?? recognise(document)].read(document)) {
+      yield wanted.from(isGuessed ? withSpacesBack(sketch) : sketch);
+    }
   } catch (error) {
     throw placed(error, undefined, options.name);
   }
 }
 
-function checkedTrees(input: Input, options: ReadOptions, caller: string): Generator<Tree> {
+function parsed<G extends Graph>(
+  input: Input,
+  options: ReadOptions,
+  wanted: Wanted<G>,
+  caller: string,
+): Generator<G> {
   if (typeof input !== "string" && !(input instanceof Uint8Array || input instanceof ArrayBuffer)) {
     throw expected(`The input of ${caller}`, "a string or bytes", input);
   }
-  return treesIn(input, checkReadOptions(options, caller));
+  // A number there is the index that `map` passes.
+  return graphsIn(
+    input,
+    checkReadOptions(typeof options === "number" ? {} : options, caller),
+    wanted,
+  );
 }
 
-/** The one tree among the first two that were read. */
-export function onlyTree([tree, second]: Tree[], advice: string, file?: string): Tree {
-  if (!tree) throw noTree(file);
-  if (!second) return tree;
-  throw new FileError(`There is more than one tree in it. ${advice}`, undefined, file);
+/** The one graph among the first two that were read. */
+export function only<G extends Graph>(
+  [graph, second]: G[],
+  { noun }: Wanted<G>,
+  advice: string,
+  file?: string,
+): G {
+  if (!graph) throw noGraph(noun, file);
+  if (!second) return graph;
+  throw new FileError(`There is more than one ${noun} in it. ${advice}`, undefined, file);
 }
 
 /**
@@ -65,8 +122,12 @@ export function onlyTree([tree, second]: Tree[], advice: string, file?: string):
  * ```
  */
 export function parseTree(input: Input, options: ReadOptions = {}): Tree {
-  const trees = checkedTrees(input, options, "parseTree").take(2).toArray();
-  return onlyTree(trees, "Use parseTrees.", options.name);
+  return only(
+    parsed(input, options, TREES, "parseTree").take(2).toArray(),
+    TREES,
+    "Use parseTrees.",
+    options.name,
+  );
 }
 
 /**
@@ -81,5 +142,41 @@ export function parseTree(input: Input, options: ReadOptions = {}): Tree {
  * ```
  */
 export function parseTrees(input: Input, options: ReadOptions = {}): Tree[] {
-  return [...checkedTrees(input, options, "parseTrees")];
+  return [...parsed(input, options, TREES, "parseTrees")];
+}
+
+/**
+ * The one graph in a text or in bytes. It keeps isolated vertices; a loop or a repeated edge is an
+ * error.
+ *
+ * @example
+ * ```ts
+ * import { parseGraph } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseGraph("Graph({0: [1, 2], 1: [2], 3: []})").components().length, 2);
+ * ```
+ */
+export function parseGraph(input: Input, options: ReadOptions = {}): Graph {
+  return only(
+    parsed(input, options, GRAPHS, "parseGraph").take(2).toArray(),
+    GRAPHS,
+    "Use parseGraphs.",
+    options.name,
+  );
+}
+
+/**
+ * All graphs in a text or in bytes.
+ *
+ * @example
+ * ```ts
+ * import { parseGraphs } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(parseGraphs("BW\nBw\n").map((graph) => graph.size), [2, 3]);
+ * ```
+ */
+export function parseGraphs(input: Input, options: ReadOptions = {}): Graph[] {
+  return [...parsed(input, options, GRAPHS, "parseGraphs")];
 }

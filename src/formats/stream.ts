@@ -1,20 +1,22 @@
-// Reading from a file or a pipe. Formats of one tree a line never sit in memory whole.
+// Reading from a file or a pipe. Formats of one graph a line never sit in memory whole.
 
-import { checkPath, readChunks } from "../support/disk.ts";
+import type { Graph } from "../graph/graph.ts";
+import { checkPath, readChunks, sizeOfFile } from "../support/disk.ts";
 import type { Tree } from "../tree/tree.ts";
-import { checkSize, decoderFor, encodingOf, normalized } from "./decode.ts";
-import { detectFormat, SAMPLE_LENGTH } from "./detect.ts";
-import { placed } from "./file_error.ts";
-import { isLineFormat, LineReader } from "./lines.ts";
-import { checkReadOptions, type Format, type ReadOptions } from "./options.ts";
-import { onlyTree, treesIn } from "./parse.ts";
+import type { LineFormat } from "./format.ts";
+import { checkSize, decoderFor, encodingOf, normalized } from "./input/decode.ts";
+import { Document, HEAD_LINES } from "./input/document.ts";
+import { FileError, placed } from "./input/file_error.ts";
+import { type Chunks, gunzipped, isGzip } from "./input/gzip.ts";
+import type { ReadOptions } from "./input/options.ts";
+import { isMostlyNauty, LineReader, startsAsNauty } from "./nauty/lines.ts";
+import { checkReadOptions, GRAPHS, graphsIn, only, TREES, type Wanted } from "./parse.ts";
+import { FORMATS } from "./table.ts";
 
-type Chunks = AsyncIterable<Uint8Array>;
-
-/** An input whose format is known. Only one of its two views may be used. */
+/** An open input. Only one of its two views may be used. */
 export interface Source {
-  /** Undefined if the input is blank. */
-  format: Format | undefined;
+  /** How to read each line, if the input has one graph a line. */
+  readLine: LineFormat | undefined;
   lines(): AsyncGenerator<string[]>;
   bytes(): Promise<Uint8Array>;
 }
@@ -31,38 +33,66 @@ export async function collect(chunks: Chunks | Uint8Array[]): Promise<Uint8Array
   return bytes;
 }
 
-/** Reads enough of the input to tell its format. */
-export async function openSource(chunks: Chunks, options: ReadOptions): Promise<Source> {
-  const iterator = chunks[Symbol.asyncIterator](), head: Uint8Array[] = [];
-  let ended = false;
-  for (let size = 0; size < 2 * SAMPLE_LENGTH && !ended;) {
-    const { done, value } = await iterator.next();
-    if (done) ended = true;
-    else size += head[head.push(value) - 1].length;
-    // A slow producer of nauty's lines should not have to fill the sample first.
-    if (size > 8 && head[0][0] === ":".charCodeAt(0) && value?.includes(10)) break;
+/** Reads until the first bytes are enough, and gives them with the whole stream. */
+async function peek(
+  chunks: Chunks,
+  isEnough: (head: Uint8Array, ended: boolean) => boolean,
+): Promise<{ head: Uint8Array; all: Chunks }> {
+  const iterator = chunks[Symbol.asyncIterator](), parts: Uint8Array[] = [];
+  let head: Uint8Array = new Uint8Array(), ended = false;
+  try {
+    for (let size = 0, isDone = false; !isDone;) {
+      const { done, value } = await iterator.next();
+      if (done) ended = true;
+      else checkSize(size += parts[parts.push(value) - 1].length);
+      // A slow producer is answered at once, and a long start takes linear time.
+      if (!ended && size > 1 << 16 && size < 4 * head.length) continue;
+      isDone = isEnough(head = await collect(parts), ended) || ended;
+    }
+  } catch (error) {
+    await iterator.return?.();
+    throw error;
   }
   async function* all(): AsyncGenerator<Uint8Array> {
     try {
-      yield* head;
+      yield* parts.splice(0);
       if (!ended) yield* { [Symbol.asyncIterator]: () => iterator };
     } finally {
       await iterator.return?.();
     }
   }
-  try {
-    const first = await collect(head), encoding = encodingOf(first, options) ?? "utf-8";
-    const sample = normalized(decoderFor(encoding, false).decode(first));
-    const isBlank = ended && !/\S/.test(sample);
-    return {
-      format: isBlank ? undefined : options.format ?? detectFormat(sample, options.name),
-      lines: () => linesOf(all(), decoderFor(encoding, false)),
-      bytes: () => collect(all()),
-    };
-  } catch (error) {
-    await iterator.return?.();
-    throw placed(error, undefined, options.name);
-  }
+  return { head, all: all() };
+}
+
+/** Reads enough of the input to tell whether it can stream. `size` is that of the file, if known. */
+export async function openSource(chunks: Chunks, options: ReadOptions, size = 0): Promise<Source> {
+  const raw = await peek(chunks, (head) => head.length >= 2), isZipped = isGzip(raw.head);
+  let format = options.format, encoding = "utf-8";
+  const { all } = await peek(isZipped ? gunzipped(raw.all) : raw.all, (head, ended) => {
+    if (head.length < 8 && !ended) return false;
+    encoding = encodingOf(head, options) ?? "utf-8";
+    const text = format ? "" : normalized(decoderFor(encoding, false).decode(head));
+    const whole = new Document(
+      ended ? text : text.slice(0, text.lastIndexOf("\n") + 1),
+      options,
+      false,
+    );
+    const isFull = ended || whole.head.length === HEAD_LINES;
+    // Anything but nauty's lines is recognised later, from the whole text.
+    const isOther = /[^:-~&]/.test(new Document(text, options, false).first);
+    if (!format && !isOther && !isFull && !startsAsNauty(whole)) return false;
+    if (
+      !format &&
+      (startsAsNauty(whole) || (!isOther && !whole.isCalledTable && isMostlyNauty(whole)))
+    ) format = "graph6";
+    if (!isZipped && !(format && FORMATS[format].readLine)) checkSize(size);
+    return true;
+  });
+  return {
+    readLine: format && FORMATS[format].readLine,
+    lines: () => linesOf(all, decoderFor(encoding, false)),
+    bytes: () => collect(all),
+  };
 }
 
 async function* linesOf(chunks: Chunks, decoder: TextDecoder): AsyncGenerator<string[]> {
@@ -80,26 +110,45 @@ async function* linesOf(chunks: Chunks, decoder: TextDecoder): AsyncGenerator<st
   yield [partial + decoder.decode()];
 }
 
-/** The trees of a stream of bytes. The options are already checked. */
-export async function* streamTrees(chunks: Chunks, options: ReadOptions): AsyncGenerator<Tree> {
-  const source = await openSource(chunks, options);
-  if (!source.format) return;
-  if (!isLineFormat(source.format)) return yield* treesIn(await source.bytes(), options);
-  const reader = new LineReader(source.format, options.name);
-  for await (const lines of source.lines()) yield* reader.trees(lines);
+/** The graphs of a file, or of a stream of bytes. The options are already checked. */
+export async function* streamGraphs<G extends Graph>(
+  input: string | URL | Chunks,
+  options: ReadOptions,
+  wanted: Wanted<G>,
+): AsyncGenerator<G> {
+  const isPath = typeof input === "string" || input instanceof URL;
+  try {
+    const source = await (isPath
+      ? openSource(readChunks(input), options, await sizeOfFile(input))
+      : openSource(input, options));
+    if (!source.readLine) {
+      return yield* graphsIn(await source.bytes(), options, wanted);
+    }
+    const reader = new LineReader(source.readLine);
+    for await (const lines of source.lines()) {
+      yield* reader.sketches(lines).map(wanted.from);
+    }
+  } catch (error) {
+    throw error instanceof FileError ? placed(error, undefined, options.name) : error;
+  }
 }
 
-/** The first two trees, which is enough to tell whether there is exactly one. */
-export async function firstTwo(trees: AsyncIterable<Tree>): Promise<Tree[]> {
-  const first: Tree[] = [];
-  for await (const tree of trees) if (first.push(tree) === 2) break;
+/** The first two, which is enough to tell whether there is exactly one. */
+export async function firstTwo<G>(graphs: AsyncIterable<G>): Promise<G[]> {
+  const first: G[] = [];
+  for await (const graph of graphs) if (first.push(graph) === 2) break;
   return first;
 }
 
-function treesAt(path: string | URL, options: ReadOptions, caller: string): AsyncGenerator<Tree> {
+function graphsAt<G extends Graph>(
+  path: string | URL,
+  options: ReadOptions,
+  wanted: Wanted<G>,
+  caller: string,
+): AsyncGenerator<G> {
   checkPath(path, caller);
   const checked = checkReadOptions(options, caller);
-  return streamTrees(readChunks(path), { ...checked, name: checked.name ?? String(path) });
+  return streamGraphs(path, { ...checked, name: checked.name ?? String(path) }, wanted);
 }
 
 /**
@@ -114,7 +163,7 @@ function treesAt(path: string | URL, options: ReadOptions, caller: string): Asyn
  * ```
  */
 export function readTrees(path: string | URL, options: ReadOptions = {}): AsyncGenerator<Tree> {
-  return treesAt(path, options, "readTrees");
+  return graphsAt(path, options, TREES, "readTrees");
 }
 
 /**
@@ -129,6 +178,36 @@ export function readTrees(path: string | URL, options: ReadOptions = {}): AsyncG
  * ```
  */
 export async function readTree(path: string | URL, options: ReadOptions = {}): Promise<Tree> {
-  const trees = await firstTwo(treesAt(path, options, "readTree"));
-  return onlyTree(trees, "Use readTrees.", options.name ?? String(path));
+  const trees = await firstTwo(graphsAt(path, options, TREES, "readTree"));
+  return only(trees, TREES, "Use readTrees.", options.name ?? String(path));
+}
+
+/**
+ * The graphs of a file, one at a time. Formats of one graph a line stream in constant memory.
+ *
+ * @example
+ * ```ts
+ * import { readGraphs } from "oddcut";
+ *
+ * for await (const graph of readGraphs("tests/data/files/cycle.txt")) console.log(graph.size);
+ * ```
+ */
+export function readGraphs(path: string | URL, options: ReadOptions = {}): AsyncGenerator<Graph> {
+  return graphsAt(path, options, GRAPHS, "readGraphs");
+}
+
+/**
+ * The one graph in a file. The format is detected from the content and the name.
+ *
+ * @example
+ * ```ts
+ * import { readGraph } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals((await readGraph("tests/data/files/forest.txt")).components().length, 2);
+ * ```
+ */
+export async function readGraph(path: string | URL, options: ReadOptions = {}): Promise<Graph> {
+  const graphs = await firstTwo(graphsAt(path, options, GRAPHS, "readGraph"));
+  return only(graphs, GRAPHS, "Use readGraphs.", options.name ?? String(path));
 }

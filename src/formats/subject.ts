@@ -1,13 +1,14 @@
 // What the writers are given.
 
-import { OddcutError } from "../support/errors.ts";
+import type { Graph } from "../graph/graph.ts";
 import type { Vertex } from "../graph/labels.ts";
-import type { Tree } from "../tree/tree.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { show } from "../support/words.ts";
 import { asRational } from "../weights/terms.ts";
 import type { Weight } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { show } from "../support/words.ts";
-import { isNumeral } from "./builder.ts";
+import { isNumeral } from "./input/builder.ts";
 
 /** A weight as files hold it. */
 export interface Written {
@@ -18,10 +19,12 @@ export interface Written {
   double: number | undefined;
 }
 
-/** A tree, with the weight above each position if it has weights. */
+/** A graph, with the weight in each slot if it has weights. */
 export interface Subject {
-  tree: Tree;
-  weightAbove?: (position: number) => Written;
+  graph: Graph;
+  weightOf?: (slot: number) => Written;
+  /** Whether a text is recognised and read as this graph, with no warning. */
+  readsBack(text: string): boolean;
 }
 
 function decimalOf(weight: Weight): string | undefined {
@@ -34,27 +37,27 @@ function decimalOf(weight: Weight): string | undefined {
   return value.num < 0n ? `-${text}` : text;
 }
 
-export function subjectOf(weighting: Weighting): Subject {
-  const written = new Map(weighting.palette.map((weight) => {
+export function writtenWeights(weighting: Weighting<Graph>): (slot: number) => Written {
+  const written = new Map(weighting[inner].palette.map((weight) => {
     const double = Number.isFinite(Number(weight)) ? Number(weight) : undefined;
     return [weight, { exact: String(weight), decimal: decimalOf(weight), double }];
   }));
-  return { tree: weighting.tree, weightAbove: (i) => written.get(weighting.weightAbove(i))! };
+  return (slot) => written.get(weighting[inner].at(slot))!;
 }
 
 /** One line an edge, from its ends and its weight. */
 export function mapEdges<T>(
-  { tree, weightAbove }: Subject,
+  { graph, weightOf }: Subject,
   write: (u: Vertex, v: Vertex, weight?: Written) => T,
 ): T[] {
-  return tree.edges().map(([u, v], edge) => write(u, v, weightAbove?.(tree.lowerEnd(edge))));
+  return graph.edges().map(([u, v], edge) => write(u, v, weightOf?.(graph[inner].slotOf(edge))));
 }
 
 /** Refuses labels that a text format would lose or confuse. */
-export function checkWritable(tree: Tree, format: string, unwritable: RegExp): void {
-  for (const label of tree.vertices()) {
+export function checkWritable(graph: Graph, format: string, unwritable: RegExp): void {
+  for (const label of graph.vertices()) {
     if (typeof label === "number") continue;
-    const twin = isNumeral(label) && tree.labels.indexOf(Number(label)) >= 0;
+    const twin = isNumeral(label) && graph[inner].labels.indexOf(Number(label)) >= 0;
     if (!twin && !unwritable.test(label) && label.isWellFormed()) continue;
     const fault = twin ? `tell ${label} from ${show(label)}` : `hold the label ${show(label)}`;
     throw new OddcutError(`The format ${format} cannot ${fault}. The format "json" can.`);

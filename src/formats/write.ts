@@ -1,30 +1,50 @@
+import { checkGraph, type Graph } from "../graph/graph.ts";
 import { OddcutError } from "../support/errors.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { Weighting } from "../weights/weighting.ts";
-import { writeDot } from "./dot.ts";
-import { writeEdgeList } from "./edge_list/write.ts";
-import { writeGraph6 } from "./graph6.ts";
-import { writeGraphML } from "./graphml.ts";
-import { writeNewick } from "./newick.ts";
-import { writeNodeLink } from "./node_link.ts";
-import { type Format, formatNamed } from "./options.ts";
-import { writeSparse6 } from "./sparse6.ts";
-import { type Subject, subjectOf } from "./subject.ts";
+import { attempt } from "./input/document.ts";
+import { FileError } from "./input/file_error.ts";
+import { GRAPHS, graphsIn } from "./parse.ts";
+import { writtenWeights } from "./subject.ts";
+import { FORMAT_NAMES, formatNamed, FORMATS } from "./table.ts";
 
 /** A format that can be written. */
-export type OutputFormat = Exclude<Format, "typed" | "parents" | "levels">;
+export type OutputFormat =
+  | "sparse6"
+  | "graph6"
+  | "edgelist"
+  | "csv"
+  | "tsv"
+  | "json"
+  | "graphml"
+  | "dot"
+  | "newick";
 
-const WRITERS: Record<OutputFormat, (subject: Subject) => string> = {
-  sparse6: ({ tree }) => writeSparse6(tree),
-  graph6: ({ tree }) => writeGraph6(tree),
-  edgelist: (subject) => writeEdgeList(subject, "edgelist"),
-  csv: (subject) => writeEdgeList(subject, "csv"),
-  tsv: (subject) => writeEdgeList(subject, "tsv"),
-  json: writeNodeLink,
-  graphml: writeGraphML,
-  dot: writeDot,
-  newick: writeNewick,
-};
+function isReadAs(text: string, graph: Graph): boolean {
+  let isDoubted = false;
+  const found = attempt(() => [...graphsIn(text, { onWarning: () => isDoubted = true }, GRAPHS)]);
+  if (found instanceof FileError || isDoubted || found.length !== 1) return false;
+  const [own, back] = [graph, found[0]].map((g) => g.size > 0 ? g.edges().flat() : g.vertices());
+  return found[0].order === graph.order && own.length === back.length &&
+    own.every((v, i) => `${v}` === `${back[i]}`);
+}
+
+function written(
+  graph: Graph,
+  weighting: Weighting<Graph> | undefined,
+  format: OutputFormat,
+): string {
+  const name = formatNamed(format), { write } = FORMATS[name];
+  if (!write) {
+    const others = FORMAT_NAMES.filter((other) => FORMATS[other].write).join(", ");
+    throw new OddcutError(`The format "${name}" is only read. These are written: ${others}.`);
+  }
+  return write({
+    graph,
+    weightOf: weighting && writtenWeights(weighting),
+    readsBack: (text) => isReadAs(text, graph),
+  });
+}
 
 /**
  * The text of a tree or a weighting, ending in a line break. sparse6 and graph6 number the vertices
@@ -41,12 +61,23 @@ const WRITERS: Record<OutputFormat, (subject: Subject) => string> = {
  */
 export function formatTree(value: Tree | Weighting, format: OutputFormat): string {
   if (!(value instanceof Weighting)) checkTree(value, "formatTree");
-  const name = formatNamed(format);
-  if (!(name in WRITERS)) {
-    throw new OddcutError(
-      `The format "${name}" is only read. These are written: ${Object.keys(WRITERS).join(", ")}.`,
-    );
-  }
-  const subject = value instanceof Weighting ? subjectOf(value) : { tree: value };
-  return WRITERS[name as OutputFormat](subject);
+  return formatGraph(value, format);
+}
+
+/**
+ * The text of a graph or a weighting, as `formatTree` gives it. An edge list cannot hold an isolated
+ * vertex, and Newick holds only trees.
+ *
+ * @example
+ * ```ts
+ * import { complete, formatGraph } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatGraph(complete(4), "graph6"), "C~\n");
+ * ```
+ */
+export function formatGraph(value: Graph | Weighting<Graph>, format: OutputFormat): string {
+  if (value instanceof Weighting) return written(value.graph, value, format);
+  checkGraph(value, "formatGraph");
+  return written(value, undefined, format);
 }

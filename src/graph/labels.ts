@@ -7,8 +7,12 @@ import { prefetch } from "./prefetch.ts";
 /** A vertex is its label. The number 1 and the string "1" are different vertices. */
 export type Vertex = number | string;
 
+/** An edge by its two ends. */
+export type Edge = [Vertex, Vertex];
+
 /**
- * The most vertices in a tree. It is below 2^26, so an index packs beside a degree, and every represented sum is an exact double.
+ * The most vertices in a graph. It is below 2^26, so an index packs beside a degree, and every
+ * represented sum is an exact double.
  *
  * @example
  * ```ts
@@ -27,7 +31,14 @@ const MAX_NAMED = 16_000_000;
 export function checkOrder(order: number): void {
   if (order <= MAX_ORDER) return;
   const size = order < 1e21 ? grouped(order) : "over 10^21";
-  throw new OddcutError(`A tree of ${size} vertices is past the limit of ${grouped(MAX_ORDER)}.`);
+  throw new OddcutError(`A graph of ${size} vertices is past the limit of ${grouped(MAX_ORDER)}.`);
+}
+
+/** Refuses a number of edges past the limit, which is that of the vertices. */
+export function checkEdgeCount(size: number): void {
+  if (size > MAX_ORDER) {
+    throw new OddcutError(`A graph has at most ${grouped(MAX_ORDER)} edges, the limit.`);
+  }
 }
 
 /** Whether the value can be a label. */

@@ -1,7 +1,7 @@
 import { type CensusOptions, checkCensus, type Progress, runCensus } from "../explore/census.ts";
 import type { Census } from "../explore/census/record.ts";
-import type { WeightLike } from "../weights/weight.ts";
 import { counted } from "../support/words.ts";
+import type { WeightLike } from "../weights/weight.ts";
 import { describeProgress, openBar } from "./progress_bar.ts";
 
 const REDRAW_MS = 200;

@@ -1,25 +1,19 @@
 // Gives the classes of the mathematics their looks in Jupyter and in `console.log`, from outside.
 
-import { Figure } from "../plot/render/figure.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
 import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
 import { plotTree } from "../plot/figures/plot_tree.ts";
 import { plotWeighting } from "../plot/figures/plot_weighting.ts";
 import { MAX_DRAWN } from "../plot/figures/tree_figure.ts";
+import { Figure } from "../plot/render/figure.ts";
 import { Answer } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
 import { Skeleton } from "../structure/skeleton.ts";
+import { grouped } from "../support/words.ts";
 import { Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
-import { grouped } from "../support/words.ts";
-import {
-  figureSummary,
-  resultSummary,
-  skeletonSummary,
-  treeSummary,
-  weightingSummary,
-} from "./summary.ts";
+import { figureSummary, resultSummary, skeletonSummary, weightingSummary } from "./summary.ts";
 
 /** A value draws itself unasked up to this order, which keeps a notebook small. */
 const MAX_INLINE = 1000;
@@ -78,7 +72,7 @@ function argumentOf({ explanation }: Answer): string {
 
 install(Weight, String);
 install(Figure, figureSummary, (figure) => bundleOf(figure, figureSummary(figure)));
-installDrawn(Tree, treeSummary, plotTree, "plotTree(tree)");
+installDrawn(Tree, String, plotTree, "plotTree(tree)");
 installDrawn(Weighting, weightingSummary, plotWeighting, "plotWeighting(weighting)");
 installDrawn(Skeleton, skeletonSummary, plotSkeleton, "plotSkeleton(tree)");
 installDrawn(

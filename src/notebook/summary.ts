@@ -1,36 +1,25 @@
 // What `console.log` and a plain-text viewer show for each value: a few lines, at any size.
 
+import { firstEdges } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import type { Answer } from "../solve/classify.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
-import type { Tree } from "../tree/tree.ts";
+import { inner } from "../support/inner.ts";
+import { counted, grouped, shorten, showEdge, vertexCount } from "../support/words.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { counted, grouped, listed, shorten, showEdge, vertexCount } from "../support/words.ts";
-
-const SHOWN = 8;
-
-function firstEdges(tree: Tree, name: (edge: number) => string): string {
-  const count = tree.order - 1;
-  const edges = Array.from({ length: Math.min(count, SHOWN) }, (_, edge) => edge);
-  return count === 0 ? "" : `: ${listed(edges, name, SHOWN, count)}`;
-}
-
-export function treeSummary(tree: Tree): string {
-  return `Tree of ${vertexCount(tree.order)}${firstEdges(tree, (e) => showEdge(tree.edgeAt(e)))}`;
-}
 
 export function weightingSummary(weighting: Weighting): string {
   const { tree } = weighting;
   const name = (edge: number) =>
-    `${showEdge(tree.edgeAt(edge))} ↦ ` +
-    shorten(weighting.weightAbove(tree.lowerEnd(edge)).typeset(), 24);
+    `${showEdge(tree[inner].edgeAt(edge))} ↦ ` +
+    shorten(weighting[inner].at(tree[inner].slotOf(edge)).typeset(), 24);
   return `${weighting.isProper() ? "Proper" : "Improper"} weighting of ` +
     `${counted(tree.order - 1, "edge")}${firstEdges(tree, name)}`;
 }
 
 export function skeletonSummary(j: Skeleton): string {
   return `Skeleton of a tree of ${vertexCount(j.tree.order)}: ` +
-    `${counted(j.numbering.count, "component")}; the classes have orders ` +
+    `${counted(j[inner].numbering.count, "component")}; the classes have orders ` +
     j.classSizes.map(grouped).join(" and ");
 }
 

@@ -1,5 +1,6 @@
 import { cubicMatching, faultOfC } from "../structure/family_c.ts";
 import { skeleton } from "../structure/skeleton.ts";
+import { inner } from "../support/inner.ts";
 import { degrees } from "../tree/rooted.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { type Pair, readPair, type Regime } from "../weights/pair.ts";
@@ -39,7 +40,7 @@ export interface Decision extends Finding {
 
 /** Decides without constructing. */
 export function decide(tree: Tree, pair: Pair): Decision {
-  const { parent, order } = tree, { a, b } = pair;
+  const { parent, order } = tree[inner], { a, b } = pair;
   if (pair.regime === "zero") {
     const certificate = findCertificate(parent);
     if (!certificate) return { reason: "obstruction", at: 0 };
@@ -110,7 +111,7 @@ export class Answer {
 
   toJSON(): ResultJSON {
     const { regime, weightable, reason, explanation, weighting, obstruction } = this;
-    const names = new Map(weighting?.palette.map((weight) => [weight, String(weight)]));
+    const names = new Map(weighting?.[inner].palette.map((weight) => [weight, String(weight)]));
     const edges = weighting?.edges().map(({ u, v, weight }) => {
       return { u, v, weight: names.get(weight)! };
     });
@@ -131,7 +132,7 @@ export class Answer {
 
 function obstructionOf(tree: Tree, regime: Regime): Obstruction {
   if (regime !== "zero") return { matching: cubicMatching(tree)! };
-  const j = skeleton(tree), loads = j.commonLoads();
+  const j = skeleton(tree), loads = j[inner].commonLoads();
   const components = j.components().map((vertices, c) => ({ vertices, load: loads[c] }));
-  return { matching: j.matching(), components };
+  return { matching: j[inner].matching(), components };
 }

@@ -1,10 +1,7 @@
+import type { Edge, Vertex } from "../graph/labels.ts";
 import { cubicMatching } from "../structure/family_c.ts";
 import { type Skeleton, skeleton } from "../structure/skeleton.ts";
-import type { Vertex } from "../graph/labels.ts";
-import { degrees } from "../tree/rooted.ts";
-import type { Edge, Tree } from "../tree/tree.ts";
-import type { Pair } from "../weights/pair.ts";
-import type { Weighting } from "../weights/weighting.ts";
+import { inner } from "../support/inner.ts";
 import {
   counted,
   grouped,
@@ -14,6 +11,10 @@ import {
   showEdge,
   vertexCount,
 } from "../support/words.ts";
+import { degrees } from "../tree/rooted.ts";
+import type { Tree } from "../tree/tree.ts";
+import type { Pair } from "../weights/pair.ts";
+import type { Weighting } from "../weights/weighting.ts";
 import type { Reason } from "./result.ts";
 
 /** What a solver found, and at which positions. */
@@ -32,7 +33,9 @@ export function explain(tree: Tree, pair: Pair, finding: Finding, weighting?: We
   const verdict = `This tree of ${vertexCount(tree.order)} has ${weighting ? "a" : "no"} proper ` +
     `${pair}-edge-weighting.`;
   if (tree.order === 1) {
-    return `${verdict} Its one vertex ${show(tree.vertexAt(0))} has no neighbour, so the empty ` +
+    return `${verdict} Its one vertex ${
+      show(tree[inner].vertexAt(0))
+    } has no neighbour, so the empty ` +
       `weighting is proper (Theorem 1).`;
   }
   if (pair.regime === "generic") return `${verdict} ${generic(tree, pair)}`;
@@ -44,10 +47,10 @@ function generic(tree: Tree, pair: Pair): string {
   const theorem = "Since ab(a + b) ≠ 0, K2 is the only tree without one (Theorem 2).";
   if (tree.order === 2) {
     return `${theorem} This is K2: both ends of ${
-      showEdge(tree.edgeAt(0))
+      showEdge(tree[inner].edgeAt(0))
     } have its weight as sum.`;
   }
-  return `${theorem} The star at ${show(tree.vertexAt(1))} gets weight ` +
+  return `${theorem} The star at ${show(tree[inner].vertexAt(1))} gets weight ` +
     `${shorten(pair.a.typeset())}, and leaf extension weights any other edges (Corollary 3).`;
 }
 
@@ -56,26 +59,28 @@ function opposite(tree: Tree, { reason, at }: Finding): string {
   if (reason === "obstruction") {
     const matching = cubicMatching(tree)!;
     return matching.length === 0
-      ? `${theorem} The single edge ${showEdge(tree.edgeAt(0))} is K2, which is in C.`
+      ? `${theorem} The single edge ${showEdge(tree[inner].edgeAt(0))} is K2, which is in C.`
       : `${theorem} This tree is in C: every degree is 1 or 3, and the vertices of degree 3 have ` +
         `the perfect matching ${listed(matching, showEdge, NAMED)}.`;
   }
-  const v = show(tree.vertexAt(at));
+  const v = show(tree[inner].vertexAt(at));
   const fault = reason === "wrong-degree"
-    ? `vertex ${v} has degree ${grouped(degrees(tree.parent)[at])}, not 1 or 3`
+    ? `vertex ${v} has degree ${grouped(degrees(tree[inner].parent)[at])}, not 1 or 3`
     : `the vertices of degree 3 have no perfect matching, since matching them from the leaves ` +
       `inward leaves ${v} without a partner`;
   return `${theorem} This tree is not in C: ${fault}. The records of Corollary 7 give a weighting.`;
 }
 
 function zero(weighting: Weighting, { reason, at, cut = [] }: Finding): string {
-  const { tree } = weighting, j = skeleton(tree), v = tree.vertexAt(at);
-  const edgeAbove = (i: number): Edge => [tree.vertexAt(tree.parent[i]), tree.vertexAt(i)];
+  const { tree } = weighting, j = skeleton(tree), v = tree[inner].vertexAt(at);
+  const edgeAbove = (
+    i: number,
+  ): Edge => [tree[inner].vertexAt(tree[inner].parent[i]), tree[inner].vertexAt(i)];
   const sum = (w: Vertex) => shorten(weighting.sum(w).typeset());
   if (reason === "even-class") {
     const [x, y] = j.classSizes;
-    const evenIsX = x % 2 === 0 && (y % 2 === 1 || j.isInX(0));
-    const member = tree.vertexAt(j.isInX(0) === evenIsX ? 0 : 1);
+    const evenIsX = x % 2 === 0 && (y % 2 === 1 || j[inner].isInX(0));
+    const member = tree[inner].vertexAt(j[inner].isInX(0) === evenIsX ? 0 : 1);
     return `The bipartition class of ${show(member)} has even order ${grouped(evenIsX ? x : y)}, ` +
       `so condition (i) of Theorem 11 fails. The parity weighting of that class (Lemma 8) puts ` +
       `an odd number of nonzero edges at exactly one end of every edge.`;
@@ -87,9 +92,12 @@ function zero(weighting: Weighting, { reason, at, cut = [] }: Finding): string {
       `(Lemma 10). A parity weighting gives those ends the sums ${edge.map(sum).join(" and ")}, ` +
       `and separates all other neighbours by parity (Corollary 14).`;
   }
-  const edges = cut.map((i): Edge => [v, tree.vertexAt(i === at ? tree.parent[i] : i)]);
+  const edges = cut.map((
+    i,
+  ): Edge => [v, tree[inner].vertexAt(i === at ? tree[inner].parent[i] : i)]);
   const other = edges[0][1];
-  const degree = tree.neighbors(v).filter((w) => j.hasEdgeAbove(tree.lowerEndOf(v, w))).length;
+  const degree =
+    tree.neighbors(v).filter((w) => j[inner].hasEdgeAbove(tree[inner].slotBetween(v, w))).length;
   return `Both classes are odd and the profile is constant on each skeleton component, but ` +
     `${show(v)} has degree ${grouped(degree)} in the skeleton, so its component is not in C ` +
     `(Theorem 11). A parity weighting gives the ends of its ${j.edgeKind(v, other)}-edges ` +
@@ -98,10 +106,10 @@ function zero(weighting: Weighting, { reason, at, cut = [] }: Finding): string {
 }
 
 function zeroObstruction(j: Skeleton): string {
-  const { of, count } = j.numbering, loads = j.commonLoads();
+  const { of, count } = j[inner].numbering, loads = j[inner].commonLoads();
   const describe = (c: number) => {
-    const index = j.tree.positions.findIndex((i) => of[i] === c);
-    return `load ${loads[c]} on that of ${show(j.tree.labels.at(index))}`;
+    const index = j.tree[inner].positions.findIndex((i) => of[i] === c);
+    return `load ${loads[c]} on that of ${show(j.tree[inner].labels.at(index))}`;
   };
   const first = Array.from({ length: Math.min(count, NAMED) }, (_, c) => c);
   return `Both bipartition classes have odd order ${grouped(j.classSizes[0])}. The odd-cut ` +

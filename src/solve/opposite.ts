@@ -5,10 +5,10 @@
 // record is itself at least one of the other two. The remaining one is asked for only along one
 // path down from the root, since a record replaces at most one child's, so it is made only there.
 
-import { scanSignings } from "../structure/signing.ts";
 import { newBytes, newInts } from "../graph/arrays.ts";
 import { childLists, type Groups } from "../graph/groups.ts";
 import { BATCH, prefetch } from "../graph/prefetch.ts";
+import { scanSignings } from "../structure/signing.ts";
 
 /** The selected record at each position. With the children's values it fixes the local signing. */
 interface Records {

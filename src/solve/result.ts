@@ -1,5 +1,5 @@
-import type { Vertex } from "../graph/labels.ts";
-import type { Edge, Tree, TreeJSON } from "../tree/tree.ts";
+import type { Edge, Vertex } from "../graph/labels.ts";
+import type { Tree, TreeJSON } from "../tree/tree.ts";
 import type { Regime } from "../weights/pair.ts";
 import type { Weight } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";

@@ -1,5 +1,6 @@
 // Corollary 14: the decision for {0, 1}, and the parity weighting of each of its three cases.
 
+import { newBytes } from "../graph/arrays.ts";
 import { toParityWeights } from "../structure/parity.ts";
 import {
   BOTH_ODD,
@@ -10,7 +11,6 @@ import {
   S_EDGE,
   skeletonDegrees,
 } from "../structure/profiles.ts";
-import { newBytes } from "../graph/arrays.ts";
 
 /**
  * Why a tree is weightable, with the even set P that shows it. Membership in P alternates across

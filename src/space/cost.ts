@@ -1,6 +1,6 @@
 import { OddcutError } from "../support/errors.ts";
-import { subtreeSizes } from "../tree/rooted.ts";
 import { grouped, vertexCount } from "../support/words.ts";
+import { subtreeSizes } from "../tree/rooted.ts";
 import type { Programme } from "./programme.ts";
 
 /** About five minutes' work on 64-bit words. */

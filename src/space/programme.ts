@@ -5,15 +5,16 @@
 // proper weightings of the subtree at v: whether there is one, how many, or the lightest. Children
 // are independent given their parent's t, and each must avoid the one t that gives the same sum.
 
+import { childLists, type Groups } from "../graph/groups.ts";
 import { checkOptions } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { childLists, type Groups } from "../graph/groups.ts";
+import { inner } from "../support/inner.ts";
+import { shorten, showEdge } from "../support/words.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { type FixedEdge, readFixed } from "../weights/fixed.ts";
 import { type Pair, readPair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { Weighting, weightOn } from "../weights/weighting.ts";
-import { shorten, showEdge } from "../support/words.ts";
 
 /** Options of the functions over all weightings. */
 export interface SpaceOptions {
@@ -35,7 +36,7 @@ export class Programme {
 
   constructor(readonly tree: Tree, a: WeightLike, b: WeightLike, fixed: unknown) {
     this.pair = readPair(a, b);
-    const { parent, order } = tree;
+    const { parent, order } = tree[inner];
     this.parent = parent;
     this.children = childLists(parent);
     this.barred = new Uint8Array(2 * order);

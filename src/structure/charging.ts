@@ -1,11 +1,11 @@
 // The charging argument that proves the conditions of Theorem 11 sufficient.
 
+import type { Edge, Vertex } from "../graph/labels.ts";
 import { OddcutError } from "../support/errors.ts";
-import type { Vertex } from "../graph/labels.ts";
-import type { Edge } from "../tree/tree.ts";
+import { inner } from "../support/inner.ts";
+import { listed, shorten, show } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
 import { checkWeighting, type Weighting } from "../weights/weighting.ts";
-import { listed, shorten, show } from "../support/words.ts";
 import { type ComponentTree, type Skeleton, skeleton } from "./skeleton.ts";
 
 /** The steps of the charging argument on one weighting of an obstruction. */
@@ -36,7 +36,7 @@ export interface Charging {
 /** An edge of Q charges its tail if it weighs 0, and otherwise its head. */
 export function charge(weighting: Weighting, j: Skeleton): Charging {
   const { tree } = weighting;
-  const nonzero = weighting.palette.filter((weight) => !weight.isZero());
+  const nonzero = weighting[inner].palette.filter((weight) => !weight.isZero());
   if (nonzero.length > 1) {
     throw new OddcutError(
       `The charging argument needs the weights 0 and one other, but this weighting has ` +
@@ -50,8 +50,9 @@ export function charge(weighting: Weighting, j: Skeleton): Charging {
     charges[weighting.weight(...edge).isZero() ? from : to]++;
   }
   const uncharged = charges.indexOf(0);
-  const [edge] = tree.edgesWhere((i) =>
-    j.numbering.of[i] === uncharged && j.hasEdgeAbove(i) && weighting.isImproperAbove(i)
+  const [edge] = tree[inner].edgesWhere((i) =>
+    j[inner].numbering.of[i] === uncharged && j[inner].hasEdgeAbove(i) &&
+    weighting[inner].isImproper(i)
   );
   return { q, charges, uncharged, edge };
 }
@@ -73,7 +74,7 @@ export function charge(weighting: Weighting, j: Skeleton): Charging {
 export function findConflict(weighting: Weighting): Conflict {
   checkWeighting(weighting, "findConflict");
   const j = skeleton(weighting.tree);
-  j.requireOddClasses("This tree is no obstruction: charges are");
+  j[inner].requireOddClasses("This tree is no obstruction: charges are");
   const { q, charges, uncharged, edge } = charge(weighting, j);
   const failing = q.components.find(({ fails }) => fails.length > 0);
   if (failing) {

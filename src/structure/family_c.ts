@@ -1,6 +1,8 @@
 import { newBytes } from "../graph/arrays.ts";
+import type { Edge } from "../graph/labels.ts";
+import { inner } from "../support/inner.ts";
 import { degrees } from "../tree/rooted.ts";
-import { checkTree, type Edge, type Tree } from "../tree/tree.ts";
+import { checkTree, type Tree } from "../tree/tree.ts";
 
 /** The marks that {@link matchCubic} leaves on a vertex of degree 3. */
 export const MATCHED_UP = 1, MATCHED_DOWN = 2, STRANDED = 3;
@@ -58,7 +60,7 @@ export function faultOfC(parent: Int32Array, degree: Int32Array): FaultOfC | und
  */
 export function inFamilyC(tree: Tree): boolean {
   checkTree(tree, "inFamilyC");
-  return !faultOfC(tree.parent, degrees(tree.parent));
+  return !faultOfC(tree[inner].parent, degrees(tree[inner].parent));
 }
 
 /**
@@ -76,6 +78,8 @@ export function inFamilyC(tree: Tree): boolean {
  */
 export function cubicMatching(tree: Tree): Edge[] | undefined {
   checkTree(tree, "cubicMatching");
-  const mark = matchCubic(tree.parent, degrees(tree.parent));
-  return mark.includes(STRANDED) ? undefined : tree.edgesWhere((i) => mark[i] === MATCHED_UP);
+  const mark = matchCubic(tree[inner].parent, degrees(tree[inner].parent));
+  return mark.includes(STRANDED)
+    ? undefined
+    : tree[inner].edgesWhere((i) => mark[i] === MATCHED_UP);
 }

@@ -1,10 +1,11 @@
+import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import { checkList } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
+import { inner } from "../support/inner.ts";
+import { show, vertexCount } from "../support/words.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
-import { show, vertexCount } from "../support/words.ts";
 
 /**
  * Lemma 8, in place: turns the marks of an even set P into the weight of the edge above each
@@ -33,7 +34,7 @@ export function parityWeighting(tree: Tree, oddVertices: Iterable<Vertex>): Weig
   const vertices = checkList(oddVertices, "oddVertices", MAX_ORDER) as ArrayLike<Vertex>;
   const marks = new Uint8Array(tree.order);
   for (let i = 0; i < vertices.length; i++) {
-    if (marks[tree.positionOf(vertices[i])]++ > 0) {
+    if (marks[tree[inner].positionOf(vertices[i])]++ > 0) {
       throw new OddcutError(`oddVertices lists ${show(vertices[i])} twice.`);
     }
   }
@@ -43,5 +44,5 @@ export function parityWeighting(tree: Tree, oddVertices: Iterable<Vertex>): Weig
     );
   }
   const palette = [Weight.from(0), Weight.from(1)];
-  return new Weighting(tree, palette, toParityWeights(tree.parent, marks));
+  return new Weighting(tree, palette, toParityWeights(tree[inner].parent, marks));
 }

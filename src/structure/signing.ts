@@ -1,11 +1,12 @@
 // The local signing problem of the opposite regime (Lemmas 4 and 5).
 
-import { checkList, expected } from "../support/checks.ts";
-import { OddcutError } from "../support/errors.ts";
 import { childLists } from "../graph/groups.ts";
 import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
-import { checkTree, type Tree } from "../tree/tree.ts";
+import { checkList, expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
 import { show } from "../support/words.ts";
+import { checkTree, type Tree } from "../tree/tree.ts";
 
 /**
  * The scan of Lemma 4 over k branches: the sums k + 1 - 2m that m negative signs can give, from
@@ -65,7 +66,7 @@ export function attainableSums(tree: Tree, leaf: Vertex): number[] {
       `attainableSums needs a leaf, but ${show(leaf)} has degree ${tree.degree(leaf)}.`,
     );
   }
-  const { parent } = tree.rootedAt(tree.indexOf(leaf));
+  const { parent } = tree[inner].rootedAt(tree[inner].indexOf(leaf));
   const { start, members } = childLists(parent);
   // A branch with two attainable values can avoid any sum, so only a sole value is kept.
   const sole = new Float64Array(parent.length);

@@ -31,6 +31,12 @@ export function isMissingFile(error: unknown): boolean {
   return error instanceof OddcutError && codeOf(error.cause) === "ENOENT";
 }
 
+/** The size of a file, or 0 where it has none or cannot be seen. Reading it then says why. */
+export async function sizeOfFile(path: string | URL): Promise<number> {
+  const { stat } = await import("node:fs/promises");
+  return await stat(path).then(({ size }) => size, () => 0);
+}
+
 /** The bytes of a file, a piece at a time. */
 export async function* readChunks(path: string | URL): AsyncGenerator<Uint8Array> {
   const { open } = await import("node:fs/promises");

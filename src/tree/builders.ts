@@ -1,89 +1,17 @@
 // Users' descriptions of a tree, each turned into one form. Whether it is a tree is decided later.
 
-import { checkInteger, checkList, expected, isRecord } from "../support/checks.ts";
-import { OddcutError } from "../support/errors.ts";
-import { show } from "../support/words.ts";
 import { newInts } from "../graph/arrays.ts";
+import type { EdgeList } from "../graph/edge_list.ts";
 import {
-  checkOrder,
   checkVertex,
   distinctLabels,
-  isVertex,
-  type Labels,
   MAX_ORDER,
-  NamedLabels,
   NumberedLabels,
   type Vertex,
 } from "../graph/labels.ts";
-
-/**
- * A labelled graph. Edge e joins the vertices with indices `ends[2e]` and `ends[2e + 1]`.
- * @internal
- */
-export interface Graph {
-  /** The two ends of each edge. */
-  readonly ends: Int32Array;
-  /** The label of each index. */
-  readonly labels: Labels;
-}
-
-/** The graph with these `[u, v]` pairs as edges. */
-export function graphFromPairs(edges: unknown): Graph {
-  if (Array.isArray(edges)) checkOrder(edges.length + 1);
-  const pairs = checkList(edges, "The edge list", MAX_ORDER - 1);
-  const ends = newInts(2 * pairs.length);
-  if (copyIntegerPairs(pairs, ends)) return graphFromIntegers(ends);
-  const labels = new NamedLabels();
-  for (let edge = 0; edge < pairs.length; edge++) {
-    const pair = pairs[edge];
-    if (!isPair(pair)) throw expected(`The edge at index ${edge}`, "a pair [u, v]", pair);
-    for (let side = 0; side < 2; side++) {
-      const label = pair[side];
-      if (!isVertex(label)) checkVertex(label, `An end of the edge at index ${edge}`);
-      ends[2 * edge + side] = labels.add(label);
-    }
-  }
-  return { ends, labels };
-}
-
-function isPair(value: unknown): value is ArrayLike<unknown> {
-  return (Array.isArray(value) || ArrayBuffer.isView(value)) &&
-    (value as ArrayLike<unknown>).length === 2;
-}
-
-/** Copies the pairs for as long as they hold 32-bit integers, and says whether all did. */
-function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean {
-  for (let edge = 0; edge < pairs.length; edge++) {
-    const pair = pairs[edge];
-    if (!isPair(pair)) return false;
-    const u = pair[0], v = pair[1];
-    if (typeof u !== "number" || typeof v !== "number" || (u | 0) !== u || (v | 0) !== v) {
-      return false;
-    }
-    ends[2 * edge] = u;
-    ends[2 * edge + 1] = v;
-  }
-  return true;
-}
-
-/** The graph with these integer labels as endpoints. The array becomes the graph's own. */
-export function graphFromIntegers(ends: Int32Array): Graph {
-  const order = ends.length / 2 + 1;
-  checkOrder(order);
-  let least = ends[0] ?? 0, most = least;
-  for (let i = 0; i < ends.length; i++) {
-    least = Math.min(least, ends[i]);
-    most = Math.max(most, ends[i]);
-  }
-  // If a number in this range is unused there is also a cycle, and that is what gets reported.
-  if (most - least + 1 <= order) {
-    if (least !== 0) { for (let i = 0; i < ends.length; i++) ends[i] -= least; }
-    return { ends, labels: new NumberedLabels(most - least + 1, least) };
-  }
-  const labels = new NamedLabels();
-  for (let i = 0; i < ends.length; i++) ends[i] = labels.add(ends[i]);
-  return { ends, labels };
-}
+import { checkInteger, checkList, expected, isRecord } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { show } from "../support/words.ts";
 
 /** The edges [parent, child], in the order of the children. */
 export function endsFromParents(parents: ArrayLike<number>): Int32Array {
@@ -97,7 +25,7 @@ export function endsFromParents(parents: ArrayLike<number>): Int32Array {
 }
 
 /** The graph of a user's parent array. */
-export function graphFromParents(input: unknown): Graph {
+export function listOfParents(input: unknown): EdgeList {
   const parents = checkList(input, "The parent array", MAX_ORDER);
   const order = parents.length;
   let root = -1;
@@ -118,7 +46,7 @@ function checkIndex(value: unknown, list: string, at: number, least: number, ord
 }
 
 /** Decodes a Prüfer code in linear time. */
-export function graphFromPrufer(input: unknown): Graph {
+export function listOfPrufer(input: unknown): EdgeList {
   const code = checkList(input, "The Prüfer code", MAX_ORDER - 2) as ArrayLike<number>;
   const order = code.length + 2;
   const pending = new Int32Array(order);
@@ -140,7 +68,10 @@ export function graphFromPrufer(input: unknown): Graph {
 }
 
 /** The graph of nested `{ name, children }` objects or d3-hierarchy nodes, in preorder. */
-export function graphFromHierarchy(root: unknown): Graph {
+export function listOfHierarchy(
+  root: unknown,
+  asLabel = (name: unknown): unknown => name,
+): EdgeList {
   const names: (Vertex | undefined)[] = [];
   const parents: number[] = [];
   const seen = new Set<unknown>();
@@ -154,7 +85,7 @@ export function graphFromHierarchy(root: unknown): Graph {
       throw new OddcutError(`Not a tree: ${place()} occurs twice in the nesting.`);
     }
     seen.add(node);
-    const name = nameOf(node);
+    const given = nameOf(node), name = given === undefined ? given : asLabel(given);
     if (name !== undefined) checkVertex(name, `${place()} has a name that`);
     const index = names.push(name) - 1;
     parents.push(parent);

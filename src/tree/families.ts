@@ -1,8 +1,8 @@
 // Named trees. Each has the vertices 0..n-1 and takes linear time.
 
+import { checkOrder, MAX_ORDER } from "../graph/labels.ts";
 import { checkInteger, checkList, checkOptions } from "../support/checks.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
-import { checkOrder, MAX_ORDER } from "../graph/labels.ts";
 import { Tree } from "./tree.ts";
 
 function fromParentRule(order: number, parentOf: (v: number) => number): Tree {

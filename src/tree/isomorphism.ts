@@ -1,5 +1,6 @@
 import { childLists, Groups } from "../graph/groups.ts";
-import { longestPath } from "./longest_path.ts";
+import { inner } from "../support/inner.ts";
+import { centres } from "./invariants.ts";
 import { depths, subtreeSizes } from "./rooted.ts";
 import { checkTree, type Tree } from "./tree.ts";
 
@@ -18,9 +19,8 @@ import { checkTree, type Tree } from "./tree.ts";
  */
 export function canonicalForm(tree: Tree): string {
   checkTree(tree, "canonicalForm");
-  const walk = longestPath(tree);
-  const centres = new Set([walk[(walk.length - 1) >> 1], walk[walk.length >> 1]]);
-  return [...centres].map((centre) => rootedForm(tree.rootedAt(centre).parent)).sort()[0];
+  return centres(tree[inner]).map((centre) => rootedForm(tree[inner].rootedAt(centre).parent))
+    .sort()[0];
 }
 
 /**

@@ -1,11 +1,19 @@
-import { NotATreeError } from "../support/errors.ts";
-import { counted, listed, show, showEdge, vertexCount } from "../support/words.ts";
+import type { EdgeList } from "../graph/edge_list.ts";
 import { Groups } from "../graph/groups.ts";
 import type { Labels } from "../graph/labels.ts";
+import { NotATreeError } from "../support/errors.ts";
+import { counted, listed, show, showEdge, vertexCount } from "../support/words.ts";
 
 /** Finds the first fault of a graph that is known to be no tree, and words it with its labels. */
-export function whyNotATree(ends: Int32Array, labels: Labels): NotATreeError {
+export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
   if (labels.count === 0) return new NotATreeError("Not a tree: there are no vertices.");
+  // Naming the components would take memory that only a declared order asks for.
+  if (labels.count > ends.length + 1000) {
+    const size = counted(ends.length / 2, "edge");
+    return new NotATreeError(
+      `Not a tree: a list of ${size} is too short for ${vertexCount(labels.count)}.`,
+    );
+  }
   const leader = new Int32Array(labels.count).map((_, v) => v);
   const find = (v: number): number => {
     while (leader[v] !== v) v = leader[v] = leader[leader[v]];

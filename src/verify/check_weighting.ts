@@ -1,5 +1,5 @@
-import type { Weight } from "../weights/weight.ts";
 import { shorten } from "../support/words.ts";
+import type { Weight } from "../weights/weight.ts";
 import { readArray, readRecord, readWeight, Unsound } from "./claim.ts";
 import type { ClaimedTree } from "./claimed_tree.ts";
 

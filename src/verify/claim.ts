@@ -2,8 +2,8 @@
 
 import { isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { Weight, type WeightLike } from "../weights/weight.ts";
 import { show } from "../support/words.ts";
+import { storedWeight, type Weight } from "../weights/weight.ts";
 
 /** A fault after which nothing further can be checked. */
 export class Unsound extends OddcutError {}
@@ -36,7 +36,7 @@ export function readRecord(value: unknown, name: string): Record<string, unknown
 
 export function readWeight(value: unknown, name: string): Weight {
   try {
-    return Weight.from(value as WeightLike);
+    return storedWeight(value);
   } catch (error) {
     if (!(error instanceof OddcutError)) throw error;
     throw new Unsound(`${name} is unreadable. ${error.message}`);

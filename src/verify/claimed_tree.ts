@@ -22,6 +22,10 @@ export class ClaimedTree {
     const labels = this.#labels = readArray(vertices, "The list of vertices");
     const pairs = readArray(edges, "The list of edges");
     const order = this.order = labels.length;
+    const odd = labels.findIndex((label) => typeof label !== "string" && !Number.isFinite(label));
+    if (odd >= 0) {
+      throw new Unsound(`Vertex ${odd} is ${show(labels[odd])}, not a number or a string.`);
+    }
     const base = labels[0];
     if (!Number.isSafeInteger(base) || labels.some((label, i) => label !== Number(base) + i)) {
       this.#indices = new Map(labels.map((label, i) => [label, i]));

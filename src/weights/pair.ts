@@ -3,7 +3,7 @@ import { shorten, show } from "../support/words.ts";
 import { abs, type Rational } from "./rational.ts";
 import { smallFraction, typedValue } from "./read_number.ts";
 import { rationalRatio, scaleTerms } from "./terms.ts";
-import { Weight, type WeightLike } from "./weight.ts";
+import { storedWeight, Weight, type WeightLike } from "./weight.ts";
 
 /** The three cases of Theorem 1: ab(a + b) ≠ 0, a + b = 0, and ab = 0. */
 export type Regime = "generic" | "opposite" | "zero";
@@ -54,6 +54,11 @@ export function readPair(a: WeightLike, b: WeightLike): Pair {
   refuseRounding(b, a);
   last = { a, b, pair: new Pair(x, y) };
   return last.pair;
+}
+
+/** The two weights of a file that oddcut wrote. */
+export function storedPair(a: unknown, b: unknown): Pair {
+  return readPair(storedWeight(a), storedWeight(b));
 }
 
 const SMALL = 10_000;

@@ -35,6 +35,26 @@ export function parseTerms(text: string): Terms {
   }
 }
 
+const WRITTEN_TERM = /^(-?)(?:(\d+)|(?:(\d+)\*)?(pi|sqrt\(\d+\)))(?:\/([1-9]\d*))?$/;
+
+/**
+ * Reads a weight that oddcut stored. In the very form that it writes there is no limit on the size,
+ * since `plus` and `times` have none.
+ */
+export function parseStoredTerms(text: string): Terms {
+  let sum: Terms = [];
+  for (const part of text.split(/ \+ | (?=- )/)) {
+    const [whole, sign, plain, factor, unit = "1", den = "1"] =
+      WRITTEN_TERM.exec(part.replace("- ", "-")) ?? [];
+    if (!whole) return parseTerms(text);
+    sum = addTerms(
+      sum,
+      scaleTerms(parseTerms(unit), rational(BigInt(sign + (plain ?? factor ?? "1")), BigInt(den))),
+    );
+  }
+  return sum;
+}
+
 function decimal(token: string): Terms {
   const [mantissa, exponent = "0"] = token.split("e");
   const [whole, fraction = ""] = mantissa.split(".");

@@ -1,4 +1,6 @@
-import { degrees } from "../tree/rooted.ts";
+import { newInts } from "../graph/arrays.ts";
+import type { IndexedGraph } from "../graph/indexed_graph.ts";
+import { remembered } from "../support/remembered.ts";
 import { Pair } from "./pair.ts";
 import { Weight } from "./weight.ts";
 
@@ -13,41 +15,73 @@ export interface Sums {
   at(position: number): Weight;
 }
 
-/** The sums when the edge above position i weighs `palette[choice[i]]`. */
-export function sumsOf(
-  parent: Int32Array,
-  palette: readonly Weight[],
-  choice: ArrayLike<number>,
-): Sums {
-  if (palette.length > 2) return sumsOfMany(parent, palette, choice);
-  const [a = Weight.from(0), b = a.plus(1)] = palette;
-  const [p, q] = new Pair(a, b).integers(parent.length);
-  const degree = degrees(parent);
-  const bCount = new Int32Array(parent.length);
-  for (let i = 1; i < parent.length; i++) {
-    bCount[i] += choice[i];
-    bCount[parent[i]] += choice[i];
+/** The sums when the edge in each slot weighs `palette[choice[slot]]`. */
+function sumsOf(graph: IndexedGraph, palette: readonly Weight[], choice: ArrayLike<number>): Sums {
+  if (palette.length > 2) return sumsOfMany(graph, palette, choice);
+  const { order, size } = graph, [a = Weight.from(0), b = a.plus(1)] = palette;
+  const [p, q] = new Pair(a, b).integers(order);
+  const degree = newInts(order), bCount = newInts(order);
+  for (let slot = 1; slot <= size; slot++) {
+    const u = graph.upperEnd(slot), v = graph.lowerEnd(slot);
+    degree[u]++;
+    degree[v]++;
+    bCount[u] += choice[slot];
+    bCount[v] += choice[slot];
   }
-  const code = new Float64Array(parent.length);
+  const code = new Float64Array(order);
   for (let i = 0; i < code.length; i++) code[i] = p * (degree[i] - bCount[i]) + q * bCount[i];
   return { code, at: (i) => a.times(degree[i] - bCount[i]).plus(b.times(bCount[i])) };
 }
 
 function sumsOfMany(
-  parent: Int32Array,
+  graph: IndexedGraph,
   palette: readonly Weight[],
   choice: ArrayLike<number>,
 ): Sums {
-  const sums = new Array<Weight>(parent.length).fill(Weight.from(0));
-  for (let i = 1; i < parent.length; i++) {
-    sums[i] = sums[i].plus(palette[choice[i]]);
-    sums[parent[i]] = sums[parent[i]].plus(palette[choice[i]]);
+  // Few sums are distinct, so each is numbered, and each addition is done once.
+  const values = [Weight.from(0)], numbers = new Map([["0", 0]]), added = new Map<number, number>();
+  const code = new Float64Array(graph.order);
+  const add = (position: number, k: number): void => {
+    const before = code[position];
+    code[position] = remembered(added, before * palette.length + k, () => {
+      const sum = values[before].plus(palette[k]);
+      return remembered(numbers, String(sum), () => values.push(sum) - 1);
+    });
+  };
+  for (let slot = 1; slot <= graph.size; slot++) {
+    add(graph.upperEnd(slot), choice[slot]);
+    add(graph.lowerEnd(slot), choice[slot]);
   }
-  const codes = new Map<string, number>();
-  const code = Float64Array.from(sums, (sum) => {
-    const key = String(sum);
-    if (!codes.has(key)) codes.set(key, codes.size);
-    return codes.get(key)!;
-  });
-  return { code, at: (i) => sums[i] };
+  return { code, at: (i) => values[code[i]] };
+}
+
+/**
+ * A weighting by slots: the edge in a slot weighs `palette[choice[slot]]`.
+ * @internal
+ */
+export class SlotWeights {
+  #sums: Sums | undefined;
+
+  /** The weights of the palette are distinct. */
+  constructor(
+    readonly graph: IndexedGraph,
+    readonly palette: readonly Weight[],
+    readonly choice: Uint8Array | Int32Array,
+  ) {}
+
+  /** The sums, found at the first use. */
+  get sums(): Sums {
+    return this.#sums ??= sumsOf(this.graph, this.palette, this.choice);
+  }
+
+  /** The weight in a slot. */
+  at(slot: number): Weight {
+    return this.palette[this.choice[slot]];
+  }
+
+  /** Whether the two ends of a slot have the same sum. */
+  isImproper(slot: number): boolean {
+    const { graph, sums: { code } } = this;
+    return code[graph.upperEnd(slot)] === code[graph.lowerEnd(slot)];
+  }
 }

@@ -2,7 +2,7 @@ import { expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { signOf, toDouble } from "./approximate.ts";
 import { MAX_DIGITS } from "./arithmetic.ts";
-import { parseTerms } from "./parse_terms.ts";
+import { parseStoredTerms, parseTerms } from "./parse_terms.ts";
 import { abs, rational } from "./rational.ts";
 import { doubleValue, typedValue } from "./read_number.ts";
 import { addTerms, scaleTerms, term, type Terms, writeTerms } from "./terms.ts";
@@ -98,4 +98,11 @@ export class Weight {
   [Symbol.toPrimitive](hint: string): number | string {
     return hint === "number" ? toDouble(this.terms) : this.toString();
   }
+}
+
+/** A weight from a file that oddcut wrote. */
+export function storedWeight(value: unknown): Weight {
+  return typeof value === "string"
+    ? new Weight(parseStoredTerms(value))
+    : Weight.from(value as WeightLike);
 }

@@ -1,10 +1,12 @@
+import { checkGraph, type Graph } from "../graph/graph.ts";
+import { type Edge, MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import { checkList, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
-import { checkTree, type Edge, type Tree } from "../tree/tree.ts";
+import { inner } from "../support/inner.ts";
 import { counted, showEdge } from "../support/words.ts";
+import type { Tree } from "../tree/tree.ts";
 import { refuseRounding } from "./pair.ts";
-import { type Sums, sumsOf } from "./sums.ts";
+import { SlotWeights } from "./sums.ts";
 import { Weight, type WeightLike } from "./weight.ts";
 
 /** An edge with its weight. */
@@ -21,7 +23,7 @@ export interface WeightedEdge {
 const COMPARED_FOR_ROUNDING = 16;
 
 /**
- * An exact weight on each edge of a tree. It is proper if neighbours have different sums.
+ * An exact weight on each edge of a graph. It is proper if neighbours have different sums.
  *
  * @example
  * ```ts
@@ -33,85 +35,88 @@ const COMPARED_FOR_ROUNDING = 16;
  * assertEquals(weighting.conflicts(), [[1, 2]]);
  * ```
  */
-export class Weighting {
-  /** The tree whose edges are weighted. */
-  readonly tree: Tree;
-  #palette: readonly Weight[];
-  #choice: Uint8Array | Int32Array;
-  #sums: Sums | undefined;
+export class Weighting<G extends Graph = Tree> {
+  /** The same as `graph`. */
+  readonly tree: G;
+  /** The graph whose edges are weighted. */
+  readonly graph: G;
+  #slots: SlotWeights;
 
   /**
-   * The edge above position i gets `palette[choice[i]]`. The palette's weights are distinct.
+   * The edge in each slot gets `palette[choice[slot]]`. The palette's weights are distinct.
    * @internal
    */
-  constructor(tree: Tree, palette: readonly Weight[], choice: Uint8Array | Int32Array) {
+  constructor(graph: G, palette: readonly Weight[], choice: Uint8Array | Int32Array) {
     if (!choice) throw new OddcutError("Make a weighting with Weighting.from, not with new.");
-    this.tree = tree;
-    this.#palette = palette;
-    this.#choice = choice;
+    this.graph = this.tree = graph;
+    this.#slots = new SlotWeights(graph[inner], palette, choice);
   }
 
-  /** One weight for each edge, in `tree.edges()` order. Any number of distinct weights may occur. */
-  static from(tree: Tree, values: Iterable<WeightLike>): Weighting {
-    checkTree(tree, "Weighting.from");
+  /** One weight for each edge, in `graph.edges()` order. Any number of distinct weights may occur. */
+  static from<G extends Graph>(graph: G, values: Iterable<WeightLike>): Weighting<G> {
+    checkGraph(graph, "Weighting.from");
     const list = checkList(values, "The list of weights", MAX_ORDER) as ArrayLike<WeightLike>;
-    if (list.length !== tree.order - 1) {
+    if (list.length !== graph.size) {
       throw new OddcutError(
-        `The tree has ${counted(tree.order - 1, "edge")}, but the list has ` +
+        `The ${graph.isTree() ? "tree" : "graph"} has ${
+          counted(graph.size, "edge")
+        }, but the list has ` +
           `${counted(list.length, "weight")}.`,
       );
     }
     const palette: Weight[] = [];
     const bySpelling = new Map<WeightLike, number>(), byValue = new Map<string, number>();
-    const choice = new Int32Array(tree.order);
+    const choice = new Int32Array(graph.size + 1);
     for (let edge = 0; edge < list.length; edge++) {
       const value = list[edge];
       if (!bySpelling.has(value)) {
-        const weight = weightOn(tree.edgeAt(edge), value), key = String(weight);
+        const weight = weightOn(graph[inner].edgeAt(edge), value), key = String(weight);
         if (!byValue.has(key)) byValue.set(key, palette.push(weight) - 1);
         bySpelling.set(value, byValue.get(key)!);
       }
-      choice[tree.lowerEnd(edge)] = bySpelling.get(value)!;
+      choice[graph[inner].slotOf(edge)] = bySpelling.get(value)!;
     }
     const spellings = [...bySpelling.keys()];
     for (const other of spellings.slice(0, COMPARED_FOR_ROUNDING)) {
       for (const value of spellings) refuseRounding(value, other);
     }
-    return new Weighting(tree, palette, choice);
+    return new Weighting(graph, palette, choice);
   }
 
   /** The weight of the edge uv. */
   weight(u: Vertex, v: Vertex): Weight {
-    return this.weightAbove(this.tree.lowerEndOf(u, v));
+    return this.#slots.at(this.graph[inner].slotBetween(u, v));
   }
 
   /** The weighted degree of `v`. The first call finds all sums in linear time. */
   sum(v: Vertex): Weight {
-    return this.sums.at(this.tree.positionOf(v));
+    return this.#slots.sums.at(this.graph[inner].positionOf(v));
   }
 
   /** The total weight of the edges. */
   total(): Weight {
-    const counts = new Int32Array(this.#palette.length);
-    for (let i = 1; i < this.#choice.length; i++) counts[this.#choice[i]]++;
-    return this.#palette.reduce((sum, w, k) => sum.plus(w.times(counts[k])), Weight.from(0));
+    const { palette, choice } = this.#slots, counts = new Int32Array(palette.length);
+    for (let i = 1; i < choice.length; i++) counts[choice[i]]++;
+    return palette.reduce((sum, w, k) => sum.plus(w.times(counts[k])), Weight.from(0));
   }
 
-  /** The edges with their weights, in `tree.edges()` order. */
+  /** The edges with their weights, in `graph.edges()` order. */
   edges(): WeightedEdge[] {
-    return this.tree.edges().map(([u, v], edge) => {
-      return { u, v, weight: this.weightAbove(this.tree.lowerEnd(edge)) };
+    return this.graph.edges().map(([u, v], edge) => {
+      return { u, v, weight: this.#slots.at(this.graph[inner].slotOf(edge)) };
     });
   }
 
   /** The improper edges, whose two ends have the same sum. */
   conflicts(): Edge[] {
-    return this.tree.edgesWhere((i) => this.isImproperAbove(i));
+    return this.graph[inner].edgesWhere((slot) => this.#slots.isImproper(slot));
   }
 
   /** Whether no edge is improper. */
   isProper(): boolean {
-    for (let i = 1; i < this.tree.order; i++) if (this.isImproperAbove(i)) return false;
+    for (let slot = this.graph[inner].size; slot > 0; slot--) {
+      if (this.#slots.isImproper(slot)) return false;
+    }
     return true;
   }
 
@@ -120,28 +125,9 @@ export class Weighting {
     return this.edges();
   }
 
-  /**
-   * The distinct weights that the edges draw on.
-   * @internal
-   */
-  get palette(): readonly Weight[] {
-    return this.#palette;
-  }
-
   /** @internal */
-  get sums(): Sums {
-    return this.#sums ??= sumsOf(this.tree.parent, this.#palette, this.#choice);
-  }
-
-  /** @internal */
-  weightAbove(position: number): Weight {
-    return this.#palette[this.#choice[position]];
-  }
-
-  /** @internal */
-  isImproperAbove(position: number): boolean {
-    const { code } = this.sums;
-    return code[position] === code[this.tree.parent[position]];
+  get [inner](): SlotWeights {
+    return this.#slots;
   }
 }
 
@@ -156,7 +142,7 @@ export function weightOn(edge: Edge, value: WeightLike): Weight {
 }
 
 /** Requires a `Weighting` as the argument of `caller`. */
-export function checkWeighting(value: unknown, caller: string): asserts value is Weighting {
+export function checkWeighting(value: unknown, caller: string): asserts value is Weighting<Graph> {
   if (value instanceof Weighting) return;
   throw expected(`The weighting given to ${caller}`, "a Weighting", value);
 }

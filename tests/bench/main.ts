@@ -3,9 +3,10 @@
 import { cpus } from "node:os";
 import { inTempDir } from "../support/fixtures.ts";
 import * as features from "./features.ts";
+import { readers } from "./readers.ts";
 import { memory, native, pairs } from "./solvers.ts";
 
-const GROUPS = { native, pairs, memory, ...features };
+const GROUPS = { native, pairs, memory, readers, ...features };
 const unknown = Deno.args.find((name) => !(name in GROUPS));
 if (unknown) {
   throw new Error(`There is no group ${unknown}. The groups are ${Object.keys(GROUPS)}.`);

@@ -1,4 +1,5 @@
 import { path, randomObstruction, randomTree, skeleton, star, Tree } from "oddcut";
+import { inner } from "../../src/support/inner.ts";
 import { generator } from "../support/reference.ts";
 
 function permutation(n, random) {
@@ -12,7 +13,8 @@ function permutation(n, random) {
 }
 
 /** The endpoints of a tree on 0..n-1, with labels, edges and directions shuffled. */
-export function shuffledEnds({ order, ends }) {
+export function shuffledEnds(tree) {
+  const { order, ends } = tree[inner];
   const random = generator(order),
     label = permutation(order, random),
     shuffled = new Int32Array(ends.length);

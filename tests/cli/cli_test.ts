@@ -184,3 +184,20 @@ Deno.test("a census survives Ctrl-C and kills, and counts each tree once", () =>
     const { trees, obstructions, complete } = JSON.parse((await oddcut(words, { cwd })).stdout);
     assertEquals([trees, obstructions, complete], [COUNTS.trees[24], 0, true]);
   }));
+
+Deno.test("verify fails on a late bad result, also when nobody reads to the end", async () => {
+  const good = (await oddcut("classify -w 1,2 --json", { input: ":Cdf" })).stdout;
+  const input = good.repeat(9000) + good.replace("generic", "zero");
+  const line = `"${Deno.execPath()}" ${ODDCUT.join(" ")} verify | head -1; exit \${PIPESTATUS[0]}`;
+  assertEquals(await run("bash", ["-c", line], { input }), {
+    code: 1,
+    stdout: "result 1: valid\n",
+    stderr: "",
+  });
+});
+
+Deno.test("the task reads from the folder where it was typed, whatever INIT_CWD says", async () => {
+  const args = ["task", "-q", "oddcut", "classify", "-w", "0,1", "plain.csv"];
+  const { stdout } = await run(Deno.execPath(), args, { ...FILES, env: { INIT_CWD: ROOT } });
+  assertStringIncludes(stdout, "10 vertices");
+});

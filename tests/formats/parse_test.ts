@@ -95,7 +95,7 @@ Deno.test("two readings are named, with the option that settles them", () => {
   parseTree("a-b,b-c", { onWarning });
   parseTree("Tree 1\n1 2", { onWarning });
   parseTree("0 1\n1,2\n2,3", { onWarning });
-  assertStringIncludes(warnings.pop(), "line 1 was skipped");
+  assertStringIncludes(warnings.pop(), 'line 1: The title "0 1" was skipped');
   const legacy = Uint8Array.from([0x47, 0x79, 0xf5, 0x72, 0x20, 0x78]);
   assertEquals(parseTree(legacy, { onWarning }).vertices(), ["Gyõr", "x"]);
   ["format", "header", "encoding"].forEach((option, i) =>
@@ -201,6 +201,6 @@ Deno.test("each error gives its line and cause", () => {
   ];
   for (const [text, ...parts] of cases) assertRefuses(() => parseTree(text), ...parts);
   assertRefuses(() => parseTree("0 1 3", { format: "levels" }), "3 cannot follow 1");
-  assertRefuses(() => parseTree("a b", { format: "gml" }), '"newick"');
+  assertRefuses(() => parseTree("a b", { format: "pajek" }), '"newick"');
   assertRefuses(() => parseTree([[0, 1]]), "string or bytes");
 });

@@ -1,7 +1,15 @@
 // Needs nauty, under Debian's names: the package nauty.
 
-import { assertEquals } from "@std/assert";
-import { allTrees, formatTree, parseTree, parseTrees, randomTree } from "oddcut";
+import { assertEquals, assertMatch } from "@std/assert";
+import {
+  allTrees,
+  formatGraph,
+  formatTree,
+  parseGraphs,
+  parseTree,
+  parseTrees,
+  randomTree,
+} from "oddcut";
 import { oddcut } from "../support/command.ts";
 import { COUNTS, dataText, outputOf } from "../support/fixtures.ts";
 import { range, shapeOf } from "../support/reference.ts";
@@ -60,4 +68,46 @@ Deno.test("gentreeg 18 through the filter gives the 167 recorded obstructions", 
     await canonical(stdout),
     await canonical(dataText("obstructions-zero.s6").match(/^:Q.*\n/gm).join("")),
   );
+});
+
+Deno.test("every style of showg is read, for each tree to order 7 and for all at once", async () => {
+  const sparse = await nauty("gentreeg 1:7"),
+    shapesOf = (trees) => trees.map((tree) => shapeOf(tree.edges()));
+  const styles = ["", "-a", "-A", "-c", "-d", "-e"].flatMap((style) =>
+    ["", "-t", "-o1", "-F", "-l10"].flatMap((
+      more,
+    ) => [`showg ${style} ${more}`, `showg ${style} ${more} -q`])
+  );
+  for (const command of [...styles, "listg -M", "listg -W", "listg -b", "listg -y"]) {
+    const [tool, ...flags] = command.split(/ +/).filter(Boolean);
+    for (const input of [sparse, ...sparse.match(/.+\n/g)]) {
+      const text = await outputOf(`nauty-${tool}`, flags, { input }),
+        onWarning = (message) => assertEquals(message, undefined, text);
+      const expected = shapesOf(parseTrees(input));
+      // Graphviz's form has only the edges.
+      if (flags[0] === "-y" && input.startsWith(":@")) continue;
+      try {
+        assertEquals(shapesOf(parseTrees(text, { onWarning })), expected, `${command}\n${text}`);
+      } catch (error) {
+        // With no title, the order and the size of one small tree could as well be an edge.
+        assertMatch(`${command}: ${error.message}`, /^showg -e .*-q: line 1: .* two readings/);
+        assertEquals(shapesOf(parseTrees(text, { format: "showg" })), expected);
+      }
+    }
+  }
+});
+
+Deno.test("every graph to order 6 is read and written as nauty does it", async () => {
+  for (const n of range(7).slice(1)) {
+    const dense = await nauty(`geng ${n}`), sparse = await nauty("copyg -s", dense);
+    for (const text of [dense, sparse, await outputOf("nauty-showg", ["-e"], { input: dense })]) {
+      const graphs = parseGraphs(text);
+      assertEquals(
+        ["graph6", "sparse6"].map((format) =>
+          graphs.map((graph) => formatGraph(graph, format)).join("")
+        ),
+        [dense, sparse],
+      );
+    }
+  }
 });

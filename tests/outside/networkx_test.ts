@@ -1,11 +1,12 @@
 // Installs NetworkX into .venv, and needs Graphviz: the package graphviz.
 
 import { assert, assertEquals } from "@std/assert";
-import { classify, formatTree, parseTree, randomTree } from "oddcut";
+import { classify, FileError, formatTree, parseGraphs, parseTree, randomTree } from "oddcut";
 import { pythonWith } from "../../scripts/python.ts";
-import { outputOf, ROOT } from "../support/fixtures.ts";
+import { outputOf, ROOT, run } from "../support/fixtures.ts";
 import { nastyTree } from "../support/gallery.ts";
-import { NETWORKX } from "../support/networkx.ts";
+import { NETWORKX, NUMPY } from "../support/networkx.ts";
+import { shapeOf } from "../support/reference.ts";
 
 const python = await pythonWith(...NETWORKX);
 const ask = async (request) =>
@@ -61,5 +62,69 @@ Deno.test("Graphviz draws the labels as they are, and its own output reads back"
       edgeSet(parseTree(await outputOf("dot", [flag], { input })).edges()),
       edgeSet(nastyTree.edges()),
     );
+  }
+});
+
+Deno.test("every writer of NetworkX, on every tree to order 7, is read or refused for its cause", async () => {
+  await pythonWith(...NUMPY);
+  const files = JSON.parse(await outputOf(python, [`${ROOT}tests/outside/networkx_writers.py`]));
+  const wrong = new Map();
+  for (const [writer, naming, edges, bytes] of files) {
+    const data = Uint8Array.from(bytes), isUnread = /Pajek|GEXF|TikZ|drawn|summary/.test(writer);
+    const fault = (what) =>
+      wrong.has(writer + naming) ||
+      wrong.set(
+        writer + naming,
+        `${writer}: ${new TextDecoder().decode(data).slice(0, 200)} gave ${what}`,
+      );
+    try {
+      const warnings = [],
+        tree = parseTree(data, { onWarning: (message) => warnings.push(message) });
+      if (isUnread || shapeOf(tree.edges()) !== shapeOf(edges)) fault(tree);
+      else if (warnings.length > 0 && edges.length > 0) fault(warnings);
+    } catch (error) {
+      // A list of edges cannot hold the tree of one vertex.
+      const isEmpty = edges.length === 0 && /edgelist|adjlist|multiline|numpy/.test(writer);
+      if (!(error instanceof FileError && (isUnread ? error.message.includes(writer) : isEmpty))) {
+        fault(error);
+      }
+    }
+  }
+  assertEquals([files.length, [...wrong.values()]], [25 * 6 * 35, []]);
+});
+
+Deno.test("DOT means what it means to Graphviz", async () => {
+  const texts = [
+    "graph { Győr -- Pécs -- 東京 -- a\u00a0b }",
+    'graph { a [label=<5" disk // no comment>]; a -- <b> -- "b" + "c"; <<i>x</i>> -- b }',
+    "graph { subgraph s {b}; b -- x; a -- subgraph s {c} }",
+    "graph { subgraph s {a} subgraph t { subgraph s {b} } c -- subgraph s {} }",
+    "strict graph { subgraph s {a} -- x -- subgraph s {b} }",
+    "graph { a, b -- c, d; { e { f } } -- g:p:n }",
+    "graph { a -- b [key=1]; b -- a [key=1] } digraph { a -> b -> a; 1.5 -> -.5 }",
+    "strict graph { node [shape=box] a -- b -- a; x = y # c -- d\n /* e -- f */ NODE [a=b;c=d,][e=f] }",
+    'graph { "a\\\\" -- "b\\"" -- "c\\\nd" -- "e\nf" }',
+    "graph { a -- ; }",
+    'graph { a -- "b }',
+    "graph { a -- b; node -- c }",
+  ];
+  const script =
+    'BEG_G { printf("\x01") } N { printf("%s\x02", name) } E { printf("%s\x03%s\x02", tail.name, head.name) }';
+  for (const input of texts) {
+    const { stdout, stderr } = await run("gvpr", [script], { input });
+    const sorted = (items) =>
+      [...new Set(items.map((ends) => ends.map(String).sort().join("~")))].sort();
+    const theirs = stdout.split("\x01").slice(1).map((graph) =>
+      sorted(graph.split("\x02").slice(0, -1).map((item) => item.split("\x03")))
+    );
+    let ours = "refused";
+    try {
+      ours = parseGraphs(input).map((graph) =>
+        sorted([...graph.vertices().map((v) => [v]), ...graph.edges()])
+      );
+    } catch (error) {
+      assert(error instanceof FileError, error);
+    }
+    assertEquals(ours, /error/i.test(stderr) ? "refused" : theirs, input);
   }
 });

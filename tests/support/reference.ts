@@ -24,6 +24,15 @@ export function relabelled(edges, random) {
   return shuffled(edges, random).map((edge) => shuffled(edge.map((v) => label[v]), random));
 }
 
+/** A random tree on 0..n-1 with some edges added and some taken away. */
+export function randomEdges(n, added, removed, random) {
+  const below = (bound) => Math.floor(random() * bound);
+  const tree = relabelled(range(n - 1).map((v) => [below(v + 1), v + 1]), random);
+  const more = range(added).map(() => [below(n), below(n)]).filter(([u, v]) => u !== v);
+  const distinct = new Map([...tree, ...more].map((edge) => [String(edge.toSorted()), edge]));
+  return [...distinct.values()].slice(Math.min(removed, distinct.size - 1));
+}
+
 export function adjacency(edges) {
   const lists = range(edges.length + 1).map(() => []);
   for (const [u, v] of edges) {

@@ -1,7 +1,7 @@
 import { checkList } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { readPair } from "../../weights/pair.ts";
 import { grouped, listed } from "../../support/words.ts";
+import { storedPair } from "../../weights/pair.ts";
 import { countTrees } from "../all_trees.ts";
 import type { Tally } from "./kernel.ts";
 import {
@@ -36,7 +36,7 @@ export function mergeCensuses(shares: Iterable<Census>): Census {
 export function mergeNamed(named: [name: string, share: unknown][]): Census {
   if (named.length === 0) throw new OddcutError("There are no shares to merge.");
   const first = readCensus(named[0][1], named[0][0]), { order, shard: { count } } = first;
-  const whole = emptyCensus(order, readPair(first.a, first.b), { index: 0, count: 1 });
+  const whole = emptyCensus(order, storedPair(first.a, first.b), { index: 0, count: 1 });
   const seen = new Map<number, string>();
   for (const [name, value] of named) {
     const share = readCensus(value, name), { index } = share.shard;

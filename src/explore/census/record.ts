@@ -1,10 +1,10 @@
 // A census as users and files hold it.
 
+import type { Reason } from "../../solve/result.ts";
 import { checkInteger, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import type { Reason } from "../../solve/result.ts";
-import { type Pair, readPair, type Regime } from "../../weights/pair.ts";
 import { show } from "../../support/words.ts";
+import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
 import type { Tally } from "./kernel.ts";
 
 /** Share `index` of `count`, numbered from 0 as in nauty. */
@@ -80,7 +80,7 @@ export function isSameQuestion(x: Census, y: Census): boolean {
 }
 
 export function describeCensus({ order, a, b, shard: { index, count } }: Census): string {
-  return `order ${order} with weights ${readPair(a, b)}${
+  return `order ${order} with weights ${storedPair(a, b)}${
     count > 1 ? `, share ${index}/${count}` : ""
   }`;
 }
@@ -113,7 +113,7 @@ export function readCensus(value: unknown, name: string): Census {
       throw new OddcutError(`Its format version is ${show(value.version)}; this release reads 1.`);
     }
     checkInteger(value.order, "The order", 1, MAX_CENSUS_ORDER);
-    const pair = readPair(value.a as string, value.b as string);
+    const pair = storedPair(value.a, value.b);
     const census = emptyCensus(value.order, pair, readShard(value.shard));
     const total = (counts: unknown, field: string): number => {
       if (!isRecord(counts)) throw expected(field, "an object", counts);

@@ -1,12 +1,12 @@
 import { charge } from "../../structure/charging.ts";
 import { type ComponentTree, skeleton } from "../../structure/skeleton.ts";
+import { counted, listed, shorten } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
 import { Weighting } from "../../weights/weighting.ts";
-import { counted, listed, shorten } from "../../support/words.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
-import { failureNote } from "./plot_skeleton.ts";
 import { labelText } from "../render/text.ts";
+import { failureNote } from "./plot_skeleton.ts";
 import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
 
 function componentsDiagram({ tree, components, arcs }: ComponentTree): Diagram {

@@ -1,20 +1,20 @@
-import { checkInteger, checkList, expected, isIterable } from "../../support/checks.ts";
 import { Answer } from "../../solve/classify.ts";
 import type { Result } from "../../solve/result.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
+import { checkInteger, checkList, expected, isIterable } from "../../support/checks.ts";
+import { counted, shorten, vertexCount } from "../../support/words.ts";
 import { Tree } from "../../tree/tree.ts";
 import { Weighting } from "../../weights/weighting.ts";
-import { counted, shorten, vertexCount } from "../../support/words.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import { type Detail, draw } from "../layout/draw.ts";
 import { type Drawing, framed, noMarks, paste } from "../render/drawing.ts";
 import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
+import { textWidth, wrap } from "../render/text.ts";
 import { resultDiagram } from "./plot_result.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
 import { treeDiagram } from "./plot_tree.ts";
 import { weightingDiagram } from "./plot_weighting.ts";
-import { textWidth, wrap } from "../render/text.ts";
 import {
   checkDrawable,
   checkPlotOptions,

@@ -1,16 +1,17 @@
-import { expected, isIterable } from "../../support/checks.ts";
 import { type Census, isCensus, readCensus } from "../../explore/census/record.ts";
 import { Answer } from "../../solve/classify.ts";
 import type { Result } from "../../solve/result.ts";
 import { Skeleton, skeleton } from "../../structure/skeleton.ts";
-import { Tree } from "../../tree/tree.ts";
+import { expected, isIterable } from "../../support/checks.ts";
+import { inner } from "../../support/inner.ts";
 import { counted, grouped, vertexCount } from "../../support/words.ts";
+import { Tree } from "../../tree/tree.ts";
 import { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
-import { whyNoLoads } from "./plot_skeleton.ts";
 import { heading, type Spec, specOf } from "../render/spec.ts";
 import { textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
+import { whyNoLoads } from "./plot_skeleton.ts";
 import { type ChartOptions, checkChartOptions } from "./tree_figure.ts";
 
 /** The number of vertices of each load. */
@@ -38,9 +39,11 @@ function add(histogram: Histogram, load: number): void {
 function ofOneTree(tree: Tree): Loads {
   const j = skeleton(tree), title = `Adjusted loads in a tree of ${vertexCount(tree.order)}`;
   if (!j.bothClassesOdd) return { title, subtitle: whyNoLoads(j), groups: new Map() };
-  const { of } = j.numbering, common = j.commonLoads();
+  const { of } = j[inner].numbering, common = j[inner].commonLoads();
   const balanced: Histogram = new Map(), unbalanced: Histogram = new Map();
-  for (let i = 0; i < tree.order; i++) add(common[of[i]] < 0 ? unbalanced : balanced, j.loadAt(i));
+  for (let i = 0; i < tree.order; i++) {
+    add(common[of[i]] < 0 ? unbalanced : balanced, j[inner].loadAt(i));
+  }
   const constant = common.filter((load) => load > 0).length;
   return {
     title,
@@ -68,7 +71,7 @@ function ofTrees(items: Iterable<unknown>): Loads {
     const j = skeleton(tree);
     trees++;
     if (!j.bothClassesOdd) without++;
-    else for (let i = 0; i < tree.order; i++) add(histogram, j.loadAt(i));
+    else for (let i = 0; i < tree.order; i++) add(histogram, j[inner].loadAt(i));
   }
   return ofMany(histogram, trees, without, `Adjusted loads over ${counted(trees, "tree")}`);
 }

@@ -1,8 +1,10 @@
-import { expected } from "../../support/checks.ts";
+import type { Edge } from "../../graph/labels.ts";
 import { Answer } from "../../solve/classify.ts";
 import type { Reason, Result } from "../../solve/result.ts";
 import { skeleton } from "../../structure/skeleton.ts";
-import type { Edge, Tree } from "../../tree/tree.ts";
+import { expected } from "../../support/checks.ts";
+import { inner } from "../../support/inner.ts";
+import type { Tree } from "../../tree/tree.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
@@ -21,7 +23,7 @@ const BECAUSE: Record<Exclude<Reason, "obstruction">, string> = {
 
 function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
   const bare = treeDiagram(tree);
-  const matched = new Set(matching.map((edge) => tree.lowerEndOf(...edge)));
+  const matched = new Set(matching.map((edge) => tree[inner].slotBetween(...edge)));
   return {
     ...bare,
     subtitle: "The tree is in C: every degree is 1 or 3, and the vertices of degree 3 have a " +
@@ -34,7 +36,7 @@ function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
     vertex: (v) => ({ ...bare.vertex(v), box: tree.degree(v) === 3 ? "filled" : "hollow" }),
     edge(edge, index) {
       const look = bare.edge(edge, index);
-      if (!matched.has(tree.lowerEnd(index))) return look;
+      if (!matched.has(tree[inner].slotOf(index))) return look;
       return { line: "matching", tip: `${look.tip}, in the matching` };
     },
   };

@@ -1,7 +1,9 @@
-import { type Condition, Skeleton, skeleton } from "../../structure/skeleton.ts";
 import type { Vertex } from "../../graph/labels.ts";
-import { checkTree, type Tree } from "../../tree/tree.ts";
+import type { Condition } from "../../structure/odd_cuts.ts";
+import { Skeleton, skeleton } from "../../structure/skeleton.ts";
+import { inner } from "../../support/inner.ts";
 import { counted, grouped } from "../../support/words.ts";
+import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { treeDiagram } from "./plot_tree.ts";
@@ -31,12 +33,12 @@ function forestDiagram(j: Skeleton): Diagram {
       { text: "skeleton edge", line: "skeleton" },
     ],
     vertex(v) {
-      const look = bare.vertex(v), inX = j.isInX(tree.positionOf(v));
+      const look = bare.vertex(v), inX = j[inner].isInX(tree[inner].positionOf(v));
       const tip = `${look.tip}, class ${inX ? "X" : "Y"}, profile (${j.profile(v).join(", ")})`;
       return { ...look, box: inX ? "filled" : "hollow", value: "", tip };
     },
     edge(edge, index) {
-      const line = j.hasEdgeAbove(tree.lowerEnd(index)) ? "skeleton" : "plain";
+      const line = j[inner].hasEdgeAbove(tree[inner].slotOf(index)) ? "skeleton" : "plain";
       return { ...bare.edge(edge, index), line };
     },
   };
@@ -45,8 +47,8 @@ function forestDiagram(j: Skeleton): Diagram {
 export function skeletonDiagram(j: Skeleton): Diagram {
   const forest = forestDiagram(j), { tree } = j;
   if (!j.bothClassesOdd) return forest;
-  const components = j.testComponents();
-  const componentOf = (v: Vertex) => components[j.numbering.of[tree.positionOf(v)]];
+  const components = j[inner].testComponents();
+  const componentOf = (v: Vertex) => components[j[inner].numbering.of[tree[inner].positionOf(v)]];
   // A component's note stands at a vertex of least degree, where there is most room.
   const noted = new Set(
     components.map(({ vertices }) =>

@@ -1,5 +1,5 @@
-import { checkTree, type Tree } from "../../tree/tree.ts";
 import { counted, vertexCount } from "../../support/words.ts";
+import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";

@@ -1,7 +1,8 @@
 import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
+import { counted, shorten, showEdge } from "../../support/words.ts";
 import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
 import { checkWeighting, type Weighting, weightOn } from "../../weights/weighting.ts";
-import { counted, shorten, showEdge } from "../../support/words.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { treeDiagram } from "./plot_tree.ts";
@@ -14,7 +15,7 @@ export interface WeightingPlotOptions extends PlotOptions {
 }
 
 export function weightingDiagram(weighting: Weighting, fixed = new Set<number>()): Diagram {
-  const { tree, palette } = weighting, bare = treeDiagram(tree);
+  const { tree } = weighting, { palette } = weighting[inner], bare = treeDiagram(tree);
   const conflicts = weighting.conflicts().length;
   // With two weights the line tells which, even in a tree too large for labels.
   const two = palette.length === 2 ? palette.toSorted((x, y) => x.compare(y)) : [];
@@ -37,8 +38,8 @@ export function weightingDiagram(weighting: Weighting, fixed = new Set<number>()
       return { ...look, value, tip: `${look.tip}, sum ${value}` };
     },
     edge(edge, index) {
-      const lower = tree.lowerEnd(index), weight = weighting.weightAbove(lower);
-      const banded = weighting.isImproperAbove(lower), isFixed = fixed.has(lower);
+      const lower = tree[inner].slotOf(index), weight = weighting[inner].at(lower);
+      const banded = weighting[inner].isImproper(lower), isFixed = fixed.has(lower);
       return {
         line: lines[two.indexOf(weight)] ?? "plain",
         weight: weight.typeset(),
@@ -67,7 +68,7 @@ export function plotWeighting(weighting: Weighting, options: WeightingPlotOption
   checkPlotOptions(options, "plotWeighting", ["fixed"]);
   const fixed = new Set<number>();
   for (const [lower, [u, v, value]] of readFixed(weighting.tree, options.fixed ?? [])) {
-    const actual = weighting.weightAbove(lower);
+    const actual = weighting[inner].at(lower);
     if (!weightOn([u, v], value).equals(actual)) {
       throw new OddcutError(
         `The edge ${showEdge([u, v])} is fixed to ${shorten(String(value))}, but weighs ` +

@@ -2,15 +2,15 @@
 
 import { checkChoice, checkOptional, checkOptions } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import type { Tree } from "../../tree/tree.ts";
 import { grouped } from "../../support/words.ts";
+import type { Tree } from "../../tree/tree.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import { draw } from "../layout/draw.ts";
+import type { Layout } from "../layout/layout.ts";
+import { withLegend } from "../layout/legend.ts";
 import type { Drawing } from "../render/drawing.ts";
 import { Figure } from "../render/figure.ts";
 import { layersOf } from "../render/layers.ts";
-import type { Layout } from "../layout/layout.ts";
-import { withLegend } from "../layout/legend.ts";
 import { heading, specOf } from "../render/spec.ts";
 import { tikzPicture } from "../render/tikz.ts";
 

@@ -1,5 +1,5 @@
-import type { Vertex } from "../../graph/labels.ts";
-import type { Edge, Tree } from "../../tree/tree.ts";
+import type { Edge, Vertex } from "../../graph/labels.ts";
+import type { Tree } from "../../tree/tree.ts";
 import type { BoxStyle, LineStyle } from "../render/theme.ts";
 
 export interface VertexLook {

@@ -1,6 +1,6 @@
 // From a diagram to a drawing: lay the tree out, and spread it until its labels fit.
 
-import type { Diagram, EdgeLook, VertexLook } from "./diagram.ts";
+import { inner } from "../../support/inner.ts";
 import {
   type Box,
   type Drawing,
@@ -10,10 +10,11 @@ import {
   noMarks,
 } from "../render/drawing.ts";
 import { along, extent, type Point, reachOfBox, toward } from "../render/geometry.ts";
-import { defaultLayout, type Layout, layOut } from "./layout.ts";
-import { LabelPlacer } from "./place_labels.ts";
 import { labelText, printable, textWidth } from "../render/text.ts";
 import { ARROW_LENGTH } from "../render/theme.ts";
+import type { Diagram, EdgeLook, VertexLook } from "./diagram.ts";
+import { defaultLayout, type Layout, layOut } from "./layout.ts";
+import { LabelPlacer } from "./place_labels.ts";
 
 /** How much is written: everything, only the numbers in the vertices, or nothing. */
 export type Detail = "full" | "values" | "none";
@@ -34,7 +35,7 @@ interface Looks {
 export function draw(diagram: Diagram, detail: Detail, size: number, chosen?: Layout): Drawing {
   const { tree } = diagram, layout = chosen ?? defaultLayout(tree);
   const looks: Looks = {
-    ends: tree.ends,
+    ends: tree[inner].ends,
     vertices: tree.vertices().map((v) => trimVertex(diagram.vertex(v), detail)),
     edges: tree.edges().map((edge, index) => trimEdge(diagram.edge(edge, index), detail)),
   };

@@ -3,7 +3,8 @@
 // @ts-types="npm:@types/d3-hierarchy@3.1.7"
 import { hierarchy, type HierarchyPointNode, tree as tidyTree } from "npm:d3-hierarchy@3.1.3";
 import { Groups } from "../../graph/groups.ts";
-import { longestPath } from "../../tree/longest_path.ts";
+import { inner } from "../../support/inner.ts";
+import { longestPath } from "../../tree/invariants.ts";
 import { degrees, subtreeSizes } from "../../tree/rooted.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { extent, type Point } from "../render/geometry.ts";
@@ -25,19 +26,21 @@ type Node = HierarchyPointNode<number>;
 
 /** The layout that suits the tree's shape. */
 export function defaultLayout(tree: Tree): Layout {
-  const degree = degrees(tree.parent), [, maxDegree] = extent(degree);
-  if (maxDegree <= 6 && longestPath(tree).length >= 0.45 * tree.order) return "path";
+  const degree = degrees(tree[inner].parent), [, maxDegree] = extent(degree);
+  if (maxDegree <= 6 && longestPath(tree[inner]).length >= 0.45 * tree.order) return "path";
   return maxDegree <= 6 && degree.filter((d) => d === 1).length <= 16 ? "tidy" : "radial";
 }
 
 export function layOut(tree: Tree, layout: Layout, spacing: Spacing): Point[] {
-  const incidence = new Groups(tree.ends, tree.order);
+  const incidence = new Groups(tree[inner].ends, tree.order);
   const used = new Uint8Array(tree.order);
   /** The unused vertices that hang from `root`, with x in units of one gap. */
   const hang = (root: number, separation: (u: Node, v: Node) => number): Node[] => {
     const below = (v: number): number[] => {
       used[v] = 1;
-      return Array.from(incidence.of(v), (end) => tree.ends[end ^ 1]).filter((w) => !used[w]);
+      return Array.from(incidence.of(v), (end) => tree[inner].ends[end ^ 1]).filter((w) =>
+        !used[w]
+      );
     };
     return tidyTree<number>().nodeSize([1, 1]).separation(separation)(hierarchy(root, below))
       .descendants();
@@ -52,7 +55,7 @@ export function layOut(tree: Tree, layout: Layout, spacing: Spacing): Point[] {
     for (const { v, x, y } of inRings(nodes, gap, step)) points[v] = { x, y };
     return points;
   }
-  const spine = longestPath(tree);
+  const spine = longestPath(tree[inner]);
   if (layout === "path") {
     for (const v of spine) used[v] = 1;
     alongSpine(spine.map((v) => rows(v, wideGap, step)), wideGap, step, points);
@@ -113,8 +116,8 @@ function inRings(nodes: Node[], gap: number, step: number): Placed[] {
 
 /** The index of a vertex with no branch of more than half the tree. */
 function centroid(tree: Tree): number {
-  const position = subtreeSizes(tree.parent).findLastIndex((size) => 2 * size > tree.order);
-  return tree.positions.indexOf(position);
+  const position = subtreeSizes(tree[inner].parent).findLastIndex((size) => 2 * size > tree.order);
+  return tree[inner].positions.indexOf(position);
 }
 
 /**

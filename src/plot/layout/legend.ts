@@ -1,6 +1,6 @@
-import type { LegendEntry } from "./diagram.ts";
 import { type Drawing, framed, noMarks, paste } from "../render/drawing.ts";
 import { printable, textWidth } from "../render/text.ts";
+import type { LegendEntry } from "./diagram.ts";
 
 const ROW_HEIGHT = 22;
 const SAMPLE_WIDTH = 24;

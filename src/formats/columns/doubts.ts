@@ -1,0 +1,193 @@
+// What a reading of a table passed over. Each function gives a doubt, or throws where the reading is
+// the less likely one.
+
+import { NumberedLabels } from "../../graph/labels.ts";
+import { show } from "../../support/words.ts";
+import { GraphBuilder } from "../input/builder.ts";
+import { FileError } from "../input/file_error.ts";
+import type { Sketch } from "../input/sketch.ts";
+import { isNauty } from "../nauty/lines.ts";
+import type { Columns } from "./edges.ts";
+import { type Reading, wordsOf } from "./readings.ts";
+import { filled, isInteger, type Row } from "./rows.ts";
+
+const BY_COLUMNS = "set the option columns to [1, 2]";
+const AS_LISTS = 'Set the option format to "adjlist" if each row is a vertex with its neighbours';
+
+/** The sketch of some pairs of fields. */
+function sketchOfPairs(pairs: Iterable<readonly (string | undefined)[]>): Sketch {
+  const builder = new GraphBuilder(() => undefined);
+  for (const [u = "", v = ""] of pairs) builder.addEdge(u, v, 0);
+  return builder.build();
+}
+
+const isNumbered = ({ list }: Sketch) => list.labels instanceof NumberedLabels;
+
+/** Two rows may be the two ends of every edge, as a transposed table or PyTorch's edge_index is. */
+export function doubtTransposed(rows: string[][], line: number): FileError | undefined {
+  const [tails, heads] = rows;
+  if (rows.length !== 2 || tails.length < 3 || tails.length !== heads.length) return undefined;
+  const pairs = tails.map((u, i) => [u, heads[i]]);
+  const isAlike = rows.flat().every((field) => isInteger(field) === isInteger(tails[0]));
+  const single = new Map(pairs.map((pair) => [pair.toSorted().join("\n"), pair]));
+  const sketch = sketchOfPairs(2 * single.size === pairs.length ? single.values() : pairs);
+  if (
+    !isAlike || sketch.rank < 2 ||
+    (tails.length === 3 && isInteger(tails[0]) && !isNumbered(sketch))
+  ) return undefined;
+  const doubt = new FileError(
+    `These two rows may hold the two ends of ${tails.length} edges: then write each edge on its own row. ` +
+      `If they are two edges with attributes, ${BY_COLUMNS}.`,
+    line,
+  );
+  if (tails.length > 3) throw doubt;
+  return doubt;
+}
+
+/** Whether a field is like the vertices: a whole number as they are, or a word of about their length. */
+function likeness(rows: Row[]): (field: string) => boolean {
+  const ends = rows.flatMap(({ fields }) => fields.slice(0, 2));
+  if (ends.every(isInteger)) return isInteger;
+  const longest = Math.max(...ends.map(({ length }) => length));
+  return (field) =>
+    /^[^{]*\p{L}/u.test(field) && Number.isNaN(Number(field)) && field.length <= longest + 1;
+}
+
+function doubtLoneRow(row: Row): FileError | undefined {
+  const fields = filled(row), extra = fields.slice(2).filter(likeness([row]));
+  if (extra.length > 1 || (fields.length > 4 && !isInteger(fields[0]))) {
+    throw new FileError(
+      `One row of ${fields.length} fields has several readings. Put each edge on its own row; or set the option ` +
+        `format to "adjlist", "parents" or "levels"; or, if it is one edge, ${BY_COLUMNS}.`,
+      row.line,
+    );
+  }
+  if (fields.length < 4) return undefined;
+  return new FileError(
+    `All but the first two fields were skipped. If that is right, ${BY_COLUMNS}.`,
+    row.line,
+  );
+}
+
+/** The skipped fields may be further neighbours of the first. */
+function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): FileError | undefined {
+  const isLike = likeness(rows), extra = rows.flatMap((row) => filled(row).slice(2));
+  const all = sketchOfPairs(
+    rows.flatMap((row) => filled(row).slice(1).map((w) => [row.fields[0], w])),
+  );
+  const isDistinct = new Set(rows.map(({ fields }) => fields[0])).size === rows.length;
+  const areLists = extra.length > 0 && isDistinct && extra.every(isLike) && all.isTree &&
+    (!isInteger(extra[0]) ||
+      (isNumbered(all) && (!isNumbered(sketch) || rows.length === 1 || ragged)));
+  const advice = `${AS_LISTS}; or, if the first two fields are the ends, ${BY_COLUMNS}.`;
+  if (ragged) {
+    const doubt = new FileError(
+      `The rows differ in length, here ${
+        show(ragged.fields.join(" "))
+      }. Do names hold spaces? ${advice}`,
+      ragged.line,
+    );
+    if (areLists) throw doubt;
+    return doubt;
+  }
+  const holdsVertices = extra.some((field) => Number.isNaN(Number(field)) && sketch.has(field));
+  if (!areLists && !holdsVertices) return undefined;
+  return new FileError(
+    `The columns past the second were skipped, but may hold vertices. ${advice}`,
+    rows[0].line,
+  );
+}
+
+/** Rows such as `a pp b`, where the middle column says how the outer two are related. */
+export function refuseRelations(rows: Row[]): void {
+  const triples = rows.filter((row) => filled(row).length > 2),
+    middles = new Set(triples.map(({ fields }) => fields[1]));
+  const outer = (c: number) => new Set(triples.map(({ fields }) => fields[c]));
+  const [sources, targets] = [outer(0), outer(2)],
+    isNumeric = (word: string) => !Number.isNaN(Number(word));
+  if (triples.length === 0 || rows.some((row) => filled(row).length === 2)) return;
+  if ([...middles].some((word) => isNumeric(word) || sources.has(word) || targets.has(word))) {
+    return;
+  }
+  const isKnown = [...middles].every((word) =>
+    /^(p[pdrm]|rc|cr|gl|mp|interact.*|[^\p{L}\p{N}]+)$/u.test(word)
+  );
+  const isLinked = 2 * middles.size <= triples.length && !sources.isDisjointFrom(targets) ||
+    (middles.size === 1 && sources.size === 1 && triples.length > 1);
+  const isAlike = new Set([...sources, ...targets].map(isNumeric)).size === 1;
+  if (
+    !isKnown &&
+    !(isLinked && isAlike &&
+      sketchOfPairs(triples.map(({ fields }) => [fields[0], fields[2]])).rank > 0)
+  ) return;
+  throw new FileError(
+    "The middle column names a relation, as in Cytoscape's SIF, which is not read. If each row is one " +
+      "edge, set the option columns to [1, 3].",
+    triples[0].line,
+  );
+}
+
+/** Rows such as `EhCG 6`, where the first field is a whole graph. */
+export function doubtGraph6(
+  rows: Row[],
+  { columns: [first, second] }: Reading,
+): FileError | undefined {
+  const fieldsIn = (c: number) => rows.map(({ fields }) => fields[c] ?? "");
+  const column = [first, second].find((c) =>
+    fieldsIn(c).every(isNauty) && fieldsIn(c).some((word) => word.length > 1)
+  );
+  if (column === undefined || new Set(fieldsIn(column)).size < rows.length) return undefined;
+  const others = fieldsIn(column === first ? second : first);
+  if (
+    others.some((word) => fieldsIn(column).includes(word)) ||
+    (rows.length === 1 && fieldsIn(column)[0].length < 4)
+  ) return undefined;
+  const doubt = new FileError(
+    `Column ${
+      column + 1
+    } may hold whole graphs in graph6 or sparse6: then keep only that column. If it ` +
+      `holds names, set the option columns to [${first + 1}, ${second + 1}].`,
+    rows[0].line,
+  );
+  if (rows.length > 1 || isInteger(others[0])) throw doubt;
+  return doubt;
+}
+
+/** The doubts about the columns that a reading skipped. */
+export function doubtColumns(rows: Row[], columns: Columns): FileError | undefined {
+  const { reading: { header, isChosen, columns: [first, second], declared }, ragged, width } =
+    columns;
+  if (header && header !== declared && header.fields.length >= Math.min(width, 3)) {
+    const names = header.fields.map((field) => wordsOf(field).join(" "));
+    const twin = names.findIndex((name, c) =>
+      c !== first && c !== second && name.length > 1 && name === names[second]
+    );
+    if (twin >= 0) {
+      return new FileError(
+        `The column ${
+          show(header.fields[twin])
+        } was skipped, but may hold vertices. Give each edge its own ` +
+          `row, or set the option columns to [${first + 1}, ${second + 1}].`,
+        header.line,
+      );
+    }
+    if (!ragged || width <= header.fields.length) return undefined;
+  }
+  if (!ragged && (isChosen || width <= 2 || first !== 0 || second !== 1)) return undefined;
+  return (rows.length === 1
+    ? doubtLoneRow(rows[0])
+    : doubtTransposed(rows.map(filled), rows[0].line)) ??
+    doubtNeighbors(rows, columns);
+}
+
+/** A skipped title that would be an edge of the graph under another delimiter. */
+export function doubtTitle({ fields, line }: Row, sketch: Sketch): FileError | undefined {
+  const words = fields.join(" ").trim().split(/[\s,;|]+/);
+  const couldBeEdge = words.length === 2 ||
+    (words.length > 2 && words.slice(0, 2).every(isInteger));
+  if (!couldBeEdge || !words.some((word) => sketch.has(word))) return undefined;
+  return new FileError(
+    `The title ${show(fields.join(" "))} was skipped. If it is an edge, write it like the others.`,
+    line,
+  );
+}

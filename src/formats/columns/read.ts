@@ -1,0 +1,251 @@
+// Edge lists in columns: text, CSV and TSV. Of the readings of a table, the one that fits is taken.
+
+import { componentNumbers, degreesByIndex } from "../../graph/invariants.ts";
+import { checkOrder, NumberedLabels } from "../../graph/labels.ts";
+import { show } from "../../support/words.ts";
+import { whyNotATree } from "../../tree/why_not_a_tree.ts";
+import { areAdjacencyRows, readAdjacencyRows } from "../adjacency.ts";
+import type { FormatEntry } from "../format.ts";
+import { GraphBuilder } from "../input/builder.ts";
+import { attempt, type Document } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+import { accept, type Doubted, doubtLabel, type Sketch } from "../input/sketch.ts";
+import { isNauty } from "../nauty/lines.ts";
+import { tableOf } from "./delimiter.ts";
+import { doubtColumns, doubtGraph6, doubtTitle, refuseRelations } from "./doubts.ts";
+import { type Columns, readColumns } from "./edges.ts";
+import { countsRows, type Reading, readingsOf } from "./readings.ts";
+import { filled, isInteger, type Row, Table } from "./rows.ts";
+import { writeColumns } from "./write.ts";
+
+export function resemblesTable(document: Document): boolean {
+  const { head } = tableOf(document);
+  return head.length <= 1 || head.some((row) => filled(row).length > 1);
+}
+
+export function readTable(document: Document): Doubted {
+  const table = tableOf(document), { text, delimiter } = table;
+  const whole = attempt(() => readRows(table, document));
+  // In a cell # is text, unless only as a comment it leaves numbers or joins up the names.
+  if (delimiter !== " " && text.includes(" # ")) {
+    const bare = attempt(() =>
+      readRows(new Table(text.replace(/ # [^"\n]*$/gm, ""), delimiter), document)
+    );
+    const isBetter = !(bare instanceof FileError) && bare.sketch.rank >= 2 &&
+      (whole instanceof FileError || whole.sketch.rank < 2 ||
+        typeof bare.sketch.list.labels.at(0) === "number");
+    if (isBetter) return bare;
+  }
+  if (whole instanceof FileError) throw whole;
+  return whole;
+}
+
+function readRows(table: Table, document: Document): Doubted {
+  const { options } = document, readings = readingsOf(table.head, document);
+  if (readings.length === 0) return loneVertex(table.head);
+  const found = attempt(() => choose(table, readings, document));
+  const mayBeLists = !options.format && options.header === undefined && !options.columns &&
+    (found instanceof FileError ||
+      (!found.reading.header && (found.ragged || (found.width > 2 && !found.sketch.isTree))));
+  if (mayBeLists && areAdjacencyRows(table)) {
+    return { sketch: readAdjacencyRows(table), doubts: [] };
+  }
+  if (found instanceof FileError) throw found;
+  const { reading, sketch, doubts } = found;
+  for (const row of table.head) {
+    const doubt = row.line < reading.from && row !== reading.header && doubtTitle(row, sketch);
+    if (doubt) doubts.push(doubt);
+  }
+  if (options.columns) return found;
+  const body = table.head.filter(({ line }) => line >= reading.from);
+  if (
+    body.length === 1 && !reading.header && doubts.length > 0 &&
+    doubtLabel(body[0].fields.join(" "), 0)
+  ) throw doubts[0];
+  if (!reading.isChosen && found.width > 2) refuseRelations(body);
+  const shifted = pastFirstColumn(table, body, found, document);
+  if (shifted) return shifted;
+  const more = [
+    reading.isChosen ? undefined : doubtGraph6(body, reading),
+    doubtColumns(body, found),
+  ];
+  return { sketch, doubts: [...more.filter((doubt) => doubt !== undefined), ...doubts] };
+}
+
+/** A first column that no header explains may number the rows, or tag them as DIMACS does. */
+function pastFirstColumn(
+  table: Table,
+  body: Row[],
+  found: Columns,
+  { wantsTree }: Document,
+): Doubted | undefined {
+  const { reading, sketch } = found,
+    valuesIn = (c: number) => new Set(body.map(({ fields }) => fields[c]));
+  if (
+    reading.isChosen || found.width < 3 || found.ragged || body.length < 2 || reading.columns[0] > 0
+  ) return undefined;
+  const isTag = valuesIn(0).size === 1 && !isInteger(body[0].fields[0]) &&
+    !valuesIn(1).isDisjointFrom(valuesIn(2));
+  const isWeight = /weight|length|cost|^w$/i.test(reading.header?.fields[2] ?? "") ||
+    (sketch.isTree && valuesIn(2).size === 1);
+  if (isWeight || !(isTag || countsRows(body))) return undefined;
+  const other = attempt(() =>
+    readColumns(table, { ...reading, columns: [1, 2], isChosen: true }, wantsTree)
+  );
+  if (other instanceof FileError || other.sketch.rank < Math.max(sketch.rank, 2)) return undefined;
+  const isAlike = [...valuesIn(1), ...valuesIn(2)].every((field) => Number.isNaN(Number(field)));
+  if (!isAlike && !(other.sketch.list.labels instanceof NumberedLabels)) return undefined;
+  const isShifted = isTag || other.sketch.rank > sketch.rank,
+    [taken, rival] = isShifted ? ["2, 3", "1, 2"] : ["1, 2", "2, 3"];
+  const reason =
+    `The first column may only count or tag the rows. Set the option columns to [${taken}], as was read, or to [${rival}].`;
+  const { sketch: chosen, doubts } = isShifted ? other : found;
+  return { sketch: chosen, doubts: [new FileError(reason, body[0].line), ...doubts] };
+}
+
+/** The reading that gives the best graph. Where two are as good, the options must settle it. */
+function choose(table: Table, readings: Reading[], document: Document): Columns {
+  const found: Columns[] = [];
+  let firstError: FileError | undefined;
+  for (const reading of readings) {
+    // Rows that share no vertex with the graph below them are not its edges.
+    const isDetached = ({ reading: { from, weak }, sketch }: Columns) =>
+      (!weak || sketch.rank >= 2) &&
+      !table.head.some(({ fields, line }) =>
+        line < from && fields.some((field) => sketch.has(field))
+      );
+    if (!reading.header && found.some(isDetached)) break;
+    const columns = attempt(() => readColumns(table, reading, document.wantsTree));
+    if (columns instanceof FileError) firstError ??= columns;
+    else if (!isSized(reading) || found[0]?.sketch.rank !== 3 || isCounted(columns.sketch)) {
+      found.push(columns);
+    }
+  }
+  const ranks = found.map(({ sketch }) => sketch.rank), top = Math.max(...ranks);
+  const [best, rival] = found.filter((_, i) => ranks[i] === top);
+  if (!best || (firstError && top < 2 && readings[0] !== best.reading)) throw firstError;
+  if (rival && top >= (document.wantsTree ? 3 : 1)) return settle(best, rival);
+  const other = document.wantsTree
+    ? undefined
+    : found.find((each, i) =>
+      each !== best && ranks[i] > 0 && [each, best].some(({ reading }) => isSized(reading))
+    );
+  if (other) {
+    best.doubts.push(
+      twoReadings(
+        (best.reading.header ?? other.reading.header)!,
+        best.reading.header ? "a header" : "an edge",
+      ),
+    );
+  }
+  return top < 2 ? withAdvice(best, table.head, document) : best;
+}
+
+const isSized = ({ header, declared }: Reading) => header !== undefined && header === declared;
+
+/** Whether the labels count from 0 or 1, as they do in a file that gives its order and size. */
+function isCounted({ list: { labels } }: Sketch): boolean {
+  return labels instanceof NumberedLabels && (labels.first === 0 || labels.first === 1);
+}
+
+function twoReadings({ fields, line }: Row, taken?: string): FileError {
+  return new FileError(
+    `The row ${show(fields.join(" "))} has two readings${
+      taken ? `, and was taken for ${taken}` : ""
+    }. Set the ` +
+      `option header to true if it is a header${
+        isInteger(fields[0]) ? " with the order and size" : ""
+      }, or to false if it is an edge.`,
+    line,
+  );
+}
+
+/** Two readings are as good. Only a doubtful header yields, to the reading as an edge. */
+function settle(first: Columns, second: Columns): Columns {
+  const header = (first.reading.header ?? second.reading.header)!, { fields } = header;
+  if (first.reading.header && second.reading.header) {
+    const edgesOf = ({ sketch }: Columns) =>
+      sketch.toGraph().edges().map((edge) => edge.sort().join()).join(" ");
+    if (edgesOf(first) === edgesOf(second)) {
+      return first;
+    }
+    const choices = [first, second].map(({ reading }) =>
+      `[${reading.columns.map((c) => c + 1).join(", ")}]`
+    );
+    const doubt = new FileError(
+      `The table has two readings: its header is one name short. Set the option columns to ${
+        choices.join(" or ")
+      }.`,
+      header.line,
+    );
+    // R counts from 1, and is the one program that writes such a header with no other sign.
+    if (first.sketch.list.labels.at(first.sketch.list.ends[0]) === 1 && first.sketch.size > 1) {
+      throw doubt;
+    }
+    return { ...first, doubts: [doubt, ...first.doubts] };
+  }
+  if (!first.reading.weak) throw twoReadings(header);
+  const { sketch } = second, isApart = !fields.some((field) => first.sketch.has(field));
+  if (isApart) return { ...first, doubts: [twoReadings(header, "a header"), ...first.doubts] };
+  const isTitle = isInteger(fields[1]) &&
+    sketch.toGraph().vertices().filter((v) => !isInteger(String(v))).length === 1;
+  return isTitle
+    ? { ...second, doubts: [twoReadings(header, "an edge"), ...second.doubts] }
+    : second;
+}
+
+/** A first row of words that is a component by itself may be an unknown header. */
+function withAdvice(found: Columns, head: Row[], { wantsTree, options }: Document): Columns {
+  const { reading, sketch, doubts } = found, first = head.find(({ line }) => line === reading.from);
+  if (
+    reading.header || options.header === false || !first || isInteger(first.fields[0]) ||
+    sketch.rank === 0
+  ) return found;
+  const degree = degreesByIndex(sketch.list), { ends } = sketch.list;
+  if (
+    degree[ends[0]] + degree[ends[1]] > 2 || (!wantsTree && componentNumbers(sketch.list).count > 2)
+  ) return found;
+  const advice = `If line ${first.line} is a header, set the option header to true`;
+  const reason = wantsTree
+    ? `${whyNotATree(sketch.list).message} ${advice}.`
+    : `This edge is a component by itself. ${advice}, or to false if it is an edge.`;
+  const isWords = wantsTree || first.fields.slice(0, 2).every((field) => /\p{L}{3}/u.test(field));
+  return isWords ? { ...found, doubts: [...doubts, new FileError(reason, first.line)] } : found;
+}
+
+/** A table with no edge. A bare number above 1 is an order whose edges are missing. */
+function loneVertex(head: Row[]): Doubted {
+  if (head.length === 0) throw new FileError("There are no vertices.");
+  const [row] = head, [label] = filled(row), { line } = row, isQuoted = row.quoted?.includes(true);
+  if (head.length > 1) {
+    throw new FileError(
+      `No row has two vertices; the first is ${show(label)}. Set the option format or delimiter.`,
+      line,
+    );
+  }
+  if (!isQuoted && isInteger(label) && Number(label) > 1) {
+    checkOrder(Number(label));
+    throw new FileError(`This line gives the order ${label}, but there are no edges.`, line);
+  }
+  if (!isQuoted && !/^[\p{L}\p{N}_ ]+$|^-?[\d.]+$/u.test(label)) {
+    const advice = /\.\w+$/.test(label) ? " To read a file, call readTree or readGraph." : "";
+    throw new FileError(`Expected an edge, but found only ${show(label)}.${advice}`, line);
+  }
+  const builder = new GraphBuilder(() => line);
+  builder.addVertex(label);
+  // Quotes say that it is a name, unless it is all but graph6.
+  const isMeant = isQuoted
+    ? ![label.slice(0, -1), `${label}?`].some((near) => near.length > 2 && isNauty(near))
+    : isInteger(label);
+  const reason = `There is no edge, so ${
+    show(label)
+  } was read as the one vertex. If it is, write it under the header "parent,child", after a comma.`;
+  return { sketch: builder.build(), doubts: isMeant ? [] : [new FileError(reason, line)] };
+}
+
+export function columnsFormat(name: "edgelist" | "csv" | "tsv"): FormatEntry {
+  return {
+    read: (document) => [accept(readTable(document), document)],
+    write: (subject) => writeColumns(subject, name),
+  };
+}

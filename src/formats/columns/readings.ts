@@ -1,0 +1,218 @@
+// The ways in which the first rows of a table can be understood.
+
+import { type Document, HEAD_LINES } from "../input/document.ts";
+import type { ReadOptions } from "../input/options.ts";
+import { filled, isInteger, type Row } from "./rows.ts";
+
+export interface Reading {
+  /** The line of the first edge. */
+  from: number;
+  /** The columns of the two ends, counted from 0. */
+  columns: readonly [number, number];
+  /** The row that gives the order. */
+  declared?: Row;
+  /** The row taken for a header. */
+  header?: Row;
+  /** Whether that row could as well be an ordinary edge, which then wins. */
+  weak?: boolean;
+  /** Whether the header says that the first of the two columns holds parents. */
+  rooted?: boolean;
+  /** Whether the header or the options chose the columns, so that the others are attributes. */
+  isChosen?: boolean;
+}
+
+/** Names of the two columns that are also ordinary names of vertices. */
+const WEAK_NAMES = ["u v", "start end", "head tail", "left right", "first second"];
+const NAMES = [
+  ...["source target", "from to", "parent child", "src dst", "src dest", "source destination"],
+  ...[
+    "origin destination",
+    "parent id",
+    "parent name",
+    "parent node",
+    "parent vertex",
+    "von nach",
+    "honnan hová",
+  ],
+  ...WEAK_NAMES,
+].map((pair) => pair.split(" "));
+/** The headings of a column that only numbers the rows. */
+const INDEX_NAME = /^(|index|idx|row|edge|edge[ _.]?(id|no|nr)|no\.?|nr\.?|unnamed: 0|\.\.\.1)$/i;
+/** A header is sought among this many rows. */
+const PREAMBLE = 10;
+
+export function wordsOf(field: string): string[] {
+  return field.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase().split(/[^\p{L}]+/u).filter(
+    Boolean,
+  );
+}
+
+/** The columns that a row names as the ends of the edges, if it reads as a header. */
+export function namedColumns(row: Row, next: Row | undefined): Omit<Reading, "from"> | undefined {
+  const words = row.fields.map(wordsOf);
+  const find = (name: string, other = -1) =>
+    words.findIndex((list, i) =>
+      i !== other &&
+      (name.length > 1
+        ? list.length < 4 && list.includes(name)
+        : row.fields[i].toLowerCase() === name)
+    );
+  for (const [first, second] of NAMES) {
+    const u = find(first), v = find(second, u);
+    if (u < 0 || v < 0) continue;
+    return {
+      columns: [u, v],
+      isChosen: true,
+      weak: WEAK_NAMES.includes(`${first} ${second}`),
+      rooted: first === "parent",
+    };
+  }
+  // node1 and node2, or "Town A" and "Town B", unless the vertices are named likewise.
+  const stems = row.fields.map((field) =>
+    /^(\p{L}{3,})(?:[ _.]?([12])|[ _.]?([AB])|[ _.]([ab]))$/u.exec(field)?.[1]
+  );
+  const u = stems.findIndex((stem, i) => stem && stem === stems[i + 1]);
+  if (u < 0 || !next || next.fields.some((field) => field.startsWith(stems[u]!))) return undefined;
+  return { columns: [u, u + 1], weak: true, isChosen: true };
+}
+
+/** The first two columns that are in use, and that the header does not leave unnamed. */
+function firstColumns(rows: Row[], header?: Row): [number, number] {
+  const used: number[] = [];
+  const width = Math.max(0, ...rows.map(({ fields }) => fields.length));
+  for (let c = 0; c < width && used.length < 2; c++) {
+    if (header?.fields[c] !== "" && rows.some(({ fields }) => fields[c])) used.push(c);
+  }
+  return used.length === 2 ? [used[0], used[1]] : [0, 1];
+}
+
+const isOrder = (row: Row) => filled(row).length === 1 && isInteger(filled(row)[0]);
+
+/** Whether the first column counts the rows, from 0 or 1, also as R's [1,]. */
+export function countsRows(rows: Row[]): boolean {
+  const numbers = rows.map(({ fields }) => fields[0].replace(/^\[(\d+),\]$/, "$1"));
+  return [0, 1].some((first) => numbers.every((number, i) => number === String(first + i)));
+}
+
+/** The first rows of a table. Rows of one field above it are titles, or give the order. */
+class Head {
+  /** The index of the first row with two fields, or -1. */
+  readonly start: number;
+  readonly columns: readonly [number, number];
+  #chosen: [number, number] | undefined;
+
+  constructor(readonly rows: Row[], { columns }: ReadOptions, readonly wantsTree: boolean) {
+    this.start = rows.findIndex((row) => filled(row).length > 1);
+    this.#chosen = columns && [columns[0] - 1, columns[1] - 1];
+    this.columns = this.#chosen ?? firstColumns(rows.slice(this.start));
+  }
+
+  /** With no header. */
+  plain(): Reading {
+    const { rows, start, columns } = this;
+    return { from: rows[start].line, columns, declared: rows.slice(0, start).findLast(isOrder) };
+  }
+
+  /** With this row as the header. */
+  below(index: number, more: Partial<Reading> = {}): Reading {
+    const header = this.rows[index], rest = this.rows.slice(index + 1);
+    const declared = this.rows.slice(0, index).findLast(isOrder);
+    const columns = this.#chosen ?? more.columns ?? firstColumns(rest, header);
+    return { from: header.line + 1, declared, header, ...more, columns };
+  }
+
+  /** With a first row "n m" that gives the order and the size. */
+  sized(): Reading[] {
+    const row = this.rows[this.start], [n, m, extra] = filled(row).map(Number);
+    const fits = this.#isNumbered(row) && extra === undefined && m > 0 &&
+      (n === m + 1 ||
+        (!this.wantsTree && 2 * m <= n * (n - 1) &&
+          Math.min(m, HEAD_LINES - 1 - this.start) === this.rows.length - 1 - this.start));
+    return fits && row !== this.rows.at(-1) ? [this.below(this.start, { declared: row })] : [];
+  }
+
+  /** With a header that names the columns. */
+  named(): Reading[] {
+    const { rows, start } = this;
+    for (let index = start; index < Math.min(rows.length, start + PREAMBLE); index++) {
+      const named = namedColumns(rows[index], rows[index + 1]), rest = rows.slice(index + 1);
+      if (!named || (named.weak && index > start)) continue;
+      // Rows above a header are titles only if they share no vertex with the table.
+      const vertices = new Set(rest.flatMap(filled));
+      if (rows.slice(start, index).some((row) => vertices.has(filled(row)[0]))) continue;
+      return this.#withRowNames(index, this.below(index, named));
+    }
+    return [];
+  }
+
+  /** With any words above a table of numbers as its header or title. */
+  worded(): Reading[] {
+    const { rows, start } = this;
+    const last = rows.findLastIndex((row) => filled(row).length > 1 && !this.#isNumbered(row));
+    const above = rows.slice(start, last + 1),
+      words = above.flatMap((row) => filled(row).slice(0, 2));
+    // Rows that share a word among themselves are edges, though of another component.
+    const areWords = above.every((row) => !isInteger(filled(row)[0])) &&
+      (above.length === 1 || new Set(words).size === words.length);
+    if (last < 0 || last >= start + PREAMBLE || last === rows.length - 1 || !areWords) return [];
+    return this.#withRowNames(last, this.below(last, { weak: true }));
+  }
+
+  /** With any header over a first column that numbers the rows, as pandas and R write it. */
+  indexed(): Reading[] {
+    const { rows, start } = this, { fields } = rows[start], rest = rows.slice(start + 1);
+    const firsts = new Set(rest.map((row) => row.fields[0]));
+    if (this.#chosen || rest.length === 0 || firsts.size < rest.length || firsts.has("")) return [];
+    const isIndex = INDEX_NAME.test(fields[0]) || (fields[0] === "X" && fields[1] !== "Y");
+    if (isIndex && fields.length > 2 && (fields[0] === "" || [...firsts].every(isInteger))) {
+      return [this.below(start, { columns: [1, 2], isChosen: true })];
+    }
+    return this.#hasRowNames(start) ? [this.below(start, { columns: [1, 2], isChosen: true })] : [];
+  }
+
+  /** R quotes the numbers of its rows, and a printed table leaves their heading blank. */
+  #hasRowNames(index: number): boolean {
+    const header = this.rows[index], rest = this.rows.slice(index + 1);
+    const longer = rest.filter(({ fields }) => fields.length === header.fields.length + 1);
+    if (this.#chosen || 2 * longer.length <= rest.length) return false;
+    if (header.isIndented && !isInteger(header.fields[0])) return true;
+    // pandas numbers the columns too, if they have no names.
+    if (header.isIndented) {
+      return header.fields.every((field, i) => field === String(i)) && countsRows(rest);
+    }
+    const isNamed = ({ fields, quoted }: Row) =>
+      quoted?.[0] && isInteger(fields[0]) && !(quoted[1] && isInteger(fields[1]));
+    return header.quoted?.[0] === true &&
+      (2 * longer.filter(isNamed).length > rest.length ||
+        (rest.length > 1 && rest[0].quoted?.[0] === true && countsRows(rest)));
+  }
+
+  /** A header that is one name short may lack that of the row numbers, or that of the last column. */
+  #withRowNames(index: number, reading: Reading): Reading[] {
+    const [u, v] = reading.columns, rest = this.rows.slice(index + 1);
+    const shifted: Reading = { ...reading, columns: [u + 1, v + 1], isChosen: true, weak: false };
+    if (this.#hasRowNames(index)) return [shifted];
+    const width = this.rows[index].fields.length + 1;
+    const mayHave = !this.#chosen && reading.isChosen && rest.length > 0 && countsRows(rest) &&
+      rest.every(({ fields }) => fields.length === width);
+    return mayHave ? [reading, shifted] : [reading];
+  }
+
+  #isNumbered({ fields }: Row): boolean {
+    return this.columns.every((column) => isInteger(fields[column]));
+  }
+}
+
+/** The readings to try, the likeliest first. */
+export function readingsOf(rows: Row[], { options, wantsTree }: Document): Reading[] {
+  const head = new Head(rows, options, wantsTree);
+  if (head.start < 0) return [];
+  if (options.header === false) return [head.plain()];
+  const sized = head.sized();
+  const headed = [sized, head.named(), [...head.indexed(), ...head.worded()]].find((readings) =>
+    readings.length > 0
+  );
+  const isOnlyHeader = headed && !headed[0].weak && headed[0].header === rows.at(-1);
+  if (options.header || isOnlyHeader) return headed ?? [head.below(head.start)];
+  return sized.length > 0 ? [head.plain(), ...sized] : [...headed ?? [], head.plain()];
+}

@@ -1,0 +1,134 @@
+// GML: keys with values, where a value may be a list of the same in brackets.
+
+import { NamedLabels, type Vertex } from "../graph/labels.ts";
+import { checkStop } from "../support/stop.ts";
+import { show } from "../support/words.ts";
+import type { FormatEntry } from "./format.ts";
+import { GraphBuilder } from "./input/builder.ts";
+import { type Document, unexpected } from "./input/document.ts";
+import { FileError } from "./input/file_error.ts";
+import type { Sketch } from "./input/sketch.ts";
+
+const TOKEN = /(?:\s+|#.*)*(?:("[^"]*"|[[\]]|[^\s[\]"]+)|(")|$)/y;
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+
+function textOf(token: string): string {
+  if (token[0] !== '"') return token;
+  return token.slice(1, -1).replace(
+    /&(?:#(\d{1,7})|#x(\p{AHex}{1,6})|(\w+));/gu,
+    (entity, decimal, hex, name) => {
+      const code = hex ? parseInt(hex, 16) : Number(decimal);
+      return code <= 0x10ffff ? String.fromCodePoint(code) : ENTITIES.get(name) ?? entity;
+    },
+  );
+}
+
+class Reader {
+  at = 0;
+
+  constructor(readonly document: Document) {}
+
+  /** Calls `visit` with each key of a list, up to its end. It must take the key's value. */
+  each(visit: (key: string) => void): void {
+    for (let key; (key = this.key()) !== "]";) visit(key ?? this.fail('"]"', key));
+  }
+
+  key(): string | undefined {
+    const key = this.#token();
+    return key === undefined || /^([A-Za-z_]\w*|\])$/.test(key) ? key : this.fail("a key", key);
+  }
+
+  open(): void {
+    const token = this.#token();
+    if (token !== "[") this.fail('"["', token);
+  }
+
+  /** The text of a value, or undefined for a list, which is passed over. */
+  value(): string | undefined {
+    let depth = 0, token;
+    do {
+      token = this.#token();
+      depth += Number(token === "[") - Number(token === "]");
+      if (token === undefined || depth < 0) this.fail("a value", token);
+    } while (depth > 0);
+    return token === "]" ? undefined : textOf(token);
+  }
+
+  /** The values of two keys in a list. A key that repeats, as for a tuple, gives them all. */
+  record(first: string, second: string): [string | undefined, string | undefined] {
+    const found: [string | undefined, string | undefined] = [undefined, undefined];
+    this.open();
+    this.each((key) => {
+      const value = this.value(), i = [first, second].indexOf(key);
+      if (i >= 0 && found[i] !== undefined && key !== "label") this.fail(`one ${key}`, "a second");
+      if (i >= 0) found[i] = found[i] === undefined ? value : `${found[i]}, ${value}`;
+    });
+    return found;
+  }
+
+  fail(wanted: string, found: string | undefined): never {
+    throw unexpected(`${wanted} in the GML`, found, this.document.lineOf(this.at - 1));
+  }
+
+  #token(): string | undefined {
+    checkStop();
+    TOKEN.lastIndex = this.at;
+    const [, token, quote] = TOKEN.exec(this.document.text)!;
+    this.at = TOKEN.lastIndex;
+    return quote ? this.fail("a closing quote", undefined) : token;
+  }
+}
+
+/** Vertices are known by their labels if all have different ones, and otherwise by their ids. */
+function readGraph(reader: Reader): Sketch {
+  const ids = new NamedLabels(),
+    labels = new NamedLabels(),
+    ends: string[] = [],
+    places: number[] = [];
+  let directed = false;
+  reader.open();
+  reader.each((key) => {
+    if (key === "node") {
+      const [id = reader.fail("a node with an id", "none"), label] = reader.record("id", "label");
+      if (ids.indexOf(id) >= 0) reader.fail("a new id", id);
+      ids.add(id);
+      if (label !== undefined) labels.add(label);
+    } else if (key === "edge") {
+      places.push(reader.at);
+      for (const end of reader.record("source", "target")) {
+        ends.push(end ?? reader.fail("an edge with a source and a target", "only one"));
+      }
+    } else {
+      const value = reader.value();
+      if (key === "directed") directed = value !== "0";
+    }
+  });
+  const { lineOf } = reader.document, builder = new GraphBuilder(lineOf);
+  const names = labels.count === ids.count ? labels : ids;
+  for (let v = 0; v < ids.count; v++) builder.addVertex(names.at(v));
+  const nameOf = (end: number): Vertex => {
+    const index = ids.indexOf(ends[end]);
+    if (index >= 0) return names.at(index);
+    throw new FileError(
+      `An edge ends at ${show(ends[end])}, which is no node.`,
+      lineOf(places[end >> 1]),
+    );
+  };
+  places.forEach((place, e) => builder.addEdge(nameOf(2 * e), nameOf(2 * e + 1), place));
+  return builder.build(directed ? "directed" : "refused");
+}
+
+export const gml: FormatEntry = {
+  extensions: ["gml"],
+  isMarked: ({ head }) =>
+    /^(?:(?:Creator|Version|comment)\s+(?:"[^"]*"|\S+)\s+)*graph\s*\[\s*(?:[A-Za-z_]\w*\s|\])/i
+      .test(head.map(({ text }) => text.slice(0, 1000)).join("\n")),
+  *read(document) {
+    const reader = new Reader(document);
+    for (let key; (key = reader.key()) !== undefined;) {
+      if (key === "]") reader.fail("a key", key);
+      if (key === "graph") yield readGraph(reader);
+      else reader.value();
+    }
+  },
+};

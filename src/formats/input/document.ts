@@ -1,0 +1,91 @@
+import { checkStop } from "../../support/stop.ts";
+import { show } from "../../support/words.ts";
+import { FileError, lineAt } from "./file_error.ts";
+import { type ReadOptions, warn } from "./options.ts";
+
+/** A line that is neither blank nor a comment, without the spaces around it. */
+export interface Line {
+  text: string;
+  number: number;
+}
+
+/** Recognisers look at this many lines. Each is whole, however long. */
+export const HEAD_LINES = 50;
+
+/** Whether a trimmed line is a comment, or one of nauty's reports. */
+export function isComment(line: string): boolean {
+  return /^(?:#|%|\/\/|>[A-Z] )/.test(line);
+}
+
+/** A whole text, with what is known about it before it is read. */
+export class Document {
+  #head: Line[] | undefined;
+  #known: [offset: number, line: number] = [0, 1];
+
+  /** @param wantsTree Whether a reading that gives no tree may be ruled out in silence. */
+  constructor(readonly text: string, readonly options: ReadOptions, readonly wantsTree: boolean) {}
+
+  *lines(): Generator<Line> {
+    const { text } = this;
+    for (let start = 0, number = 1; start < text.length; number++) {
+      checkStop();
+      const end = endOfLine(text, start), line = text.slice(start, end).trim();
+      if (line !== "" && !isComment(line)) yield { text: line, number };
+      start = end + 1;
+    }
+  }
+
+  /** The first lines. */
+  get head(): Line[] {
+    return this.#head ??= this.lines().take(HEAD_LINES).toArray();
+  }
+
+  /** The text of the first line, or "". */
+  get first(): string {
+    return this.head[0]?.text ?? "";
+  }
+
+  /** The end of the file's name in lower case, without any ".gz". */
+  get extension(): string {
+    return /\.(\w+)$/.exec((this.options.name ?? "").toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
+  }
+
+  /** Whether the options say that it is a table. */
+  get isCalledTable(): boolean {
+    const { header, columns, delimiter } = this.options;
+    return (header ?? columns ?? delimiter) !== undefined || /^"?sep=."?\n\s*\S/.test(this.text);
+  }
+
+  /** It counts on from the last offset asked for, so that a pass in order takes linear time. */
+  readonly lineOf = (offset: number): number => {
+    const [from, line] = offset >= this.#known[0] ? this.#known : [0, 1];
+    this.#known = [offset, line - 1 + lineAt(this.text.slice(from, offset), offset - from)];
+    return this.#known[1];
+  };
+
+  warn(message: string, line?: number): void {
+    warn(this.options, line === undefined ? message : `line ${line}: ${message}`);
+  }
+}
+
+/** The offset of the line break that ends this line, or else the length of the text. */
+export function endOfLine(text: string, start: number): number {
+  const end = text.indexOf("\n", start);
+  return end < 0 ? text.length : end;
+}
+
+/** The error for what stands where something else must. */
+export function unexpected(wanted: string, found: string | undefined, line?: number): FileError {
+  const what = found === undefined ? "the text ends" : `found ${show(found)}`;
+  return new FileError(`Expected ${wanted}, but ${what}.`, line);
+}
+
+/** The value of a reading, or the fault that stopped it. */
+export function attempt<T>(read: () => T): T | FileError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FileError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,84 @@
+import { type EdgeList, faultOfSimple } from "../../graph/edge_list.ts";
+import { type Graph, graphOf } from "../../graph/graph.ts";
+import { componentNumbers } from "../../graph/invariants.ts";
+import { show } from "../../support/words.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { whyNotATree } from "../../tree/why_not_a_tree.ts";
+import type { Document } from "./document.ts";
+import { FileError } from "./file_error.ts";
+
+/** What a reader found: a list of edges that knows their lines. It may be no simple graph yet. */
+export class Sketch {
+  #graph: Graph | undefined;
+
+  /** @param isSimple Whether the format cannot hold a loop or a repeated edge. */
+  constructor(
+    readonly list: EdgeList,
+    readonly lineOf: (edge?: number) => number | undefined = () => undefined,
+    readonly isSimple = false,
+  ) {}
+
+  get order(): number {
+    return this.list.labels.count;
+  }
+
+  get size(): number {
+    return this.list.ends.length / 2;
+  }
+
+  get isTree(): boolean {
+    return (this.#graph ??= graphOf(this.list)).isTree();
+  }
+
+  /** How likely it is to be what was meant: 3 for a tree, 2 if connected, 1 if simple, else 0. */
+  get rank(): number {
+    if (this.isTree) return 3;
+    if (faultOfSimple(this.list)) return 0;
+    return this.order <= this.size && componentNumbers(this.list).count === 1 ? 2 : 1;
+  }
+
+  /** Whether a vertex is written so. */
+  has(word: string): boolean {
+    const { labels } = this.list;
+    return labels.indexOf(word) >= 0 || (word !== "" && labels.indexOf(Number(word)) >= 0);
+  }
+
+  toGraph(): Graph {
+    const found = this.isTree || this.isSimple ? undefined : faultOfSimple(this.list);
+    if (!found) return this.#graph!;
+    throw new FileError(`Not a simple graph: ${found.fault}.`, this.lineOf(found.edge));
+  }
+
+  /** The one place where reading requires a tree. */
+  toTree(): Tree {
+    if (this.isTree) return this.#graph as Tree;
+    const { message, edge } = whyNotATree(this.list);
+    throw new FileError(message, this.lineOf(edge));
+  }
+}
+
+/** A reading with its doubts, which are voiced only if it is the one taken. */
+export interface Doubted {
+  sketch: Sketch;
+  doubts: FileError[];
+}
+
+/** A doubt is a warning if the graph is sound, and otherwise the likelier cause of its fault. */
+export function accept({ sketch, doubts }: Doubted, document: Document): Sketch {
+  if (doubts.length > 0 && sketch.rank < (document.wantsTree ? 3 : 1)) throw doubts[0];
+  for (const { reason, line } of doubts) document.warn(reason, line);
+  return sketch;
+}
+
+/** The doubt about an unquoted label that looks like a piece of code. */
+export function doubtLabel(label: string, line: number): FileError | undefined {
+  if (!/[()[\]{}="']/.test(label)) return undefined;
+  const count = (marks: RegExp) => label.split(marks).length;
+  const isWhole = count(/[[({]/) === count(/[\])}]/) && count(/"/) % 2 === 1 &&
+    !/^'[^']*$|=\s*$|^=$| :?= |=[[({]|\(\)/.test(label);
+  if (isWhole) return undefined;
+  return new FileError(
+    `The name ${show(label)} looks like a piece of code. If it is a name, put it in double quotes.`,
+    line,
+  );
+}

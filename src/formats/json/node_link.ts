@@ -1,0 +1,145 @@
+// Graphs as plain data: NetworkX's node-link, adjacency, tree and Cytoscape forms, and oddcut's own.
+// The edges of node-link data are "links" in older versions and "edges" in newer.
+
+import { isVertex, NamedLabels, type Vertex } from "../../graph/labels.ts";
+import { isRecord } from "../../support/checks.ts";
+import { show } from "../../support/words.ts";
+import { listOfHierarchy } from "../../tree/builders.ts";
+import { GraphBuilder } from "../input/builder.ts";
+import { attempt } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+import { Sketch } from "../input/sketch.ts";
+import { INEXACT } from "./parse.ts";
+
+type Data = Record<string, unknown>;
+type LineOf = (edge: number) => number | undefined;
+
+/** The keys that tell such data from a dictionary of neighbours. */
+export const DATA_KEY = /^(?:edges|links|adjacency|elements|children|nodes|format)$/;
+
+export function sketchOfData(value: unknown, lineOf: LineOf = () => undefined): Sketch {
+  const graph = isRecord(value) && /^oddcut-/.test(String(value.format))
+    ? value.tree ?? value.graph
+    : value;
+  if (!isRecord(graph)) throw noEdges();
+  if (graph.edges ?? graph.links) return nodeLink(graph, lineOf);
+  if (Array.isArray(graph.adjacency)) {
+    return nodeLink(fromAdjacency(graph, graph.adjacency), lineOf);
+  }
+  if (graph.elements) return nodeLink(fromCytoscape(graph), lineOf);
+  if ("children" in graph) {
+    return new Sketch(listOfHierarchy(graph, (name) => labelOf(name, "A name")));
+  }
+  throw noEdges();
+}
+
+function noEdges(): FileError {
+  return new FileError('Node-link JSON is an object with an array "edges" or "links".');
+}
+
+function arrayOf(value: unknown, name: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new FileError(`"${name}" is ${show(value)}, not an array.`);
+}
+
+function fromAdjacency(graph: Data, rows: unknown[]): Data {
+  const nodes = arrayOf(graph.nodes, "nodes"),
+    idOf = (node: unknown) => isRecord(node) ? node.id : node;
+  const edges = rows.flatMap((row, i) =>
+    arrayOf(row, "adjacency").map((w) => [idOf(nodes[i]), idOf(w)])
+  );
+  return { nodes, edges, directed: true };
+}
+
+/** NetworkX writes each id as a string, but the ends of the edges as they are. */
+function fromCytoscape({ elements, directed }: Data): Data {
+  const dataOf = (list: unknown) =>
+    arrayOf(list ?? [], "elements").map((item) =>
+      isRecord(item) && isRecord(item.data) ? item.data : {}
+    );
+  const all = isRecord(elements)
+    ? [...dataOf(elements.nodes), ...dataOf(elements.edges)]
+    : dataOf(elements);
+  const isEdge = (data: Data) => "source" in data && "target" in data;
+  return { nodes: all.filter((data) => !isEdge(data)), edges: all.filter(isEdge), directed };
+}
+
+function nodeLink(graph: Data, lineOf: LineOf): Sketch {
+  const links = graph.edges ?? graph.links,
+    nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
+  if (!Array.isArray(links)) throw noEdges();
+  let ends = links.flatMap((link, e) => {
+    const [u, v] = isRecord(link)
+      ? [link.source ?? link.from, link.target ?? link.to]
+      : Array.isArray(link)
+      ? link
+      : [];
+    return [u, v].map((end, i) =>
+      isVertex(end)
+        ? end
+        : labelOf(end, `The ${i ? "target" : "source"} of edge ${e}`, () => lineOf(e))
+    );
+  });
+  const builder = new GraphBuilder(lineOf, true);
+  if (nodes.length > 0) {
+    const { ids, byIndex } = idsOf(nodes, ends, graph);
+    if (byIndex) ends = ends.map((index) => ids.at(Number(index)));
+    for (let v = 0; v < ids.count; v++) builder.addVertex(ids.at(v));
+    const stray = ends.findIndex((end) => ids.indexOf(end) < 0);
+    if (stray >= 0) {
+      const reason = `Edge ${stray >> 1} ends at ${
+        show(ends[stray])
+      }, which is not among the nodes.`;
+      throw new FileError(reason, lineOf(stray >> 1));
+    }
+  }
+  for (let i = 0; i < ends.length; i += 2) builder.addEdge(ends[i], ends[i + 1], i >> 1);
+  return builder.build(graph.directed ? "directed" : "refused");
+}
+
+/**
+ * The nodes' labels: their ids or names, or else the first key that the edges refer to. Old versions
+ * of NetworkX and d3 give the ends as indices, and so does any file whose nodes have no id.
+ */
+function idsOf(
+  nodes: unknown[],
+  ends: Vertex[],
+  graph: Data,
+): { ids: NamedLabels; byIndex: boolean } {
+  const labelsBy = (pick: (node: Data) => unknown): NamedLabels | FileError =>
+    attempt(() => {
+      const ids = new NamedLabels();
+      nodes.forEach((node, i) => {
+        const id = labelOf(isRecord(node) ? pick(node) ?? i : node, `The id of node ${i}`);
+        if (ids.add(id) < i) throw new FileError(`Two nodes have the id ${show(id)}.`);
+      });
+      return ids;
+    });
+  const covers = (ids: NamedLabels) => ends.every((end) => ids.indexOf(end) >= 0);
+  const usual = labelsBy((node) => node.id ?? node.name);
+  const areIndices = ends.every((end) => typeof end === "number" && end in nodes);
+  if (usual instanceof NamedLabels && covers(usual)) {
+    return { ids: usual, byIndex: areIndices && !graph.edges && Array.isArray(graph.graph) };
+  }
+  const hasIds = nodes.every((node) => !isRecord(node) || "id" in node);
+  const keys = isRecord(nodes[0]) ? Object.keys(nodes[0]) : [];
+  for (const key of hasIds ? keys.filter((key) => key === "value") : ["id", ...keys]) {
+    const ids = labelsBy((node) => node[key]);
+    if (ids instanceof FileError || !covers(ids)) continue;
+    // Where the edges go by index, the nodes still keep their names.
+    const isIndex = usual instanceof NamedLabels && nodes.every((_, i) => ids.at(i) === i);
+    return isIndex ? { ids: usual, byIndex: true } : { ids, byIndex: false };
+  }
+  if (usual instanceof FileError) throw usual;
+  return { ids: usual, byIndex: areIndices && !graph.edges };
+}
+
+/** A tuple, as NetworkX's grids have for nodes, becomes its text. */
+function labelOf(value: unknown, name: string, line?: () => number | undefined): Vertex {
+  if (Array.isArray(value)) return JSON.stringify(value);
+  if (isVertex(value)) return value;
+  const fault = isRecord(value) && INEXACT in value
+    ? "too large to be exact. Write it as a string"
+    : `${show(value)}, not a label`;
+  throw new FileError(`${name} is ${fault}.`, line?.());
+}

@@ -1,0 +1,202 @@
+// From tokens to statements of nested groups. What they mean is decided elsewhere.
+
+import { checkStop } from "../../support/stop.ts";
+import { show } from "../../support/words.ts";
+import { unexpected } from "../input/document.ts";
+import { type TokenKind, type Tokens, unescaped } from "./tokens.ts";
+
+/** A bare word is its text. */
+export type Item = string | Quoted | Group;
+
+export class Quoted {
+  constructor(readonly text: string) {}
+}
+
+/** Items in brackets, or joined by an operator. */
+export class Group {
+  /**
+   * @param kind One of ( [ { <, or else "-" for any link, "=", ":" or "..".
+   * @param head The function whose arguments these are, or "".
+   */
+  constructor(
+    readonly kind: string,
+    readonly items: Item[],
+    readonly start: number,
+    readonly head = "",
+  ) {}
+
+  get isBracket(): boolean {
+    return "([{<".includes(this.kind);
+  }
+
+  get isDictionary(): boolean {
+    return this.kind === "{" && this.items[0] instanceof Group && this.items[0].kind === ":";
+  }
+}
+
+export interface Statement {
+  items: Item[];
+  start: number;
+  isPrompted: boolean;
+}
+
+/** Stands for a dictionary of attributes, which would only take memory. */
+export const ATTRIBUTES = new Group("{", [], 0);
+
+const MAX_DEPTH = 200;
+/** Links bind first, and an assignment last. */
+const BINDING = ["..", "-", ":", "="];
+
+const bracketOf = (text: string) => text.length === 1 ? text : /begin|end/.test(text) ? "[" : "{";
+const operatorOf = (text: string) =>
+  /^(:?=|<-)$/.test(text) ? "=" : text === ":" || text === ".." ? text : "-";
+
+/** An operator that still waits for its group. */
+class Operator {
+  constructor(readonly kind: string, readonly start: number) {}
+}
+
+/** Builds groups on one stack, so that each array is made once and at its final length. */
+export class Syntax {
+  #stack: (Item | Operator)[] = [];
+  #open: {
+    kind: string;
+    head: string;
+    start: number;
+    base: number;
+    rows: number[];
+    hasOperators: boolean;
+  }[] = [];
+
+  constructor(readonly tokens: Tokens) {}
+
+  *statements(): Generator<Statement> {
+    const { tokens } = this, stack = this.#stack;
+    let start = 0, isPrompted = false;
+    for (let last: TokenKind = "line";; last = tokens.kind) {
+      const kind = tokens.advance(), outer = this.#open.at(-1);
+      if (!outer && stack.length === 0) [start, isPrompted] = [tokens.start, tokens.isPrompted];
+      if (kind === "end" && outer) {
+        throw tokens.fail(`A ${show(outer.head + outer.kind)} is never closed.`, outer.start);
+      }
+      if (outer || (kind !== "end" && kind !== "line" && kind !== "row")) {
+        this.#shift(kind, last);
+        continue;
+      }
+      const top = stack.at(-1);
+      // Maple ends a statement with a colon. After any other operator the line goes on.
+      if (top instanceof Operator && top.kind === ":") stack.pop();
+      else if (top instanceof Operator && kind === "line") continue;
+      if (stack.length > 0) yield { items: this.#reduce(stack.splice(0)), start, isPrompted };
+      if (kind === "end") return;
+    }
+  }
+
+  #shift(kind: TokenKind, last: TokenKind): void {
+    const { tokens } = this,
+      { text, start } = tokens,
+      stack = this.#stack,
+      outer = this.#open.at(-1);
+    if (kind === "word") {
+      if (/^(\.{3}|…|\\[lc]?dots)/.test(text)) {
+        throw tokens.fail(`${show(text)} leaves something out. Paste the whole of it.`);
+      }
+      stack.push(text);
+    } else if (kind === "string") {
+      const body = text.slice(text.search(/['"]/) + 1, -1);
+      stack.push(new Quoted(text[0] === "r" ? body : unescaped(body)));
+    } else if (kind === "operator") {
+      stack.push(new Operator(operatorOf(text), start));
+      if (outer) outer.hasOperators = true;
+    } else if (kind === "open") {
+      if (this.#open.length === MAX_DEPTH) {
+        throw tokens.fail("The brackets nest too deeply for a list of edges.");
+      }
+      const head = last === "word" && tokens.isJoined ? stack.pop() as string : "";
+      this.#open.push({
+        kind: bracketOf(text),
+        head,
+        start,
+        base: stack.length,
+        rows: [],
+        hasOperators: false,
+      });
+    } else if (kind === "close") this.#close();
+    else if (kind === "row") outer!.rows.push(stack.length - outer!.base);
+    else if (
+      kind === "comment" && !/^\S+ \p{L}+ \p{L}/u.test(text) &&
+      text.split(/[)\]}]|->|--/, 3).length > 2
+    ) {
+      const { document } = tokens;
+      document.warn(
+        "A comment that holds edges was skipped. If they count, take out its mark.",
+        document.lineOf(start),
+      );
+    }
+  }
+
+  #close(): void {
+    const { tokens } = this, open = this.#open.pop();
+    if (!open) throw tokens.fail(`${show(tokens.text)} closes nothing.`);
+    const { kind, head, start, base, rows } = open, closer = ")]}>"["([{<".indexOf(kind)];
+    if (tokens.text.length === 1 ? tokens.text !== closer : bracketOf(tokens.text) !== kind) {
+      throw unexpected(show(closer), tokens.text, tokens.document.lineOf(tokens.start));
+    }
+    checkStop();
+    const raw = this.#stack.splice(base);
+    let items = open.hasOperators ? this.#reduce(raw) : raw as Item[];
+    // MATLAB and LaTeX part the rows of a matrix so.
+    if (rows.length > 0 && !open.hasOperators && items.every((item) => typeof item === "string")) {
+      items = [0, ...rows].map((from, i) =>
+        new Group("[", raw.slice(from, rows[i]) as Item[], start)
+      ).filter((row) => row.items.length > 0);
+    }
+    const group = new Group(kind, items, start, head), outer = this.#open.at(-1);
+    const isInEdge = outer?.kind === "(" && outer.head === "" &&
+      this.#stack.length - outer.base >= 2;
+    const isInNeighbors = outer?.kind === "{" && this.#open.at(-2)?.kind === "{";
+    const isAttributes = (group.isDictionary || (kind === "{" && items.length === 0)) &&
+      (isInEdge || (isInNeighbors && this.#stack.at(-1) instanceof Operator));
+    this.#stack.push(isAttributes ? ATTRIBUTES : group);
+  }
+
+  /** Turns the operators into groups. Links form one chain. */
+  #reduce(raw: (Item | Operator)[]): Item[] {
+    for (const kind of BINDING) {
+      if (!raw.some((item) => item instanceof Operator && item.kind === kind)) continue;
+      const reduced: (Item | Operator)[] = [];
+      for (let i = 0; i < raw.length; i++) {
+        const item = raw[i];
+        if (!(item instanceof Operator) || item.kind !== kind) {
+          reduced.push(item);
+          continue;
+        }
+        const left = reduced.pop(), right = raw[++i];
+        if (
+          left === undefined || right === undefined || left instanceof Operator ||
+          right instanceof Operator
+        ) {
+          throw this.tokens.fail(
+            `${kind === "-" ? "A link" : show(kind)} needs something on both sides.`,
+            item.start,
+          );
+        }
+        if (kind === "-" && left instanceof Group && left.kind === kind) left.items.push(right);
+        reduced.push(
+          kind === "-" && left instanceof Group && left.kind === kind
+            ? left
+            : new Group(kind, [left, right], item.start),
+        );
+      }
+      raw = reduced;
+    }
+    return raw as Item[];
+  }
+}
+
+/** An item much as it was written, for errors and as the label of a tuple. */
+export function spelled(item: Item): string {
+  if (!(item instanceof Group)) return typeof item === "string" ? item : item.text;
+  const parts = item.items.map(spelled);
+  return item.isBracket ? `${item.head}(${parts.join(", ")})` : parts.join(` ${item.kind} `);
+}

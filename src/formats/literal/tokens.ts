@@ -1,0 +1,127 @@
+// The one tokeniser for what is pasted from Python, Sage, Mathematica, Maple, Magma, GAP and LaTeX.
+
+import { show } from "../../support/words.ts";
+import type { Document } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+
+export type TokenKind =
+  | "line"
+  | "comment"
+  | "open"
+  | "close"
+  | "comma"
+  | "row"
+  | "operator"
+  | "string"
+  | "word"
+  | "end";
+
+/** What a program prints before the input, and before the output. */
+const INPUT_PROMPT = /sage:|>>>|In ?\[\d*\]:=?|gap>|julia>|>(?= )/;
+const OTHER_PROMPT = /\.{3,4}:|\.\.\.(?= )|Out ?\[\d*\](?:\/\/\w+)?[:=]/;
+export const PROMPT = new RegExp(`[ \\t]*(?:(${INPUT_PROMPT.source})|${OTHER_PROMPT.source})`, "y");
+
+/** Spaces, and LaTeX's marks that only set the type. */
+const GAP =
+  /(?:[^\S\n]|\$|\\(?:left|right|[bB]igg?[lr]?|quad)(?![a-z])|\\[,;! ()\]\n]|\\\[(?![A-Z]))*/y;
+const PATTERNS: [TokenKind, RegExp][] = [
+  ["comment", /(?:#|%|\/\/(?= |$)).*|\(\*[^]*?\*\)/my],
+  ["open", /\\\{|\\begin\{(?:[pbBv]?matrix\}|array\}\{\w*\})|\\lbrace/y],
+  ["close", /\\\}|\\end\{\w+\}|\\rbrace|>/y],
+  ["row", /;+|\\\\/y],
+  [
+    "operator",
+    /\\\[(?:Und|D)irectedEdge\]|<->|-->?|->|=>|[↔→–—\uf3d4\uf3d5\uf522]|\\(?:to|sim|(?:left)?rightarrow)\b|-(?= )|:=|<-|[=:]|\.\.(?!\.)/y,
+  ],
+  ["comma", /[|&]/y],
+  ["string", /[bur]?(?:'[^'\\\n]*(?:\\.[^'\\\n]*)*'|"[^"\\\n]*(?:\\.[^"\\\n]*)*")/y],
+  [
+    "word",
+    /\.{3,}|(?:[_^]\{[^{}]*\}|\\\[(?!(?:Und|D)irectedEdge)[A-Z]\w*\]|\\(?=[A-Za-z])|-(?![->])|\.(?!\.)|[^.\s,:;=|&[\](){}<>'"$\\↔→–—\uf3d4\uf3d5\uf522-])+'*/y,
+  ],
+];
+const PLAIN_WORD = /\w+(?=[,:\])} ])/y;
+const MARKS = new Map<string, TokenKind>([
+  [",", "comma"],
+  ["(", "open"],
+  ["[", "open"],
+  ["{", "open"],
+  [")", "close"],
+  ["]", "close"],
+  ["}", "close"],
+]);
+const ESCAPE = /\\(?:x(\p{AHex}{2})|u(\p{AHex}{4})|U(00(?:0\p{AHex}|10)\p{AHex}{4})|(.))/gu;
+
+/** The text of a string as Python or JSON escapes it. */
+export function unescaped(text: string): string {
+  if (!text.includes("\\")) return text;
+  return text.replace(ESCAPE, (_, x, u, long, c) => {
+    const code = x ?? u ?? long;
+    return code ? String.fromCodePoint(parseInt(code, 16)) : "\n\t\r"["ntr".indexOf(c)] ?? c;
+  });
+}
+
+export class Tokens {
+  kind: TokenKind = "line";
+  text = "";
+  /** Where the token begins. */
+  start = 0;
+  /** Whether it follows the last one with no space between. */
+  isJoined = false;
+  /** Whether the present line has a prompt for input. */
+  isPrompted = false;
+  #at: number;
+
+  constructor(readonly document: Document, offset: number) {
+    this.#at = offset;
+    this.#skipPrompt();
+  }
+
+  advance(): TokenKind {
+    const { text } = this.document, before = this.#at;
+    const start = this.start = this.#at = text[before] <= "$" || text[before] >= "\\"
+      ? this.#match(GAP, before)
+      : before;
+    this.isJoined = start === before;
+    if (start >= text.length) return this.#take("end", start);
+    if (text[start] === "\n") {
+      this.#take("line", start + 1);
+      this.#skipPrompt();
+      return "line";
+    }
+    // The commonest tokens need no search.
+    const mark = text.startsWith("(*", start) ? undefined : MARKS.get(text[start]);
+    if (mark) return this.#take(mark, start + 1);
+    if (this.#match(PLAIN_WORD, start) > start) return this.#take("word", PLAIN_WORD.lastIndex);
+    if (text[start] === "<" && this.isJoined && this.kind === "word" && /Graph$/i.test(this.text)) {
+      return this.#take("open", start + 1);
+    }
+    for (const [kind, pattern] of PATTERNS) {
+      if (this.#match(pattern, start) > start) return this.#take(kind, pattern.lastIndex);
+    }
+    throw this.fail(
+      /['"]/.test(text[start]) ? "A quote is never closed." : `${show(text[start])} is unexpected.`,
+    );
+  }
+
+  fail(reason: string, at: number = this.start): FileError {
+    return new FileError(reason, this.document.lineOf(at));
+  }
+
+  #match(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    return pattern.test(this.document.text) ? pattern.lastIndex : at;
+  }
+
+  #take(kind: TokenKind, end: number): TokenKind {
+    this.text = this.document.text.slice(this.start, this.#at = end);
+    return this.kind = kind;
+  }
+
+  #skipPrompt(): void {
+    PROMPT.lastIndex = this.#at;
+    const prompt = PROMPT.exec(this.document.text);
+    this.isPrompted = prompt?.[1] !== undefined;
+    this.#at += prompt?.[0].length ?? 0;
+  }
+}

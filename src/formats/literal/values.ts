@@ -1,0 +1,162 @@
+// What a literal means: edges, neighbours, a matrix, a graph6 string, or a call that builds a graph.
+
+import { isInteger } from "../columns/rows.ts";
+import { isNumeral } from "../input/builder.ts";
+import { type Document, unexpected } from "../input/document.ts";
+import { placed } from "../input/file_error.ts";
+import { Sketch } from "../input/sketch.ts";
+import { DATA_KEY, sketchOfData } from "../json/node_link.ts";
+import { NAUTY_HEADER, readNauty } from "../nauty/lines.ts";
+import { Gatherer } from "./gatherer.ts";
+import { ATTRIBUTES, Group, type Item, Quoted, spelled } from "./syntax.ts";
+import {
+  BUILDERS,
+  calleeOf,
+  DATA_ARGUMENTS,
+  EDGE_CALLS,
+  isFlat,
+  isGraphString,
+  isList,
+  isScalar,
+  unwrapped,
+} from "./vocabulary.ts";
+
+/** Python's data as JSON would give it. */
+function plain(wrapped: Item): unknown {
+  const item = unwrapped(wrapped);
+  if (item instanceof Quoted) return item.text;
+  if (typeof item === "string") {
+    return isNumeral(item) ? Number(item) : /^(false|none|null)$/i.test(item) ? null : item;
+  }
+  if (!item.isDictionary) return item.items.map(plain);
+  return Object.fromEntries(item.items.map((entry) => {
+    if (entry instanceof Group && entry.kind === ":") return entry.items.map(plain);
+    throw unexpected("a key with its value", spelled(entry));
+  }));
+}
+
+/** The gatherer of a call that builds a graph, with its arguments taken in. */
+function gatherCall(call: Group, document: Document, given?: Gatherer): Gatherer {
+  const name = calleeOf(call), isFromOne = call.kind !== "(" || /^(Digraph|Matrix$)/.test(name);
+  const values = call.items.flatMap((item) => {
+    const [key, value] = item instanceof Group && !item.isBracket ? item.items : [];
+    if (item instanceof Group && item.kind === "=") {
+      return DATA_ARGUMENTS.test(spelled(key)) ? [value] : [];
+    }
+    // Mathematica's options are rules, and Maple's and Sage's are words.
+    if (item instanceof Group && item.kind === "-" && /^[A-Z][a-z]+[A-Z]/.test(spelled(key))) {
+      return [];
+    }
+    return typeof item === "string" && /^((un)?directed|(un)?weighted|ZZ|QQ|int|float)$/.test(item)
+      ? []
+      : [item];
+  }).map((item) => unwrapped(item));
+  const numbers = values.filter((item) => typeof item === "string" && isInteger(item)),
+    rest = values.filter((item) => !numbers.includes(item));
+  const isMaple = numbers.length > 0 &&
+    rest.some((item) => item instanceof Group && item.kind === "{");
+  const gatherer = given ?? new Gatherer(document, Number(isFromOne || isMaple));
+  if (numbers.length > 0) gatherer.setOrder(Number(numbers[0]), call.start);
+  const [head] = rest,
+    isRange = head instanceof Group &&
+      (/^range$/i.test(head.head) || head.items.some((v) => v instanceof Group && v.kind === ".."));
+  // Magma lists its edges with no brackets around them all.
+  if (
+    rest.length > 1 &&
+    (isRange ||
+      (isFlat(head) && !(isFlat(rest[1]) && rest[1].items.length === 2 && call.kind === "<")))
+  ) {
+    gatherer.addVertices(rest.shift()!, call.start);
+  }
+  for (const item of rest) {
+    const areNeighbors = isList(item) && item.kind === "[" &&
+      (call.kind === "<"
+        ? item.items.length === Number(numbers[0] ?? item.items.length)
+        : name === "Digraph");
+    if (item instanceof Group && BUILDERS.test(calleeOf(item))) {
+      gatherCall(item, document, gatherer);
+    } else gatherer.addData(item, call.start, areNeighbors);
+  }
+  return gatherer;
+}
+
+/** The graphs that a value stands for. One that later statements may add to is still a gatherer. */
+export function* graphsOf(
+  wrapped: Item,
+  place: number,
+  document: Document,
+): Generator<Sketch | Gatherer> {
+  const item = unwrapped(wrapped),
+    line = () => document.lineOf(item instanceof Group ? item.start : place);
+  if (item instanceof Quoted) {
+    try {
+      for (const text of item.text.trim().split("\n")) {
+        yield new Sketch(readNauty(text.replace(NAUTY_HEADER, "")), line);
+      }
+    } catch (error) {
+      throw placed(error, line());
+    }
+    return;
+  }
+  if (item instanceof Group && item.head && !EDGE_CALLS.test(calleeOf(item))) {
+    if (!BUILDERS.test(calleeOf(item))) {
+      throw unexpected(
+        "a list of edges, or a call that builds a graph from one",
+        spelled(item),
+        line(),
+      );
+    }
+    const first = item.items.length > 0 ? unwrapped(item.items[0]) : "";
+    if (first instanceof Quoted || calleeOf(item) === "node_link_graph") {
+      yield* graphsOf(first, item.start, document);
+    } else yield gatherCall(item, document);
+    return;
+  }
+  if (
+    item instanceof Group && item.isDictionary &&
+    item.items.some((entry) =>
+      entry instanceof Group && DATA_KEY.test(spelled(entry.items[0] ?? ""))
+    )
+  ) {
+    return yield sketchOfData(plain(item), line);
+  }
+  if (isList(item) && item.items.length > 0 && holdsGraphs(item, document)) {
+    for (const each of item.items) yield* graphsOf(each, item.start, document);
+    return;
+  }
+  const gatherer = new Gatherer(document);
+  gatherer.addData(item, place);
+  yield gatherer;
+}
+
+/** Whether a list holds whole graphs. Pairs of tuples in like brackets are edges, as JSON has them. */
+function holdsGraphs({ kind, items, start }: Group, document: Document): boolean {
+  if (items.every(isGraphString)) return kind === "[" || items.length !== 2;
+  if (
+    items.every((item) =>
+      item instanceof Group && (item.isDictionary || BUILDERS.test(calleeOf(item)))
+    )
+  ) return true;
+  if (
+    !items.every((item): item is Group =>
+      isList(item) && item.items.every((part) => !isScalar(part) && part !== ATTRIBUTES)
+    )
+  ) return false;
+  const lists = items as Group[],
+    isAlike = ({ kind, items }: Group) => items.every((part) => (part as Group).kind === kind);
+  if (lists.every((list) => list.items.length === 0)) return false;
+  if (lists.length === 1 && kind === "(" && lists[0].kind === "[") return true;
+  if (!lists.every((list) => list.items.length === 2 && (list.kind === "(" || isAlike(list)))) {
+    return true;
+  }
+  if (
+    lists[0].kind !== "(" &&
+    lists.every((list) => list.items.every((part) => (part as Group).items.length === 2))
+  ) {
+    document.warn(
+      "The innermost pairs were read as vertices. If they are edges, put each list on its own line.",
+      document.lineOf(start),
+    );
+  }
+  return false;
+}

@@ -1,0 +1,189 @@
+// Adjacency matrices, bare or labelled. Any entry but 0 is an edge.
+
+import { counted, show } from "../support/words.ts";
+import { tableOf } from "./columns/delimiter.ts";
+import type { Row, Table } from "./columns/rows.ts";
+import type { FormatEntry } from "./format.ts";
+import { GraphBuilder } from "./input/builder.ts";
+import { attempt, type Document, HEAD_LINES, unexpected } from "./input/document.ts";
+import { FileError } from "./input/file_error.ts";
+import type { Sketch } from "./input/sketch.ts";
+
+/** The value of an entry, or NaN. R prints a dot for 0, and a spreadsheet may leave it blank. */
+export function entryOf(field: string): number {
+  if (field === "0" || /^(false|\.|)$/i.test(field)) return 0;
+  return /^true$/i.test(field)
+    ? 1
+    : Number(field.replace(/^(\d+),(\d+)$/, "$1.$2").replace(/^(\d+)\/\d+$/, "$1"));
+}
+
+/** Whether these first rows of a square cannot well be anything but an adjacency matrix. */
+export function isAdjacency(rows: number[][]): boolean {
+  const all = (test: (entry: number, i: number, j: number) => boolean) =>
+    rows.every((row, i) => row.every((entry, j) => test(entry, i, j)));
+  if (!all((entry) => Number.isFinite(entry))) return false;
+  if (all((entry) => entry === 0 || entry === 1)) return true;
+  const isSymmetric = all((entry, i, j) => j >= rows.length || entry === rows[j][i]);
+  // A Laplacian is taken too, and then refused for its diagonal.
+  if (!all((entry, i, j) => i !== j || entry === 0)) {
+    return isSymmetric && rows.every((row) => row.reduce((x, y) => x + y) === 0);
+  }
+  return isSymmetric || all((entry, i, j) => j > i || entry === 0) ||
+    all((entry, i, j) => j < i || entry === 0) ||
+    (rows[0].length > 3 &&
+      all((entry, i, j) => j >= rows.length || entry === 0 || rows[j][i] === 0));
+}
+
+/** Takes a matrix a row at a time. */
+export class MatrixBuilder {
+  #builder: GraphBuilder;
+  #rows = 0;
+
+  constructor(readonly labels: readonly string[], readonly lineOf: (place: number) => number) {
+    this.#builder = new GraphBuilder(lineOf);
+    for (const label of labels) this.#builder.addVertex(label);
+    const known = new Set(labels), twice = labels.find((label) => !known.delete(label));
+    if (twice !== undefined) throw new FileError(`The matrix has the label ${show(twice)} twice.`);
+  }
+
+  get isFull(): boolean {
+    return this.#rows === this.labels.length;
+  }
+
+  addRow(fields: readonly string[], place: number): void {
+    const { labels } = this, i = this.#rows++;
+    const fail = (reason: string) => new FileError(reason, this.lineOf(place));
+    if (i >= labels.length || fields.length !== labels.length) {
+      throw fail(
+        `An adjacency matrix is square, but row ${i + 1} has ${
+          counted(fields.length, "entry", "entries")
+        } and the first has ${labels.length}.`,
+      );
+    }
+    fields.forEach((field, j) => {
+      const entry = entryOf(field);
+      if (!Number.isFinite(entry)) {
+        throw unexpected("an entry of the matrix", field, this.lineOf(place));
+      }
+      if (entry !== 0 && i === j) {
+        throw fail(`The matrix has ${field} on its diagonal, which is a loop. Is it a Laplacian?`);
+      }
+      if (entry !== 0) this.#builder.addEdge(labels[i], labels[j], place);
+    });
+  }
+
+  build(place: number): Sketch {
+    if (this.isFull) return this.#builder.build("directed");
+    const shape = `${counted(this.#rows, "row")} of ${this.labels.length} entries`;
+    throw new FileError(
+      `An adjacency matrix is square, but this has ${shape}.`,
+      this.lineOf(place),
+    );
+  }
+}
+
+/** The labels 0..n-1, or from another first number. */
+export function counting(count: number, first = 0): string[] {
+  return Array.from({ length: count }, (_, i) => String(first + i));
+}
+
+/** Where the entries begin: after so many rows of title and header, and so many columns of names. */
+interface Layout {
+  top: number;
+  left: number;
+  header?: string[];
+}
+
+/** A row may be written with no spaces, and R's [,1] and [1,] are 1. */
+function cellsOf({ fields }: Row): string[] {
+  if (fields.length === 1 && /^[01]{2,}$/.test(fields[0])) return [...fields[0]];
+  return fields.map((field) => field[0] === "[" ? field.replace(/^\[,?(\d+),?\]$/, "$1") : field);
+}
+
+function fits(
+  rows: string[][],
+  { top, left, header }: Layout,
+  isWhole: boolean,
+  isPacked: boolean,
+): boolean {
+  const order = (rows[top]?.length ?? 0) - left,
+    body = rows.slice(top, top + order),
+    rest = rows.length - top;
+  const names = body.map(([name]) => name),
+    entries = body.map((row) => row.slice(left).map(entryOf));
+  if (order < 2 || body.some((row) => row.length !== order + left) || !isAdjacency(entries)) {
+    return false;
+  }
+  if (header && (header.length !== order || new Set(header).size < order || header.includes(""))) {
+    return false;
+  }
+  if (left && new Set(names).size < names.length) return false;
+  if (isWhole && rest !== order && (header || left || rest < order)) return false;
+  if (header && left) {
+    return order > 2 || (names.join() === header.join() && entries.every((row, i) => row[i] === 0));
+  }
+  return order > 2 || (isPacked && order === 2);
+}
+
+function layoutOf({ head }: Table): Layout | undefined {
+  if (head.length === 0) return undefined;
+  const rows = head.map(cellsOf), isWhole = head.length < HEAD_LINES;
+  const isTitled = rows.length > 2 && rows[0].some((cell) => /\p{L}/u.test(cell));
+  const layouts = (isTitled ? [0, 1] : [0]).flatMap((top): Layout[] => [
+    ...(rows[top][0] === "" ? [] : [{ top, left: 0 }]),
+    { top: top + 1, left: 1, header: rows[top].slice(1) },
+    { top: top + 1, left: 1, header: rows[top] },
+    { top: top + 1, left: 0, header: rows[top] },
+    { top, left: 0 },
+    { top, left: 1 },
+  ]);
+  const layout = layouts.find((each) =>
+    fits(rows, each, isWhole, head.at(-1)!.fields.length === 1)
+  );
+  // Rows of 0 and 1 are no edge list either, so the reader is left to say what is wrong with them.
+  const areBits = rows.length > 1 &&
+    rows.every((row) => row.every((cell) => cell === "0" || cell === "1"));
+  return layout ?? (areBits && rows[0].length + rows.length > 5 ? { top: 0, left: 0 } : undefined);
+}
+
+function* read(document: Document): Generator<Sketch> {
+  const table = tableOf(document), rows: Row[] = [];
+  const { top, left, header } = layoutOf(table) ?? { top: 0, left: 0 }, sketches: Sketch[] = [];
+  let builder: MatrixBuilder | undefined, index = 0, last = 0;
+  if (left) table.each((row) => void rows.push({ ...row, fields: cellsOf(row).slice(0, 1) }));
+  const names = rows.slice(top).map(({ fields }) => fields[0]);
+  // Either side may only be numbered, as R's V1 and 1 are.
+  const isNumbering = (labels: string[]) =>
+    [0, 1].some((first) =>
+      labels.every((label, i) => label.replace(/^[VX]/, "") === String(first + i))
+    );
+  if (
+    header && left && names.join("\n") !== header.join("\n") && !isNumbering(header) &&
+    !isNumbering(names) && !header.every((label, i) => label === `X${names[i]}`)
+  ) {
+    throw new FileError(
+      "The rows of the matrix do not have the labels of its columns, in their order.",
+      rows[top].line,
+    );
+  }
+  const labels = left && !(header && isNumbering(names) && !isNumbering(header)) ? names : header;
+  table.each((row) => {
+    if (index++ < top) return;
+    const cells = cellsOf(row).slice(left);
+    // Bare matrices may follow each other, after a blank line.
+    if (builder?.isFull && !labels && row.line > last + 1) {
+      builder = void sketches.push(builder.build(last));
+    }
+    (builder ??= new MatrixBuilder(labels ?? counting(cells.length), (line) => line)).addRow(
+      cells,
+      last = row.line,
+    );
+  });
+  yield* sketches;
+  if (builder) yield builder.build(last);
+}
+
+export const matrix: FormatEntry = {
+  resembles: (document) => attempt(() => layoutOf(tableOf(document)) !== undefined) === true,
+  read,
+};

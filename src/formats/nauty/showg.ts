@@ -1,0 +1,146 @@
+// Every style of nauty's showg: lists, matrices and their triangles, edges, and dreadnaut's input.
+
+import { counted, vertexCount } from "../../support/words.ts";
+import type { FormatEntry } from "../format.ts";
+import { NumberedBuilder } from "../input/builder.ts";
+import { attempt, type Document, type Line, unexpected } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+import type { Sketch } from "../input/sketch.ts";
+
+const TITLE = /^(?:Graph \d+, order (\d+)\.|n=(\d+) \$=\d+ [dg]+)$/;
+const COMPACT = /^;n\d+(?:\$\d+)?d?g/;
+
+/** The lines, with one to look ahead. dreadnaut's remarks are left out. */
+class Cursor {
+  next: Line | undefined;
+  #lines: Iterator<Line, undefined>;
+  #last = 1;
+
+  constructor(document: Document) {
+    this.#lines = document.lines().filter(({ text }) => text[0] !== "!" && text !== "$$");
+    this.next = this.#lines.next().value;
+  }
+
+  /** The next line, which must fit the pattern. */
+  take(pattern: RegExp, wanted: string): Line {
+    const line = this.next;
+    if (!line || !pattern.test(line.text)) {
+      throw unexpected(wanted, line?.text, line?.number ?? this.#last);
+    }
+    this.#last = line.number;
+    this.next = this.#lines.next().value;
+    return line;
+  }
+}
+
+const numbersOf = (text: string): string[] => text.match(/\d+/g) ?? [];
+
+/** One row a vertex, such as `0 : 1 2;`, which may run over several lines. */
+function readLists(cursor: Cursor, order: number, at: number): Sketch {
+  const builder = new NumberedBuilder(order, Number(numbersOf(cursor.next!.text)[0]), at);
+  for (let v = builder.first; v < builder.first + order; v++) {
+    let line = cursor.take(/^\d+ *:[\d\s]*;?$/, `the neighbours of ${v}`);
+    const [own, ...neighbors] = numbersOf(line.text);
+    if (Number(own) !== v) throw unexpected(`the neighbours of ${v}`, line.text, line.number);
+    for (const w of neighbors) builder.addEdge(v, w, line.number);
+    while (!line.text.endsWith(";")) {
+      line = cursor.take(/^[\d\s]*;?$/, `more neighbours of ${v}, or ";"`);
+      for (const w of numbersOf(line.text)) builder.addEdge(v, w, line.number);
+    }
+  }
+  return builder.build("directed");
+}
+
+/** The whole matrix, or what lies above its diagonal. */
+function readBits(cursor: Cursor, order: number, at: number): Sketch {
+  const builder = new NumberedBuilder(order, 0, at);
+  const isWhole = order === 1
+    ? cursor.next?.text === "0"
+    : cursor.next?.text.replace(/\s/g, "").length === order;
+  for (let u = 0; u < (isWhole ? order : order - 1); u++) {
+    const start = isWhole ? 0 : u + 1, wanted = `a row of ${order - start} zeros and ones`;
+    const { text, number } = cursor.take(/^[01\s]+$/, wanted), bits = text.replace(/\s/g, "");
+    if (bits.length !== order - start) throw unexpected(wanted, text, number);
+    for (let i = -1; (i = bits.indexOf("1", i + 1)) >= 0;) builder.addEdge(u, start + i, number);
+  }
+  return builder.build("directed");
+}
+
+/** The order and the size, then the edges, several on a line. */
+function readPairs(cursor: Cursor): Sketch {
+  const counts = cursor.take(/^\d+ +\d+$/, "the order and the size");
+  const [order, size] = numbersOf(counts.text).map(Number),
+    ends: number[] = [],
+    lines: number[] = [];
+  while (lines.length < size) {
+    const wanted = `${counted(size - lines.length, "more edge")}`;
+    const { text, number } = cursor.take(/^[\d\s]+$/, wanted), row = numbersOf(text).map(Number);
+    if (
+      row.length % 2 === 1 || lines.length + row.length / 2 > size || row.some((v) => v > order)
+    ) {
+      throw unexpected(`${wanted} on ${vertexCount(order)}`, text, number);
+    }
+    for (const v of row) lines[(ends.push(v) - 1) >> 1] = number;
+  }
+  const builder = new NumberedBuilder(
+    order,
+    Number(ends.includes(order) && !ends.includes(0)),
+    counts.number,
+  );
+  lines.forEach((line, e) => builder.addEdge(ends[2 * e], ends[2 * e + 1], line));
+  return builder.build("directed");
+}
+
+/** `;n3g1 2;2.` lists the later neighbours of 0, then of 1, and so on. */
+function readCompact(cursor: Cursor): Sketch {
+  const start = cursor.take(COMPACT, "a graph such as ;n2g1."), { number } = start;
+  let { text } = start;
+  while (!text.endsWith(".")) text += ` ${cursor.take(/^[\d\s;]*\.?$/, 'neighbours, or "."').text}`;
+  const [, order, first, body] = /^;n(\d+)(?:\$(\d+))?d?g([\d\s;]*)\.$/.exec(text) ?? [];
+  if (!order) throw unexpected("a graph such as ;n2g1.", text, number);
+  const builder = new NumberedBuilder(
+    Number(order),
+    Number(first ?? numbersOf(body).includes(order)),
+    number,
+  );
+  body.split(";").forEach((row, v) => {
+    for (const w of numbersOf(row)) builder.addEdge(v + builder.first, w, number);
+  });
+  return builder.build("directed");
+}
+
+function* read(document: Document): Generator<Sketch> {
+  for (const cursor = new Cursor(document); cursor.next;) {
+    if (COMPACT.test(cursor.next.text)) yield readCompact(cursor);
+    else if (/^\d+ +\d+$/.test(cursor.next.text)) yield readPairs(cursor);
+    else yield readBelowOrder(cursor);
+  }
+}
+
+function readBelowOrder(cursor: Cursor): Sketch {
+  const wanted = 'a title such as "Graph 1, order 4."';
+  const { text, number } = cursor.take(new RegExp(`${TITLE.source}|^[1-9]\\d*$`), wanted);
+  const order = Number(TITLE.exec(text)?.slice(1).find(Boolean) ?? text),
+    next = cursor.next?.text ?? "";
+  if (next.includes(":")) return readLists(cursor, order, number);
+  const hasPairs = TITLE.test(text) && new RegExp(`^${order} +\\d+$`).test(next);
+  return hasPairs ? readPairs(cursor) : readBits(cursor, order, number);
+}
+
+/** With -q there are no titles, so the whole text must fit, and must not pass for an edge list. */
+function resembles(document: Document): boolean {
+  const [first, second] = document.head.map(({ text }) => text);
+  if (second === undefined || !/^[1-9]\d*( \d+)?$/.test(first)) return false;
+  if (!first.includes(" ") && /^\d+ *:.*;$|^[01]{4,}$/.test(second)) return true;
+  const graphs = attempt(() => read(document).map(({ rank }) => rank).toArray());
+  if (graphs instanceof FileError) return false;
+  return !first.includes(" ") || (graphs.length > 1 && graphs.every((rank) => rank >= 2)) ||
+    /^\d+ \d+ +\d+ \d/m.test(document.text) &&
+      (graphs.length === 1 || /\d {2}\d/.test(document.text));
+}
+
+export const showg: FormatEntry = {
+  isMarked: ({ first }) => TITLE.test(first) || COMPACT.test(first) || /^!Graph \d+\.$/.test(first),
+  resembles,
+  read,
+};

@@ -1,0 +1,91 @@
+// The one table of formats. None is the default: a text that no entry recognises is refused.
+
+import { checkChoice } from "../support/checks.ts";
+import { show } from "../support/words.ts";
+import { adjlist } from "./adjacency.ts";
+import { columnsFormat, resemblesTable } from "./columns/read.ts";
+import { dimacs } from "./dimacs.ts";
+import { dot } from "./dot/read.ts";
+import type { FormatEntry } from "./format.ts";
+import { gml } from "./gml.ts";
+import { graphml } from "./graphml.ts";
+import type { Document } from "./input/document.ts";
+import { FileError } from "./input/file_error.ts";
+import type { Format } from "./input/options.ts";
+import { json } from "./json/json.ts";
+import { literal } from "./literal/literal.ts";
+import { matrix } from "./matrix.ts";
+import { mtx } from "./matrix_market.ts";
+import { graph6, sparse6 } from "./nauty/lines.ts";
+import { levels, parents } from "./nauty/sequences.ts";
+import { showg } from "./nauty/showg.ts";
+import { newick } from "./newick.ts";
+import { typed } from "./typed.ts";
+import { refuseUnread } from "./unread.ts";
+
+/** "edgelist", as the option format, also stands for literals and typed edges. */
+const edgelist: FormatEntry = {
+  ...columnsFormat("edgelist"),
+  aliases: ["edges", "edge-list"],
+  resembles: resemblesTable,
+  read(document) {
+    const isNamed = document.options.format && !document.isCalledTable;
+    const style = isNamed
+      ? [literal, typed].find((entry) => entry.resembles!(document))
+      : undefined;
+    return (style ?? columnsFormat("edgelist")).read(document);
+  },
+};
+
+/** In the order in which they are asked. */
+export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
+  sparse6,
+  mtx,
+  graphml,
+  dot,
+  gml,
+  json,
+  dimacs,
+  newick,
+  graph6,
+  showg,
+  literal,
+  matrix,
+  adjlist,
+  typed,
+  edgelist,
+  csv: columnsFormat("csv"),
+  tsv: columnsFormat("tsv"),
+  parents,
+  levels,
+};
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as Format[];
+
+/** The format with this name or usual abbreviation. */
+export function formatNamed(name: unknown): Format {
+  const format = FORMAT_NAMES.find((own) => FORMATS[own].aliases?.includes(String(name))) ?? name;
+  checkChoice(format, "The format", FORMAT_NAMES);
+  return format;
+}
+
+/** The format by a mark in the text, or else by the file's name, or else by the shape of the text. */
+export function recognise(document: Document): Format {
+  const find = (test: (entry: FormatEntry) => unknown) =>
+    FORMAT_NAMES.find((name) => test(FORMATS[name]));
+  refuseUnread(document, "isMarked");
+  const known = find((entry) => entry.isMarked?.(document)) ??
+    find((entry) => entry.extensions?.includes(document.extension));
+  if (known) return known;
+  if (!document.isCalledTable) refuseUnread(document, "resembles");
+  const likely = find((entry) =>
+    (!document.isCalledTable || entry === edgelist) && entry.resembles?.(document)
+  );
+  if (likely) return likely;
+  const [{ text, number }] = document.head;
+  throw new FileError(
+    `No row has two vertices, and no other format fits; the first line is ${show(text)}. ` +
+      `Set the option format or delimiter.`,
+    number,
+  );
+}

@@ -1,0 +1,189 @@
+// Edges as people type them: `a-b, b-c`, also with --, -> or a dash and in chains `a-b-c`; or as
+// pairs, `1 2, 2 3`.
+
+import { show } from "../support/words.ts";
+import { tableOf } from "./columns/delimiter.ts";
+import { doubtTitle } from "./columns/doubts.ts";
+import { readTable } from "./columns/read.ts";
+import { namedColumns } from "./columns/readings.ts";
+import type { FormatEntry } from "./format.ts";
+import { GraphBuilder } from "./input/builder.ts";
+import { attempt, type Document, type Line, unexpected } from "./input/document.ts";
+import { FileError } from "./input/file_error.ts";
+import { accept, type Doubted, doubtLabel } from "./input/sketch.ts";
+
+const LINK = /<->|-{1,2}>?|[–—−→↔]/;
+/** Where these occur, a single hyphen belongs to a name. */
+const STRONG_LINK = /<->|-->?|->|[–—→↔]/;
+const LEAD = /^(?:edges?|E)(?:\(\w\))?\s*[:=]\s*/i;
+
+/** Cuts a line into pieces, and each piece into names. A piece of two or more is a chain of edges. */
+type Style = (line: string) => string[][];
+
+const piecesOf = (line: string, by: RegExp) =>
+  line.split(by).map((piece) => piece.trim()).filter(Boolean);
+
+const linked: Style = (line) => {
+  const link = STRONG_LINK.test(line) ? STRONG_LINK : line.includes(" - ") ? / - / : LINK;
+  return piecesOf(line, /[,;](?:\s*and\s(?![-–—→<]))?/).flatMap((piece) => {
+    const names = piece.split(link).map((name) => name.trim());
+    if (!/\s/.test(piece)) return [names];
+    // Spaces may part the edges, as in `a-b c-d` and `a -> b  a -> c`.
+    const words = piece.split(new RegExp(`\\s*(?:${link.source})\\s*`)).join("\0").split(/\s+/)
+      .filter((word) => word !== "and");
+    if (words.every((word) => word.includes("\0")) && !(link === LINK && /\s-[^\s-]/.test(piece))) {
+      return words.map((word) => word.split("\0"));
+    }
+    // In `a b -1` the hyphen is a sign, so a name has spaces only beside an unmistakable link.
+    return [link === LINK || /\t/.test(names.join("")) ? [piece] : names];
+  });
+};
+
+function paired(between: RegExp, within: RegExp): Style {
+  return (line) =>
+    piecesOf(line, between).map((piece) => {
+      const names = piece.split(within);
+      return names.length === 2 && !/[\s,;"{}()]/.test(names.join("")) ? names : [piece];
+    });
+}
+
+const STYLES = [
+  linked,
+  paired(/[,;|]/, /\s+/),
+  paired(/[;|]/, /\s*,\s*/),
+  paired(/\s+/, /,/),
+  paired(/\s{2,}|\t/, / /),
+];
+
+const isChain = (names: string[]) => names.length > 1 && !names.includes("");
+const withoutComment = (text: string) => text.replace(/\s#.*/, "").replace(LEAD, "");
+
+/** The style in which most of the first pieces are edges, at least half. Pairs stand several on a line. */
+function styleOf({ head }: Document): Style | undefined {
+  // A line is judged by its start, in whole pieces. That only chooses the style; all of it is read.
+  const lines = head.map(({ text }) =>
+    withoutComment(text.length > 5000 ? text.slice(0, 5000).replace(/[^\s,;]*$/, "") : text)
+  );
+  const shares = STYLES.map((style) => {
+    const rows = lines.map(style);
+    const pieces = (rows.length > 1 && !rows[0].some(isChain) ? rows.slice(1) : rows).flat();
+    const chains = pieces.filter((names) =>
+      isChain(names) && names.every((name) =>
+        /^"[^"]*"$|^[^{}|"]*$/.test(name)
+      )
+    ).length;
+    const isApt = style === linked || rows.some((row) => row.length > 1 && row.some(isChain));
+    return isApt && chains > 0 ? chains / pieces.length : 0;
+  });
+  const best = Math.max(...shares);
+  return best >= 0.5 ? STYLES[shares.indexOf(best)] : undefined;
+}
+
+function readChains(document: Document, style: Style): Doubted {
+  const builder = new GraphBuilder((line) => line), example = style === linked ? "a-b" : "1 2";
+  let title: Line | undefined, doubt: FileError | undefined;
+  for (const line of document.lines()) {
+    const { text, number } = line, chains = style(withoutComment(text));
+    if (
+      builder.isEmpty && !title && document.head.length > 1 && !chains.some(isChain) &&
+      (style === linked ? !LINK.test(text) : /\p{L}{3}/u.test(text))
+    ) {
+      title = line;
+      continue;
+    }
+    for (const names of chains) {
+      if (!isChain(names)) throw unexpected(`an edge such as ${example}`, names.join("-"), number);
+      const bare = names.map((name, i) => {
+        if (/^"[^"]+"$/.test(name)) return name.slice(1, -1);
+        if (i > 0 && i < names.length - 1 && /\s/.test(name)) {
+          doubt ??= new FileError(
+            `${
+              show(name)
+            } was read as one name. If it is, put it in double quotes; if not, part the edges by commas.`,
+            number,
+          );
+        }
+        doubt ??= doubtLabel(name, number);
+        return name;
+      });
+      for (let i = 1; i < bare.length; i++) builder.addEdge(bare[i - 1], bare[i], number);
+    }
+  }
+  if (builder.isEmpty) throw new FileError(`There is no edge such as ${example}.`);
+  const sketch = builder.build("symmetric");
+  doubt ??= title && doubtTitle({ fields: [title.text], line: title.number }, sketch);
+  for (const match of document.text.matchAll(/(?:^[ \t]*(?:%|\/\/)|(?:^|\s)#)(.*)/gm)) {
+    const known = style(match[1]).filter((names) =>
+      isChain(names) && names.join("").length < 40 * names.length
+    );
+    if (
+      doubt || known.reduce((edges, names) => edges + names.length - 1, 0) < 2 ||
+      style(match[1]).length > known.length + 1
+    ) continue;
+    if (style !== linked || !/^\s*\d{4}-\d\d-\d\d\s*$/.test(match[1])) {
+      doubt = new FileError(
+        "A comment that holds edges was skipped. If they count, take out its mark.",
+        document.lineOf(match.index + 1),
+      );
+    }
+  }
+  return { sketch, doubts: doubt ? [doubt] : [] };
+}
+
+/** A table's names can hold hyphens and spaces. It shows by a name that stands in two rows. */
+function readUnnamed(document: Document, style: Style): Doubted {
+  const chains = attempt(() => readChains(document, style)),
+    rank = chains instanceof FileError ? -1 : chains.sketch.rank;
+  const { head, first } = document,
+    line = head[0].number,
+    isCSV = /^[ct]sv$/.test(document.extension);
+  const isOneRow = head.length === 1 && first.length < 5000 && style(first).length === 2;
+  const isTerse = head.every(({ text }) => !/\p{L}{3}/u.test(text)), isSpaced = /[,;] /.test(first);
+  const isHandTyped = style === linked ? isSpaced || (isTerse && !isCSV) : isTerse;
+  const doubted = (reading: Doubted, isTyped: boolean): Doubted => {
+    const reason = `The text has two readings, and was taken for ${
+      isTyped ? "typed edges" : "a table"
+    }. Set the option format to "typed" if ${
+      show(style(first).find(isChain)?.join(style === linked ? "-" : " "))
+    } is an edge, or to "csv" if it is a name.`;
+    return { ...reading, doubts: [new FileError(reason, line), ...reading.doubts] };
+  };
+  if (
+    !(chains instanceof FileError) && (rank >= 2 || (rank === 1 && isHandTyped)) &&
+    !(isOneRow && !isHandTyped && (isCSV || (style !== linked && !isSpaced)))
+  ) {
+    return isOneRow && !(isHandTyped && (isSpaced || style !== linked))
+      ? doubted(chains, true)
+      : chains;
+  }
+  const table = attempt(() => readTable(document));
+  if (!(table instanceof FileError) && table.doubts.length === 0) {
+    const { order, size, rank: own } = table.sketch;
+    if (size > 1 && (order < 2 * size ? own > 0 || rank < 0 : !isHandTyped && rank >= 0)) {
+      return table;
+    }
+    if (size === 1 && !(isTerse && isSpaced)) {
+      return rank >= 2 || !isOneRow || isTerse || isSpaced ? doubted(table, false) : table;
+    }
+  }
+  if (chains instanceof FileError) throw chains;
+  return chains;
+}
+
+export const typed: FormatEntry = {
+  resembles(document) {
+    if (!styleOf(document)) return false;
+    const rows = attempt(() => tableOf(document).head);
+    return rows instanceof FileError || rows.length < 2 || !namedColumns(rows[0], rows[1]) ||
+      LINK.test(document.first);
+  },
+  read(document) {
+    const style = styleOf(document) ?? linked;
+    return [
+      accept(
+        (document.options.format === "typed" ? readChains : readUnnamed)(document, style),
+        document,
+      ),
+    ];
+  },
+};

@@ -1,0 +1,146 @@
+// The form in which every builder and reader hands over a graph. Nothing about it is checked yet.
+
+import { checkList, expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { show, showEdge } from "../support/words.ts";
+import { newBytes, newInts } from "./arrays.ts";
+import { Groups } from "./groups.ts";
+import {
+  checkOrder,
+  checkVertex,
+  isVertex,
+  type Labels,
+  MAX_ORDER,
+  NamedLabels,
+  NumberedLabels,
+} from "./labels.ts";
+
+/**
+ * A labelled graph. Edge e joins the vertices with indices `ends[2e]` and `ends[2e + 1]`.
+ * @internal
+ */
+export interface EdgeList {
+  /** The two ends of each edge. */
+  readonly ends: Int32Array;
+  /** The label of each index. */
+  readonly labels: Labels;
+}
+
+/** The graph with these `[u, v]` pairs as edges, and perhaps more vertices. */
+export function listOfPairs(edges: unknown, vertices?: unknown): EdgeList {
+  if (Array.isArray(edges)) checkOrder(edges.length + 1);
+  const pairs = checkList(edges, "The edge list", MAX_ORDER - 1);
+  const ends = newInts(2 * pairs.length);
+  if (vertices === undefined && copyIntegerPairs(pairs, ends)) return listOfIntegers(ends);
+  const labels = new NamedLabels(),
+    given = checkList(vertices ?? [], "The option vertices", MAX_ORDER);
+  for (let i = 0; i < given.length; i++) {
+    const label = given[i];
+    checkVertex(label, `The vertex at index ${i}`);
+    if (labels.add(label) < i) throw new OddcutError(`The vertex ${show(label)} is listed twice.`);
+  }
+  for (let edge = 0; edge < pairs.length; edge++) {
+    const pair = pairs[edge];
+    if (!isPair(pair)) throw expected(`The edge at index ${edge}`, "a pair [u, v]", pair);
+    for (let side = 0; side < 2; side++) {
+      const label = pair[side];
+      if (!isVertex(label)) checkVertex(label, `An end of the edge at index ${edge}`);
+      ends[2 * edge + side] = labels.add(label);
+    }
+  }
+  return inStandardOrder({ ends, labels });
+}
+
+function isPair(value: unknown): value is ArrayLike<unknown> {
+  return (Array.isArray(value) || ArrayBuffer.isView(value)) &&
+    (value as ArrayLike<unknown>).length === 2;
+}
+
+/** Copies the pairs for as long as they hold 32-bit integers, and says whether all did. */
+function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean {
+  for (let edge = 0; edge < pairs.length; edge++) {
+    const pair = pairs[edge];
+    if (!isPair(pair)) return false;
+    const u = pair[0], v = pair[1];
+    if (typeof u !== "number" || typeof v !== "number" || (u | 0) !== u || (v | 0) !== v) {
+      return false;
+    }
+    ends[2 * edge] = u;
+    ends[2 * edge + 1] = v;
+  }
+  return true;
+}
+
+/** The graph with these integer labels as endpoints. The array becomes the graph's own. */
+export function listOfIntegers(ends: Int32Array): EdgeList {
+  let least = ends[0] ?? 0, most = ends[0] ?? -1;
+  for (let i = 0; i < ends.length; i++) {
+    least = Math.min(least, ends[i]);
+    most = Math.max(most, ends[i]);
+  }
+  if (usesAll(ends, least, most - least + 1)) {
+    if (least !== 0) { for (let i = 0; i < ends.length; i++) ends[i] -= least; }
+    return { ends, labels: new NumberedLabels(most - least + 1, least) };
+  }
+  const labels = new NamedLabels();
+  for (let i = 0; i < ends.length; i++) ends[i] = labels.add(ends[i]);
+  return { ends, labels };
+}
+
+function usesAll(ends: Int32Array, least: number, count: number): boolean {
+  if (count > ends.length) return false;
+  const used = newBytes(count);
+  for (let i = 0; i < ends.length; i++) used[ends[i] - least] = 1;
+  return !used.includes(0);
+}
+
+/** The same graph. Its labels may be kept anywhere, but must be distinct. */
+export function inStandardOrder(
+  { ends, labels }: { ends: Int32Array; labels: Pick<Labels, "count" | "at"> },
+): EdgeList {
+  const { count } = labels;
+  checkOrder(count);
+  let least = count > 0 ? Infinity : 0, most = -Infinity;
+  for (let index = 0; index < count && most < Infinity; index++) {
+    const label = labels.at(index);
+    least = Math.min(least, Number(label));
+    most = Number.isSafeInteger(label) ? Math.max(most, Number(label)) : Infinity;
+  }
+  // Consecutive integers go in increasing order, and other labels as they come.
+  if (most - least < count) {
+    const renumbered = ends.map((index) => Number(labels.at(index)) - least);
+    return { ends: renumbered, labels: new NumberedLabels(count, least) };
+  }
+  if (labels instanceof NamedLabels) return { ends, labels };
+  const named = new NamedLabels();
+  for (let index = 0; index < count; index++) named.add(labels.at(index));
+  return { ends, labels: named };
+}
+
+/**
+ * For each edge, the first edge with the same two ends; that is mostly the edge itself. Linear
+ * time.
+ */
+export function firstCopies({ ends, labels: { count } }: EdgeList): Int32Array {
+  const first = newInts(ends.length / 2),
+    lesser = first.map((_, e) => Math.min(ends[2 * e], ends[2 * e + 1]));
+  const { members } = new Groups(lesser, count), latest = newInts(count).fill(-1);
+  for (let i = 0; i < members.length; i++) {
+    const e = members[i],
+      greater = ends[2 * e] + ends[2 * e + 1] - lesser[e],
+      rival = latest[greater];
+    first[e] = latest[greater] = rival >= 0 && lesser[rival] === lesser[e] ? rival : e;
+  }
+  return first;
+}
+
+/** The first loop or repeated edge, with the fault in words. */
+export function faultOfSimple(list: EdgeList): { edge: number; fault: string } | undefined {
+  const { ends, labels } = list;
+  if (ends.length === 0) return undefined;
+  const isLoop = (e: number) => ends[2 * e] === ends[2 * e + 1];
+  const edge = firstCopies(list).findIndex((first, e) => first !== e || isLoop(e));
+  if (edge < 0) return undefined;
+  const name = showEdge([labels.at(ends[2 * edge]), labels.at(ends[2 * edge + 1])]);
+  return { edge, fault: `the edge ${name} is ${isLoop(edge) ? "a loop" : "repeated"}` };
+}

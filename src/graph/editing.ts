@@ -1,0 +1,170 @@
+// Edits of a graph. Each makes a new list of edges in linear time, and keeps the user's labels.
+
+import { checkInteger, expected, isIterable, isRecord } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { checkStop } from "../support/stop.ts";
+import { show, showEdge } from "../support/words.ts";
+import { newInts } from "./arrays.ts";
+import { type EdgeList, firstCopies, inStandardOrder } from "./edge_list.ts";
+import type { IndexedGraph } from "./indexed_graph.ts";
+import {
+  checkOrder,
+  checkVertex,
+  isVertex,
+  type Labels,
+  NamedLabels,
+  type Vertex,
+} from "./labels.ts";
+
+/** A graph's labels followed by more. */
+function extended(ends: Int32Array, labels: Labels, more: readonly Vertex[]): EdgeList {
+  const at = (i: number) => i < labels.count ? labels.at(i) : more[i - labels.count];
+  return inStandardOrder({ ends, labels: { count: labels.count + more.length, at } });
+}
+
+function appended(ends: Int32Array, more: ArrayLike<number>): Int32Array {
+  const all = newInts(ends.length + more.length);
+  all.set(ends);
+  all.set(more, ends.length);
+  return all;
+}
+
+/** Gives the integers after the greatest in use, and passes over any that is in use as a string. */
+function freshLabels(...taken: Labels[]): () => number {
+  let next = 0;
+  for (const labels of taken) {
+    for (let i = 0; i < labels.count; i++) {
+      const label = labels.at(i);
+      if (typeof label === "number" && label < 2 ** 52) {
+        next = Math.max(next, Math.floor(label) + 1);
+      }
+    }
+  }
+  return () => {
+    while (taken.some((labels) => labels.indexOf(next) >= 0 || labels.indexOf(`${next}`) >= 0)) {
+      next++;
+    }
+    return next++;
+  };
+}
+
+/** Requires a label that is not in use, and is no slip for one: "1" where there is 1. */
+function checkNew({ labels }: IndexedGraph, label: unknown): asserts label is Vertex {
+  checkVertex(label, "The new vertex");
+  if (labels.indexOf(label) >= 0) {
+    throw new OddcutError(`The vertex ${show(label)} is already there.`);
+  }
+  const twin = typeof label === "number" ? String(label) : Number(label);
+  if (String(twin) !== String(label) || labels.indexOf(twin) < 0) return;
+  throw new OddcutError(
+    `Unknown vertex ${show(label)}. Is it ${show(twin)}? If not, name it otherwise.`,
+  );
+}
+
+export function withLeaf(graph: IndexedGraph, v: Vertex, label?: Vertex): EdgeList {
+  const ends = appended(graph.ends, [graph.indexOf(v), graph.order]);
+  if (label !== undefined) checkNew(graph, label);
+  return extended(ends, graph.labels, [label ?? freshLabels(graph.labels)()]);
+}
+
+export function withEdge(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
+  const added: Vertex[] = [];
+  const [i, j] = [u, v].map((end) => {
+    if (isVertex(end) && graph.labels.indexOf(end) >= 0) return graph.indexOf(end);
+    checkNew(graph, end);
+    return graph.order + added.push(end) - 1;
+  });
+  if (u === v) throw new OddcutError(`The edge ${showEdge([u, v])} would be a loop.`);
+  if (added.length === 0 && graph.findEdge(i, j) >= 0) {
+    throw new OddcutError(`The edge ${showEdge([u, v])} is already there.`);
+  }
+  return extended(appended(graph.ends, [i, j]), graph.labels, added);
+}
+
+export function withoutEdge(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
+  const edge = graph.edgeBetween(u, v);
+  return { ends: graph.ends.filter((_, i) => i >> 1 !== edge), labels: graph.labels };
+}
+
+/** Strikes out an index that no edge uses. */
+function withoutIndex(ends: Int32Array, labels: Labels, gone: number): EdgeList {
+  const rest = { count: labels.count - 1, at: (i: number) => labels.at(i < gone ? i : i + 1) };
+  return inStandardOrder({ ends: ends.map((v) => v < gone ? v : v - 1), labels: rest });
+}
+
+export function withoutVertex(graph: IndexedGraph, v: Vertex): EdgeList {
+  const { ends, labels } = graph, gone = graph.indexOf(v);
+  return withoutIndex(ends.filter((w, i) => w !== gone && ends[i ^ 1] !== gone), labels, gone);
+}
+
+export function subdivided(graph: IndexedGraph, u: Vertex, v: Vertex, times: number): EdgeList {
+  const { ends, labels, order } = graph, edge = graph.edgeBetween(u, v);
+  checkInteger(times, "The number of new vertices", 0);
+  checkOrder(order + times);
+  // The new vertices run from u to v. The old edge keeps its place, and now ends at the first.
+  const last = graph.indexOf(v), path = newInts(2 * times).map((_, i) => order + ((i + 1) >> 1));
+  const all = appended(ends, path);
+  if (times > 0) {
+    all[2 * edge + Number(ends[2 * edge + 1] === last)] = order;
+    all[all.length - 1] = last;
+  }
+  return extended(all, labels, Array.from({ length: times }, freshLabels(labels)));
+}
+
+export function contracted(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
+  const { labels } = graph, edge = graph.edgeBetween(u, v);
+  const kept = graph.indexOf(u), gone = graph.indexOf(v);
+  const ends = graph.ends.map((w) => w === gone ? kept : w), first = firstCopies({ ends, labels });
+  return withoutIndex(
+    ends.filter((_, i) => first[i >> 1] === i >> 1 && i >> 1 !== edge),
+    labels,
+    gone,
+  );
+}
+
+export function relabelled(graph: IndexedGraph, rule: unknown): EdgeList {
+  const rename = renamerOf(graph, rule), labels = new NamedLabels();
+  for (let index = 0; index < graph.order; index++) {
+    checkStop();
+    const old = graph.labels.at(index), label = rename(old, index);
+    if (!isVertex(label)) checkVertex(label, `The new label of ${show(old)}`);
+    const first = labels.add(label);
+    if (first === index) continue;
+    throw new OddcutError(
+      `Both ${show(graph.labels.at(first))} and ${show(old)} would have the label ${show(label)}.`,
+    );
+  }
+  return inStandardOrder({ ends: graph.ends, labels });
+}
+
+function renamerOf(graph: IndexedGraph, rule: unknown): (v: Vertex, index: number) => unknown {
+  if (typeof rule === "function") return (v, index) => rule(v, index);
+  if (rule instanceof Map) {
+    for (const v of rule.keys()) graph.indexOf(v);
+    return (v) => rule.has(v) ? rule.get(v) : v;
+  }
+  if (!isRecord(rule) || isIterable(rule)) {
+    throw expected("The argument of relabel", "a function, a Map or an object { old: new }", rule);
+  }
+  // An object's keys are strings, also where they were typed as numbers.
+  const isNumber = (key: string) => graph.labels.indexOf(key) < 0 && String(Number(key)) === key;
+  const entries = Object.entries(rule).map(([key, v]) =>
+    [isNumber(key) ? Number(key) : key, v] as const
+  );
+  return renamerOf(graph, new Map(entries));
+}
+
+export function joined(graph: IndexedGraph, u: Vertex, other: IndexedGraph, v: Vertex): EdgeList {
+  const { order, labels } = graph, link = [graph.indexOf(u), order + other.indexOf(v)];
+  checkOrder(order + other.order);
+  const fresh = freshLabels(labels, other.labels);
+  const added = Array.from({ length: other.order }, (_, i) => {
+    const label = other.labels.at(i);
+    return labels.indexOf(label) < 0 ? label : fresh();
+  });
+  return extended(
+    appended(appended(graph.ends, other.ends.map((w) => order + w)), link),
+    labels,
+    added,
+  );
+}

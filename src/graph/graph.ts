@@ -1,0 +1,263 @@
+import { checkOptions, expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
+import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
+import { type EdgeList, faultOfSimple, listOfPairs } from "./edge_list.ts";
+import {
+  contracted,
+  joined,
+  relabelled,
+  subdivided,
+  withEdge,
+  withLeaf,
+  withoutEdge,
+  withoutVertex,
+} from "./editing.ts";
+import { IndexedGraph } from "./indexed_graph.ts";
+import {
+  bridgeMarks,
+  degreesByIndex,
+  diameterOf,
+  distancesFrom,
+  hasOddCycle,
+  parts,
+} from "./invariants.ts";
+import type { Edge, Vertex } from "./labels.ts";
+
+/** A graph as JSON. */
+export interface GraphJSON {
+  /** The labels, in `vertices()` order. */
+  vertices: Vertex[];
+  /** The edges, in `edges()` order. */
+  edges: Edge[];
+}
+
+/** Options of {@link Graph.fromEdges}. */
+export interface GraphOptions {
+  /** Vertices that belong to the graph whether or not an edge ends at them. */
+  vertices?: Iterable<Vertex>;
+}
+
+/** New labels: a function of each label and its index, or the changes as a Map or an object. */
+export type Relabelling =
+  | ((v: Vertex, index: number) => Vertex)
+  | ReadonlyMap<Vertex, Vertex>
+  | Readonly<Record<Vertex, Vertex>>;
+
+/**
+ * A finite simple graph. It never changes: an edit gives a new graph with the same labels, in
+ * linear time. Whatever gives a graph gives a `Tree` when it is one.
+ *
+ * @example
+ * ```ts
+ * import { Graph, Tree } from "oddcut";
+ * import { assert, assertEquals } from "@std/assert";
+ *
+ * const graph = Graph.fromEdges([["a", "b"], ["b", "c"], ["c", "a"]], { vertices: ["d"] });
+ * assertEquals([graph.order, graph.size, graph.components().length], [4, 3, 2]);
+ * assert(graph.removeEdge("a", "b").addEdge("c", "d") instanceof Tree);
+ * ```
+ */
+export class Graph {
+  /** The number of vertices. */
+  readonly order: number;
+  #indexed: IndexedGraph;
+
+  /** @internal */
+  constructor(indexed: IndexedGraph) {
+    if (!(indexed instanceof IndexedGraph)) {
+      const { name } = new.target;
+      throw new OddcutError(
+        `Build a ${name.toLowerCase()} with ${name}.fromEdges([[0, 1], [1, 2]]), not with new.`,
+      );
+    }
+    this.order = indexed.order;
+    this.#indexed = indexed;
+  }
+
+  /** The graph with these `[u, v]` pairs as edges. A loop or a repeated edge is an error. */
+  static fromEdges(edges: Iterable<readonly Vertex[]>, options: GraphOptions | number = {}): Graph {
+    const list = listOfPairs(edges, verticesOption(options, "Graph.fromEdges"));
+    const { fault } = faultOfSimple(list) ?? {};
+    if (fault) throw new OddcutError(`Not a simple graph: ${fault}.`);
+    return graphOf(list);
+  }
+
+  /** The number of edges. */
+  get size(): number {
+    return this.#indexed.size;
+  }
+
+  /** The vertices: consecutive integers in increasing order, other labels as they first appear. */
+  vertices(): Vertex[] {
+    const { labels } = this.#indexed;
+    return Array.from({ length: this.order }, (_, index) => (checkStop(), labels.at(index)));
+  }
+
+  /** The edges, in the order and direction given. */
+  edges(): Edge[] {
+    return Array.from(
+      { length: this.size },
+      (_, edge) => (checkStop(), this.#indexed.edgeAt(edge)),
+    );
+  }
+
+  /** The neighbours of `v`, in the order of their edges. */
+  neighbors(v: Vertex): Vertex[] {
+    const { ends, labels, incidence } = this.#indexed;
+    return Array.from(incidence.of(this.#indexed.indexOf(v)), (end) => labels.at(ends[end ^ 1]));
+  }
+
+  /** The number of neighbours of `v`. */
+  degree(v: Vertex): number {
+    return this.#indexed.incidence.size(this.#indexed.indexOf(v));
+  }
+
+  /** The greatest degree. Linear time. */
+  maxDegree(): number {
+    return degreesByIndex(this[inner]).reduce((most, degree) => Math.max(most, degree), 0);
+  }
+
+  /** The vertices of degree 1, in `vertices()` order. Linear time. */
+  leaves(): Vertex[] {
+    const degree = degreesByIndex(this[inner]);
+    return this.vertices().filter((_, index) => degree[index] === 1);
+  }
+
+  /** The components as graphs, ordered by their first vertex. Linear time. */
+  components(): Graph[] {
+    return Array.from(parts(this.#indexed), ({ list }) => graphOf(list));
+  }
+
+  /** Whether it is connected and has no cycle, and so is a `Tree`. */
+  isTree(): boolean {
+    return false;
+  }
+
+  /** Whether it has no odd cycle. Linear time. */
+  isBipartite(): boolean {
+    return this.isTree() || !hasOddCycle(this[inner]);
+  }
+
+  /** The edges that lie on no cycle, in `edges()` order. Linear time. */
+  bridges(): Edge[] {
+    const isBridge = bridgeMarks(this.#indexed);
+    return this.edges().filter((_, edge) => isBridge[edge]);
+  }
+
+  /** The number of edges on a shortest path, or Infinity if there is none. Linear time. */
+  distance(u: Vertex, v: Vertex): number {
+    const graph = this.#indexed,
+      distance = distancesFrom(graph, graph.indexOf(u))[graph.indexOf(v)];
+    return distance < 0 ? Infinity : distance;
+  }
+
+  /** The greatest distance; Infinity if disconnected. Linear time on a tree, otherwise O(nm). */
+  diameter(): number {
+    return diameterOf(this.#indexed);
+  }
+
+  /** With a new leaf at `v`. By default its label is the integer after the greatest in use. */
+  addLeaf(v: Vertex, label?: Vertex): this {
+    return graphOf(withLeaf(this.#indexed, v, label)) as this;
+  }
+
+  /** With the new edge uv. An end that is not yet a vertex becomes one. */
+  addEdge(u: Vertex, v: Vertex): Graph {
+    return graphOf(withEdge(this.#indexed, u, v));
+  }
+
+  /** Without the edge uv. Both its ends stay. */
+  removeEdge(u: Vertex, v: Vertex): Graph {
+    return graphOf(withoutEdge(this.#indexed, u, v));
+  }
+
+  /** Without `v` and its edges. */
+  removeVertex(v: Vertex): Graph {
+    return graphOf(withoutVertex(this.#indexed, v));
+  }
+
+  /** With this many new vertices on the edge uv, numbered from `u` to `v`. */
+  subdivide(u: Vertex, v: Vertex, times = 1): this {
+    return graphOf(subdivided(this.#indexed, u, v, times)) as this;
+  }
+
+  /** With the edge uv shrunk to the vertex `u`. Edges that become parallel are merged. */
+  contract(u: Vertex, v: Vertex): this {
+    return graphOf(contracted(this.#indexed, u, v)) as this;
+  }
+
+  /** With new labels, which must be distinct. A vertex that a Map or object omits keeps its own. */
+  relabel(rule: Relabelling): this {
+    return graphOf(relabelled(this.#indexed, rule)) as this;
+  }
+
+  /**
+   * Both graphs, with a new edge from `u` to the other's `v`. The other's labels that clash become
+   * the integers after the greatest in either graph.
+   */
+  join(u: Vertex, other: Graph, v: Vertex): Graph {
+    checkGraph(other, "join");
+    return graphOf(joined(this.#indexed, u, other[inner], v));
+  }
+
+  /** The vertices and the edges, for `JSON.stringify`. */
+  toJSON(): GraphJSON {
+    return { vertices: this.vertices(), edges: this.edges() };
+  }
+
+  /** A summary in one line. */
+  toString(): string {
+    const kind = this.isTree()
+      ? `Tree of ${vertexCount(this.order)}`
+      : `Graph of ${vertexCount(this.order)} and ${counted(this.size, "edge")}`;
+    return kind + firstEdges(this, (edge) => showEdge(this.#indexed.edgeAt(edge)));
+  }
+
+  /** @internal */
+  get [inner](): IndexedGraph {
+    checkStop();
+    return this.#indexed;
+  }
+}
+
+/** Names the first few edges, after a colon. */
+export function firstEdges({ size }: Graph, name: (edge: number) => string): string {
+  const edges = Array.from({ length: Math.min(size, 8) }, (_, edge) => edge);
+  return size === 0 ? "" : `: ${listed(edges, name, edges.length, size)}`;
+}
+
+let asTree: (list: EdgeList) => Graph | undefined = () => undefined;
+
+/** `Tree` lies a layer above this one, and says here how to make one. */
+export function recogniseTrees(recognise: typeof asTree): void {
+  asTree = recognise;
+}
+
+/** The graph of a list that is known to be simple. It takes over the arrays. */
+export function graphOf(list: EdgeList): Graph {
+  checkStop();
+  return asTree(list) ?? new Graph(new IndexedGraph(list));
+}
+
+/** The option `vertices` of a builder. A number there is the index that `map` passes. */
+export function verticesOption(options: GraphOptions | number, caller: string): unknown {
+  if (typeof options === "number") return undefined;
+  checkOptions(options, caller, ["vertices"]);
+  return options.vertices;
+}
+
+/** The error for a value that is not the graph that `caller` needs. */
+export function notAGraph(value: unknown, caller: string, kind: "Graph" | "Tree"): OddcutError {
+  const error = expected(`The ${kind.toLowerCase()} given to ${caller}`, `a ${kind}`, value);
+  if (Array.isArray(value) || value instanceof Int32Array) {
+    error.message += ` Build one with ${kind}.fromEdges(edges).`;
+  } else if (typeof value === "string") error.message += ` Read one with parse${kind}(text).`;
+  return error;
+}
+
+/** Requires a `Graph` as the argument of `caller`. */
+export function checkGraph(value: unknown, caller: string): asserts value is Graph {
+  if (!(value instanceof Graph)) throw notAGraph(value, caller, "Graph");
+}

@@ -1,0 +1,123 @@
+// Invariants of any graph, by index. None recurses.
+
+import { checkStop } from "../support/stop.ts";
+import { newBytes, newInts } from "./arrays.ts";
+import { type EdgeList, inStandardOrder } from "./edge_list.ts";
+import { Groups } from "./groups.ts";
+import type { IndexedGraph } from "./indexed_graph.ts";
+
+/** The component of each index, numbered by least index. It needs no adjacency lists. */
+export function componentNumbers({ ends, labels }: EdgeList): { of: Int32Array; count: number } {
+  const leader = newInts(labels.count);
+  for (let v = 0; v < leader.length; v++) leader[v] = v;
+  const find = (v: number): number => {
+    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
+    return v;
+  };
+  for (let i = 0; i < ends.length; i += 2) {
+    const u = find(ends[i]), v = find(ends[i + 1]);
+    leader[Math.max(u, v)] = Math.min(u, v);
+  }
+  // A vertex's leader comes before it, so it is numbered by then.
+  let count = 0;
+  for (let v = 0; v < leader.length; v++) leader[v] = leader[v] === v ? count++ : leader[leader[v]];
+  return { of: leader, count };
+}
+
+/** A component, with the edge of the whole graph that each of its edges is. */
+export interface Part {
+  list: EdgeList;
+  edges: Int32Array;
+}
+
+/** The components, by least index. */
+export function* parts(graph: EdgeList): Generator<Part> {
+  const { ends, labels } = graph, { of, count } = componentNumbers(graph);
+  const vertices = new Groups(of, count), local = newInts(labels.count);
+  const edgeGroups = new Groups(newInts(ends.length / 2).map((_, e) => of[ends[2 * e]]), count);
+  for (let c = 0; c < count; c++) {
+    checkStop();
+    const members = vertices.of(c), edges = edgeGroups.of(c);
+    members.forEach((v, i) => local[v] = i);
+    const own = newInts(2 * edges.length).map((_, i) => local[ends[2 * edges[i >> 1] + (i & 1)]]);
+    const names = { count: members.length, at: (i: number) => labels.at(members[i]) };
+    yield { list: inStandardOrder({ ends: own, labels: names }), edges };
+  }
+}
+
+/** The degree of each index. */
+export function degreesByIndex({ ends, labels }: EdgeList): Int32Array {
+  const degree = newInts(labels.count);
+  for (let i = 0; i < ends.length; i++) degree[ends[i]]++;
+  return degree;
+}
+
+/** Breadth-first search: writes the distances from `source` over the -1s of its component. */
+function spreadDistances(
+  { ends, incidence: { start, members } }: IndexedGraph,
+  source: number,
+  distance: Int32Array,
+): Int32Array {
+  distance[source] = 0;
+  for (let queue = [source], i = 0; i < queue.length; i++) {
+    for (let v = queue[i], at = start[v]; at < start[v + 1]; at++) {
+      const w = ends[members[at] ^ 1];
+      if (distance[w] >= 0) continue;
+      distance[w] = distance[v] + 1;
+      queue.push(w);
+    }
+  }
+  return distance;
+}
+
+/** The distance of each index from `source`, or -1 in another component. */
+export function distancesFrom(graph: IndexedGraph, source: number): Int32Array {
+  checkStop();
+  return spreadDistances(graph, source, newInts(graph.order).fill(-1));
+}
+
+export function diameterOf(graph: IndexedGraph): number {
+  let diameter = 0;
+  for (let source = 0; source < graph.order; source++) {
+    for (const distance of distancesFrom(graph, source)) {
+      if (distance < 0) return Infinity;
+      diameter = Math.max(diameter, distance);
+    }
+  }
+  return diameter;
+}
+
+/** An odd cycle shows as an edge within one level of the search. */
+export function hasOddCycle(graph: IndexedGraph): boolean {
+  const { ends, order } = graph, level = newInts(order).fill(-1);
+  for (let v = 0; v < order; v++) if (level[v] < 0) spreadDistances(graph, v, level);
+  return ends.some((v, i) => level[v] === level[ends[i ^ 1]]);
+}
+
+/** Tarjan: the edge into v is a bridge if no other edge leaves the subtree at v. */
+export function bridgeMarks(
+  { ends, order, size, incidence: { start, members } }: IndexedGraph,
+): Uint8Array {
+  const isBridge = newBytes(size), next = start.slice();
+  const entered = newInts(order), low = newInts(order), through = newInts(order).fill(-1);
+  for (let root = 0, time = 0; root < order; root++) {
+    if (entered[root]) continue;
+    low[root] = entered[root] = ++time;
+    for (let v = root; v !== root || next[v] < start[v + 1];) {
+      if (next[v] === start[v + 1]) {
+        const above = ends[through[v] ^ 1];
+        isBridge[through[v] >> 1] = Number(low[v] === entered[v]);
+        low[above] = Math.min(low[above], low[v]);
+        v = above;
+        continue;
+      }
+      const end = members[next[v]++], w = ends[end ^ 1];
+      if (!entered[w]) {
+        through[w] = end ^ 1;
+        low[w] = entered[w] = ++time;
+        v = w;
+      } else if (end !== through[v]) low[v] = Math.min(low[v], entered[w]);
+    }
+  }
+  return isBridge;
+}
