@@ -15,16 +15,22 @@
  * @module
  */
 
-import "./src/notebook/display.ts";
-import "./src/notebook/keep_order.ts";
+import "./src/notebook/setup.ts";
 
-export { NotATreeError, OddcutError } from "./src/support/errors.ts";
-export type { SeedOptions } from "./src/support/random.ts";
+// The answer for a tree
+export { classify } from "./src/solve/classify.ts";
+export type {
+  Obstructed,
+  Obstruction,
+  Reason,
+  Result,
+  ResultBase,
+  ResultJSON,
+  Weightable,
+} from "./src/solve/result.ts";
+export { type Verification, verify } from "./src/verify/verify.ts";
 
-export { complete, completeBipartite, cycle, grid, petersen } from "./src/graph/families.ts";
-export { Graph, type GraphJSON, type GraphOptions, type Relabelling } from "./src/graph/graph.ts";
-export { type Edge, MAX_ORDER, type Vertex } from "./src/graph/labels.ts";
-
+// Trees
 export {
   caterpillar,
   completeTree,
@@ -37,11 +43,18 @@ export {
 export { canonicalForm, isIsomorphic } from "./src/tree/isomorphism.ts";
 export { type Hierarchy, Tree, type TreeJSON } from "./src/tree/tree.ts";
 
+// Graphs
+export { complete, completeBipartite, cycle, grid, petersen } from "./src/graph/families.ts";
+export { Graph, type GraphJSON, type GraphOptions, type Relabelling } from "./src/graph/graph.ts";
+export { type Edge, MAX_ORDER, type Vertex } from "./src/graph/labels.ts";
+
+// Weights
 export type { FixedEdge } from "./src/weights/fixed.ts";
 export type { Regime } from "./src/weights/pair.ts";
 export { Weight, type WeightLike } from "./src/weights/weight.ts";
 export { type WeightedEdge, Weighting } from "./src/weights/weighting.ts";
 
+// The paper's objects
 export { type Conflict, findConflict } from "./src/structure/charging.ts";
 export { cubicMatching, inFamilyC } from "./src/structure/family_c.ts";
 export type { Component, Condition } from "./src/structure/odd_cuts.ts";
@@ -55,18 +68,32 @@ export {
   skeleton,
 } from "./src/structure/skeleton.ts";
 
-export { classify } from "./src/solve/classify.ts";
-export type {
-  Obstructed,
-  Obstruction,
-  Reason,
-  Result,
-  ResultBase,
-  ResultJSON,
-  Weightable,
-} from "./src/solve/result.ts";
-export { type Verification, verify } from "./src/verify/verify.ts";
+// All weightings of one tree
+export { countWeightings } from "./src/space/count.ts";
+export { extend, weightings } from "./src/space/list.ts";
+export { minimumWeighting } from "./src/space/minimum.ts";
+export type { SpaceOptions } from "./src/space/programme.ts";
+export { randomWeighting } from "./src/space/sample.ts";
 
+// Many trees
+export type { SeedOptions } from "./src/support/random.ts";
+export { allTrees, type AllTreesOptions, countTrees } from "./src/explore/all_trees.ts";
+export type { CensusOptions, Progress } from "./src/explore/census.ts";
+export { mergeCensuses } from "./src/explore/census/merge.ts";
+export type { Census, Shard } from "./src/explore/census/record.ts";
+export { countObstructions } from "./src/explore/count_obstructions.ts";
+export { obstructions } from "./src/explore/obstructions.ts";
+export { randomObstruction } from "./src/explore/random_obstruction.ts";
+export { census } from "./src/notebook/census.ts";
+export { LazyList } from "./src/support/lazy_list.ts";
+
+// Files
+export type { Format, ReadOptions } from "./src/formats/input/options.ts";
+export { type Input, parseGraph, parseGraphs, parseTree, parseTrees } from "./src/formats/parse.ts";
+export { readGraph, readGraphs, readTree, readTrees } from "./src/formats/stream.ts";
+export { formatGraph, formatTree, type OutputFormat } from "./src/formats/write.ts";
+
+// Figures
 export { Figure, type TikzOptions } from "./src/plot/render/figure.ts";
 export type { Layout } from "./src/plot/layout/layout.ts";
 export { plotComponents } from "./src/plot/figures/plot_components.ts";
@@ -84,23 +111,12 @@ export { plotWeighting, type WeightingPlotOptions } from "./src/plot/figures/plo
 export type { Spec } from "./src/plot/render/spec.ts";
 export type { ChartOptions, PlotOptions } from "./src/plot/figures/tree_figure.ts";
 
-export { countWeightings } from "./src/space/count.ts";
-export { extend, weightings } from "./src/space/list.ts";
-export { minimumWeighting } from "./src/space/minimum.ts";
-export type { SpaceOptions } from "./src/space/programme.ts";
-export { randomWeighting } from "./src/space/sample.ts";
+// In a notebook
+export { help } from "./src/notebook/help.ts";
+export { Page } from "./src/notebook/page.ts";
+export { show } from "./src/notebook/show.ts";
+export { table } from "./src/notebook/table.ts";
 
-export { allTrees, type AllTreesOptions, countTrees } from "./src/explore/all_trees.ts";
-export type { CensusOptions, Progress } from "./src/explore/census.ts";
-export { mergeCensuses } from "./src/explore/census/merge.ts";
-export type { Census, Shard } from "./src/explore/census/record.ts";
-export { countObstructions } from "./src/explore/count_obstructions.ts";
-export { obstructions } from "./src/explore/obstructions.ts";
-export { randomObstruction } from "./src/explore/random_obstruction.ts";
-export { census } from "./src/notebook/census.ts";
-
+// Errors
+export { NotATreeError, OddcutError } from "./src/support/errors.ts";
 export { FileError } from "./src/formats/input/file_error.ts";
-export type { Format, ReadOptions } from "./src/formats/input/options.ts";
-export { type Input, parseGraph, parseGraphs, parseTree, parseTrees } from "./src/formats/parse.ts";
-export { readGraph, readGraphs, readTree, readTrees } from "./src/formats/stream.ts";
-export { formatGraph, formatTree, type OutputFormat } from "./src/formats/write.ts";

@@ -1,4 +1,5 @@
-import { delimiter } from "node:path";
+import { basename, delimiter } from "node:path";
+import { declareKernel, pinnedDeno } from "./pinned_deno.ts";
 import { inVenv, pythonWith, ROOT, succeeds } from "./python.ts";
 
 const JUPYTERLAB = "4.6.4";
@@ -10,8 +11,8 @@ export interface Jupyter {
 }
 
 /**
- * Uses the Jupyter on PATH if it has JupyterLab, and otherwise installs one. The kernel is declared
- * in the checkout's ignored .jupyter, which only this process sees: the user's kernels are untouched.
+ * Uses the Jupyter on PATH if it has JupyterLab, and otherwise installs one. The pinned kernel is
+ * declared in the checkout's ignored .jupyter, which only this process sees: the user's kernels are untouched.
  */
 export async function setUpJupyter(): Promise<Jupyter> {
   let program = "jupyter";
@@ -20,12 +21,7 @@ export async function setUpJupyter(): Promise<Jupyter> {
     program = inVenv("jupyter");
   }
   const data = `${ROOT}.jupyter`;
-  const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
-  await Deno.mkdir(`${data}/kernels/deno`, { recursive: true });
-  await Deno.writeTextFile(
-    `${data}/kernels/deno/kernel.json`,
-    JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
-  );
+  await declareKernel(`${data}/kernels/deno`, await pinnedDeno(), "Deno");
   const path = [data, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter);
   return { program, env: { JUPYTER_PATH: path } };
 }
@@ -39,4 +35,16 @@ export function labArguments(): string[] {
 export function notebookPaths(): string[] {
   return [...Deno.readDirSync(`${ROOT}notebooks`)].filter(({ name }) => name.endsWith(".ipynb"))
     .map(({ name }) => `${ROOT}notebooks/${name}`).sort();
+}
+
+/** Copies the notebooks that the folder lacks, so that running them leaves the clone clean. */
+export async function copyNotebooks(folder: string): Promise<void> {
+  await Deno.mkdir(folder, { recursive: true });
+  for (const path of notebookPaths()) {
+    await Deno.writeFile(`${folder}/${basename(path)}`, await Deno.readFile(path), {
+      createNew: true,
+    }).catch((error) => {
+      if (!(error instanceof Deno.errors.AlreadyExists)) throw error;
+    });
+  }
 }

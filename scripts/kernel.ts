@@ -19,6 +19,7 @@ export class Kernel {
   /** The outputs of the cell that runs or ran last. */
   outputs: Output[] = [];
   #displays = new Map<string, Output>();
+  #matches: string[] | undefined;
   #replies = 0;
   #markers = 0;
 
@@ -27,8 +28,8 @@ export class Kernel {
   }
 
   /** Starts a kernel in the folder that the lab serves. It ends with the lab. */
-  static async start(lab: Lab): Promise<Kernel> {
-    const id = String((await lab.api("kernels", { name: "deno", path: "" })).id);
+  static async start(lab: Lab, name = "deno"): Promise<Kernel> {
+    const id = String((await lab.api("kernels", { name, path: "" })).id);
     const address = `${lab.base.replace("http", "ws")}/api/kernels/${id}/channels`;
     const socket = new WebSocket(`${address}?token=${lab.token}`);
     await until("the kernel", () => socket.readyState === WebSocket.OPEN);
@@ -46,24 +47,43 @@ export class Kernel {
     return this.outputs;
   }
 
+  /** What the Tab key offers at the end of the code. */
+  async complete(code: string): Promise<string[]> {
+    this.#matches = undefined;
+    this.#request("complete_request", { code, cursor_pos: code.length });
+    await until("the completions", () => this.#matches);
+    return this.#matches ?? [];
+  }
+
   /** Presses the stop button. */
   async interrupt(): Promise<void> {
     await this.lab.api(`kernels/${this.id}/interrupt`, {});
   }
 
   #send(code: string, silent: boolean): void {
-    const header = { msg_id: crypto.randomUUID(), msg_type: "execute_request", version: "5.3" };
+    this.#request("execute_request", {
+      code,
+      silent,
+      store_history: !silent,
+      user_expressions: {},
+      allow_stdin: false,
+    });
+  }
+
+  #request(type: string, content: object): void {
+    const header = { msg_id: crypto.randomUUID(), msg_type: type, version: "5.3" };
     this.socket.send(JSON.stringify({
       channel: "shell",
       header: { ...header, session: this.id, username: "", date: new Date().toISOString() },
       parent_header: {},
       metadata: {},
-      content: { code, silent, store_history: !silent, user_expressions: {}, allow_stdin: false },
+      content,
     }));
   }
 
   #receive({ msg_type: type, content: { transient, ...content } }: Message): void {
     if (type === "execute_reply") this.#replies++;
+    else if (type === "complete_reply") this.#matches = content.matches;
     else if (content.data && MARKER in content.data) this.#markers++;
     else if (type === "update_display_data") {
       Object.assign(this.#displays.get(transient?.display_id ?? "") ?? {}, content);
@@ -77,7 +97,11 @@ export class Kernel {
 
 interface Message {
   msg_type: string;
-  content: { transient?: { display_id?: string }; data?: Record<string, unknown> };
+  content: {
+    transient?: { display_id?: string };
+    data?: Record<string, unknown>;
+    matches?: string[];
+  };
 }
 
 /** Executes a notebook file on a new kernel, and returns its new text. An error in a cell throws. */

@@ -4,6 +4,8 @@ import { labArguments, setUpJupyter } from "./jupyter.ts";
 export interface Lab {
   base: string;
   token: string;
+  /** Its own folder of settings and kernels. */
+  home: string;
   /** Calls the server's REST interface: GET, or POST when there is a body. */
   api(path: string, body?: object): Promise<Record<string, unknown>>;
 }
@@ -50,7 +52,7 @@ export async function withLab(folder: string, action: (lab: Lab) => Promise<void
   };
   try {
     await until("JupyterLab to start", () => api("status").catch(() => false));
-    await action({ base, token, api });
+    await action({ base, token, home, api });
   } finally {
     server.kill();
     await server.status;

@@ -1,13 +1,14 @@
-// Opens the tour in JupyterLab. Arguments go on to `jupyter lab`.
+// Opens a copy of the tour in JupyterLab. Arguments go on to `jupyter lab`.
 
-import { labArguments, setUpJupyter } from "./jupyter.ts";
+import { copyNotebooks, labArguments, setUpJupyter } from "./jupyter.ts";
 import { ROOT } from "./python.ts";
 
 const { program, env } = await setUpJupyter().catch((error: Error) => {
   console.error(error.message);
   Deno.exit(1);
 });
-const tour = "--LabApp.default_url=/lab/tree/notebooks/01-tour.ipynb";
+await copyNotebooks(`${ROOT}my-notebooks`);
+const tour = "--LabApp.default_url=/lab/tree/my-notebooks/01-tour.ipynb";
 const args = [...labArguments(), `--ServerApp.root_dir=${ROOT}`, tour, ...Deno.args];
 const lab = new Deno.Command(program, { args, env, cwd: ROOT }).spawn();
 // Ctrl-C reaches Jupyter too, which asks before it stops.

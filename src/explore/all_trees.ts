@@ -1,5 +1,7 @@
 import { NumberedLabels } from "../graph/labels.ts";
-import { checkInteger, checkOptions } from "../support/checks.ts";
+import { checkInteger, checkOptions, checkSurplus } from "../support/checks.ts";
+import { type LazyList, lazyList } from "../support/lazy_list.ts";
+import { checkStop } from "../support/stop.ts";
 import { endsFromParents } from "../tree/builders.ts";
 import { path } from "../tree/families.ts";
 import { type Tree, treeOf } from "../tree/tree.ts";
@@ -32,12 +34,12 @@ export function treeOfParents(parents: ArrayLike<number>): Tree {
  * assertEquals([...allTrees(10, { maxDegree: 3 })].length, 37);
  * ```
  */
-export function allTrees(n: number, options: AllTreesOptions = {}): Generator<Tree> {
+export function allTrees(n: number, options: AllTreesOptions = {}): LazyList<Tree> {
   checkInteger(n, "The order", 1, MAX_LISTED);
   checkOptions(options, "allTrees", ["maxDegree"]);
   const { maxDegree = n } = options;
   if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
-  return walkTrees(n, maxDegree);
+  return lazyList(() => walkTrees(n, maxDegree));
 }
 
 function* walkTrees(n: number, maxDegree: number): Generator<Tree> {
@@ -49,6 +51,7 @@ function* walkTrees(n: number, maxDegree: number): Generator<Tree> {
   let end: number;
   do {
     // All sequences that agree up to the first child too many are skipped at once.
+    checkStop();
     degree.fill(1)[0] = 0;
     for (end = 1; end < n && ++degree[walk.parent[end]] <= maxDegree;) end++;
     if (end === n) yield treeOfParents(walk.parent);
@@ -62,6 +65,7 @@ export function countRootedTrees(n: number): bigint[] {
     for (let multiple = m; multiple <= n; multiple += m) {
       weighted[multiple] += BigInt(m) * rooted[m];
     }
+    checkStop();
     let sum = 0n;
     for (let k = 1; k <= m; k++) sum += weighted[k] * rooted[m + 1 - k];
     rooted.push(sum / BigInt(m));
@@ -82,6 +86,7 @@ export function countRootedTrees(n: number): bigint[] {
  * ```
  */
 export function countTrees(n: number): bigint {
+  checkSurplus(arguments, 1, "countTrees");
   checkInteger(n, "The order", 1, MAX_LISTED);
   const rooted = countRootedTrees(n);
   let pairs = n % 2 === 0 ? -rooted[n / 2] : 0n;

@@ -1,6 +1,7 @@
 import { checkInteger, checkOptional, checkOptions, expected } from "../support/checks.ts";
 import { checkPath } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
+import { withLook } from "../support/looks.ts";
 import { grouped, roughly } from "../support/words.ts";
 import { readPair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
@@ -127,5 +128,5 @@ export async function runCensus(empty: Census, options: CensusOptions): Promise<
   const outcomes = await Promise.allSettled(runners.map(work));
   if (checkpoint) await saveCheckpoint(checkpoint, agenda);
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
-  return { ...census, complete: agenda.isDone };
+  return withLook("census", { ...census, complete: agenda.isDone });
 }

@@ -1,4 +1,4 @@
-import { checkInteger } from "../support/checks.ts";
+import { checkInteger, checkSurplus } from "../support/checks.ts";
 import { remembered } from "../support/remembered.ts";
 import { readPair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
@@ -20,6 +20,7 @@ import { multisets, multisetsBySize, ONE, product, productTerm, Series } from ".
  * ```
  */
 export function countObstructions(n: number, a: WeightLike, b: WeightLike): bigint {
+  checkSurplus(arguments, 3, "countObstructions");
   checkInteger(n, "The order", 1, MAX_LISTED);
   const { regime } = readPair(a, b);
   if (!hasObstruction(n, regime)) return 0n;

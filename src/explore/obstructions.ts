@@ -1,4 +1,5 @@
-import { checkInteger } from "../support/checks.ts";
+import { checkInteger, checkSurplus } from "../support/checks.ts";
+import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import type { Tree } from "../tree/tree.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
@@ -43,7 +44,9 @@ function* build(n: number, regime: Regime): Generator<Tree> {
  * assertEquals(obstructions(102, 0, 1).take(3).toArray().length, 3);
  * ```
  */
-export function obstructions(n: number, a: WeightLike, b: WeightLike): Generator<Tree> {
+export function obstructions(n: number, a: WeightLike, b: WeightLike): LazyList<Tree> {
+  checkSurplus(arguments, 3, "obstructions");
   checkInteger(n, "The order", 1, MAX_LISTED);
-  return build(n, readPair(a, b).regime);
+  const { regime } = readPair(a, b);
+  return lazyList(() => build(n, regime));
 }

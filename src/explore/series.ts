@@ -1,5 +1,6 @@
 // Lazy power series whose terms stand at the powers least, least + 4, least + 8, ...
 
+import { checkStop } from "../support/stop.ts";
 import { STEP } from "./grammar.ts";
 
 export class Series {
@@ -22,6 +23,7 @@ export const ONE: Series = new Series(0, (power) => power === 0 ? 1n : 0n);
 
 /** A term of f(x^stretch) g(x). */
 export function productTerm(f: Series, g: Series, power: number, stretch = 1): bigint {
+  checkStop();
   let sum = 0n;
   for (let i = f.least; stretch * i + g.least <= power; i += STEP) {
     sum += f.at(i) * g.at(power - stretch * i);

@@ -50,6 +50,11 @@ export function textOf(input: Input, options: ReadOptions): { text: string; isGu
   return decode(isGzip(bytes) ? gunzip(bytes) : bytes, options);
 }
 
+/** Text copied from a chat or a wiki may stand between Markdown's fences. Lines keep their numbers. */
+function unfenced(text: string): string {
+  return /^\s*```\w{0,20}\n/.test(text) ? text.replace(/^```\w{0,20}$/gm, "") : text;
+}
+
 function withSpacesBack({ list: { ends, labels }, lineOf }: Sketch): Sketch {
   const at = (index: number) => {
     const label = labels.at(index);
@@ -69,7 +74,7 @@ export function* graphsIn<G extends Graph>(
     if (zero >= 0) {
       throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
     }
-    const document = new Document(text, options, wanted.noun === "tree");
+    const document = new Document(unfenced(text), options, wanted.noun === "tree");
     if (document.head.length === 0) return;
     for (const sketch of FORMATS[options.format ?? recognise(document)].read(document)) {
       yield wanted.from(isGuessed ? withSpacesBack(sketch) : sketch);

@@ -1,8 +1,9 @@
 // Reading from a file or a pipe. Formats of one graph a line never sit in memory whole.
 
-import type { Graph } from "../graph/graph.ts";
+import { Graph } from "../graph/graph.ts";
+import { awaited, restartable } from "../support/awaited.ts";
 import { checkPath, readChunks, sizeOfFile } from "../support/disk.ts";
-import type { Tree } from "../tree/tree.ts";
+import { Tree } from "../tree/tree.ts";
 import type { LineFormat } from "./format.ts";
 import { checkSize, decoderFor, encodingOf, normalized } from "./input/decode.ts";
 import { Document, HEAD_LINES } from "./input/document.ts";
@@ -148,7 +149,27 @@ function graphsAt<G extends Graph>(
 ): AsyncGenerator<G> {
   checkPath(path, caller);
   const checked = checkReadOptions(options, caller);
-  return streamGraphs(path, { ...checked, name: checked.name ?? String(path) }, wanted);
+  return restartable(
+    () => streamGraphs(path, { ...checked, name: checked.name ?? String(path) }, wanted),
+    caller,
+  );
+}
+
+function graphAt<G extends Graph>(
+  path: string | URL,
+  options: ReadOptions,
+  wanted: Wanted<G>,
+  caller: string,
+): Promise<G> {
+  const read = async () =>
+    only(
+      await firstTwo(graphsAt(path, options, wanted, caller)),
+      wanted,
+      `Use ${caller}s.`,
+      options.name ?? String(path),
+    );
+  const fields = [Graph, Tree].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype));
+  return awaited(read(), caller, ["order", ...fields]);
 }
 
 /**
@@ -177,9 +198,8 @@ export function readTrees(path: string | URL, options: ReadOptions = {}): AsyncG
  * assertEquals((await readTree("tests/data/files/spreadsheet.csv")).degree("Győr"), 3);
  * ```
  */
-export async function readTree(path: string | URL, options: ReadOptions = {}): Promise<Tree> {
-  const trees = await firstTwo(graphsAt(path, options, TREES, "readTree"));
-  return only(trees, TREES, "Use readTrees.", options.name ?? String(path));
+export function readTree(path: string | URL, options: ReadOptions = {}): Promise<Tree> {
+  return graphAt(path, options, TREES, "readTree");
 }
 
 /**
@@ -207,7 +227,6 @@ export function readGraphs(path: string | URL, options: ReadOptions = {}): Async
  * assertEquals((await readGraph("tests/data/files/forest.txt")).components().length, 2);
  * ```
  */
-export async function readGraph(path: string | URL, options: ReadOptions = {}): Promise<Graph> {
-  const graphs = await firstTwo(graphsAt(path, options, GRAPHS, "readGraph"));
-  return only(graphs, GRAPHS, "Use readGraphs.", options.name ?? String(path));
+export function readGraph(path: string | URL, options: ReadOptions = {}): Promise<Graph> {
+  return graphAt(path, options, GRAPHS, "readGraph");
 }

@@ -4,6 +4,7 @@ import type { Graph } from "../graph/graph.ts";
 import type { Vertex } from "../graph/labels.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 import { asRational } from "../weights/terms.ts";
 import type { Weight } from "../weights/weight.ts";
@@ -28,7 +29,7 @@ export interface Subject {
 }
 
 function decimalOf(weight: Weight): string | undefined {
-  const value = asRational(weight.terms);
+  const value = asRational(weight[inner]);
   if (!value) return undefined;
   const places = value.den.toString(2).length, scaled = value.num * 10n ** BigInt(places);
   if (scaled % value.den !== 0n) return undefined;
@@ -56,6 +57,7 @@ export function mapEdges<T>(
 /** Refuses labels that a text format would lose or confuse. */
 export function checkWritable(graph: Graph, format: string, unwritable: RegExp): void {
   for (const label of graph.vertices()) {
+    checkStop();
     if (typeof label === "number") continue;
     const twin = isNumeral(label) && graph[inner].labels.indexOf(Number(label)) >= 0;
     if (!twin && !unwritable.test(label) && label.isWellFormed()) continue;

@@ -1,6 +1,8 @@
 // Zeroed typed arrays. A buffer of its own costs more than classifying a small tree does, so small
 // arrays are cut from a shared slab. No part of a slab is handed out twice.
 
+import { checkStop } from "../support/stop.ts";
+
 const SLAB_BYTES = 1 << 14;
 const SMALL_BYTES = 1 << 10;
 
@@ -18,14 +20,20 @@ function reserve(bytes: number): number {
   return offset;
 }
 
+/** A large array starts a long pass, so this is a good moment to stop. */
+function large<T>(kind: new (length: number) => T, length: number): T {
+  checkStop();
+  return new kind(length);
+}
+
 export function newInts(length: number): Int32Array {
-  if (4 * length > SMALL_BYTES) return new Int32Array(length);
+  if (4 * length > SMALL_BYTES) return large(Int32Array, length);
   const offset = reserve(4 * length);
   return new Int32Array(slab, offset, length);
 }
 
 export function newBytes(length: number): Uint8Array {
-  if (length > SMALL_BYTES) return new Uint8Array(length);
+  if (length > SMALL_BYTES) return large(Uint8Array, length);
   const offset = reserve(length);
   return new Uint8Array(slab, offset, length);
 }

@@ -2,6 +2,7 @@
 
 import { checkList, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
+import { checkStop } from "../support/stop.ts";
 import { show, showEdge } from "../support/words.ts";
 import { newBytes, newInts } from "./arrays.ts";
 import { Groups } from "./groups.ts";
@@ -59,6 +60,7 @@ function isPair(value: unknown): value is ArrayLike<unknown> {
 /** Copies the pairs for as long as they hold 32-bit integers, and says whether all did. */
 function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean {
   for (let edge = 0; edge < pairs.length; edge++) {
+    checkStop();
     const pair = pairs[edge];
     if (!isPair(pair)) return false;
     const u = pair[0], v = pair[1];

@@ -1,3 +1,5 @@
+import { checkStop } from "../support/stop.ts";
+
 /**
  * The numbers 0..m-1 sorted into groups by a key, in two flat arrays. With the parent array as
  * keys the groups are child lists; with the endpoints as keys they are incidence lists.
@@ -11,6 +13,7 @@ export class Groups {
   constructor(keys: Int32Array, count: number) {
     const start = this.start = new Int32Array(count + 1);
     for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) start[keys[i]]++;
+    checkStop();
     for (let g = 0; g < count; g++) start[g + 1] += start[g];
     const members = this.members = new Int32Array(start[count]);
     for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) members[--start[keys[i]]] = i;
@@ -21,6 +24,7 @@ export class Groups {
   }
 
   of(group: number): Int32Array {
+    checkStop();
     return this.members.subarray(this.start[group], this.start[group + 1]);
   }
 }

@@ -60,6 +60,7 @@ function spreadDistances(
 ): Int32Array {
   distance[source] = 0;
   for (let queue = [source], i = 0; i < queue.length; i++) {
+    checkStop();
     for (let v = queue[i], at = start[v]; at < start[v + 1]; at++) {
       const w = ends[members[at] ^ 1];
       if (distance[w] >= 0) continue;
@@ -104,6 +105,7 @@ export function bridgeMarks(
     if (entered[root]) continue;
     low[root] = entered[root] = ++time;
     for (let v = root; v !== root || next[v] < start[v + 1];) {
+      checkStop();
       if (next[v] === start[v + 1]) {
         const above = ends[through[v] ^ 1];
         isBridge[through[v] >> 1] = Number(low[v] === entered[v]);

@@ -1,5 +1,6 @@
 import { expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
+import { checkStop } from "../support/stop.ts";
 import { grouped } from "../support/words.ts";
 import { newInts } from "./arrays.ts";
 import { prefetch } from "./prefetch.ts";
@@ -110,6 +111,7 @@ export class NamedLabels implements Labels {
 
   /** The index of the label, which is added if it is new. */
   add(label: Vertex, hash: number = hashOf(label)): number {
+    checkStop();
     const slot = this.#find(hash, label);
     if (this.#slots[slot + 1] > 0) return this.#slots[slot + 1] - 1;
     if (this.count === MAX_NAMED) {

@@ -1,7 +1,10 @@
 import { type CensusOptions, checkCensus, type Progress, runCensus } from "../explore/census.ts";
 import type { Census } from "../explore/census/record.ts";
+import { awaited } from "../support/awaited.ts";
+import { isStopping } from "../support/stop.ts";
 import { counted } from "../support/words.ts";
 import type { WeightLike } from "../weights/weight.ts";
+import { jupyter } from "./kernel.ts";
 import { describeProgress, openBar } from "./progress_bar.ts";
 
 const REDRAW_MS = 200;
@@ -20,32 +23,57 @@ const REDRAW_MS = 200;
  * assertEquals([trees, obstructions], [3159, 22]);
  * ```
  */
-export async function census(
+export function census(
   n: number,
   a: WeightLike,
   b: WeightLike,
   options: CensusOptions = {},
 ): Promise<Census> {
+  const fields = [
+    "order",
+    "complete",
+    "trees",
+    "obstructions",
+    "reasons",
+    "loads",
+    "treesWithoutLoads",
+    "a",
+    "b",
+    "regime",
+    "shard",
+    "toJSON",
+  ];
+  return awaited(runWithBar(n, a, b, options), "census", fields);
+}
+
+async function runWithBar(
+  n: number,
+  a: WeightLike,
+  b: WeightLike,
+  options: CensusOptions,
+): Promise<Census> {
   const empty = checkCensus(n, a, b, options);
   const bar = options.progress === false ? undefined : openBar();
   let drawnAt = -Infinity, fraction = 0, ending = "Failed.";
   const onProgress = (progress: Progress) => {
+    if (isStopping()) interruption.abort();
     options.onProgress?.(progress);
     fraction = progress.total > 0 ? progress.trees / progress.total : 1;
     if (performance.now() - drawnAt < REDRAW_MS || fraction === 1) return;
     drawnAt = performance.now();
     bar?.(fraction, describeProgress(progress), false);
   };
-  // With no listener, the stop button would kill the kernel and all its variables.
+  // In a script, Ctrl-C does what the stop button does in a notebook.
   const interruption = new AbortController(), interrupt = () => interruption.abort();
   const signal = AbortSignal.any([interruption.signal, options.signal ?? interruption.signal]);
-  globalThis.Deno?.addSignalListener("SIGINT", interrupt);
+  const signals = jupyter() ? undefined : globalThis.Deno;
+  signals?.addSignalListener("SIGINT", interrupt);
   try {
     const tally = await runCensus(empty, { ...options, signal, onProgress });
     ending = `${tally.complete ? "Tested" : "Stopped after"} ${counted(tally.trees, "tree")}.`;
     return tally;
   } finally {
-    globalThis.Deno?.removeSignalListener("SIGINT", interrupt);
+    signals?.removeSignalListener("SIGINT", interrupt);
     if (drawnAt > -Infinity || fraction === 1) await bar?.(fraction, ending, true);
   }
 }

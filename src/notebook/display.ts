@@ -1,5 +1,12 @@
 // Gives the classes of the mathematics their looks in Jupyter and in `console.log`, from outside.
 
+import type { Graph } from "../graph/graph.ts";
+import {
+  type GalleryItem,
+  type GalleryOptions,
+  graphOfItem,
+  plotGallery,
+} from "../plot/figures/plot_gallery.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
 import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
 import { plotTree } from "../plot/figures/plot_tree.ts";
@@ -9,19 +16,28 @@ import { Figure } from "../plot/render/figure.ts";
 import { Answer } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
 import { Skeleton } from "../structure/skeleton.ts";
-import { grouped } from "../support/words.ts";
+import { inner } from "../support/inner.ts";
+import { LazyList } from "../support/lazy_list.ts";
+import { counted, grouped } from "../support/words.ts";
 import { Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
-import { figureSummary, resultSummary, skeletonSummary, weightingSummary } from "./summary.ts";
+import type { Bundle } from "./kernel.ts";
+import {
+  figureSummary,
+  inspected,
+  resultSummary,
+  skeletonSummary,
+  weightingSummary,
+} from "./summary.ts";
 
 /** A value draws itself unasked up to this order, which keeps a notebook small. */
 const MAX_INLINE = 1000;
-
-type Bundle = Record<string, unknown>;
+/** A lazy list shows this many members, or as many as it finds in this time. */
+const PREVIEW = 12, PREVIEW_MS = 2000;
 
 /** JupyterLab renders Vega-Lite 5 and not 6, and the other viewers need an image. */
-async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
+export async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
   return {
     "application/vnd.vegalite.v5+json": figure.spec,
     "image/svg+xml": await figure.toSVG(),
@@ -53,16 +69,56 @@ function install<T>(
   if (display) define("Jupyter.display", display);
 }
 
-function installDrawn<T extends Tree | { tree: Tree }>(
+/** The figure of a value, if its graph is small enough. `call` is what draws it anyway. */
+export function drawn(
+  { order }: Graph,
+  text: string,
+  plot: () => Figure,
+  call: string,
+): Bundle | Promise<Bundle> {
+  return order > MAX_INLINE ? tooLarge(text, order, call) : bundleOf(plot(), text);
+}
+
+function installDrawn<T extends GalleryItem | Answer>(
   kind: { prototype: T },
   summary: (value: T) => string,
   plot: (value: T) => Figure,
   call: string,
 ): void {
-  install(kind, summary, (value) => {
-    const { order } = value instanceof Tree ? value : value.tree, text = summary(value);
-    return order > MAX_INLINE ? tooLarge(text, order, call) : bundleOf(plot(value), text);
-  });
+  install(
+    kind,
+    summary,
+    (value) => drawn(graphOfItem(value)!, summary(value), () => plot(value), call),
+  );
+}
+
+/** The gallery of these members, if all can be drawn and are small enough. */
+function galleryOf(members: unknown[], options: GalleryOptions): Figure | undefined {
+  const orders = members.map((member) => graphOfItem(member)?.order ?? Infinity);
+  const fits = orders.every((order) => order <= MAX_INLINE) &&
+    orders.reduce((x, y) => x + y, 0) <= 5 * MAX_INLINE;
+  return members.length > 0 && fits ? plotGallery(members as GalleryItem[], options) : undefined;
+}
+
+/** An array of trees, results or the like as one figure. */
+export function asGallery(value: unknown): Figure | undefined {
+  if (!Array.isArray(value) || !value.every(graphOfItem)) return undefined;
+  const subtitle = value.length > 48 ? `These are the first 48 of ${grouped(value.length)}.` : "";
+  return galleryOf(value.slice(0, 48), { subtitle });
+}
+
+function displayList(list: LazyList<unknown>): Bundle | Promise<Bundle> {
+  const { first, isAll } = list[inner](PREVIEW, PREVIEW_MS),
+    count = counted(first.length, "member");
+  const title = isAll
+    ? `A lazy list of ${count}`
+    : first.length > 0
+    ? `The first ${count} of a lazy list`
+    : "A lazy list whose first member takes a while to find";
+  const gallery = galleryOf(first, { title, subtitle: "" });
+  return gallery
+    ? bundleOf(gallery, title)
+    : { "text/plain": [title, ...first.map((member) => inspected(member))].join("\n") };
 }
 
 /** The explanation without its first sentence, which the title repeats. */
@@ -70,14 +126,21 @@ function argumentOf({ explanation }: Answer): string {
   return explanation.replace(/^.*?edge-weighting\. /, "");
 }
 
-install(Weight, String);
-install(Figure, figureSummary, (figure) => bundleOf(figure, figureSummary(figure)));
-installDrawn(Tree, String, plotTree, "plotTree(tree)");
-installDrawn(Weighting, weightingSummary, plotWeighting, "plotWeighting(weighting)");
-installDrawn(Skeleton, skeletonSummary, plotSkeleton, "plotSkeleton(tree)");
-installDrawn(
-  Answer,
-  resultSummary,
-  (answer) => plotResult(answer as Result, { subtitle: argumentOf(answer) }),
-  "plotResult(result)",
-);
+export function installDisplays(): void {
+  install(Weight, String);
+  install(Figure, figureSummary, (figure) => bundleOf(figure, figureSummary(figure)));
+  installDrawn(Tree, String, plotTree, "plotTree(tree)");
+  installDrawn(Weighting, weightingSummary, plotWeighting, "plotWeighting(weighting)");
+  installDrawn(Skeleton, skeletonSummary, plotSkeleton, "plotSkeleton(tree)");
+  installDrawn(
+    Answer,
+    resultSummary,
+    (answer) => plotResult(answer as Result, { subtitle: argumentOf(answer) }),
+    "plotResult(result)",
+  );
+  install<LazyList<unknown>>(
+    LazyList,
+    () => "A lazy list. Loop over it, or call toArray().",
+    displayList,
+  );
+}

@@ -1,5 +1,6 @@
 import type { Progress } from "../explore/census.ts";
 import { grouped } from "../support/words.ts";
+import { jupyter } from "./kernel.ts";
 
 /** Shows a line of progress, and replaces it in place. */
 export type Bar = (fraction: number, words: string, isLast: boolean) => Promise<void>;
@@ -21,15 +22,6 @@ export function describeProgress({ trees, total, secondsLeft }: Progress): strin
 
 function asText(fraction: number, words: string): string {
   return `[${"#".repeat(Math.floor(BAR_LENGTH * fraction)).padEnd(BAR_LENGTH, ".")}] ${words}`;
-}
-
-function jupyter(): typeof Deno.jupyter | undefined {
-  try {
-    return Deno.jupyter;
-  } catch {
-    // Outside the kernel, reading it throws.
-    return undefined;
-  }
 }
 
 /** A bar in the notebook or on a terminal's standard error. Elsewhere there is none. */

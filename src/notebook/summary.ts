@@ -31,3 +31,9 @@ export function resultSummary({ verdict, regime, reason, explanation }: Answer):
 export function figureSummary(figure: Figure): string {
   return `Figure: ${figure.spec.description}`;
 }
+
+/** Any value as text. A string stays as it is. */
+export function inspected(value: unknown): string {
+  if (typeof value === "string" || typeof value === "bigint") return String(value);
+  return globalThis.Deno?.inspect(value, { colors: false }) ?? String(value);
+}

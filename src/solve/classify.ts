@@ -1,5 +1,6 @@
 import { cubicMatching, faultOfC } from "../structure/family_c.ts";
 import { skeleton } from "../structure/skeleton.ts";
+import { checkSurplus } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
 import { degrees } from "../tree/rooted.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
@@ -28,6 +29,7 @@ import { findCertificate, weightsByParity } from "./zero.ts";
  * ```
  */
 export function classify(tree: Tree, a: WeightLike, b: WeightLike): Result {
+  checkSurplus(arguments, 3, "classify");
   checkTree(tree, "classify");
   const pair = readPair(a, b);
   return new Answer(tree, pair, decide(tree, pair)) as Result;
@@ -73,15 +75,14 @@ export class Answer {
   declare readonly explanation: string;
   #pair: Pair;
   #finding: Finding;
-  #obstruction: Obstruction | undefined;
   #explanation: string | undefined;
 
-  /** Made when first read, yet own properties, so that `{ ...result }` is a whole result. */
+  /** Made when read, yet own properties, so that `{ ...result }` is a whole result. */
   static #lazy: PropertyDescriptorMap = {
     obstruction: {
       enumerable: true,
       get(this: Answer): Obstruction | undefined {
-        if (!this.weightable) return this.#obstruction ??= obstructionOf(this.tree, this.regime);
+        if (!this.weightable) return obstructionOf(this.tree, this.regime);
       },
     },
     explanation: {
@@ -125,7 +126,7 @@ export class Answer {
       reason,
       explanation,
       tree: this.tree.toJSON(),
-      ...(edges ? { weighting: edges } : { obstruction: structuredClone(obstruction) }),
+      ...(edges ? { weighting: edges } : { obstruction }),
     };
   }
 }

@@ -90,7 +90,7 @@ export interface Obstructed extends ResultBase {
   readonly reason: "obstruction";
   /** There is none. */
   readonly weighting?: undefined;
-  /** The structure that rules one out. */
+  /** The structure that rules one out. Each read gives a fresh copy, in linear time. */
   readonly obstruction: Obstruction;
 }
 

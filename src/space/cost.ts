@@ -1,4 +1,5 @@
 import { OddcutError } from "../support/errors.ts";
+import { checkStop } from "../support/stop.ts";
 import { grouped, vertexCount } from "../support/words.ts";
 import { subtreeSizes } from "../tree/rooted.ts";
 import type { Programme } from "./programme.ts";
@@ -20,6 +21,7 @@ export function checkCost(programme: Programme, keepsTables: boolean, caller: st
   const hitBy = new Int32Array(parent.length + 1).fill(-1);
   let operations = 0, bytes = 0;
   for (let v = 0; v < parent.length; v++) {
+    checkStop();
     const k = start[v + 1] - start[v], words = sizes[v] / 64 + 1;
     let products = 1, pass = OVERHEAD + 10 * words;
     for (let i = start[v]; i < start[v + 1]; i++) {

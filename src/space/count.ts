@@ -1,3 +1,4 @@
+import { checkStop } from "../support/stop.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { checkCost } from "./cost.ts";
@@ -14,8 +15,8 @@ export class Counts {
   /** Unless the tables are kept, each is dropped once its parent's is made. */
   constructor(readonly programme: Programme, keepsTables: boolean) {
     const order = programme.parent.length, dropped: bigint[] = [];
-    this.ways = Array.from({ length: order }, () => dropped);
-    this.totals = Array.from({ length: order }, () => [0n, 0n]);
+    this.ways = Array.from({ length: order }, () => (checkStop(), dropped));
+    this.totals = Array.from({ length: order }, () => (checkStop(), [0n, 0n]));
     for (let v = order - 1; v >= 0; v--) {
       const children = [...programme.children.of(v)];
       this.#settle(v, children);

@@ -1,3 +1,4 @@
+import { checkStop } from "../support/stop.ts";
 import { bEdges, type Programme } from "./programme.ts";
 
 /** In place of the one t of its parent that a child rules out: none, or every one. */
@@ -29,6 +30,7 @@ export class Feasibility {
   }
 
   #settle(v: number): void {
+    checkStop();
     const { children: { start, members }, barred, shift } = this.programme;
     const blocked = this.#blocked, unable = this.#unable, k = start[v + 1] - start[v];
     for (let i = 0; i < 3 * (k + 2); i++) unable[i] = 0;

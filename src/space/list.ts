@@ -1,6 +1,9 @@
+import { checkSurplus } from "../support/checks.ts";
+import { type LazyList, lazyList } from "../support/lazy_list.ts";
+import { checkStop } from "../support/stop.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
-import type { WeightLike } from "../weights/weight.ts";
+import { Weight, type WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
 import { Feasibility } from "./feasible.ts";
 import { bEdges, Programme, programmeFor, type SpaceOptions } from "./programme.ts";
@@ -40,6 +43,7 @@ class Odometer {
 
   /** Moves v to its next state, or else releases it. */
   #turn(v: number): boolean {
+    checkStop();
     const { programme } = this, table = this.#table, spare = this.#spare;
     const u = programme.parent[v], above = v > 0 ? bEdges(this.#offset[u]) : 0;
     const isFree = v > 0 && table.allows(v, 0, above) && table.allows(v, 1, above);
@@ -90,7 +94,9 @@ export function extend(
   b: WeightLike,
   fixed: Iterable<FixedEdge> = [],
 ): Weighting | undefined {
+  checkSurplus(arguments, 4, "extend");
   checkTree(tree, "extend");
+  if (typeof fixed !== "object" || fixed instanceof Weight) checkSurplus(arguments, 3, "extend");
   return new Odometer(new Programme(tree, a, b, fixed)).run().next().value;
 }
 
@@ -110,6 +116,7 @@ export function weightings(
   a: WeightLike,
   b: WeightLike,
   options: SpaceOptions = {},
-): Generator<Weighting> {
-  return new Odometer(programmeFor("weightings", tree, a, b, options)).run();
+): LazyList<Weighting> {
+  const programme = programmeFor("weightings", tree, a, b, options);
+  return lazyList(() => new Odometer(programme).run());
 }

@@ -1,6 +1,8 @@
 // A child is the factor a + bz, where a and b count its weightings under each weight of its edge.
 // The coefficient of z^j in the product counts the ways with j children on b.
 
+import { checkStop } from "../support/stop.ts";
+
 export type Factor = readonly [a: bigint, b: bigint];
 
 /** Whether the factor is a multiple of none of 1, z and 1 + z. A leaf's never is. */
@@ -14,6 +16,7 @@ export function expand(factors: readonly Factor[]): bigint[] {
   for (const factor of factors) {
     if (isUneven(factor)) continue;
     const [a, b] = factor;
+    checkStop();
     scale *= a || b;
     if (a === 0n) lowest++;
     else if (b !== 0n) even++;
@@ -21,10 +24,12 @@ export function expand(factors: readonly Factor[]): bigint[] {
   const product = new Array<bigint>(factors.length + 1).fill(0n);
   product[lowest] = scale;
   for (let i = 0; i < even; i++) {
+    checkStop();
     product[lowest + i + 1] = product[lowest + i] * BigInt(even - i) / BigInt(i + 1);
   }
   let highest = lowest + even;
   for (const [a, b] of factors.filter(isUneven)) {
+    checkStop();
     for (let j = ++highest; j > lowest; j--) product[j] = a * product[j] + b * product[j - 1];
     product[lowest] *= a;
   }
@@ -33,6 +38,7 @@ export function expand(factors: readonly Factor[]): bigint[] {
 
 /** The product without one of its uneven factors, up to z^degree. The division is exact. */
 export function without(product: readonly bigint[], [a, b]: Factor, degree: number): bigint[] {
+  checkStop();
   const quotient = [product[0] / a];
   for (let j = 1; j <= degree; j++) quotient.push((product[j] - b * quotient[j - 1]) / a);
   return quotient;

@@ -9,6 +9,7 @@ import { childLists, type Groups } from "../graph/groups.ts";
 import { checkOptions } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { shorten, showEdge } from "../support/words.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { type FixedEdge, readFixed } from "../weights/fixed.ts";
@@ -46,6 +47,7 @@ export class Programme {
     const [p, q] = this.pair.integers(order);
     this.shift = new Int32Array(order);
     for (let v = 1; v < order; v++) {
+      checkStop();
       const gap = p * (this.degree(parent[v]) - this.degree(v));
       const clashes = gap % (q - p) === 0 && Math.abs(gap / (q - p)) <= order;
       this.shift[v] = clashes ? gap / (q - p) : NO_CLASH;

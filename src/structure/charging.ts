@@ -1,8 +1,10 @@
 // The charging argument that proves the conditions of Theorem 11 sufficient.
 
 import type { Edge, Vertex } from "../graph/labels.ts";
+import { checkSurplus } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { withLook } from "../support/looks.ts";
 import { listed, shorten, show } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
 import { checkWeighting, type Weighting } from "../weights/weighting.ts";
@@ -72,6 +74,7 @@ export function charge(weighting: Weighting, j: Skeleton): Charging {
  * ```
  */
 export function findConflict(weighting: Weighting): Conflict {
+  checkSurplus(arguments, 1, "findConflict");
   checkWeighting(weighting, "findConflict");
   const j = skeleton(weighting.tree);
   j[inner].requireOddClasses("This tree is no obstruction: charges are");
@@ -86,5 +89,6 @@ export function findConflict(weighting: Weighting): Conflict {
   }
   const { vertices, load } = q.components[uncharged];
   const sum = weighting.sum(edge![0]);
-  return { charges, component: uncharged, vertices, load: load!, edge: edge!, sum };
+  const conflict = { charges, component: uncharged, vertices, load: load!, edge: edge!, sum };
+  return withLook("conflict", conflict, weighting);
 }

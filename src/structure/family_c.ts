@@ -1,5 +1,6 @@
 import { newBytes } from "../graph/arrays.ts";
 import type { Edge } from "../graph/labels.ts";
+import { checkSurplus } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
 import { degrees } from "../tree/rooted.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
@@ -59,6 +60,7 @@ export function faultOfC(parent: Int32Array, degree: Int32Array): FaultOfC | und
  * ```
  */
 export function inFamilyC(tree: Tree): boolean {
+  checkSurplus(arguments, 1, "inFamilyC");
   checkTree(tree, "inFamilyC");
   return !faultOfC(tree[inner].parent, degrees(tree[inner].parent));
 }
@@ -77,6 +79,7 @@ export function inFamilyC(tree: Tree): boolean {
  * ```
  */
 export function cubicMatching(tree: Tree): Edge[] | undefined {
+  checkSurplus(arguments, 1, "cubicMatching");
   checkTree(tree, "cubicMatching");
   const mark = matchCubic(tree[inner].parent, degrees(tree[inner].parent));
   return mark.includes(STRANDED)

@@ -2,9 +2,10 @@
 
 import { childLists } from "../graph/groups.ts";
 import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
-import { checkList, expected } from "../support/checks.ts";
+import { checkList, checkSurplus, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 
@@ -13,6 +14,7 @@ import { checkTree, type Tree } from "../tree/tree.ts";
  * the greatest down. A branch whose value is not among `values` restricts no sign.
  */
 export function scanSignings(k: number, values: ArrayLike<number>): number[] {
+  checkStop();
   const counts = new Array<number>(2 * k + 3).fill(0);
   for (let i = 0; i < values.length; i++) {
     if (Math.abs(values[i]) <= k + 1) counts[values[i] + k + 1]++;
@@ -39,6 +41,7 @@ export function scanSignings(k: number, values: ArrayLike<number>): number[] {
  * ```
  */
 export function admissibleSums(q: Iterable<number>): number[] {
+  checkSurplus(arguments, 1, "admissibleSums");
   const values = checkList(q, "q", MAX_ORDER) as ArrayLike<number>;
   for (let i = 0; i < values.length; i++) {
     if (!Number.isInteger(values[i])) throw expected(`q[${i}]`, "a whole number", values[i]);
@@ -60,6 +63,7 @@ export function admissibleSums(q: Iterable<number>): number[] {
  * ```
  */
 export function attainableSums(tree: Tree, leaf: Vertex): number[] {
+  checkSurplus(arguments, 2, "attainableSums");
   checkTree(tree, "attainableSums");
   if (tree.degree(leaf) !== 1) {
     throw new OddcutError(

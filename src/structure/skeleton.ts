@@ -1,5 +1,7 @@
 import type { Edge, Vertex } from "../graph/labels.ts";
+import { checkSurplus } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
+import { withLook } from "../support/looks.ts";
 import { checkTree, Tree } from "../tree/tree.ts";
 import { type Component, OddCuts } from "./odd_cuts.ts";
 import { INCOMING, O_EDGE, OUTGOING, S_EDGE } from "./profiles.ts";
@@ -49,7 +51,7 @@ export class Skeleton {
     this.bothClassesOdd = this.#cuts.bothClassesOdd;
   }
 
-  /** The classes X and Y of the bipartition. X holds the first vertex, and is drawn filled. */
+  /** The classes X and Y of the bipartition. X holds the first vertex, and is drawn filled. Each read gives fresh arrays. */
   get classes(): [Vertex[], Vertex[]] {
     const { positions } = this.tree[inner];
     const members = (inX: boolean) =>
@@ -109,7 +111,8 @@ export class Skeleton {
       arcs.push({ from: of[tail], to: of[head], edge: [tree.vertexAt(tail), tree.vertexAt(head)] });
     }
     const components = this.#cuts.testComponents();
-    return { tree: Tree.fromEdges(arcs.map(({ from, to }) => [from, to])), components, arcs };
+    const q = Tree.fromEdges(arcs.map(({ from, to }) => [from, to]));
+    return withLook("components", { tree: q, components, arcs }, this.tree);
   }
 
   /** @internal */
@@ -133,5 +136,6 @@ export class Skeleton {
  * ```
  */
 export function skeleton(tree: Tree): Skeleton {
+  checkSurplus(arguments, 1, "skeleton");
   return new Skeleton(tree);
 }

@@ -1,7 +1,8 @@
 // Run-time checks of arguments. Notebook cells are not type-checked.
 
 import { OddcutError } from "./errors.ts";
-import { grouped, show } from "./words.ts";
+import { checkStop } from "./stop.ts";
+import { counted, grouped, show } from "./words.ts";
 
 /** The error for a value that is not what `name` must be. */
 export function expected(name: string, wanted: string, found: unknown): OddcutError {
@@ -71,12 +72,44 @@ export function checkOptional(
 
 /** Requires an options object with no key outside `known`, so that a typo is not ignored. */
 export function checkOptions(options: unknown, caller: string, known: readonly string[]): void {
+  checkStop();
   if (!isRecord(options) || isIterable(options)) {
-    throw expected(`The last argument of ${caller}`, `an object like { ${known[0]} }`, options);
+    const error = expected(
+      `The last argument of ${caller}`,
+      `an object like { ${known[0]} }`,
+      options,
+    );
+    if (known[0] === "fixed" && !isIterable(options)) {
+      error.message += " For more than two weights, use solve.";
+    }
+    throw error;
   }
   for (const key of Object.keys(options)) {
     if (!known.includes(key)) {
       throw new OddcutError(`${caller} has no option ${show(key)}. It takes ${known.join(", ")}.`);
     }
   }
+}
+
+/**
+ * Refuses a weight past the last parameter, which JavaScript would drop. What `map` passes is let
+ * through: an index with its list, or after a lone argument the index alone.
+ */
+export function checkSurplus(args: IArguments, count: number, caller: string): void {
+  if (args.length <= count) return;
+  const [first, second] = [args[count], args[count + 1]];
+  if (Number.isInteger(first) && (second === undefined ? count === 1 : isIterable(second))) return;
+  const isDropped = (value: unknown) =>
+    ["number", "bigint", "string"].includes(typeof value) ||
+    (isRecord(value) ? Symbol.toPrimitive in value || "fixed" in value : Array.isArray(value));
+  // Set's and Map's forEach pass a key and the collection.
+  if (
+    second instanceof Map || second instanceof Set || !Array.from(args).slice(count).some(isDropped)
+  ) return;
+  const advice = count < 3
+    ? ""
+    : " For more weights or for fixed edges, write await solve(graph, [1, 2, 3], { fixed }).";
+  throw new OddcutError(
+    `${caller} takes ${counted(count, "argument")}, and would ignore ${show(first)}.${advice}`,
+  );
 }

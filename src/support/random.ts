@@ -2,6 +2,7 @@ import { uniformBigInt } from "npm:pure-rand@8.4.2/distribution/uniformBigInt";
 import { uniformInt } from "npm:pure-rand@8.4.2/distribution/uniformInt";
 import { xoroshiro128plusFromState } from "npm:pure-rand@8.4.2/generator/xoroshiro128plus";
 import { expected } from "./checks.ts";
+import { checkStop } from "./stop.ts";
 
 /** Options of anything drawn at random. */
 export interface SeedOptions {
@@ -27,6 +28,7 @@ export class Random {
 
   /** One of 0..bound-1. */
   below(bound: number): number {
+    checkStop();
     return bound === 1 ? 0 : uniformInt(this.#generator, 0, bound - 1);
   }
 

@@ -7,19 +7,50 @@ export class Stopped extends OddcutError {
   override name = "Stopped";
 }
 
-let flag: Int32Array | undefined;
+/** The flag's value while a cell runs undisturbed. Any other needs a closer look. */
+export const RUNNING = 1;
 
-/** From now on, a nonzero first cell means "stop". */
-export function watchStopFlag(cells: Int32Array): void {
+/** What the notebook layer knows of the cells. */
+export interface Watcher {
+  /** Asked whenever the flag is not `RUNNING`. */
+  isPressed(): boolean;
+  endCell(): void;
+}
+
+let flag: Int32Array | undefined;
+let watcher: Watcher;
+
+export function watchStopFlag(cells: Int32Array, by: Watcher): void {
   flag = cells;
+  watcher = by;
 }
 
 /** Whether the stop button has been pressed during this cell. */
 export function isStopping(): boolean {
-  return flag !== undefined && Atomics.load(flag, 0) !== 0;
+  return flag !== undefined && Atomics.load(flag, 0) !== RUNNING && watcher.isPressed();
 }
 
-/** Every loop that can run long calls this, and so does every public function. */
+/** Every loop that can run long calls this, unless a throw would leave a cache half made. */
 export function checkStop(): void {
-  if (isStopping()) throw new Stopped("The cell was stopped. Your variables are kept.");
+  if (isStopping()) throw stopped("The cell was stopped.");
+}
+
+/** The error for a press. The kernel reads its stack once it has ended the cell, which spends the press. */
+export function stopped(message: string): Stopped {
+  const error = new Stopped(`${message} Your variables are kept.`);
+  return Object.defineProperty(error, "stack", { get: () => (watcher.endCell(), String(error)) });
+}
+
+let waiting = 0;
+
+/** Whether oddcut itself awaits something, so that a cell is surely running. */
+export function isWaiting(): boolean {
+  return waiting > 0;
+}
+
+/** The same promise. Until it settles, a press is kept for the next poll. */
+export function waitingFor<T>(promise: Promise<T>): Promise<T> {
+  if (!flag) return promise;
+  waiting++;
+  return promise.finally(() => waiting--);
 }

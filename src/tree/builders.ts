@@ -11,6 +11,7 @@ import {
 } from "../graph/labels.ts";
 import { checkInteger, checkList, expected, isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
+import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 
 /** The edges [parent, child], in the order of the children. */
@@ -58,6 +59,7 @@ export function listOfPrufer(input: unknown): EdgeList {
   // Every leaf up to `scan` is used, except perhaps `leaf`, the least one left.
   let scan = pending.indexOf(0), leaf = scan;
   for (let i = 0; i <= code.length; i++) {
+    checkStop();
     const neighbor = i < code.length ? code[i] : order - 1;
     ends[2 * i] = leaf;
     ends[2 * i + 1] = neighbor;

@@ -1,5 +1,6 @@
 import { childLists, Groups } from "../graph/groups.ts";
 import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { centres } from "./invariants.ts";
 import { depths, subtreeSizes } from "./rooted.ts";
 import { checkTree, type Tree } from "./tree.ts";
@@ -65,6 +66,7 @@ function sortedChildren(parent: Int32Array): Groups {
   const rank = new Int32Array(parent.length);
   const filled = start.slice();
   const compare = (u: number, v: number): number => {
+    checkStop();
     let difference = children.size(u) - children.size(v);
     for (let i = 0; difference === 0 && i < children.size(u); i++) {
       difference = rank[members[start[u] + i]] - rank[members[start[v] + i]];

@@ -2,6 +2,7 @@
 
 import { isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
+import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 import { storedWeight, type Weight } from "../weights/weight.ts";
 
@@ -25,6 +26,7 @@ export function readClaim(result: Record<string, unknown>): Record<string, unkno
 }
 
 export function readArray(value: unknown, name: string): unknown[] {
+  checkStop();
   if (!Array.isArray(value)) throw new Unsound(`${name} is ${show(value)}, not an array.`);
   return value;
 }

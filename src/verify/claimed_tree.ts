@@ -1,3 +1,4 @@
+import { checkStop } from "../support/stop.ts";
 import { show, showEdge } from "../support/words.ts";
 import { readArray, readRecord, Unsound } from "./claim.ts";
 
@@ -64,6 +65,7 @@ export class ClaimedTree {
   }
 
   indexOf(label: unknown): number {
+    checkStop();
     const offset = typeof label === "number" && !this.#indices && label - Number(this.#labels[0]);
     const index = offset === false ? this.#indices?.get(label) : offset;
     if (index !== undefined && this.#labels[index] === label) return index;

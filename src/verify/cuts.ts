@@ -1,3 +1,4 @@
+import { checkStop } from "../support/stop.ts";
 import type { ClaimedTree } from "./claimed_tree.ts";
 
 /** The paper's quantities, each from its definition by counting the two sides of every edge. */
@@ -30,6 +31,7 @@ export function countCuts({ order, visited, from, colour }: ClaimedTree): Cuts {
     load[at] += inSkeleton[edge] + 2 * (counts[0] % 2) * (counts[1] % 2);
   };
   for (let v = 1; v < order; v++) {
+    checkStop();
     const far = [beyond[0][v], beyond[1][v]], size = far[0] + far[1];
     inSkeleton[v] = (size % 2) * ((order - size) % 2);
     addBranch(from[v], v, far);

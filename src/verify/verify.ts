@@ -1,6 +1,6 @@
 // An independent check of a result. It shares only exact arithmetic with the solvers.
 
-import { expected, isRecord } from "../support/checks.ts";
+import { checkSurplus, expected, isRecord } from "../support/checks.ts";
 import { show } from "../support/words.ts";
 import { checkObstruction } from "./check_obstruction.ts";
 import { checkWeighting } from "./check_weighting.ts";
@@ -35,6 +35,7 @@ const MAX_PROBLEMS = 20;
  * ```
  */
 export function verify(result: unknown): Verification {
+  checkSurplus(arguments, 1, "verify");
   if (!isRecord(result) || result instanceof Promise) {
     throw expected("The argument of verify", "a result, or its JSON after JSON.parse", result);
   }

@@ -1,9 +1,11 @@
 import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { shorten, show } from "../support/words.ts";
 import { abs, type Rational } from "./rational.ts";
 import { smallFraction, typedValue } from "./read_number.ts";
 import { rationalRatio, scaleTerms } from "./terms.ts";
-import { storedWeight, Weight, type WeightLike } from "./weight.ts";
+import { storedWeight, Weight, type WeightLike, weightOf } from "./weight.ts";
 
 /** The three cases of Theorem 1: ab(a + b) ≠ 0, a + b = 0, and ab = 0. */
 export type Regime = "generic" | "opposite" | "zero";
@@ -15,7 +17,9 @@ export class Pair {
   #ratio: Rational | undefined;
 
   constructor(readonly a: Weight, readonly b: Weight) {
-    const ratio = this.#ratio = b.isZero() ? { num: 1n, den: 0n } : rationalRatio(a.terms, b.terms);
+    const ratio = this.#ratio = b.isZero()
+      ? { num: 1n, den: 0n }
+      : rationalRatio(a[inner], b[inner]);
     if (a.isZero() || b.isZero()) this.regime = "zero";
     else this.regime = ratio?.num === -1n && ratio.den === 1n ? "opposite" : "generic";
   }
@@ -41,6 +45,7 @@ let last: { a: WeightLike; b: WeightLike; pair: Pair } | undefined;
 
 /** Reads the user's two weights. The last pair is kept, since a loop over trees repeats it. */
 export function readPair(a: WeightLike, b: WeightLike): Pair {
+  checkStop();
   if (last && last.a === a && last.b === b) return last.pair;
   const x = Weight.from(a), y = Weight.from(b);
   if (x.equals(y)) {
@@ -77,7 +82,7 @@ export function refuseRounding(value: WeightLike, other: WeightLike): void {
     ? { num: 0n, den: 1n }
     : smallFraction(quotient, SMALL, ROUNDING);
   if (!near) return;
-  const meant = new Weight(scaleTerms(base.terms, near));
+  const meant = weightOf(scaleTerms(base[inner], near));
   if (meant.equals(value)) return;
   const advice = isComputed(other)
     ? `Only the ratio matters: write "${near.num}" and "${near.den}" in their places`

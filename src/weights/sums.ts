@@ -30,7 +30,12 @@ function sumsOf(graph: IndexedGraph, palette: readonly Weight[], choice: ArrayLi
   }
   const code = new Float64Array(order);
   for (let i = 0; i < code.length; i++) code[i] = p * (degree[i] - bCount[i]) + q * bCount[i];
-  return { code, at: (i) => a.times(degree[i] - bCount[i]).plus(b.times(bCount[i])) };
+  const known = new Map<number, Weight>();
+  return {
+    code,
+    at: (i) =>
+      remembered(known, code[i], () => a.times(degree[i] - bCount[i]).plus(b.times(bCount[i]))),
+  };
 }
 
 function sumsOfMany(
@@ -39,13 +44,15 @@ function sumsOfMany(
   choice: ArrayLike<number>,
 ): Sums {
   // Few sums are distinct, so each is numbered, and each addition is done once.
-  const values = [Weight.from(0)], numbers = new Map([["0", 0]]), added = new Map<number, number>();
+  const values = [Weight.from(0)],
+    numbers = new Map([[values[0], 0]]),
+    added = new Map<number, number>();
   const code = new Float64Array(graph.order);
   const add = (position: number, k: number): void => {
     const before = code[position];
     code[position] = remembered(added, before * palette.length + k, () => {
       const sum = values[before].plus(palette[k]);
-      return remembered(numbers, String(sum), () => values.push(sum) - 1);
+      return remembered(numbers, sum, () => values.push(sum) - 1);
     });
   };
   for (let slot = 1; slot <= graph.size; slot++) {

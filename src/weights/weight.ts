@@ -1,5 +1,7 @@
 import { expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { checkStop } from "../support/stop.ts";
 import { signOf, toDouble } from "./approximate.ts";
 import { MAX_DIGITS } from "./arithmetic.ts";
 import { parseStoredTerms, parseTerms } from "./parse_terms.ts";
@@ -12,7 +14,8 @@ export type WeightLike = number | bigint | string | Weight;
 
 /**
  * An exact real number: a rational combination of 1, square roots and pi. `String(w)` is exact and
- * reads back, and `Number(w)` is the nearest double.
+ * reads back, and `Number(w)` is the nearest double. Equal weights are the same object, so `===`,
+ * `Set` and `Map` work. `+` adds whole numbers only; `plus` adds any weights.
  *
  * @example
  * ```ts
@@ -25,15 +28,16 @@ export type WeightLike = number | bigint | string | Weight;
  * ```
  */
 export class Weight {
-  /** @internal */
-  readonly terms: Terms;
+  #terms: Terms;
+  #text: string;
 
   /** @internal */
-  constructor(terms: Terms) {
+  constructor(terms: Terms, text: string) {
     if (!Array.isArray(terms)) {
       throw new OddcutError("Make a weight with Weight.from, not with new.");
     }
-    this.terms = terms;
+    this.#terms = terms;
+    this.#text = text;
   }
 
   /**
@@ -42,18 +46,21 @@ export class Weight {
    */
   static from(value: WeightLike): Weight {
     if (value instanceof Weight) return value;
-    if (typeof value === "string") return new Weight(parseTerms(value));
+    if (typeof value === "string") return weightOf(parseTerms(value));
     if (typeof value === "bigint") {
-      if (abs(value) < 10n ** BigInt(MAX_DIGITS)) return new Weight(term(rational(value)));
+      if (abs(value) < 10n ** BigInt(MAX_DIGITS)) return weightOf(term(rational(value)));
       throw new OddcutError(`A weight has over ${MAX_DIGITS} digits, the limit.`);
     }
-    if (Number.isFinite(value)) return new Weight(typedValue(value) ?? doubleValue(value));
+    if (Number.isFinite(value)) return weightOf(typedValue(value) ?? doubleValue(value));
     throw expected("A weight", 'a finite number, a bigint or a string such as "3/7"', value);
   }
 
   /** The exact sum. */
   plus(other: WeightLike): Weight {
-    return new Weight(addTerms(this.terms, Weight.from(other).terms));
+    if (arguments.length > 1) {
+      throw new OddcutError("plus takes one weight. Write a.plus(b).plus(c).");
+    }
+    return weightOf(addTerms(this.#terms, Weight.from(other).#terms));
   }
 
   /** The exact multiple by a whole number. */
@@ -61,32 +68,32 @@ export class Weight {
     if (typeof factor !== "bigint" && !Number.isSafeInteger(factor)) {
       throw expected("The factor", "a whole number", factor);
     }
-    return new Weight(scaleTerms(this.terms, rational(BigInt(factor))));
+    return weightOf(scaleTerms(this.#terms, rational(BigInt(factor))));
   }
 
   /** Whether the two are the same real number. */
   equals(other: WeightLike): boolean {
-    return this.plus(Weight.from(other).times(-1)).isZero();
+    return this === Weight.from(other);
   }
 
   /** -1, 0 or 1 as this weight is less than, equal to or greater than the other; exact. */
   compare(other: WeightLike): number {
-    return signOf(this.plus(Weight.from(other).times(-1)).terms);
+    return signOf(this.plus(Weight.from(other).times(-1)).#terms);
   }
 
   /** Whether this is 0. */
   isZero(): boolean {
-    return this.terms.length === 0;
+    return this.#terms.length === 0;
   }
 
   /** The exact value in ASCII, such as `1 - 2*sqrt(3)`. Equal weights give equal strings. */
   toString(): string {
-    return writeTerms(this.terms, false);
+    return this.#text;
   }
 
   /** The exact value as figures show it, such as `1 − 2√3`. */
   typeset(): string {
-    return writeTerms(this.terms, true);
+    return writeTerms(this.#terms, true);
   }
 
   /** The same as `toString`. */
@@ -94,15 +101,42 @@ export class Weight {
     return this.toString();
   }
 
-  /** The nearest double where a number is wanted, and otherwise the exact string. */
-  [Symbol.toPrimitive](hint: string): number | string {
-    return hint === "number" ? toDouble(this.terms) : this.toString();
+  /**
+   * The nearest double where a number is wanted. `+` cannot tell a sum from a text, so there a whole
+   * number is a number, and any other weight its exact string.
+   */
+  [Symbol.toPrimitive](hint: string): number | bigint | string {
+    if (hint === "number") return toDouble(this.#terms);
+    if (hint === "string" || !/^-?\d+$/.test(this.#text)) return this.#text;
+    return Number.isSafeInteger(Number(this.#text)) ? Number(this.#text) : BigInt(this.#text);
   }
+
+  /** @internal */
+  get [inner](): Terms {
+    return this.#terms;
+  }
+}
+
+/** Every weight that is still in use, by its text. */
+const living = new Map<string, WeakRef<Weight>>();
+const collected = new FinalizationRegistry<string>((text) => {
+  if (!living.get(text)?.deref()) living.delete(text);
+});
+
+/** The one object for this number. */
+export function weightOf(terms: Terms): Weight {
+  checkStop();
+  const text = writeTerms(terms, false), known = living.get(text)?.deref();
+  if (known) return known;
+  const weight = new Weight(terms, text);
+  living.set(text, new WeakRef(weight));
+  collected.register(weight, text);
+  return weight;
 }
 
 /** A weight from a file that oddcut wrote. */
 export function storedWeight(value: unknown): Weight {
   return typeof value === "string"
-    ? new Weight(parseStoredTerms(value))
+    ? weightOf(parseStoredTerms(value))
     : Weight.from(value as WeightLike);
 }

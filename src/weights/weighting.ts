@@ -1,6 +1,6 @@
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { type Edge, MAX_ORDER, type Vertex } from "../graph/labels.ts";
-import { checkList, expected } from "../support/checks.ts";
+import { checkList, checkSurplus, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { counted, showEdge } from "../support/words.ts";
@@ -55,6 +55,7 @@ export class Weighting<G extends Graph = Tree> {
   /** One weight for each edge, in `graph.edges()` order. Any number of distinct weights may occur. */
   static from<G extends Graph>(graph: G, values: Iterable<WeightLike>): Weighting<G> {
     checkGraph(graph, "Weighting.from");
+    checkSurplus(arguments, 2, "Weighting.from");
     const list = checkList(values, "The list of weights", MAX_ORDER) as ArrayLike<WeightLike>;
     if (list.length !== graph.size) {
       throw new OddcutError(
@@ -65,14 +66,14 @@ export class Weighting<G extends Graph = Tree> {
       );
     }
     const palette: Weight[] = [];
-    const bySpelling = new Map<WeightLike, number>(), byValue = new Map<string, number>();
+    const bySpelling = new Map<WeightLike, number>(), byValue = new Map<Weight, number>();
     const choice = new Int32Array(graph.size + 1);
     for (let edge = 0; edge < list.length; edge++) {
       const value = list[edge];
       if (!bySpelling.has(value)) {
-        const weight = weightOn(graph[inner].edgeAt(edge), value), key = String(weight);
-        if (!byValue.has(key)) byValue.set(key, palette.push(weight) - 1);
-        bySpelling.set(value, byValue.get(key)!);
+        const weight = weightOn(graph[inner].edgeAt(edge), value);
+        if (!byValue.has(weight)) byValue.set(weight, palette.push(weight) - 1);
+        bySpelling.set(value, byValue.get(weight)!);
       }
       choice[graph[inner].slotOf(edge)] = bySpelling.get(value)!;
     }

@@ -128,6 +128,7 @@ Deno.test("parents, index columns and cells", () =>
     ...["NULL", "None", "nan", "\\N", "1"].map((
       mark,
     ) => [`id,parent\n1,${mark}\n2,1\n3,1`, "1~2 1~3"]),
+    ['```csv\n"id","parent"\n"1","NA"\n"2","1"\n```', "1~2"],
     ["1,NA\n2,1\n3,1", "2~1 3~1"],
     ["parent,child\n,NA\nNA,b\nNA,c", "NA~b NA~c"],
     ['parent,child\n"NA",b\n"NA",c', "NA~b NA~c"],
@@ -160,6 +161,7 @@ Deno.test("what is not understood is named", () =>
     ["Graph([(0, 1), (1, 2)]).complement()", "complement"],
     ["G = nx.Graph([(0, 1), (1, 2)])\nG.remove_edge(1, 2)", "remove_edge"],
     ["[(0, 1), (1, 2), ...]", "leaves something out"],
+    ["[(None, 0), (0, 1)]", 'found "None"'],
     ["E = \\{ab, bc\\}", "edges such as"],
     ["[[0, 1, 2, 3], [1, 2, 3, 4]]", "two ends of 4 edges"],
     ["[[1, 2, 3], [2, 4]]", "first two entries"],

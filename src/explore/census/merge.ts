@@ -1,5 +1,6 @@
 import { checkList } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { withLook } from "../../support/looks.ts";
 import { grouped, listed } from "../../support/words.ts";
 import { storedPair } from "../../weights/pair.ts";
 import { countTrees } from "../all_trees.ts";
@@ -64,5 +65,5 @@ export function mergeNamed(named: [name: string, share: unknown][]): Census {
       `The shares hold ${grouped(whole.trees)} trees, but there are ${grouped(countTrees(order))}.`,
     );
   }
-  return { ...whole, complete: true };
+  return withLook("census", { ...whole, complete: true });
 }

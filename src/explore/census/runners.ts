@@ -1,5 +1,6 @@
 // The two places where a job can run: in this thread, or in a worker.
 
+import { pause } from "../../support/pause.ts";
 import { LevelWalk } from "../level_walk.ts";
 import { type Job, type Outcome, type Plan, runJob, TreeTester } from "./kernel.ts";
 
@@ -18,7 +19,7 @@ export function inThisThread(): Runner {
   return {
     async run(plan, job) {
       if (performance.now() - rested > BREATH_MS) {
-        await new Promise((resolve) => setTimeout(resolve));
+        await pause();
         rested = performance.now();
       }
       return runJob(plan, job, BUDGET);

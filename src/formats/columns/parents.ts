@@ -45,7 +45,8 @@ export function endsOf({ columns, rooted, from }: Reading, head: Row[]): Ends {
   const hasNegatives = body.some(({ fields }) => columns.some((c) => Number(fields[c]) < -1));
   const isMark = (field: string, isQuoted: boolean) =>
     field === "" ||
-    (!isQuoted && (field === "-" || (mayMark(field) && (field[0] !== "-" || !hasNegatives))));
+    ((!isQuoted || (kinds[0] !== "other" && kinds[1] === "integer")) &&
+      (field === "-" || (mayMark(field) && (field[0] !== "-" || !hasNegatives))));
   return { isMark: rooted ? isMark : undefined, side: 0, hasFloats };
 }
 

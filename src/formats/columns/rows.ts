@@ -1,6 +1,7 @@
 // Splits a table into rows of fields. It is written here, since a CSV library cannot tell a comment
 // line from a line of a quoted cell and also say which cells were quoted.
 
+import { checkStop } from "../../support/stop.ts";
 import { attempt, endOfLine, HEAD_LINES, isComment } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 
@@ -53,6 +54,7 @@ export class Table {
       start < text.length;
       line++
     ) {
+      checkStop();
       let end = endOfLine(text, start);
       const fields = plainFields(text, start, end, code);
       if (fields) {

@@ -214,6 +214,9 @@ export class Gatherer {
   /** A tuple, as NetworkX's grids have for nodes, becomes its text. */
   #label(wrapped: Item, place: number): string {
     const item = unwrapped(wrapped);
+    if (typeof item === "string" && item.length < 5 && /^(None|null|NaN|nan|NULL)$/.test(item)) {
+      throw this.#unexpected("a vertex", item, place);
+    }
     if (!(item instanceof Group)) return spelled(item);
     // Mathematica's v[1] is a name, and so is a tuple.
     if (!item.isBracket || item.isDictionary || item === ATTRIBUTES) {

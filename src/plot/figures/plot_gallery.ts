@@ -43,11 +43,17 @@ const CAPTION_LINE = 14;
 /** Panels keep the numbers in their vertices up to this order. */
 const VALUES_UP_TO = 22;
 
-function diagramOf(item: unknown, index: number): { diagram: Diagram; caption: string } {
+/** The graph that an item shows, or undefined if it is no item of a gallery. */
+export function graphOfItem(item: unknown): Tree | undefined {
   const source = item instanceof Answer || item instanceof Weighting || item instanceof Skeleton
     ? item.tree
     : item;
-  if (!(source instanceof Tree)) {
+  return source instanceof Tree ? source : undefined;
+}
+
+function diagramOf(item: unknown, index: number): { diagram: Diagram; caption: string } {
+  const source = graphOfItem(item);
+  if (!source) {
     const wanted = "a tree, a result, a weighting or a skeleton";
     throw expected(`The item at index ${index} of the gallery`, wanted, item);
   }

@@ -1,3 +1,4 @@
+import { checkStop, waitingFor } from "../../support/stop.ts";
 import type { Spec } from "./spec.ts";
 import { widthInEms } from "./text.ts";
 
@@ -13,13 +14,14 @@ export function renderSVG(spec: Spec): Promise<string> {
   const copy = structuredClone(spec);
   const svg = queue.then(() => render(copy));
   queue = svg.catch(() => {});
-  return svg;
+  return waitingFor(svg);
 }
 
 async function render(spec: Spec): Promise<string> {
   // Vega is slow to import, so it loads with the first picture.
   const [vega, lite] = await Promise.all([import("npm:vega@6.4.0"), import("npm:vega-lite@6.5.0")]);
   const compiled = lite.compile(spec as unknown as Parameters<typeof lite.compile>[0]).spec;
+  checkStop();
   const view = new vega.View(vega.parse(compiled), { renderer: "none" });
   // With no canvas Vega takes every letter for a wide one, and pads the picture to match.
   const metrics = (vega as unknown as { textMetrics: TextMetrics }).textMetrics;

@@ -1,0 +1,96 @@
+// Makes the entries of help() from the JSDoc of what mod.ts exports. A line comment in mod.ts starts
+// a topic. They are written into the source, since a module cannot read its own comments.
+
+import type { Entry } from "../src/notebook/help_entry.ts";
+import { ROOT } from "./python.ts";
+
+const HELP_FILE = `${ROOT}src/notebook/help_entries.ts`;
+
+const DOC = String.raw`/\*\*((?:(?!\*/)[^])*)\*/\n`;
+
+function entryOf(name: string, topic: string, comment: string, signature: string): Entry {
+  const [text, example = ""] = comment.replace(/^ *\* ?/gm, "").split("@example");
+  return {
+    name,
+    topic,
+    signature: signature.replace(/\s+/g, " ").replace(/\( /g, "(").replace(/,? \)/g, ")").replace(
+      /^(override|get) /,
+      "",
+    ),
+    text: text.replace(/\{@link (\S+)\}/g, "`$1`").replace(/\s+/g, " ").replaceAll("**", "").trim(),
+    example: example.replace(/```.*/g, "").replace(/^import [^;]*"oddcut";\n/m, "").replace(
+      /^import .*"@std\/assert";\n/m,
+      "",
+    )
+      .replace(/^( *)assertEquals\(.*\);$/gm, asComment).replace(
+        /^assert\((.*)\);$/gm,
+        "$1; // true",
+      ).trim(),
+  };
+}
+
+/** `assertEquals(x, y)` as `x; // y`, which runs in a cell with no further import. */
+function asComment(line: string, indent: string): string {
+  const inside = line.trim().slice("assertEquals(".length, -2);
+  let depth = 0;
+  for (const { 0: token, index } of inside.matchAll(/"(?:[^"\\]|\\.)*"|[^]/g)) {
+    depth += Number("([{".includes(token)) - Number(")]}".includes(token));
+    if (token === "," && depth === 0) {
+      return `${indent}${inside.slice(0, index)}; //${inside.slice(index + 1)}`;
+    }
+  }
+  return line;
+}
+
+function* entriesOf(name: string, topic: string, source: string): Generator<Entry> {
+  const found = new RegExp(
+    `${DOC}export (?:async )?(?:function )?((?:class |const )?${name}\\b[^]*?)(?: \\{\\n|;\\n)`,
+  ).exec(source);
+  if (!found) throw new Error(`${name} has no JSDoc.`);
+  yield entryOf(name, topic, found[1], found[2]);
+  if (!found[2].startsWith("class")) return;
+  const body = source.slice(found.index + found[0].length, source.indexOf("\n}\n", found.index));
+  for (
+    const [, comment, signature, member] of body.matchAll(
+      new RegExp(
+        `${DOC}  ((?:(?:static|override|readonly|async|get) )*(\\w+)[^]*?)(?: \\{\\n|;\\n)`,
+        "g",
+      ),
+    )
+  ) {
+    if (!comment.includes("@internal") && member !== "constructor") {
+      yield entryOf(`${name}.${member}`, topic, comment, signature);
+    }
+  }
+}
+
+export function helpEntries(): Entry[] {
+  const entries: Entry[] = [];
+  let topic = "";
+  for (
+    const [, heading, names, path] of Deno.readTextFileSync(`${ROOT}mod.ts`).matchAll(
+      /^\/\/ (.*)|^export \{([^}]*)\} from "\.\/(.*)"/gm,
+    )
+  ) {
+    topic = heading ?? topic;
+    for (
+      const name of names?.split(",").map((each) =>
+        each.trim()
+      ).filter((each) => /^\w+$/.test(each)) ?? []
+    ) {
+      entries.push(...entriesOf(name, topic, Deno.readTextFileSync(ROOT + path)));
+    }
+  }
+  return entries;
+}
+
+function writeHelpEntries(): void {
+  const rows = helpEntries().map((entry) => `  ${JSON.stringify(entry)},\n`).join("");
+  Deno.writeTextFileSync(
+    HELP_FILE,
+    `// Made from the JSDoc by \`deno task refresh\`. Do not edit.\n\nimport type { Entry } from "./help_entry.ts";\n\n` +
+      `// deno-fmt-ignore\nexport const ENTRIES: Entry[] = [\n${rows}];\n`,
+  );
+}
+
+if (import.meta.main) writeHelpEntries();

@@ -1,0 +1,54 @@
+// The Deno that runs the notebooks. From 2.8.2 on, Deno's kernel shows nothing for a bigint or a
+// syntax error, so an older one is fetched from npm into the ignored .jupyter.
+
+import { existsSync } from "node:fs";
+import { ROOT } from "./python.ts";
+
+export const PINNED = "2.8.1";
+export const BINARY: string = Deno.build.os === "windows" ? "deno.exe" : "deno";
+
+/** The path of the pinned Deno, which is fetched on first use. */
+export async function pinnedDeno(): Promise<string> {
+  const folder = `${ROOT}.jupyter/deno-${PINNED}`, binary = `${folder}/${BINARY}`;
+  if (existsSync(binary)) return binary;
+  const { os, arch } = Deno.build, chip = arch === "aarch64" ? "arm64" : "x64";
+  // The package "deno" would make Deno fetch the binaries of every platform.
+  const name = `@deno/${os === "windows" ? "win32" : os}-${chip}${os === "linux" ? "-glibc" : ""}`;
+  console.error(`Fetching Deno ${PINNED} for the notebooks. This happens once.`);
+  const cwd = await Deno.makeTempDir();
+  try {
+    await Deno.writeTextFile(
+      `${cwd}/package.json`,
+      JSON.stringify({ dependencies: { [name]: PINNED } }),
+    );
+    const { success } = await new Deno.Command(Deno.execPath(), {
+      args: ["install", "-q"],
+      cwd,
+      stderr: "inherit",
+    }).output();
+    if (!success) throw new Error(`Could not fetch ${name} ${PINNED} from npm.`);
+    await Deno.mkdir(folder, { recursive: true });
+    await copyProgram(`${cwd}/node_modules/${name}/${BINARY}`, binary);
+  } finally {
+    await Deno.remove(cwd, { recursive: true });
+  }
+  return binary;
+}
+
+/** Copies in one step, so that neither a kill nor a running kernel meets half a program. */
+export async function copyProgram(from: string, to: string): Promise<void> {
+  const draft = `${to}.${Deno.pid}.tmp`;
+  await Deno.copyFile(from, draft);
+  if (Deno.build.os !== "windows") await Deno.chmod(draft, 0o755);
+  await Deno.rename(draft, to);
+}
+
+/** Declares a kernel that this Deno runs, in a folder of Jupyter's `kernels`. */
+export async function declareKernel(folder: string, deno: string, title: string): Promise<void> {
+  const argv = [deno, "jupyter", "--kernel", "--conn", "{connection_file}"];
+  await Deno.mkdir(folder, { recursive: true });
+  await Deno.writeTextFile(
+    `${folder}/kernel.json`,
+    JSON.stringify({ argv, display_name: title, language: "typescript" }),
+  );
+}

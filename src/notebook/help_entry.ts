@@ -1,0 +1,8 @@
+/** What the JSDoc says of one name. A method's name is its class's, a dot, and its own. */
+export interface Entry {
+  name: string;
+  topic: string;
+  signature: string;
+  text: string;
+  example: string;
+}

@@ -1,0 +1,40 @@
+import { printable } from "../plot/render/text.ts";
+import { inner } from "../support/inner.ts";
+
+/** Text made safe for HTML. */
+export function escaped(text: string): string {
+  return printable(text.replaceAll("\n", " ")).replace(/[<>&"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+/** Something to read. A notebook shows it as HTML, and `console.log` and `String` as plain text. */
+export class Page {
+  #text: string;
+  #html: string;
+
+  /** @internal */
+  constructor(text: string, html: string) {
+    this.#text = text;
+    // MathJax would set a user's $...$ as mathematics.
+    this.#html = `<div class="tex2jax_ignore mathjax_ignore">${html}</div>`;
+  }
+
+  /** The plain text. */
+  toString(): string {
+    return this.#text;
+  }
+
+  /** @internal */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.#text;
+  }
+
+  /** @internal */
+  [Symbol.for("Jupyter.display")](): Record<string, unknown> {
+    return this[inner];
+  }
+
+  /** @internal */
+  get [inner](): { "text/html": string; "text/plain": string } {
+    return { "text/html": this.#html, "text/plain": this.#text };
+  }
+}

@@ -1,0 +1,31 @@
+// Runs when oddcut is imported. A script gets only the summaries for `console.log`.
+
+import { showLooksBy } from "../support/looks.ts";
+import { asGallery, installDisplays } from "./display.ts";
+import { keepOrder } from "./keep_order.ts";
+import { aroundResult, isRewritten, jupyter } from "./kernel.ts";
+import { displayLook } from "./looks.ts";
+import { allShown } from "./show.ts";
+import { listenToStopButton } from "./stop_button.ts";
+
+const WARNED = Symbol.for("oddcut.kernelWarning");
+
+installDisplays();
+if (jupyter()) {
+  showLooksBy(displayLook);
+  aroundResult(async (value, send) => {
+    await allShown();
+    await send(asGallery(value) ?? value);
+  });
+  listenToStopButton();
+  if (isRewritten()) {
+    keepOrder();
+    if (!Reflect.has(globalThis, WARNED)) {
+      console.warn(
+        `oddcut: the kernel of Deno ${Deno.version.deno} shows nothing for a count (a bigint) or a syntax error; ` +
+          `\`deno task kernel\` in oddcut's folder installs one that does.`,
+      );
+    }
+    Reflect.set(globalThis, WARNED, true);
+  }
+}

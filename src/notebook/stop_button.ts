@@ -1,0 +1,93 @@
+// The stop button sends SIGINT, which kills a kernel that does not listen. A listener on the main
+// thread would not run while a cell is busy, so a worker listens, and sets a flag that our loops poll.
+//
+// A press must end its own cell and no later one. But the kernel does not say when a cell starts, nor
+// when one ends in an error. So a press that finds the main thread free is kept only while polls
+// have been coming at a steady pace, as they do from a loop that awaits.
+
+import { pause } from "../support/pause.ts";
+import { isWaiting, RUNNING, watchStopFlag } from "../support/stop.ts";
+import { aroundResult } from "./kernel.ts";
+
+const IDLE = 0, PRESSED = 2;
+/** A press that has had no effect for this long lets the next one kill the kernel. */
+const PATIENCE_MS = 3000;
+const POLL_MS = 20, GRACE_MS = 300, LONGEST_GAP_MS = 5000;
+
+/** The worker, as text. Cell 0 is the flag, and cell 1 says that the worker listens. */
+const LISTENER = `onmessage = ({ data: cells }) => {
+  let pressedAt = 0;
+  try {
+    Deno.addSignalListener("SIGINT", () => {
+      if (Atomics.exchange(cells, 0, ${PRESSED}) !== ${PRESSED}) pressedAt = Date.now();
+      else if (Date.now() - pressedAt > ${PATIENCE_MS}) Deno.kill(Deno.pid, "SIGKILL");
+      postMessage(0);
+    });
+  } catch {}
+  Atomics.store(cells, 1, 1);
+  Atomics.notify(cells, 1);
+};`;
+
+class StopButton {
+  readonly cells = new Int32Array(new SharedArrayBuffer(8));
+  /** When a poll was last known, and the pause before that run of polls. */
+  #polledAt = -Infinity;
+  #gap = 0;
+  /** How many runs of polls have followed each other. */
+  #runs = 0;
+  #isHeard = false;
+
+  /** Called by a poll that finds the flag idle or pressed. */
+  isPressed(): boolean {
+    const now = performance.now();
+    if (Atomics.compareExchange(this.cells, 0, IDLE, RUNNING) === PRESSED) this.#isHeard = true;
+    else {
+      this.#gap = now - this.#polledAt;
+      this.#runs = this.#gap < LONGEST_GAP_MS ? this.#runs + 1 : 1;
+      // A run of polls is over once a timer gets its turn.
+      pause(POLL_MS).then(() => {
+        if (Atomics.compareExchange(this.cells, 0, RUNNING, IDLE) === RUNNING) {
+          this.#polledAt = performance.now();
+        }
+      });
+    }
+    this.#polledAt = now;
+    return this.#isHeard;
+  }
+
+  endCell(): void {
+    [this.#polledAt, this.#runs, this.#isHeard] = [-Infinity, 0, false];
+    Atomics.store(this.cells, 0, IDLE);
+  }
+
+  /** Called when the main thread is free after a press. It drops the press if no cell awaits. */
+  async settle(): Promise<void> {
+    const isPending = () => Atomics.load(this.cells, 0) === PRESSED;
+    let awaits = this.#isHeard || this.#runs > (this.#gap < 500 ? 1 : 2), since = performance.now();
+    for (; isPending(); await pause(POLL_MS)) {
+      if (isWaiting()) [awaits, since] = [true, performance.now()];
+      const due = this.#isHeard
+        ? Math.max(since, this.#polledAt)
+        : since + 2 * this.#gap * Number(this.#runs > 1);
+      if (!awaits || performance.now() > due + GRACE_MS) this.endCell();
+    }
+  }
+}
+
+export function listenToStopButton(): void {
+  const button = new StopButton();
+  const worker = new Worker(`data:text/javascript,${encodeURIComponent(LISTENER)}`, {
+    type: "module",
+  });
+  worker.onmessage = () => button.settle();
+  worker.postMessage(button.cells);
+  // The cell that imports oddcut may go straight into a long loop.
+  Atomics.wait(button.cells, 1, 0, 2000);
+  watchStopFlag(button.cells, button);
+  aroundResult(async (value, send) => {
+    // What a stopped run returns must still be drawn.
+    button.endCell();
+    await send(value);
+    button.endCell();
+  });
+}

@@ -1,0 +1,173 @@
+// A generator is empty after one pass, and `every` on it then proves any conjecture. These lists
+// start again instead.
+
+import { OddcutError } from "./errors.ts";
+import { inner } from "./inner.ts";
+
+/** Starts a pass. With a deadline it is only a look ahead, which must leave the list as it is. */
+type Source<T> = (deadline?: number) => Iterable<T>;
+
+class OutOfTime extends Error {}
+
+/**
+ * Members made one at a time, as they are needed. Each loop or method starts from the first member,
+ * unless `next()` has begun a pass, which it then finishes. Nothing is kept in memory.
+ *
+ * @example
+ * ```ts
+ * import { allTrees } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const subcubic = allTrees(7).filter((tree) => tree.maxDegree() <= 3);
+ * assertEquals([subcubic.toArray().length, subcubic.toArray().length], [6, 6]);
+ * ```
+ */
+export class LazyList<T> extends Iterator<T, undefined> {
+  #source: Source<T>;
+  #pass: Generator<T, undefined> | undefined;
+  #isStepped = false;
+
+  /** @internal */
+  constructor(source: (deadline?: number) => Iterable<T>) {
+    super();
+    this.#source = source;
+  }
+
+  /** The next member of the present pass, as a generator gives it. */
+  override next(): IteratorResult<T, undefined> {
+    this.#isStepped = false;
+    const step = (this.#pass ??= this.#start()).next();
+    this.#isStepped = !step.done;
+    return step;
+  }
+
+  /** Ends the present pass. */
+  override return(value?: undefined): IteratorResult<T, undefined> {
+    this.#isStepped = false;
+    return (this.#pass ??= this.#start()).return(value);
+  }
+
+  /** Ends the present pass with an error. */
+  override throw(error: unknown): IteratorResult<T, undefined> {
+    this.return();
+    throw error;
+  }
+
+  /** A pass over the members. */
+  override [Symbol.iterator](): Generator<T, undefined> {
+    if (!this.#isStepped) this.#pass = this.#start();
+    this.#isStepped = false;
+    return this.#pass!;
+  }
+
+  /** The list of the members that pass the test. */
+  override filter<S extends T>(test: (value: T, index: number) => value is S): LazyList<S>;
+  /** The list of the members that pass the test. */
+  override filter(test: (value: T, index: number) => unknown): LazyList<T>;
+  override filter(test: (value: T, index: number) => unknown): LazyList<T> {
+    return this.#derived((pass) => pass.filter(settled(test, "filter")));
+  }
+
+  /** The list of the function's values. */
+  override map<U>(change: (value: T, index: number) => U): LazyList<U> {
+    return this.#derived((pass) => pass.map(change));
+  }
+
+  /** The lists that the function gives, one after another. */
+  override flatMap<U>(
+    change: (
+      value: T,
+      index: number,
+    ) => Iterator<U, unknown, undefined> | Iterable<U, unknown, undefined>,
+  ): LazyList<U> {
+    return this.#derived((pass) => pass.flatMap(change));
+  }
+
+  /** The list of the first members. */
+  override take(count: number): LazyList<T> {
+    return this.#derived((pass) => pass.take(count));
+  }
+
+  /** The list without its first members. */
+  override drop(count: number): LazyList<T> {
+    return this.#derived((pass) => pass.drop(count));
+  }
+
+  /**
+   * The first members, as many as come in the time given, and whether there are no more.
+   * @internal
+   */
+  [inner](count: number, milliseconds: number): { first: T[]; isAll: boolean } {
+    const first: T[] = [];
+    try {
+      for (const member of this.#source(performance.now() + milliseconds)) {
+        if (first.length === count) return { first, isAll: false };
+        first.push(member);
+      }
+    } catch (error) {
+      if (error instanceof OutOfTime) return { first, isAll: false };
+      throw error;
+    }
+    return { first, isAll: true };
+  }
+
+  #start(): Generator<T, undefined> {
+    const pass = this.#source();
+    return Symbol.toStringTag in pass && pass[Symbol.toStringTag] === "Generator"
+      ? pass as unknown as Generator<T, undefined>
+      : (function* (): Generator<T, undefined> {
+        yield* pass;
+      })();
+  }
+
+  #derived<U>(derive: (pass: IteratorObject<T>) => Iterable<U>): LazyList<U> {
+    // A bad argument is refused now, as on any iterator.
+    derive(Iterator.from<T>([]));
+    return new LazyList((deadline) =>
+      derive(Iterator.from(deadline === undefined ? this : this.#source(deadline)))
+    );
+  }
+
+  static {
+    // The methods that consume a list are the engine's own, on a pass of it.
+    for (const name of ["toArray", "forEach", "reduce", "some", "every", "find"] as const) {
+      const isTest = /some|every|find/.test(name);
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        writable: true,
+        value(
+          this: LazyList<unknown>,
+          ...args: [(value: unknown, index: number) => unknown]
+        ): unknown {
+          return Reflect.apply(
+            Iterator.prototype[name],
+            this[Symbol.iterator](),
+            isTest ? [settled(args[0], name)] : args,
+          );
+        },
+      });
+    }
+  }
+}
+
+/** A promise counts as true, so an async test would pass every member. */
+function settled<T>(test: (value: T, index: number) => unknown, caller: string): typeof test {
+  if (typeof test !== "function") return test;
+  return (value, index) => {
+    const verdict = test(value, index);
+    if (!(verdict instanceof Promise)) return verdict;
+    throw new OddcutError(
+      `${caller} cannot wait for an async test. Use findCounterexample, or a for loop with await.`,
+    );
+  };
+}
+
+/** The list of what a generator makes. */
+export function lazyList<T>(make: () => Generator<T>): LazyList<T> {
+  return new LazyList((deadline) =>
+    deadline === undefined ? make() : make().map((member) => {
+      if (performance.now() > deadline) throw new OutOfTime();
+      return member;
+    })
+  );
+}

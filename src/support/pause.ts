@@ -1,0 +1,5 @@
+/** Lets timers and signals in. A cell may have replaced `setTimeout`, so this does not use it. */
+export async function pause(milliseconds = 0): Promise<void> {
+  const { setTimeout } = await import("node:timers/promises");
+  await setTimeout(milliseconds);
+}
