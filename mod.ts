@@ -77,15 +77,29 @@ export { randomWeighting } from "./src/space/sample.ts";
 
 // Many trees
 export type { SeedOptions } from "./src/support/random.ts";
-export { allTrees, type AllTreesOptions, countTrees } from "./src/explore/all_trees.ts";
+export {
+  allTrees,
+  type AllTreesOptions,
+  countTrees,
+  type Orders,
+} from "./src/explore/all_trees.ts";
 export type { CensusOptions, Progress } from "./src/explore/census.ts";
 export { mergeCensuses } from "./src/explore/census/merge.ts";
-export type { Census, Shard } from "./src/explore/census/record.ts";
+export type { Census } from "./src/explore/census/record.ts";
+export { type ExactCensus, exactCensus } from "./src/explore/exact_census.ts";
+export type { Shard, ShardLike } from "./src/explore/shard.ts";
 export { countObstructions } from "./src/explore/count_obstructions.ts";
 export { obstructions } from "./src/explore/obstructions.ts";
-export { randomObstruction } from "./src/explore/random_obstruction.ts";
+export { type ObstructionOptions, randomObstruction } from "./src/explore/random_obstruction.ts";
 export { census } from "./src/notebook/census.ts";
 export { LazyList } from "./src/support/lazy_list.ts";
+
+// Your own questions
+export { survey } from "./src/explore/survey.ts";
+export { findCounterexample, Search } from "./src/explore/find_counterexample.ts";
+export { mergeSurveys } from "./src/explore/survey/merge.ts";
+export { Survey, type SurveyJSON, type SurveyRow } from "./src/explore/survey/record.ts";
+export type { SurveyOptions } from "./src/explore/survey/visit.ts";
 
 // Files
 export type { Format, ReadOptions } from "./src/formats/input/options.ts";
@@ -95,21 +109,19 @@ export { formatGraph, formatTree, type OutputFormat } from "./src/formats/write.
 
 // Figures
 export { Figure, type TikzOptions } from "./src/plot/render/figure.ts";
-export type { Layout } from "./src/plot/layout/layout.ts";
+export type { Layout } from "./src/plot/layout/tree_layouts.ts";
 export { plotComponents } from "./src/plot/figures/plot_components.ts";
 export { type CountRow, plotCounts } from "./src/plot/figures/plot_counts.ts";
-export {
-  type GalleryItem,
-  type GalleryOptions,
-  plotGallery,
-} from "./src/plot/figures/plot_gallery.ts";
+export { type GalleryOptions, plotGallery } from "./src/plot/figures/plot_gallery.ts";
+export type { GalleryItem } from "./src/plot/figures/items.ts";
+export { plotGraph } from "./src/plot/figures/plot_graph.ts";
 export { plotLoads } from "./src/plot/figures/plot_loads.ts";
 export { plotResult } from "./src/plot/figures/plot_result.ts";
 export { plotSkeleton } from "./src/plot/figures/plot_skeleton.ts";
 export { plotTree } from "./src/plot/figures/plot_tree.ts";
 export { plotWeighting, type WeightingPlotOptions } from "./src/plot/figures/plot_weighting.ts";
 export type { Spec } from "./src/plot/render/spec.ts";
-export type { ChartOptions, PlotOptions } from "./src/plot/figures/tree_figure.ts";
+export type { ChartOptions, PlotOptions } from "./src/plot/figures/graph_figure.ts";
 
 // In a notebook
 export { help } from "./src/notebook/help.ts";

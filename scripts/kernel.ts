@@ -111,7 +111,10 @@ export async function executeNotebook(lab: Lab, path: string): Promise<string> {
   for (const cell of notebook.cells) {
     if (cell.cell_type !== "code") continue;
     cell.execution_count = ++count;
-    cell.outputs = await kernel.run([cell.source].flat().join(""));
+    // A bar that a slow run showed and cleared again is no output.
+    cell.outputs = (await kernel.run([cell.source].flat().join(""))).filter(({ data }) =>
+      data?.["text/plain"] !== ""
+    );
     for (const output of kernel.outputs) {
       if (output.output_type === "error") {
         throw new Error(`${path}, cell ${count}: ${output.evalue}`);

@@ -65,6 +65,7 @@ export function readOptionsOf(file: string | undefined, flags: ReadOptions): Rea
 /** Respells the library's advice for the command line. */
 export function asFlags(message: string): string {
   return message.replace(/the option header to true/g, "--header")
+    .replace("exactCensus gives", "--exact gives")
     .replace(/or to false/g, "or --no-header")
     .replace(/the option (format|encoding|columns|delimiter)/g, "--$1");
 }

@@ -1,4 +1,6 @@
+import { exactCensus } from "../explore/exact_census.ts";
 import { census } from "../notebook/census.ts";
+import { OddcutError } from "../support/errors.ts";
 import type { Pair } from "../weights/pair.ts";
 import { type Command, EXIT, weightsOption, wholeNumber, withExamples } from "./arguments.ts";
 import { emitJSON } from "./io.ts";
@@ -9,6 +11,7 @@ interface Flags {
   workers?: number;
   checkpoint?: string;
   output?: string;
+  exact?: boolean;
 }
 
 export function addCensus(program: Command): void {
@@ -16,6 +19,7 @@ export function addCensus(program: Command): void {
     .description("test every tree of an order, and print the tally as JSON")
     .argument("<order>", "the number of vertices", wholeNumber)
     .addOption(weightsOption("0,1"))
+    .option("--exact", "count by generating series instead, up to order 500")
     .option("--shard <I/M>", "count only share I of M, numbered from 0")
     .option("--workers <count>", "the number of threads; by default, all cores", wholeNumber)
     .option("--checkpoint <file>", "keep the progress here, and resume from it")
@@ -24,11 +28,17 @@ export function addCensus(program: Command): void {
   withExamples(
     command,
     "oddcut census 22 --weights 0,1",
+    "oddcut census 102 --exact",
     "oddcut census 30 --shard 3/16 --checkpoint 3.checkpoint --output share-3.json",
   );
 }
 
-async function run(order: number, { weights, output, ...options }: Flags): Promise<void> {
+async function run(order: number, { weights, output, exact, ...options }: Flags): Promise<void> {
+  if (exact) {
+    const [other] = Object.keys(options);
+    if (other) throw new OddcutError(`--exact tests no tree, so it has no use for --${other}.`);
+    return await emitJSON(exactCensus(order, weights.a, weights.b), output);
+  }
   // Schedulers end a job with SIGTERM, which Windows lacks.
   const stop = new AbortController();
   if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => stop.abort());

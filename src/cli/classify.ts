@@ -33,7 +33,10 @@ export function addClassify(program: Command): void {
     .argument("[file]", "a tree in any format; by default, standard input")
     .addOption(weightsOption())
     .option("--json", "print each whole result as one line of JSON")
-    .option("--plot <file>", "draw the one tree's result as .svg, .tex, .tikz or .json");
+    .option(
+      "--plot <file>",
+      "draw the one tree's result as .svg, .pdf, .png, .tex, .tikz or .json",
+    );
   withExamples(
     withReadOptions(command).action(run),
     "echo 'a-b, b-c, c-d' | oddcut classify --weights -1,1",

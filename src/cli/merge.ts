@@ -1,11 +1,12 @@
 import { mergeNamed } from "../explore/census/merge.ts";
+import { isSurvey, mergeNamedSurveys } from "../explore/survey/merge.ts";
 import { type Command, withExamples } from "./arguments.ts";
 import { emitJSON, readJSON } from "./io.ts";
 
 export function addMerge(program: Command): void {
   const command = program.command("merge")
-    .description("add up the shares of a census")
-    .argument("<files...>", "the outputs of census --shard, each once")
+    .description("add up the shares of a census or a survey")
+    .argument("<files...>", "the outputs of census --shard, or saved surveys, each once")
     .option("-o, --output <file>", "write the sum here")
     .action(run);
   withExamples(command, "oddcut merge share-*.json --output census.json");
@@ -17,5 +18,5 @@ async function run(files: string[], { output }: { output?: string }): Promise<vo
     const { name, values } = await readJSON(file);
     for (const value of values) shares.push([name, value]);
   }
-  await emitJSON(mergeNamed(shares), output);
+  await emitJSON((isSurvey(shares[0]?.[1]) ? mergeNamedSurveys : mergeNamed)(shares), output);
 }

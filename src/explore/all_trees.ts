@@ -1,11 +1,12 @@
 import { NumberedLabels } from "../graph/labels.ts";
-import { checkInteger, checkOptions, checkSurplus } from "../support/checks.ts";
+import { checkInteger, checkOptions, checkSurplus, expected, isRecord } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import { checkStop } from "../support/stop.ts";
 import { endsFromParents } from "../tree/builders.ts";
 import { path } from "../tree/families.ts";
 import { type Tree, treeOf } from "../tree/tree.ts";
 import { LevelWalk } from "./level_walk.ts";
+import { chunkPrefix, readShard, type Shard, type ShardLike } from "./shard.ts";
 
 /** The greatest order that is listed or counted. */
 export const MAX_LISTED = 1002;
@@ -14,6 +15,26 @@ export const MAX_LISTED = 1002;
 export interface AllTreesOptions {
   /** Leaves out the trees with a greater degree. */
   maxDegree?: number;
+  /** Lists only this shard of each order, such as "3/16", without generating the others. */
+  shard?: ShardLike;
+}
+
+/** One order, or all from one to another. Both ends count, and `from` is 1 unless given. */
+export type Orders = number | { from?: number; to: number };
+
+export function readOrders(orders: Orders, caller: string): number[] {
+  if (!isRecord(orders)) {
+    if (Array.isArray(orders)) {
+      throw expected("The order", "a number or a range { from: 2, to: 10 }", orders);
+    }
+    checkInteger(orders, "The order", 1, MAX_LISTED);
+    return [orders];
+  }
+  checkOptions(orders, `The range of ${caller}`, ["from", "to"]);
+  const { from = 1, to } = orders;
+  checkInteger(from, "The order from", 1, MAX_LISTED);
+  checkInteger(to, "The order to", from, MAX_LISTED);
+  return Array.from({ length: to - from + 1 }, (_, i) => from + i);
 }
 
 /** The tree of a parent array that is known to be sound. */
@@ -22,7 +43,7 @@ export function treeOfParents(parents: ArrayLike<number>): Tree {
 }
 
 /**
- * Each unlabelled tree of order n once, lazily, from the path to the star (Wright, Richmond, Odlyzko
+ * Each unlabelled tree of an order or a range once, lazily, from the path to the star (Wright, Richmond, Odlyzko
  * and McKay). A tree takes O(n) time. The order is at most 1,002.
  *
  * @example
@@ -31,31 +52,51 @@ export function treeOfParents(parents: ArrayLike<number>): Tree {
  * import { assertEquals } from "@std/assert";
  *
  * assertEquals([...allTrees(10)].length, 106);
+ * assertEquals([...allTrees({ from: 1, to: 5 })].length, 8);
  * assertEquals([...allTrees(10, { maxDegree: 3 })].length, 37);
  * ```
  */
-export function allTrees(n: number, options: AllTreesOptions = {}): LazyList<Tree> {
-  checkInteger(n, "The order", 1, MAX_LISTED);
-  checkOptions(options, "allTrees", ["maxDegree"]);
-  const { maxDegree = n } = options;
+export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tree> {
+  const orders = readOrders(n, "allTrees"), last = orders.at(-1)!;
+  checkOptions(options, "allTrees", ["maxDegree", "shard"]);
+  const { maxDegree = Infinity } = options, shard = readShard(options.shard ?? [0, 1]);
   if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
-  return lazyList(() => walkTrees(n, maxDegree));
+  const isBounded = maxDegree < last - 1;
+  const name = `all trees of orders ${orders[0]} to ${last}${
+    isBounded ? ` with degrees up to ${maxDegree}` : ""
+  }`;
+  const size = () =>
+    isBounded || last > 60
+      ? undefined
+      : orders.reduce((sum, order) => sum + Number(countTrees(order)), 0) / shard.count;
+  return lazyList(() => walkTrees(orders, maxDegree, shard), { name, shard, size });
 }
 
-function* walkTrees(n: number, maxDegree: number): Generator<Tree> {
-  if (maxDegree < 3) {
-    if (maxDegree >= Math.min(n - 1, 2)) yield path(n);
-    return;
+function* walkTrees(orders: number[], maxDegree: number, { index, count }: Shard): Generator<Tree> {
+  for (const n of orders) {
+    if (maxDegree < 3) {
+      if (maxDegree >= Math.min(n - 1, 2) && index === 0) yield path(n);
+      continue;
+    }
+    const walk = new LevelWalk(n), degree = new Int32Array(n), prefix = chunkPrefix(n);
+    for (let chunk = -1, last = 0, more = true; more; more = walk.advance(last)) {
+      checkStop();
+      // All sequences that agree up to the first child too many are skipped at once.
+      const end = maxDegree < n - 1 ? firstChildTooMany(walk.parent, degree, maxDegree) : n;
+      if (walk.changed < prefix && end >= prefix) chunk++;
+      const isOwn = end < prefix || chunk % count === index;
+      last = isOwn ? Math.min(end, n - 1) : prefix - 1;
+      if (isOwn && end === n) yield treeOfParents(walk.parent);
+    }
   }
-  const walk = new LevelWalk(n), degree = new Int32Array(n);
-  let end: number;
-  do {
-    // All sequences that agree up to the first child too many are skipped at once.
-    checkStop();
-    degree.fill(1)[0] = 0;
-    for (end = 1; end < n && ++degree[walk.parent[end]] <= maxDegree;) end++;
-    if (end === n) yield treeOfParents(walk.parent);
-  } while (walk.advance(Math.min(end, n - 1)));
+}
+
+/** The first vertex that takes its parent past the degree, or else the order. */
+function firstChildTooMany(parent: Int32Array, degree: Int32Array, maxDegree: number): number {
+  degree.fill(1)[0] = 0;
+  let end = 1;
+  while (end < parent.length && ++degree[parent[end]] <= maxDegree) end++;
+  return end;
 }
 
 /** The numbers of rooted trees of the orders 0..n. */

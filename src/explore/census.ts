@@ -1,4 +1,4 @@
-import { checkInteger, checkOptional, checkOptions, expected } from "../support/checks.ts";
+import { checkInteger, checkOptional, checkOptions, checkSignal } from "../support/checks.ts";
 import { checkPath } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
 import { withLook } from "../support/looks.ts";
@@ -8,14 +8,10 @@ import type { WeightLike } from "../weights/weight.ts";
 import { countTrees, MAX_LISTED } from "./all_trees.ts";
 import { Agenda } from "./census/agenda.ts";
 import { loadCheckpoint, saveCheckpoint } from "./census/checkpoint.ts";
-import {
-  type Census,
-  emptyCensus,
-  MAX_CENSUS_ORDER,
-  readShard,
-  type Shard,
-} from "./census/record.ts";
+import { type Census, emptyCensus, MAX_CENSUS_ORDER } from "./census/record.ts";
 import { inThisThread, inWorker, type Runner } from "./census/runners.ts";
+import { MAX_EXACT } from "./exact_census.ts";
+import { readShard, type ShardLike } from "./shard.ts";
 
 /** How far a census has got. */
 export interface Progress {
@@ -32,7 +28,7 @@ export interface CensusOptions {
   /** The number of threads. By default, one for each core, and one for a small census. */
   workers?: number;
   /** Counts one share only: "3/16", `[3, 16]` or `{ index: 3, count: 16 }`, numbered from 0. */
-  shard?: Shard | string | readonly [index: number, count: number];
+  shard?: ShardLike;
   /** A file that keeps the progress. If it exists, the run resumes from it. */
   checkpoint?: string | URL;
   /** Stops the run, which then returns its partial tally. */
@@ -62,9 +58,7 @@ export function checkCensus(
   const { workers, checkpoint, signal } = options, shard = readShard(options.shard ?? [0, 1]);
   if (workers !== undefined) checkInteger(workers, "The number of workers", 1, MAX_WORKERS);
   if (checkpoint !== undefined) checkPath(checkpoint, "census");
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw expected("The option signal", "an AbortSignal", signal);
-  }
+  checkSignal(signal);
   checkOptional(options.onProgress, "The option onProgress", "function");
   checkOptional(options.progress, "The option progress", "boolean");
   const trees = countTrees(Math.min(n, MAX_LISTED)), needed = Math.ceil(Number(trees) / MAX_TREES);
@@ -76,7 +70,7 @@ export function checkCensus(
       `There are ${n > MAX_LISTED ? "more than " : ""}${roughly(trees)} trees of order ${
         grouped(n)
       }. ` +
-        `${advice}. Counting the obstructions alone needs no census.`,
+        `${advice}. exactCensus gives the same counts at once, up to order ${MAX_EXACT}.`,
     );
   }
   return emptyCensus(n, readPair(a, b), shard);

@@ -55,23 +55,30 @@ function opposite(): Grammar {
  * In a component of load 2k + 1, a leaf has k outgoing edges and a vertex of degree 3 has k - 1
  * (Lemma 10). Beyond each lies an obstruction O. E is an obstruction that lacks one at its root.
  */
-function zero(): Grammar {
+function zero(mostPairs = 1): Grammar {
   const levels = new Map<number, { A: Kind; B: Kind }>();
-  const level = (k: number) =>
-    remembered(levels, k, () => {
-      const A: Kind = new Kind(2 * k + 1, () => [[[O, k]], [[O, k - 1], [A, 1], [B, 1]]]);
-      const B: Kind = new Kind(6 * k + 1, () => [[[O, k - 1], [A, 2]]]);
-      return { A, B };
+  /** A vertex may trade an outgoing edge for two skeleton edges, one of each kind. */
+  const trades = (k: number, outgoing: number, more: number, most: number): Rule["groups"][] =>
+    Array.from({ length: Math.min(most, k) + 1 }, (_, t) => {
+      const { A, B } = level(k), skeleton = [[A, more + t], [B, t]] as const;
+      return [[O, outgoing - t], ...(more === 1 ? skeleton.toReversed() : skeleton)];
     });
+  const level = (k: number): { A: Kind; B: Kind } =>
+    remembered(levels, k, () => ({
+      A: new Kind(2 * k + 1, () => trades(k, k, 0, mostPairs)),
+      B: new Kind(6 * k + 1, () => trades(k, k - 1, 2, mostPairs - 1)),
+    }));
   const upTo = (order: number) => Array.from({ length: order / STEP + 1 }, (_, k) => level(k));
   const rootedLacking = (missing: number) => (order: number) =>
-    upTo(order).flatMap(({ A, B }, k): Rule["groups"][] => [
-      [[O, k - missing], [A, 1]],
-      [[O, k - 1 - missing], [B, 1], [A, 2]],
-    ]);
+    upTo(order).flatMap((_, k) => trades(k, k - missing, 1, mostPairs));
   const O: Kind = new Kind(2, rootedLacking(0));
   const halves = (order: number) => upTo(order).flatMap(({ A, B }, k) => k > 0 ? [A, B] : [A]);
   return { root: O, free: new Kind(4, rootedLacking(1)), halves };
+}
+
+/** The trees whose skeleton edges all join equal profiles: the same, with any skeleton degree. */
+export function constantProfiles(): Grammar {
+  return zero(Infinity);
 }
 
 /** Only K2. */

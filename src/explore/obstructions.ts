@@ -1,37 +1,26 @@
-import { checkInteger, checkSurplus } from "../support/checks.ts";
+import { checkSurplus } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import type { Tree } from "../tree/tree.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { MAX_LISTED, treeOfParents } from "./all_trees.ts";
+import { type Orders, readOrders } from "./all_trees.ts";
+import { BranchCache, choices, treeOfBranch } from "./branches.ts";
 import { grammarOf, hasObstruction, STEP } from "./grammar.ts";
-import { type Branch, choices, Workshop } from "./workshop.ts";
-
-function treeOfBranch(root: Branch): Tree {
-  const parents = [-1], queue = [root];
-  for (let v = 0; v < queue.length; v++) {
-    for (const child of queue[v]) {
-      queue.push(child);
-      parents.push(v);
-    }
-  }
-  return treeOfParents(parents);
-}
 
 /** A tree has one centroid, with every branch under half, or else an edge that halves it. */
 function* build(n: number, regime: Regime): Generator<Tree> {
   if (!hasObstruction(n, regime)) return;
-  const grammar = grammarOf(regime), workshop = new Workshop(grammar), half = n / 2;
+  const grammar = grammarOf(regime), cache = new BranchCache(grammar), half = n / 2;
   for (const kind of grammar.halves(n)) {
     if (half < kind.least || (half - kind.least) % STEP !== 0) continue;
-    const shelf = workshop.shelf(kind, half);
-    for (const [left, right] of choices([shelf, shelf])) yield treeOfBranch([...left, right]);
+    const list = cache.list(kind, half);
+    for (const [left, right] of choices([list, list])) yield treeOfBranch([...left, right]);
   }
-  for (const root of workshop.branches(grammar.root, n, half - 1)) yield treeOfBranch(root);
+  for (const root of cache.branches(grammar.root, n, half - 1)) yield treeOfBranch(root);
 }
 
 /**
- * Each unlabelled tree of order n with no proper {a, b}-weighting, once and lazily. They are built
+ * Each unlabelled tree of an order or a range with no proper {a, b}-weighting, once and lazily. They are built
  * from a grammar, in O(n) time each on average, and no other tree is looked at. The order is at
  * most 1,002.
  *
@@ -44,9 +33,10 @@ function* build(n: number, regime: Regime): Generator<Tree> {
  * assertEquals(obstructions(102, 0, 1).take(3).toArray().length, 3);
  * ```
  */
-export function obstructions(n: number, a: WeightLike, b: WeightLike): LazyList<Tree> {
+export function obstructions(n: Orders, a: WeightLike, b: WeightLike): LazyList<Tree> {
   checkSurplus(arguments, 3, "obstructions");
-  checkInteger(n, "The order", 1, MAX_LISTED);
-  const { regime } = readPair(a, b);
-  return lazyList(() => build(n, regime));
+  const orders = readOrders(n, "obstructions"), { regime } = readPair(a, b);
+  return lazyList(function* () {
+    for (const order of orders) yield* build(order, regime);
+  });
 }

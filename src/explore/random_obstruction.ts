@@ -1,5 +1,5 @@
 import { checkOrder } from "../graph/labels.ts";
-import { checkInteger, checkOptions } from "../support/checks.ts";
+import { checkInteger, checkOptional, checkOptions } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
 import { remembered } from "../support/remembered.ts";
@@ -7,13 +7,15 @@ import { grouped } from "../support/words.ts";
 import type { Tree } from "../tree/tree.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { treeOfParents } from "./all_trees.ts";
+import { MAX_LISTED, treeOfParents } from "./all_trees.ts";
+import { type Branch, BranchCache, treeOfBranch } from "./branches.ts";
 import { grammarOf, hasObstruction, type Kind, type Rule, STEP } from "./grammar.ts";
-import { type Branch, Workshop } from "./workshop.ts";
+import { GrammarSeries } from "./grammar_series.ts";
+import { UniformSampler } from "./uniform.ts";
 
 /** A branch of up to this order is drawn uniformly from the list of all of its kind. */
 const LISTED = 18;
-const workshops = new Map<Regime, Workshop>();
+const caches = new Map<Regime, BranchCache>();
 
 const WHY_NONE = {
   generic: "for generic weights the only one is K2 (Theorem 2)",
@@ -21,9 +23,19 @@ const WHY_NONE = {
   zero: "every obstruction has order 2 mod 4 (Corollary 13)",
 };
 
+/** Options of {@link randomObstruction}. */
+export interface ObstructionOptions extends SeedOptions {
+  /** Whether every obstruction, up to isomorphism, is exactly as likely. The order is then at most 1,002. */
+  uniform?: boolean;
+}
+
+/** The last sampler is kept, since an estimate draws many trees of one order. */
+let last: { regime: Regime; sampler: UniformSampler } | undefined;
+
 /**
- * A random tree of order n with no proper {a, b}-weighting, in linear time. Every obstruction can
- * occur, but **not uniformly**. A branch of up to 18 vertices is uniform among the rooted ones of
+ * A random tree of order n with no proper {a, b}-weighting. With `uniform: true` it is exactly
+ * uniform over the isomorphism classes. Without, it takes linear time and every obstruction can
+ * occur, but **not uniformly**: a branch of up to 18 vertices is uniform among the rooted ones of
  * its kind. Above that, the grammar's rules and the orders of the branches are drawn without regard
  * to how many trees each choice holds, which favours shallow trees with small loads.
  *
@@ -39,11 +51,13 @@ export function randomObstruction(
   n: number,
   a: WeightLike,
   b: WeightLike,
-  options: SeedOptions = {},
+  options: ObstructionOptions = {},
 ): Tree {
   checkInteger(n, "The order", 1);
   checkOrder(n);
-  checkOptions(options, "randomObstruction", ["seed"]);
+  checkOptions(options, "randomObstruction", ["seed", "uniform"]);
+  checkOptional(options.uniform, "The option uniform", "boolean");
+  if (options.uniform) checkInteger(n, "The order of a uniform obstruction", 1, MAX_LISTED);
   const pair = readPair(a, b), random = new Random(options.seed);
   if (!hasObstruction(n, pair.regime)) {
     const below = n - (n + 2) % STEP, near = [below, below + STEP].filter((order) => order > 0);
@@ -52,13 +66,20 @@ export function randomObstruction(
         (pair.regime === "generic" ? "" : ` Try ${near.join(" or ")}.`),
     );
   }
-  const workshop = remembered(workshops, pair.regime, () => new Workshop(grammarOf(pair.regime)));
-  return treeOfParents(grow(workshop, n, random));
+  if (options.uniform) {
+    const { regime } = pair;
+    if (last?.regime !== regime || last.sampler.series.order !== n) {
+      last = { regime, sampler: new UniformSampler(new GrammarSeries(grammarOf(regime), n)) };
+    }
+    return treeOfBranch(last.sampler.draw(random));
+  }
+  const cache = remembered(caches, pair.regime, () => new BranchCache(grammarOf(pair.regime)));
+  return treeOfParents(grow(cache, n, random));
 }
 
 /** Top-down, with a stack of the branches that are still to be made. */
-function grow(workshop: Workshop, n: number, random: Random): Int32Array {
-  const { root, free } = workshop.grammar, parents = new Int32Array(n);
+function grow(cache: BranchCache, n: number, random: Random): Int32Array {
+  const { root, free } = cache.grammar, parents = new Int32Array(n);
   let next = 0;
   const attach = (branch: Branch, parent: number): void => {
     const v = next++;
@@ -68,7 +89,7 @@ function grow(workshop: Workshop, n: number, random: Random): Int32Array {
   for (const stack = [{ kind: root, order: n, parent: -1 }]; stack.length > 0;) {
     const { kind, order, parent } = stack.pop()!;
     if (order <= LISTED) {
-      const all = workshop.shelf(kind, order).all();
+      const all = cache.list(kind, order).all();
       attach(all[random.below(all.length)], parent);
       continue;
     }
@@ -79,9 +100,9 @@ function grow(workshop: Workshop, n: number, random: Random): Int32Array {
     for (let i = 0; i < extra; i++, steps--) kinds.push(free!);
     parents[v] = parent;
     kinds.forEach((child, i) => {
-      const share = i === kinds.length - 1 ? steps : random.below(steps + 1);
-      stack.push({ kind: child, order: child.least + STEP * share, parent: v });
-      steps -= share;
+      const portion = i === kinds.length - 1 ? steps : random.below(steps + 1);
+      stack.push({ kind: child, order: child.least + STEP * portion, parent: v });
+      steps -= portion;
     });
   }
   return parents;

@@ -1,4 +1,4 @@
-// Lazy power series whose terms stand at the powers least, least + 4, least + 8, ...
+// Lazy power series whose terms stand at the powers least, least + step, least + 2 step, ...
 
 import { checkStop } from "../support/stop.ts";
 import { STEP } from "./grammar.ts";
@@ -7,13 +7,17 @@ export class Series {
   #terms: bigint[] = [];
 
   /** @param term May ask this very series for any earlier term. */
-  constructor(readonly least: number, readonly term: (power: number) => bigint) {}
+  constructor(
+    readonly least: number,
+    readonly term: (power: number) => bigint,
+    readonly step: number = STEP,
+  ) {}
 
   at(power: number): bigint {
-    const index = (power - this.least) / STEP;
+    const index = (power - this.least) / this.step;
     if (index < 0 || !Number.isInteger(index)) return 0n;
     while (this.#terms.length <= index) {
-      this.#terms.push(this.term(this.least + STEP * this.#terms.length));
+      this.#terms.push(this.term(this.least + this.step * this.#terms.length));
     }
     return this.#terms[index];
   }
@@ -25,14 +29,16 @@ export const ONE: Series = new Series(0, (power) => power === 0 ? 1n : 0n);
 export function productTerm(f: Series, g: Series, power: number, stretch = 1): bigint {
   checkStop();
   let sum = 0n;
-  for (let i = f.least; stretch * i + g.least <= power; i += STEP) {
+  for (let i = f.least; stretch * i + g.least <= power; i += f.step) {
     sum += f.at(i) * g.at(power - stretch * i);
   }
   return sum;
 }
 
 export function product(f: Series, g: Series): Series {
-  return f === ONE ? g : new Series(f.least + g.least, (power) => productTerm(f, g, power));
+  return f === ONE
+    ? g
+    : new Series(f.least + g.least, (power) => productTerm(f, g, power), Math.min(f.step, g.step));
 }
 
 /** The multisets of exactly l members of F: l M_l(x) = Σ F(x^j) M_(l-j)(x). */
@@ -45,7 +51,7 @@ export function multisetsBySize(f: Series): (size: number) => Series {
           let sum = 0n;
           for (let j = 1; j <= l; j++) sum += productTerm(f, sized[l - j], power, j);
           return sum / BigInt(l);
-        }),
+        }, f.step),
       );
     }
     return sized[size];

@@ -1,17 +1,13 @@
 // Gives the classes of the mathematics their looks in Jupyter and in `console.log`, from outside.
 
-import type { Graph } from "../graph/graph.ts";
-import {
-  type GalleryItem,
-  type GalleryOptions,
-  graphOfItem,
-  plotGallery,
-} from "../plot/figures/plot_gallery.ts";
+import { Graph } from "../graph/graph.ts";
+import { MAX_DRAWN } from "../plot/figures/graph_figure.ts";
+import { type GalleryItem, graphOfItem } from "../plot/figures/items.ts";
+import { type GalleryOptions, plotGallery } from "../plot/figures/plot_gallery.ts";
+import { plotGraph } from "../plot/figures/plot_graph.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
 import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
-import { plotTree } from "../plot/figures/plot_tree.ts";
 import { plotWeighting } from "../plot/figures/plot_weighting.ts";
-import { MAX_DRAWN } from "../plot/figures/tree_figure.ts";
 import { Figure } from "../plot/render/figure.ts";
 import { Answer } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
@@ -49,10 +45,14 @@ function tooLarge(text: string, order: number, call: string): Bundle {
   const advice = order <= MAX_DRAWN
     ? `Call ${call} to draw it.`
     : `${call} draws up to ${grouped(MAX_DRAWN)}, and plotLoads(tree) works at any size.`;
-  return { "text/plain": `${text}\n\nNot drawn past ${grouped(MAX_INLINE)} vertices. ${advice}` };
+  return {
+    "text/plain": `${text}\n\nNot drawn past ${grouped(MAX_INLINE)} vertices or ${
+      grouped(3 * MAX_INLINE)
+    } edges. ${advice}`,
+  };
 }
 
-function install<T>(
+export function install<T>(
   { prototype }: { prototype: T },
   summary: (value: T) => string,
   display?: (value: T) => Bundle | Promise<Bundle>,
@@ -71,12 +71,14 @@ function install<T>(
 
 /** The figure of a value, if its graph is small enough. `call` is what draws it anyway. */
 export function drawn(
-  { order }: Graph,
+  { order, size }: Graph,
   text: string,
   plot: () => Figure,
   call: string,
 ): Bundle | Promise<Bundle> {
-  return order > MAX_INLINE ? tooLarge(text, order, call) : bundleOf(plot(), text);
+  return order > MAX_INLINE || size > 3 * MAX_INLINE
+    ? tooLarge(text, order, call)
+    : bundleOf(plot(), text);
 }
 
 function installDrawn<T extends GalleryItem | Answer>(
@@ -129,8 +131,14 @@ function argumentOf({ explanation }: Answer): string {
 export function installDisplays(): void {
   install(Weight, String);
   install(Figure, figureSummary, (figure) => bundleOf(figure, figureSummary(figure)));
-  installDrawn(Tree, String, plotTree, "plotTree(tree)");
-  installDrawn(Weighting, weightingSummary, plotWeighting, "plotWeighting(weighting)");
+  installDrawn<Graph>(Graph, String, plotGraph, "plotGraph(graph)");
+  installDrawn<Graph>(Tree, String, plotGraph, "plotTree(tree)");
+  installDrawn<Weighting<Graph>>(
+    Weighting,
+    weightingSummary,
+    plotWeighting,
+    "plotWeighting(weighting)",
+  );
   installDrawn(Skeleton, skeletonSummary, plotSkeleton, "plotSkeleton(tree)");
   installDrawn(
     Answer,

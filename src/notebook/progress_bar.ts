@@ -1,9 +1,7 @@
 import type { Progress } from "../explore/census.ts";
+import type { Bar } from "../support/meter.ts";
 import { grouped } from "../support/words.ts";
 import { jupyter } from "./kernel.ts";
-
-/** Shows a line of progress, and replaces it in place. */
-export type Bar = (fraction: number, words: string, isLast: boolean) => Promise<void>;
 
 const BAR_LENGTH = 20;
 
@@ -20,7 +18,8 @@ export function describeProgress({ trees, total, secondsLeft }: Progress): strin
   return `${Math.floor(100 * trees / total)}% of ${grouped(total)} trees${left}`;
 }
 
-function asText(fraction: number, words: string): string {
+function asText(fraction: number | undefined, words: string): string {
+  if (fraction === undefined) return words;
   return `[${"#".repeat(Math.floor(BAR_LENGTH * fraction)).padEnd(BAR_LENGTH, ".")}] ${words}`;
 }
 
@@ -31,7 +30,10 @@ export function openBar(): Bar | undefined {
     const transient = { display_id: crypto.randomUUID() };
     let type = "display_data";
     return (fraction, words) => {
-      const html = `<progress value="${fraction.toFixed(3)}"></progress> ${words}`;
+      const html = words &&
+        `<progress${
+          fraction === undefined ? "" : ` value="${fraction.toFixed(3)}"`
+        }></progress> ${words}`;
       const data = { "text/html": html, "text/plain": asText(fraction, words) };
       const sent = kernel.broadcast(type, { data, metadata: {}, transient });
       type = "update_display_data";
@@ -40,7 +42,7 @@ export function openBar(): Bar | undefined {
   }
   if (!globalThis.Deno?.stderr.isTerminal()) return undefined;
   return (fraction, words, isLast) => {
-    const line = `\r${asText(fraction, words)}\x1b[K${isLast ? "\n" : ""}`;
+    const line = `\r${asText(fraction, words)}\x1b[K${isLast && words ? "\n" : ""}`;
     Deno.stderr.writeSync(new TextEncoder().encode(line));
     return Promise.resolve();
   };

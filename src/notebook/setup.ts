@@ -1,16 +1,21 @@
 // Runs when oddcut is imported. A script gets only the summaries for `console.log`.
 
 import { showLooksBy } from "../support/looks.ts";
+import { showProgressBy } from "../support/meter.ts";
 import { asGallery, installDisplays } from "./display.ts";
+import { installFindings } from "./findings.ts";
 import { keepOrder } from "./keep_order.ts";
 import { aroundResult, isRewritten, jupyter } from "./kernel.ts";
 import { displayLook } from "./looks.ts";
+import { openBar } from "./progress_bar.ts";
 import { allShown } from "./show.ts";
 import { listenToStopButton } from "./stop_button.ts";
 
 const WARNED = Symbol.for("oddcut.kernelWarning");
 
 installDisplays();
+installFindings();
+showProgressBy(openBar);
 if (jupyter()) {
   showLooksBy(displayLook);
   aroundResult(async (value, send) => {

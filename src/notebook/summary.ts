@@ -1,6 +1,6 @@
 // What `console.log` and a plain-text viewer show for each value: a few lines, at any size.
 
-import { firstEdges } from "../graph/graph.ts";
+import { firstEdges, type Graph } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import type { Answer } from "../solve/classify.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
@@ -8,13 +8,13 @@ import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten, showEdge, vertexCount } from "../support/words.ts";
 import type { Weighting } from "../weights/weighting.ts";
 
-export function weightingSummary(weighting: Weighting): string {
+export function weightingSummary(weighting: Weighting<Graph>): string {
   const { tree } = weighting;
   const name = (edge: number) =>
     `${showEdge(tree[inner].edgeAt(edge))} ↦ ` +
     shorten(weighting[inner].at(tree[inner].slotOf(edge)).typeset(), 24);
   return `${weighting.isProper() ? "Proper" : "Improper"} weighting of ` +
-    `${counted(tree.order - 1, "edge")}${firstEdges(tree, name)}`;
+    `${counted(tree.size, "edge")}${firstEdges(tree, name)}`;
 }
 
 export function skeletonSummary(j: Skeleton): string {

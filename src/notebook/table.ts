@@ -10,18 +10,26 @@ function cellOf(value: unknown): string {
   return value === undefined ? "" : shorten(inspected(value).replace(/\s*\n\s*/g, " "), 2000);
 }
 
-/** The cells under their headings, with a caption above and a note below. */
-export function tablePage(headings: string[], cells: string[][], caption = "", note = ""): Page {
+/** The cells under their headings, with a caption above and a note below. In HTML a picture may take a cell. */
+export function tablePage(
+  headings: string[],
+  cells: string[][],
+  caption = "",
+  note = "",
+  pictureAt?: (row: number, column: number) => string | undefined,
+): Page {
   const all = headings.length > 0 ? [headings, ...cells] : cells;
   const widths = (all[0] ?? []).map((_, c) => Math.max(...all.map((row) => row[c].length)));
   const isNumeric = widths.map((_, c) => cells.every((row) => /^[-−\d,.e+/%]*$/.test(row[c])));
   const lines = all.map((row) =>
     row.map((cell, c) => cell[isNumeric[c] ? "padStart" : "padEnd"](widths[c])).join("  ").trimEnd()
   );
-  const tags = (tag: string, row: string[]) =>
+  const tags = (tag: string, row: string[], r = -1) =>
     `<tr>${
       row.map((cell, c) =>
-        `<${tag} style="text-align:${isNumeric[c] ? "right" : "left"}">${escaped(cell)}</${tag}>`
+        `<${tag} style="text-align:${isNumeric[c] ? "right" : "left"}">${
+          pictureAt?.(r, c) ?? escaped(cell)
+        }</${tag}>`
       ).join("")
     }</tr>`;
   const paragraph = (text: string) => text && `<p>${escaped(text)}</p>`;
@@ -29,7 +37,9 @@ export function tablePage(headings: string[], cells: string[][], caption = "", n
     `${paragraph(caption)}<table style="margin-left:0">${
       headings.length > 0 ? `<thead>${tags("th", headings)}</thead>` : ""
     }` +
-    `<tbody>${cells.map((row) => tags("td", row)).join("")}</tbody></table>${paragraph(note)}`;
+    `<tbody>${cells.map((row, r) => tags("td", row, r)).join("")}</tbody></table>${
+      paragraph(note)
+    }`;
   return new Page([caption, ...lines, note].filter(Boolean).join("\n"), html);
 }
 

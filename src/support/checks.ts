@@ -113,3 +113,9 @@ export function checkSurplus(args: IArguments, count: number, caller: string): v
     `${caller} takes ${counted(count, "argument")}, and would ignore ${show(first)}.${advice}`,
   );
 }
+
+export function checkSignal(signal: unknown): void {
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    throw expected("The option signal", "an AbortSignal", signal);
+  }
+}

@@ -56,21 +56,27 @@ export async function* readChunks(path: string | URL): AsyncGenerator<Uint8Array
   }
 }
 
+/** Whether Deno lets this script read and write the path. It never prompts. */
+function mayUse(path: string): boolean {
+  return (["read", "write"] as const).every((name) =>
+    (globalThis.Deno?.permissions.querySync({ name, path }).state ?? "granted") === "granted"
+  );
+}
+
 /** Writes beside the file and renames, so that a failure or a kill leaves the old one whole. */
-export async function saveFile(path: string | URL, text: string): Promise<void> {
+export async function saveFile(path: string | URL, text: string | Uint8Array): Promise<void> {
   const fs = await import("node:fs/promises");
   let draft: string | undefined;
   try {
     const name = path instanceof URL ? (await import("node:url")).fileURLToPath(path) : path;
-    let mayRead = true;
-    const old = await fs.stat(name).catch((error: Error) => {
-      mayRead = error.name !== "NotCapable";
-      return undefined;
-    });
-    // A device cannot be replaced, and Deno lets a script rename only what it may also read.
+    const mayRead = mayUse(name);
+    const old = mayRead ? await fs.stat(name).catch(() => undefined) : undefined;
+    // A device cannot be replaced, and Deno lets a script rename only what it may read and write.
     if (!mayRead || (old && !old.isFile())) return await fs.writeFile(name, text);
-    const target = old ? await fs.realpath(name) : name;
-    draft = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
+    const target = old ? await fs.realpath(name) : name,
+      beside = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
+    if (!mayUse(beside)) return await fs.writeFile(name, text);
+    draft = beside;
     const file = await fs.open(draft, "wx", old ? old.mode & 0o777 : 0o666);
     try {
       await file.writeFile(text);

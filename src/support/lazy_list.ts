@@ -10,6 +10,25 @@ type Source<T> = (deadline?: number) => Iterable<T>;
 class OutOfTime extends Error {}
 
 /**
+ * What a list was made from, for a survey's progress and for merging its shards.
+ * @internal
+ */
+export interface Origin {
+  /** The whole list, in words. */
+  name: string;
+  /** The part of it. */
+  shard: { index: number; count: number };
+  /** About how many members there are, if that is known. */
+  size?(): number | undefined;
+}
+
+const origins = new WeakMap<object, Origin | undefined>();
+
+export function originOf(list: object): Origin | undefined {
+  return origins.get(list);
+}
+
+/**
  * Members made one at a time, as they are needed. Each loop or method starts from the first member,
  * unless `next()` has begun a pass, which it then finishes. Nothing is kept in memory.
  *
@@ -70,7 +89,7 @@ export class LazyList<T> extends Iterator<T, undefined> {
 
   /** The list of the function's values. */
   override map<U>(change: (value: T, index: number) => U): LazyList<U> {
-    return this.#derived((pass) => pass.map(change));
+    return this.#derived((pass) => pass.map(change), true);
   }
 
   /** The lists that the function gives, one after another. */
@@ -85,12 +104,12 @@ export class LazyList<T> extends Iterator<T, undefined> {
 
   /** The list of the first members. */
   override take(count: number): LazyList<T> {
-    return this.#derived((pass) => pass.take(count));
+    return this.#derived((pass) => pass.take(count), false, `, the first ${count}`);
   }
 
   /** The list without its first members. */
   override drop(count: number): LazyList<T> {
-    return this.#derived((pass) => pass.drop(count));
+    return this.#derived((pass) => pass.drop(count), false, `, but the first ${count}`);
   }
 
   /**
@@ -120,12 +139,22 @@ export class LazyList<T> extends Iterator<T, undefined> {
       })();
   }
 
-  #derived<U>(derive: (pass: IteratorObject<T>) => Iterable<U>): LazyList<U> {
+  #derived<U>(
+    derive: (pass: IteratorObject<T>) => Iterable<U>,
+    keepsSize = false,
+    cut = "",
+  ): LazyList<U> {
     // A bad argument is refused now, as on any iterator.
     derive(Iterator.from<T>([]));
-    return new LazyList((deadline) =>
-      derive(Iterator.from(deadline === undefined ? this : this.#source(deadline)))
+    const list = new LazyList((deadline) =>
+        derive(Iterator.from(deadline === undefined ? this : this.#source(deadline)))
+      ),
+      origin = origins.get(this);
+    origins.set(
+      list,
+      origin && { ...origin, name: origin.name + cut, size: keepsSize ? origin.size : undefined },
     );
+    return list;
   }
 
   static {
@@ -163,11 +192,13 @@ function settled<T>(test: (value: T, index: number) => unknown, caller: string):
 }
 
 /** The list of what a generator makes. */
-export function lazyList<T>(make: () => Generator<T>): LazyList<T> {
-  return new LazyList((deadline) =>
+export function lazyList<T>(make: () => Generator<T>, origin?: Origin): LazyList<T> {
+  const list = new LazyList((deadline) =>
     deadline === undefined ? make() : make().map((member) => {
       if (performance.now() > deadline) throw new OutOfTime();
       return member;
     })
   );
+  origins.set(list, origin);
+  return list;
 }

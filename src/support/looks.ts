@@ -1,7 +1,7 @@
 // Plain data that shows itself in a notebook. Elsewhere it stays exactly the data that it was.
 
 /** The kinds of plain data that have a picture. */
-export type Look = "census" | "conflict" | "components" | "survey" | "counterexample";
+export type Look = "census" | "conflict" | "components";
 
 type Display = (look: Look, value: object, source: unknown) => unknown;
 

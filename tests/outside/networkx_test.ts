@@ -1,12 +1,21 @@
 // Installs NetworkX into .venv, and needs Graphviz: the package graphviz.
 
 import { assert, assertEquals } from "@std/assert";
-import { classify, FileError, formatTree, parseGraphs, parseTree, randomTree } from "oddcut";
+import {
+  classify,
+  FileError,
+  formatTree,
+  Graph,
+  parseGraphs,
+  parseTree,
+  path,
+  randomTree,
+} from "oddcut";
 import { pythonWith } from "../../scripts/python.ts";
 import { outputOf, ROOT, run } from "../support/fixtures.ts";
 import { nastyTree } from "../support/gallery.ts";
 import { NETWORKX, NUMPY } from "../support/networkx.ts";
-import { shapeOf } from "../support/reference.ts";
+import { generator, randomEdges, range, shapeOf } from "../support/reference.ts";
 
 const python = await pythonWith(...NETWORKX);
 const ask = async (request) =>
@@ -127,4 +136,62 @@ Deno.test("DOT means what it means to Graphviz", async () => {
     }
     assertEquals(ours, /error/i.test(stderr) ? "refused" : theirs, input);
   }
+});
+
+Deno.test("edits and invariants agree with NetworkX on seeded trees and graphs", async () => {
+  const sorted = (list) => list.toSorted((x, y) => x - y);
+  const nested = (lists) => lists.map(sorted).sort((x, y) => x[0] - y[0] || x[1] - y[1]);
+  const facts = (graph) => {
+    const vertices = sorted(graph.vertices()), matching = graph.isTree() && graph.maximumMatching();
+    assert(!matching || new Set(matching.flat()).size === 2 * matching.length);
+    return JSON.parse(JSON.stringify({
+      ...{
+        vertices,
+        edges: nested(graph.edges()),
+        bridges: nested(graph.bridges()),
+        leaves: sorted(graph.leaves()),
+      },
+      components: nested(graph.components().map((part) => part.vertices())),
+      ...{
+        maxDegree: graph.maxDegree(),
+        isBipartite: graph.isBipartite(),
+        isTree: graph.isTree(),
+        diameter: graph.diameter(),
+      },
+      distances: vertices.map((v) => graph.distance(vertices[0], v)),
+      ...(matching &&
+        {
+          center: sorted(graph.center()),
+          matching: matching.length,
+          perfect: graph.hasPerfectMatching(),
+        }),
+    }));
+  };
+  const cases = range(300).map((seed) => {
+    const n = 2 + seed % 17,
+      edges = randomEdges(n, [0, 0, 2, 9][seed % 4], seed % 5 === 0 ? 2 : 0, generator(seed));
+    const [u, v] = edges.at(-1),
+      isNew = (w) => w !== v && !edges.some((edge) => edge.includes(v) && edge.includes(w));
+    return { vertices: range(n), edges, at: [u, v, v, range(n + 1).find(isNew)] };
+  });
+  const theirs = JSON.parse(
+    await outputOf(python, [`${ROOT}tests/outside/networkx_graphs.py`], {
+      input: JSON.stringify(cases),
+    }),
+  );
+  cases.forEach(({ vertices, edges, at: [u, v, x, y] }, i) => {
+    const g = Graph.fromEdges(edges, { vertices });
+    const edited = [
+      g,
+      g.addLeaf(u),
+      g.addEdge(x, y),
+      g.removeEdge(u, v),
+      g.removeVertex(u),
+      g.subdivide(u, v, 2),
+      g.contract(u, v),
+      g.relabel((w) => 100 - 3 * w),
+      g.join(u, path(2), 1),
+    ];
+    assertEquals(edited.map(facts), theirs[i], JSON.stringify(cases[i]));
+  });
 });

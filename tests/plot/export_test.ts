@@ -59,7 +59,7 @@ Deno.test("save writes what the name asks for", () =>
     assertEquals(JSON.parse(await saved("a.vl.json")), figure.spec);
     assertEquals(await saved("a.tikz"), figure.toTikz());
     assertStringIncludes(await saved("a.tex"), "\\documentclass");
-    await assertRejects(() => saved("a.png"), OddcutError, ".svg, .json");
+    await assertRejects(() => saved("a.gif"), OddcutError, ".svg, .json");
     await assertRejects(() => saved("no/a.svg"), OddcutError, "no such file or folder");
     assertEquals([...Deno.readDirSync(folder)].length, 4);
   }));

@@ -1,6 +1,7 @@
 import { assert } from "@std/assert";
 import * as oddcut from "oddcut";
 import { rowsOf } from "../support/figures.ts";
+import { cross } from "../support/fit.ts";
 import { oddClassTree } from "../support/fixtures.ts";
 import { generator, range } from "../support/reference.ts";
 
@@ -19,12 +20,6 @@ const TREES = [
   ),
 ];
 const pairs = (items) => items.flatMap((a, i) => items.slice(0, i).map((b) => [a, b]));
-
-function cross(a, b) {
-  const side = (s, x, y) => (s.x2 - s.x) * (y - s.y) - (s.y2 - s.y) * (x - s.x);
-  const straddles = (s, t) => side(s, t.x, t.y) * side(s, t.x2, t.y2) < 0;
-  return straddles(a, b) && straddles(b, a);
-}
 
 /** Digits in Helvetica are 0.556 em wide. The browser test measures real glyphs. */
 function textBox({ x, y, text, mark }) {

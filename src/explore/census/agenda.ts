@@ -1,5 +1,6 @@
 import { countRootedTrees, countTrees } from "../all_trees.ts";
 import { LevelWalk } from "../level_walk.ts";
+import { chunkPrefix } from "../shard.ts";
 import type { Job, Outcome, Plan } from "./kernel.ts";
 import { addTally, type Census } from "./record.ts";
 
@@ -27,8 +28,7 @@ export class Agenda {
 
   constructor(readonly census: Census, remaining?: Remaining) {
     const { order, regime, shard } = census;
-    // Part of the format: shares of different releases must fit together.
-    const prefix = Math.ceil(3 * order / 5);
+    const prefix = chunkPrefix(order);
     this.plan = { order, regime, prefix, stride: shard.count };
     const chunkSize = Number(countTrees(order)) / Number(countRootedTrees(prefix)[prefix]);
     this.#chunksPerJob = Math.ceil(JOB_TREES / chunkSize / 2);

@@ -1,9 +1,10 @@
 import { checkList } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { withLook } from "../../support/looks.ts";
-import { grouped, listed } from "../../support/words.ts";
+import { grouped } from "../../support/words.ts";
 import { storedPair } from "../../weights/pair.ts";
 import { countTrees } from "../all_trees.ts";
+import { checkAllShards, MAX_SHARES, type Shard } from "../shard.ts";
 import type { Tally } from "./kernel.ts";
 import {
   addTally,
@@ -11,7 +12,6 @@ import {
   describeCensus,
   emptyCensus,
   isSameQuestion,
-  MAX_SHARES,
   readCensus,
 } from "./record.ts";
 
@@ -38,28 +38,20 @@ export function mergeNamed(named: [name: string, share: unknown][]): Census {
   if (named.length === 0) throw new OddcutError("There are no shares to merge.");
   const first = readCensus(named[0][1], named[0][0]), { order, shard: { count } } = first;
   const whole = emptyCensus(order, storedPair(first.a, first.b), { index: 0, count: 1 });
-  const seen = new Map<number, string>();
+  const seen: [string, Shard][] = [];
   for (const [name, value] of named) {
-    const share = readCensus(value, name), { index } = share.shard;
+    const share = readCensus(value, name);
     if (!isSameQuestion(share, first) || share.shard.count !== count) {
       throw new OddcutError(
         `The shares do not match. ${named[0][0]} is of ${describeCensus(first)}. ` +
           `${name} is of ${describeCensus(share)}.`,
       );
     }
-    if (seen.has(index)) {
-      throw new OddcutError(`Share ${index}/${count} is repeated: ${seen.get(index)}; ${name}.`);
-    }
     if (!share.complete) throw new OddcutError(`${name} is incomplete. Run its share to the end.`);
-    seen.set(index, name);
+    seen.push([name, share.shard]);
     addTally(whole, share as Tally);
   }
-  const missing = Array.from({ length: count }, (_, index) => index).filter((i) => !seen.has(i));
-  if (missing.length > 0) {
-    throw new OddcutError(
-      `These shares are missing: ${listed(missing, (i) => `${i}/${count}`, 20)}.`,
-    );
-  }
+  checkAllShards(seen);
   if (BigInt(whole.trees) !== countTrees(order)) {
     throw new OddcutError(
       `The shares hold ${grouped(whole.trees)} trees, but there are ${grouped(countTrees(order))}.`,

@@ -5,15 +5,8 @@ import { checkInteger, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { show } from "../../support/words.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
+import { readShard, type Shard } from "../shard.ts";
 import type { Tally } from "./kernel.ts";
-
-/** Share `index` of `count`, numbered from 0 as in nauty. */
-export interface Shard {
-  /** From 0 to `count - 1`. */
-  index: number;
-  /** The number of shares. */
-  count: number;
-}
 
 /** The tally of a census. It is plain data, so its JSON is the census file. */
 export interface Census {
@@ -47,7 +40,6 @@ export interface Census {
 
 /** Up to here every count is an exact double. */
 export const MAX_CENSUS_ORDER = 40;
-export const MAX_SHARES = 1_000_000;
 
 const REASONS: Reason[] = [
   ...["not-k2", "wrong-degree", "no-matching"] as const,
@@ -79,26 +71,12 @@ export function isSameQuestion(x: Census, y: Census): boolean {
   return x.order === y.order && String([x.a, x.b].sort()) === String([y.a, y.b].sort());
 }
 
-export function describeCensus({ order, a, b, shard: { index, count } }: Census): string {
+export function describeCensus(
+  { order, a, b, shard: { index, count } }: Pick<Census, "order" | "a" | "b" | "shard">,
+): string {
   return `order ${order} with weights ${storedPair(a, b)}${
     count > 1 ? `, share ${index}/${count}` : ""
   }`;
-}
-
-/** Reads a share as `{ index, count }`, `[index, count]` or "index/count". */
-export function readShard(value: unknown): Shard {
-  const parts = typeof value === "string"
-    ? /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number)
-    : isRecord(value)
-    ? [value.index, value.count]
-    : value;
-  if (!Array.isArray(parts) || parts.length !== 2) {
-    throw expected("The shard", 'a share such as "3/16"', value);
-  }
-  const [index, count]: unknown[] = parts;
-  checkInteger(count, "The number of shares", 1, MAX_SHARES);
-  checkInteger(index, "The index of the share", 0, count - 1);
-  return { index, count };
 }
 
 export function isCensus(value: unknown): value is Record<string, unknown> {

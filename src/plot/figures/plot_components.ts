@@ -6,13 +6,13 @@ import { Weighting } from "../../weights/weighting.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";
+import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
 import { failureNote } from "./plot_skeleton.ts";
-import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
 
 function componentsDiagram({ tree, components, arcs }: ComponentTree): Diagram {
   const anyFails = components.some(({ fails }) => fails.length > 0);
   return {
-    tree,
+    graph: tree,
     title: "The oriented tree Q of skeleton components",
     subtitle: `${counted(components.length, "component")} of J(T), each contracted to a vertex.`,
     legend: [
@@ -48,7 +48,7 @@ function chargesDiagram(weighting: Weighting): Diagram {
   const conflict = edge &&
     `${edge.map(labelText).join(" – ")}, with sum ${shorten(weighting.sum(edge[0]).typeset())}`;
   return {
-    tree: q.tree,
+    graph: q.tree,
     title: "Charges on the tree Q of skeleton components",
     subtitle: "An edge of weight 0 charges its tail, and any other its head. " +
       (edge
@@ -89,8 +89,8 @@ function chargesDiagram(weighting: Weighting): Diagram {
 export function plotComponents(subject: Tree | Weighting, options: PlotOptions = {}): Figure {
   checkPlotOptions(options, "plotComponents");
   if (subject instanceof Weighting) {
-    return treeFigure(subject.tree, () => chargesDiagram(subject), options);
+    return graphFigure(subject.tree, () => chargesDiagram(subject), options);
   }
   checkTree(subject, "plotComponents");
-  return treeFigure(subject, () => componentsDiagram(skeleton(subject).componentTree()), options);
+  return graphFigure(subject, () => componentsDiagram(skeleton(subject).componentTree()), options);
 }

@@ -1,11 +1,11 @@
 import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
 import { counted, roughly } from "../../support/words.ts";
-import { Figure } from "../render/figure.ts";
+import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
-import { heading, specOf } from "../render/spec.ts";
-import { labelText } from "../render/text.ts";
+import { harmless, labelText, textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
-import { type ChartOptions, checkChartOptions } from "./tree_figure.ts";
+import { chartFigure, logScale, plotRoom } from "./chart.ts";
+import { type ChartOptions, checkChartOptions } from "./graph_figure.ts";
 
 /** One point of {@link plotCounts}. */
 export interface CountRow {
@@ -21,11 +21,6 @@ const WIDTH = 440;
 const MAX_ROWS = 10_000;
 const SHAPES = ["circle", "square", "triangle-up", "diamond", "cross", "triangle-down"];
 
-function powerOfTen(exponent: number): string {
-  if (exponent < 2) return String(10 ** exponent);
-  return `10${String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
-}
-
 function readRow(row: unknown, index: number): { order: number; count: bigint; series: string } {
   const name = `row at index ${index}`;
   if (!isRecord(row)) throw expected(`The ${name}`, "an object { order, count }", row);
@@ -36,7 +31,7 @@ function readRow(row: unknown, index: number): { order: number; count: bigint; s
     throw expected(`The count of the ${name}`, "a whole number from 0 to below 10^308", count);
   }
   if (typeof series !== "string") throw expected(`The series of the ${name}`, "a string", series);
-  return { order, count: BigInt(count as bigint), series: labelText(series) };
+  return { order, count: BigInt(count as bigint), series: harmless(labelText(series)) };
 }
 
 /**
@@ -61,13 +56,12 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
     title: "Counts by order",
     subtitle: zeros > 0 ? `Not shown on the log scale: ${counted(zeros, "count")} of 0.` : "",
   };
-  const [, most] = extent([10, ...values.map(({ count }) => count)]);
-  const decades = Math.ceil(Math.log10(most)), stride = Math.ceil(decades / 8);
-  const ticks = Array.from({ length: decades / stride + 1 }, (_, i) => Number(`1e${i * stride}`));
-  const powers = ticks.map((_, i) => powerOfTen(i * stride));
-  const labelExpr = `${JSON.stringify(powers)}[round(log(datum.value) / LN10 / ${stride})]`;
+  const [, most] = extent(values.map(({ count }) => count));
+  const [, longest] = extent(names.map((name) => textWidth(name, "name") + 30));
   const bySeries = (range: string[]) => {
-    const legend = names.length > 1 ? { title: null, columns: 3 } : null;
+    const legend = names.length > 1
+      ? { title: null, columns: Math.max(1, Math.min(3, Math.floor(plotRoom(options) / longest))) }
+      : null;
     return { field: "series", type: "nominal", scale: { domain: names, range }, legend };
   };
   const { blue, orange, green, purple, sky, ink } = COLORS;
@@ -86,8 +80,7 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
       y: {
         field: "count",
         type: "quantitative",
-        scale: { type: "log", domain: [1, Number(`1e${decades}`)] },
-        axis: { values: ticks, labelExpr },
+        ...logScale(1, most),
       },
     },
     layer: [
@@ -101,6 +94,5 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
       },
     ],
   };
-  const lines = heading(options.title ?? about.title, options.subtitle ?? about.subtitle, WIDTH);
-  return new Figure(specOf(lines, body, about));
+  return chartFigure(body, about, options);
 }

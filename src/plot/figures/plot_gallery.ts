@@ -1,73 +1,42 @@
-import { Answer } from "../../solve/classify.ts";
-import type { Result } from "../../solve/result.ts";
-import { Skeleton } from "../../structure/skeleton.ts";
 import { checkInteger, checkList, expected, isIterable } from "../../support/checks.ts";
-import { counted, shorten, vertexCount } from "../../support/words.ts";
-import { Tree } from "../../tree/tree.ts";
-import { Weighting } from "../../weights/weighting.ts";
-import type { Diagram, LegendEntry } from "../layout/diagram.ts";
-import { type Detail, draw } from "../layout/draw.ts";
+import { inner } from "../../support/inner.ts";
+import { counted, shorten } from "../../support/words.ts";
+import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
+import { draw } from "../layout/fit.ts";
 import { type Drawing, framed, noMarks, paste } from "../render/drawing.ts";
 import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
 import { textWidth, wrap } from "../render/text.ts";
-import { resultDiagram } from "./plot_result.ts";
-import { skeletonDiagram } from "./plot_skeleton.ts";
-import { treeDiagram } from "./plot_tree.ts";
-import { weightingDiagram } from "./plot_weighting.ts";
+import { captionsOf } from "./captions.ts";
 import {
   checkDrawable,
   checkPlotOptions,
+  entriesAt,
   figureOf,
   isLabelled,
   type PlotOptions,
-} from "./tree_figure.ts";
-
-/** What a gallery can show. */
-export type GalleryItem = Tree | Result | Weighting | Skeleton;
+  roomOf,
+} from "./graph_figure.ts";
+import { diagramOfItem, type GalleryItem, graphOfItem, weightingOfItem } from "./items.ts";
+import { colouredWeights } from "./plot_weighting.ts";
 
 /** Options of {@link plotGallery}. */
 export interface GalleryOptions extends PlotOptions {
   /** One caption for each panel, in place of the default. */
   captions?: Iterable<string>;
-  /** The number of panels in a row. By default, as many as fit in 900 pixels. */
+  /** The number of panels in a row. By default, as many as fit the width. */
   columns?: number;
   /** The most panels to draw: by default 48, and at most 500. The subtitle tells of any more. */
   limit?: number;
 }
 
-const PAGE_WIDTH = 900;
-const PANEL_SIZE = 270;
-const GUTTER = 26;
+const GUTTER = 14;
 const CAPTION_LINE = 14;
-/** Panels keep the numbers in their vertices up to this order. */
-const VALUES_UP_TO = 22;
-
-/** The graph that an item shows, or undefined if it is no item of a gallery. */
-export function graphOfItem(item: unknown): Tree | undefined {
-  const source = item instanceof Answer || item instanceof Weighting || item instanceof Skeleton
-    ? item.tree
-    : item;
-  return source instanceof Tree ? source : undefined;
-}
-
-function diagramOf(item: unknown, index: number): { diagram: Diagram; caption: string } {
-  const source = graphOfItem(item);
-  if (!source) {
-    const wanted = "a tree, a result, a weighting or a skeleton";
-    throw expected(`The item at index ${index} of the gallery`, wanted, item);
-  }
-  checkDrawable(source.order);
-  if (item instanceof Answer || item instanceof Weighting) {
-    const diagram = item instanceof Answer ? resultDiagram(item) : weightingDiagram(item);
-    return { diagram, caption: `(${index + 1}) ${diagram.title}` };
-  }
-  const diagram = item instanceof Skeleton ? skeletonDiagram(item) : treeDiagram(source);
-  return { diagram, caption: `(${index + 1}) ${vertexCount(source.order)}` };
-}
+/** Panels keep the numbers in their vertices up to this order, if the gallery then fits a screen. */
+const VALUES_UP_TO = 22, SCREEN_HEIGHT = 780;
 
 /**
- * Draws trees, results, weightings or skeletons as small multiples with captions. It takes only as
+ * Draws graphs, results, weightings or skeletons as small multiples with captions. It takes only as
  * many items as it shows, so the iterable may be lazy and long.
  *
  * @example
@@ -83,43 +52,110 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
   const { limit = 48, columns } = options;
   checkInteger(limit, "The option limit", 1, 500);
   if (columns !== undefined) checkInteger(columns, "The option columns", 1);
-  const panels: ReturnType<typeof diagramOf>[] = [];
-  let vertices = 0, more = false;
+  const panels: unknown[] = [];
+  let vertices = 0, edges = 0, more = false;
   for (const item of items) {
     if ((more = panels.length === limit)) break;
-    panels.push(diagramOf(item, panels.length));
-    checkDrawable(vertices += panels.at(-1)!.diagram.tree.order);
+    const graph = graphOfItem(item);
+    if (!graph) {
+      throw expected(
+        `The item at index ${panels.length} of the gallery`,
+        "a graph, a result, a weighting or a skeleton",
+        item,
+      );
+    }
+    checkDrawable(vertices += graph.order, edges += graph.size);
+    panels.push(item);
   }
+  const coloured = colouredWeights(
+    panels.flatMap((item) => weightingOfItem(item)?.[inner].palette ?? []),
+  );
+  const diagrams = panels.map((item) => diagramOfItem(item, coloured));
+  const { captions, shared: [order, verdict] } = captionsOf(
+    panels,
+    diagrams.map(({ title }) => title),
+  );
   const given = options.captions && checkList(options.captions, "The option captions", 1e6);
-  const captions = panels.map(({ caption }, i) => {
-    const text = given ? given[i] : caption;
+  for (let i = 0; given && i < panels.length; i++) {
+    const text = given[i];
     if (typeof text !== "string") throw expected(`The caption at index ${i}`, "a string", text);
-    return shorten(text, 300);
-  });
-  const [, order] = extent(panels.map(({ diagram }) => diagram.tree.order));
-  const small = options.labels === undefined && order <= VALUES_UP_TO ? "values" : "none";
-  const detail: Detail = options.labels && isLabelled(order, options) ? "full" : small;
-  const drawings = panels.map(({ diagram }) => draw(diagram, detail, PANEL_SIZE, options.layout));
-  const legend = new Map<string, LegendEntry>();
-  for (const entry of panels.flatMap(({ diagram }) => diagram.legend)) {
-    if (detail !== "none" || !entry.symbol) legend.set(`${entry.text} ${entry.line}`, entry);
+    captions[i] = [shorten(text, 300)];
+  }
+  const { detail, drawing } = arrange(diagrams, captions, options),
+    legend = new Map<string, LegendEntry>();
+  for (const entry of entriesAt(diagrams.flatMap((diagram) => diagram.legend), detail)) {
+    legend.set(`${entry.text} ${entry.line}`, entry);
   }
   const words = {
-    title: `A gallery of ${counted(panels.length, "tree")}`,
-    subtitle: more ? `These are the first ${limit}. The option limit draws more.` : "",
+    title: `A gallery of ${
+      counted(panels.length, diagrams.every(({ graph }) => graph.isTree()) ? "tree" : "graph")
+    }${order && ` of ${order}`}`,
+    subtitle: [
+      verdict && `Each: ${verdict[0].toLowerCase()}${verdict.slice(1)}.`,
+      more && `These are the first ${limit}. The option limit draws more.`,
+    ].filter(Boolean).join(" "),
   };
-  return figureOf(inGrid(drawings, captions, columns), [...legend.values()], words, options);
+  return figureOf(drawing, [...legend.values()], words, options);
 }
 
-function inGrid(drawings: Drawing[], captions: string[], chosenColumns?: number): Drawing {
+/** Chooses the detail and the size of the panels. */
+function arrange(
+  diagrams: Diagram[],
+  captions: string[][],
+  options: GalleryOptions,
+): { detail: Detail; drawing: Drawing } {
+  const [, order] = extent([1, ...diagrams.map(({ graph }) => graph.order)]),
+    room = roomOf(options),
+    count = diagrams.length;
+  const [, word] = extent([
+    0,
+    ...captions.flat().flatMap((line) => wrap(line, "caption", 0)).map((text) =>
+      textWidth(text, "caption")
+    ),
+  ]);
+  const at = (detail: Detail, wanted: number) => {
+    const columns = options.columns ??
+      Math.max(
+        1,
+        Math.min(count, Math.floor((room + GUTTER - 6) / (Math.max(wanted, word) + GUTTER))),
+      );
+    const width = Math.max((room - 6 - GUTTER * (columns - 1)) / columns, 40),
+      height = Math.min(0.75 * width, 300) + (order > 30 ? 40 : 0);
+    const drawings = diagrams.map((diagram, i) =>
+      draw(diagram, {
+        detail,
+        width,
+        height,
+        isStrict: options.width !== undefined,
+        layout: options.layout,
+        isMath: options.math,
+        prefix: `g${i + 1}-`,
+      })
+    );
+    return { detail, drawing: inGrid(drawings, captions, columns, width) };
+  };
+  if (options.labels && isLabelled(order, options)) return at("full", 360);
+  const hasValues = diagrams.some(({ graph, vertex }) =>
+    graph.order > 0 && vertex(graph.vertices()[0]).value
+  );
+  if (options.labels === undefined && order <= VALUES_UP_TO && hasValues && count <= 24) {
+    for (const wanted of order <= 8 ? [170, 240, 360] : [240, 360]) {
+      const found = at("values", wanted);
+      if (found.drawing.width <= room && (count <= 6 || found.drawing.height <= SCREEN_HEIGHT)) {
+        return found;
+      }
+    }
+  }
+  return at("none", order > 30 || count <= 6 ? 240 : count <= 16 ? 170 : 135);
+}
+
+/** A cell is as wide as its panels need, up to `most`. */
+function inGrid(drawings: Drawing[], captions: string[][], columns: number, most: number): Drawing {
   const marks = noMarks();
   if (drawings.length === 0) {
     marks.texts.push({ x: 0, y: 0, text: "There is none.", style: "caption", role: "caption" });
   }
-  const widths = drawings.map(({ width }) => width);
-  const words = captions.flatMap((caption) => caption.split(" "));
-  const [, cell] = extent([130, ...widths, ...words.map((word) => textWidth(word, "caption"))]);
-  const columns = chosenColumns ?? Math.max(1, Math.floor((PAGE_WIDTH + GUTTER) / (cell + GUTTER)));
+  const [, cell] = extent([Math.min(most, 190), ...drawings.map(({ width }) => width)]);
   for (let first = 0, top = 0; first < drawings.length; first += columns) {
     const row = drawings.slice(first, first + columns);
     const [, height] = extent(row.map((drawing) => drawing.height));
@@ -127,13 +163,15 @@ function inGrid(drawings: Drawing[], captions: string[], chosenColumns?: number)
     row.forEach((drawing, column) => {
       const x = column * (cell + GUTTER);
       paste(marks, drawing, x - drawing.width / 2, top + (height - drawing.height) / 2);
-      wrap(captions[first + column], "caption", cell).forEach((text, line) => {
-        const y = top + height + (line + 0.8) * CAPTION_LINE;
-        marks.texts.push({ x, y, text, style: "caption", role: "caption" });
-        lines = Math.max(lines, line + 1);
-      });
+      captions[first + column].flatMap((text) => wrap(text, "caption", cell)).forEach(
+        (text, line) => {
+          const y = top + height + (line + 0.7) * CAPTION_LINE;
+          marks.texts.push({ x, y, text, style: "caption", role: "caption" });
+          lines = Math.max(lines, line + 1);
+        },
+      );
     });
-    top += height + lines * CAPTION_LINE + GUTTER;
+    top += height + lines * CAPTION_LINE + GUTTER + 2;
   }
   return framed(marks);
 }

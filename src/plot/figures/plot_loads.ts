@@ -1,21 +1,23 @@
 import { type Census, isCensus, readCensus } from "../../explore/census/record.ts";
+import { type ExactCensus, isExactCensus } from "../../explore/exact_census.ts";
 import { Answer } from "../../solve/classify.ts";
 import type { Result } from "../../solve/result.ts";
 import { Skeleton, skeleton } from "../../structure/skeleton.ts";
 import { expected, isIterable } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
-import { counted, grouped, vertexCount } from "../../support/words.ts";
+import { counted, grouped, roughly, vertexCount } from "../../support/words.ts";
 import { Tree } from "../../tree/tree.ts";
-import { Figure } from "../render/figure.ts";
+import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
-import { heading, type Spec, specOf } from "../render/spec.ts";
+import type { Spec } from "../render/spec.ts";
 import { textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
+import { BAR, BAR_LABEL, barHeights, chartFigure, nothing, plotRoom } from "./chart.ts";
+import { type ChartOptions, checkChartOptions } from "./graph_figure.ts";
 import { whyNoLoads } from "./plot_skeleton.ts";
-import { type ChartOptions, checkChartOptions } from "./tree_figure.ts";
 
 /** The number of vertices of each load. */
-type Histogram = Map<number, number>;
+type Histogram = Map<number, number | bigint>;
 
 interface Loads {
   title: string;
@@ -25,7 +27,6 @@ interface Loads {
 
 /** Past this load, the axis lists only the loads that occur. */
 const CONTIGUOUS_UP_TO = 41;
-const MAX_WIDTH = 900;
 
 function treeOf(item: unknown): Tree | undefined {
   const tree = item instanceof Answer || item instanceof Skeleton ? item.tree : item;
@@ -33,7 +34,7 @@ function treeOf(item: unknown): Tree | undefined {
 }
 
 function add(histogram: Histogram, load: number): void {
-  histogram.set(load, (histogram.get(load) ?? 0) + 1);
+  histogram.set(load, Number(histogram.get(load) ?? 0) + 1);
 }
 
 function ofOneTree(tree: Tree): Loads {
@@ -56,9 +57,17 @@ function ofOneTree(tree: Tree): Loads {
   };
 }
 
-function ofMany(histogram: Histogram, trees: number, without: number, title: string): Loads {
-  const subtitle = `Both classes are odd in ${counted(trees - without, "tree")}. Left out, with ` +
-    `an even class and so no loads: ${counted(without, "tree")}.`;
+const treeCount = (count: bigint) => `${roughly(count)} ${count === 1n ? "tree" : "trees"}`;
+
+function ofMany(
+  histogram: Histogram,
+  trees: number | bigint,
+  without: number | bigint,
+  title: string,
+): Loads {
+  const subtitle =
+    `Both classes are odd in ${treeCount(BigInt(trees) - BigInt(without))}. Left out, with ` +
+    `an even class and so no loads: ${treeCount(BigInt(without))}.`;
   return { title, subtitle, groups: new Map([["vertices", histogram]]) };
 }
 
@@ -83,10 +92,25 @@ function ofCensus({ order, trees, loads, treesWithoutLoads, complete, shard }: C
   return ofMany(histogram, trees, treesWithoutLoads, title);
 }
 
+function ofExactCensus(
+  { order, trees, loads, treesWithoutLoads }: ExactCensus<bigint | string>,
+): Loads {
+  const histogram = new Map(
+    Object.entries(loads).map(([load, count]) => [Number(load), BigInt(count)]),
+  );
+  return ofMany(
+    histogram,
+    BigInt(trees),
+    BigInt(treesWithoutLoads),
+    `Adjusted loads over all ${treeCount(BigInt(trees))} of order ${order}`,
+  );
+}
+
 function loadsOf(subject: unknown): Loads {
   const tree = treeOf(subject);
   if (tree) return ofOneTree(tree);
   if (isCensus(subject)) return ofCensus(readCensus(subject, "The census"));
+  if (isExactCensus(subject)) return ofExactCensus(subject);
   if (isIterable(subject)) return ofTrees(subject);
   throw expected("The argument of plotLoads", "a tree, an iterable of trees or a census", subject);
 }
@@ -94,7 +118,7 @@ function loadsOf(subject: unknown): Loads {
 /**
  * Draws how many vertices have each adjusted load: in one tree, split by whether the load is
  * constant on their component, or over many trees or a census. The subtitle counts the trees that
- * have no loads. Linear time, at any size.
+ * have no loads. The scale is logarithmic where the tail would vanish. Linear time, at any size.
  *
  * @example
  * ```ts
@@ -105,67 +129,74 @@ function loadsOf(subject: unknown): Loads {
  * ```
  */
 export function plotLoads(
-  subject: Tree | Skeleton | Result | Census | Iterable<Tree | Skeleton | Result>,
+  subject: Tree | Skeleton | Result | Census | ExactCensus | Iterable<Tree | Skeleton | Result>,
   options: ChartOptions = {},
 ): Figure {
   checkChartOptions(options, "plotLoads");
-  const loads = loadsOf(subject), body = barChart(loads.groups);
-  const width = Math.max(Number(body.width), 420);
-  const lines = heading(options.title ?? loads.title, options.subtitle ?? loads.subtitle, width);
-  return new Figure(specOf(lines, body, loads));
+  const loads = loadsOf(subject);
+  return chartFigure(barChart(loads.groups, plotRoom(options)), loads, options);
 }
 
-function barChart(groups: Map<string, Histogram>): Spec {
+/** The groups are stacked, so that each bar stands on its tick. */
+function barChart(groups: Map<string, Histogram>, room: number): Spec {
   const values = [...groups].flatMap(([group, histogram]) =>
-    [...histogram].map(([load, vertices]) => ({ load, vertices, group, label: grouped(vertices) }))
+    [...histogram].map(([load, count]) => ({
+      load,
+      vertices: Number(count),
+      group,
+      label: roughly(BigInt(count)),
+    }))
   ).sort((a, b) => a.load - b.load);
-  if (values.length === 0) {
-    const mark = { type: "text", text: "No loads to show", fill: COLORS.muted, fontSize: 12 };
-    return { width: 360, height: 40, data: { values: [{}] }, mark };
-  }
-  const [, most] = extent(values.map(({ vertices }) => vertices)), top = values.at(-1)!.load;
+  if (values.length === 0) return nothing("No loads to show");
+  const totals = [...Map.groupBy(values, ({ load }) => load)].map(([load, rows]) => {
+    const vertices = rows.reduce((sum, row) => sum + row.vertices, 0);
+    return { load, vertices, label: rows.length > 1 ? grouped(vertices) : rows[0].label };
+  });
+  const top = values.at(-1)!.load, names = [...groups.keys()];
   const domain = top <= CONTIGUOUS_UP_TO
     ? Array.from({ length: (top + 1) / 2 }, (_, k) => 2 * k + 1)
-    : [...new Set(values.map(({ load }) => load))];
-  const wanted = domain.length * groups.size *
-    Math.max(30, 1.3 * textWidth(grouped(most), "name") + 6);
-  const split = groups.size > 1, names = [...groups.keys()];
+    : totals.map(({ load }) => load);
+  const wanted = domain.length *
+    extent([30, ...totals.map(({ label }) => textWidth(label, "name") + 4)])[1];
+  const { y, base } = barHeights(
+    "vertices",
+    totals.map(({ vertices }) => vertices),
+    groups.size === 1,
+  );
   const fill = {
     field: "group",
     type: "nominal",
     scale: { domain: names, range: [COLORS.blue, COLORS.ground] },
-    legend: split ? { title: null, symbolStrokeColor: COLORS.ink } : null,
+    legend: groups.size > 1
+      ? { title: null, symbolStrokeColor: COLORS.ink, columns: room < 340 ? 1 : 2 }
+      : null,
   };
   const bars = {
     name: "bars",
-    mark: { type: "bar", stroke: COLORS.ink, strokeWidth: 1 },
-    encoding: { fill, tooltip: [{ field: "load" }, { field: "label", title: "vertices" }] },
+    mark: BAR,
+    encoding: {
+      fill,
+      ...base,
+      tooltip: [{ field: "load" }, { field: "label", title: "vertices" }],
+    },
   };
   const counts = {
     name: "counts",
-    mark: { type: "text", dy: -7, fontSize: 11, fill: COLORS.ink },
+    data: { values: totals },
+    mark: BAR_LABEL,
     encoding: { text: { field: "label", type: "nominal" } },
   };
+  const width = Math.ceil(Math.min(Math.max(wanted, 300), room)),
+    stride = Math.ceil(28 * domain.length / width);
+  const axis = { labelAngle: 0, values: domain.filter((_, i) => i % stride === 0) };
   return {
-    width: Math.ceil(Math.min(Math.max(wanted, 300), MAX_WIDTH)),
+    width,
     height: 200,
     data: { values },
     encoding: {
-      x: {
-        field: "load",
-        type: "ordinal",
-        title: "adjusted load λ",
-        scale: { domain },
-        axis: { labelAngle: 0, labelOverlap: true },
-      },
-      y: {
-        field: "vertices",
-        type: "quantitative",
-        scale: { domainMax: most * 1.12, nice: false },
-        axis: { tickMinStep: 1, tickCount: Math.min(5, most), format: ",d" },
-      },
-      ...(split && { xOffset: { field: "group", type: "nominal", scale: { domain: names } } }),
+      x: { field: "load", type: "ordinal", title: "adjusted load λ", scale: { domain }, axis },
+      y,
     },
-    layer: wanted <= 1.5 * MAX_WIDTH ? [bars, counts] : [bars],
+    layer: wanted <= room ? [bars, counts] : [bars],
   };
 }

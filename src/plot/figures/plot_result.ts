@@ -5,12 +5,13 @@ import { skeleton } from "../../structure/skeleton.ts";
 import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import type { Tree } from "../../tree/tree.ts";
+import type { Weight } from "../../weights/weight.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
+import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphDiagram } from "./plot_graph.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
-import { treeDiagram } from "./plot_tree.ts";
 import { weightingDiagram } from "./plot_weighting.ts";
-import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
 
 const BECAUSE: Record<Exclude<Reason, "obstruction">, string> = {
   "not-k2": "The weights are generic and the tree is not K2 (Theorem 2).",
@@ -22,18 +23,17 @@ const BECAUSE: Record<Exclude<Reason, "obstruction">, string> = {
 };
 
 function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
-  const bare = treeDiagram(tree);
+  const bare = graphDiagram(tree);
   const matched = new Set(matching.map((edge) => tree[inner].slotBetween(...edge)));
   return {
     ...bare,
     subtitle: "The tree is in C: every degree is 1 or 3, and the vertices of degree 3 have a " +
       "perfect matching (Theorem 6).",
     legend: [
-      { text: "degree 3", box: "filled" },
-      { text: "leaf", box: "hollow" },
+      { text: "degree 3", box: "filledCubic" },
       { text: "matching edge", line: "matching" },
     ],
-    vertex: (v) => ({ ...bare.vertex(v), box: tree.degree(v) === 3 ? "filled" : "hollow" }),
+    vertex: (v) => ({ ...bare.vertex(v), box: tree.degree(v) === 3 ? "filledCubic" : "hollow" }),
     edge(edge, index) {
       const look = bare.edge(edge, index);
       if (!matched.has(tree[inner].slotOf(index))) return look;
@@ -42,21 +42,24 @@ function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
   };
 }
 
-function evidence({ tree, regime, reason, weighting, obstruction }: Answer): Diagram {
+function evidence(
+  { tree, regime, reason, weighting, obstruction }: Answer,
+  weights?: Weight[],
+): Diagram {
   if (reason !== "obstruction") {
-    return { ...weightingDiagram(weighting!), subtitle: BECAUSE[reason] };
+    return { ...weightingDiagram(weighting!, weights), subtitle: BECAUSE[reason] };
   }
   if (regime === "opposite") return matchingDiagram(tree, obstruction!.matching);
   if (regime === "generic") {
-    return { ...treeDiagram(tree), subtitle: "The two ends of K2 always have the same sum." };
+    return { ...graphDiagram(tree), subtitle: "The two ends of K2 always have the same sum." };
   }
   const subtitle = "Both classes are odd, and each component of the skeleton is in C and has a " +
     "constant load (Theorem 11).";
   return { ...skeletonDiagram(skeleton(tree)), subtitle };
 }
 
-export function resultDiagram(answer: Answer): Diagram {
-  return { ...evidence(answer), title: answer.verdict };
+export function resultDiagram(answer: Answer, weights?: Weight[]): Diagram {
+  return { ...evidence(answer, weights), title: answer.verdict };
 }
 
 /**
@@ -76,5 +79,5 @@ export function plotResult(result: Result, options: PlotOptions = {}): Figure {
     throw expected("The argument of plotResult", "a result of classify", answer);
   }
   checkPlotOptions(options, "plotResult");
-  return treeFigure(answer.tree, () => resultDiagram(answer), options);
+  return graphFigure(answer.tree, () => resultDiagram(answer), options);
 }

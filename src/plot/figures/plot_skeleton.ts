@@ -6,8 +6,9 @@ import { counted, grouped } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
-import { treeDiagram } from "./plot_tree.ts";
-import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
+import { LOAD_DOTS } from "../render/theme.ts";
+import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphDiagram } from "./plot_graph.ts";
 
 /** Says why a tree has no loads. */
 export function whyNoLoads(j: Skeleton): string {
@@ -22,9 +23,10 @@ export function failureNote(fails: Condition[]): string | undefined {
 
 /** The classes and the edges of J(T), which every tree has. */
 function forestDiagram(j: Skeleton): Diagram {
-  const { tree } = j, bare = treeDiagram(tree);
+  const { tree } = j, bare = graphDiagram(tree);
+  const partAt = (position: number) => j[inner].numbering.of[position];
   return {
-    tree,
+    graph: tree,
     title: "The odd-cut skeleton J(T)",
     subtitle: whyNoLoads(j) + (tree.order % 2 ? " The order is odd, so J(T) has no edges." : ""),
     legend: [
@@ -35,11 +37,17 @@ function forestDiagram(j: Skeleton): Diagram {
     vertex(v) {
       const look = bare.vertex(v), inX = j[inner].isInX(tree[inner].positionOf(v));
       const tip = `${look.tip}, class ${inX ? "X" : "Y"}, profile (${j.profile(v).join(", ")})`;
-      return { ...look, box: inX ? "filled" : "hollow", value: "", tip };
+      return {
+        ...look,
+        box: inX ? "filled" : "hollow",
+        value: "",
+        tip,
+        part: partAt(tree[inner].positionOf(v)),
+      };
     },
     edge(edge, index) {
-      const line = j[inner].hasEdgeAbove(tree[inner].slotOf(index)) ? "skeleton" : "plain";
-      return { ...bare.edge(edge, index), line };
+      const look = bare.edge(edge, index), slot = tree[inner].slotOf(index);
+      return j[inner].hasEdgeAbove(slot) ? { ...look, line: "skeleton", part: partAt(slot) } : look;
     },
   };
 }
@@ -56,12 +64,27 @@ export function skeletonDiagram(j: Skeleton): Diagram {
     ),
   );
   const failing = components.filter(({ fails }) => fails.length > 0).length;
+  const dotOf = (v: Vertex) => LOAD_DOTS[Math.min(j.load(v) >> 1, LOAD_DOTS.length - 1)];
+  const dots = new Set(tree.vertices().map(dotOf));
   const legend: LegendEntry[] = [
-    ...forest.legend,
+    ...forest.legend.map((entry): LegendEntry =>
+      entry.box ? { ...entry, details: ["full", "values"] } : entry
+    ),
+    ...LOAD_DOTS.flatMap((box, k): LegendEntry[] =>
+      dots.has(box)
+        ? [{
+          text: `load ${2 * k + 1}${box === LOAD_DOTS.at(-1) ? " or more" : ""}`,
+          box,
+          details: ["none"],
+        }]
+        : []
+    ),
     { text: "adjusted load", box: "hollow", symbol: "λ" },
     { text: "toward the odd–odd side", line: "plain", arrow: true },
+    { text: "the far side is odd in the opposite class", symbol: "O", details: ["full"] },
+    { text: "the far side is odd in the same class", symbol: "S", details: ["full"] },
   ];
-  if (failing > 0) legend.push({ text: "component that fails a condition", line: "band" });
+  if (failing > 0) legend.push({ text: "component that fails a condition", line: "bandFailing" });
   return {
     ...forest,
     subtitle: `Both classes are odd. Of ${counted(components.length, "component")}, ` +
@@ -74,6 +97,7 @@ export function skeletonDiagram(j: Skeleton): Diagram {
       const failure = failureNote(fails);
       return {
         ...look,
+        dot: dotOf(v),
         value: String(j.load(v)),
         note: noted.has(v) ? failure : undefined,
         tip: `${look.tip}, load ${j.load(v)}${failure ? `; its component ${failure}` : ""}`,
@@ -82,8 +106,8 @@ export function skeletonDiagram(j: Skeleton): Diagram {
     edge([u, v], index) {
       const look = forest.edge([u, v], index), kind = j.edgeKind(u, v);
       if (kind === "O" || kind === "S") {
-        const banded = componentOf(u).fails.length > 0;
-        return { ...look, kind, banded, tip: `${look.tip}, ${kind}-edge of the skeleton` };
+        const band = componentOf(u).fails.length > 0 ? "bandFailing" : undefined;
+        return { ...look, kind, band, tip: `${look.tip}, ${kind}-edge of the skeleton` };
       }
       const head = kind === "outgoing" ? 1 : 0;
       return { ...look, head, tip: `${look.tip}, directed toward ${[u, v][head]}` };
@@ -107,7 +131,7 @@ export function plotSkeleton(tree: Tree | Skeleton, options: PlotOptions = {}): 
   const source = tree instanceof Skeleton ? tree.tree : tree;
   checkTree(source, "plotSkeleton");
   checkPlotOptions(options, "plotSkeleton");
-  return treeFigure(
+  return graphFigure(
     source,
     () => skeletonDiagram(tree instanceof Skeleton ? tree : skeleton(source)),
     options,

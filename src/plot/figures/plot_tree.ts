@@ -1,26 +1,7 @@
-import { counted, vertexCount } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
-import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
-import { labelText } from "../render/text.ts";
-import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
-
-/** The bare tree, which the other diagrams dress. */
-export function treeDiagram(tree: Tree): Diagram {
-  const leaves = tree.vertices().filter((v) => tree.degree(v) === 1).length;
-  return {
-    tree,
-    title: `A tree of ${vertexCount(tree.order)}`,
-    subtitle: `${counted(tree.order - 1, "edge")}, ${counted(leaves, "leaf", "leaves")}.`,
-    legend: [],
-    vertex: (v) => ({
-      box: "hollow",
-      name: labelText(v),
-      tip: `vertex ${v}, degree ${tree.degree(v)}`,
-    }),
-    edge: ([u, v]) => ({ line: "plain", tip: `edge ${u} – ${v}` }),
-  };
-}
+import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphDiagram } from "./plot_graph.ts";
 
 /**
  * Draws the tree with its labels.
@@ -35,5 +16,5 @@ export function treeDiagram(tree: Tree): Diagram {
 export function plotTree(tree: Tree, options: PlotOptions = {}): Figure {
   checkTree(tree, "plotTree");
   checkPlotOptions(options, "plotTree");
-  return treeFigure(tree, () => treeDiagram(tree), options);
+  return graphFigure(tree, () => graphDiagram(tree), options);
 }

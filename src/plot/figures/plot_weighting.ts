@@ -1,33 +1,52 @@
+import type { Graph } from "../../graph/graph.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { counted, shorten, showEdge } from "../../support/words.ts";
 import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
+import type { Weight, WeightLike } from "../../weights/weight.ts";
 import { checkWeighting, type Weighting, weightOn } from "../../weights/weighting.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
-import type { Figure } from "../render/figure.ts";
-import { treeDiagram } from "./plot_tree.ts";
-import { checkPlotOptions, type PlotOptions, treeFigure } from "./tree_figure.ts";
+import { Figure } from "../render/figure.ts";
+import { WEIGHT_LINES } from "../render/theme.ts";
+import { clickableSpec, swappedPair } from "./clickable.ts";
+import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphDiagram } from "./plot_graph.ts";
 
 /** Options of {@link plotWeighting}. */
 export interface WeightingPlotOptions extends PlotOptions {
   /** Edges to mark as fixed, as given to `extend`. */
   fixed?: Iterable<FixedEdge>;
+  /**
+   * In JupyterLab, a click on an edge swaps its weight between the two, and the sums follow. If only
+   * one weight occurs, give the pair in place of `true`. Saved figures show the weighting as given.
+   */
+  interactive?: boolean | readonly [WeightLike, WeightLike];
 }
 
-export function weightingDiagram(weighting: Weighting, fixed = new Set<number>()): Diagram {
-  const { tree } = weighting, { palette } = weighting[inner], bare = treeDiagram(tree);
-  const conflicts = weighting.conflicts().length;
-  // With two weights the line tells which, even in a tree too large for labels.
-  const two = palette.length === 2 ? palette.toSorted((x, y) => x.compare(y)) : [];
-  const lines = ["lighter", "heavier"] as const;
+/** The weights in increasing order, if there are few enough for each to have a line of its own. */
+export function colouredWeights(weights: Iterable<Weight>): Weight[] {
+  const distinct = [...new Set(weights)];
+  return distinct.length <= WEIGHT_LINES.length ? distinct.sort((x, y) => x.compare(y)) : [];
+}
+
+/** The line tells the weight, even with no labels. In a gallery, `coloured` is that of all panels. */
+export function weightingDiagram(
+  weighting: Weighting<Graph>,
+  coloured: Weight[] = colouredWeights(weighting[inner].palette),
+  fixed = new Set<number>(),
+): Diagram {
+  const { graph } = weighting, bare = graphDiagram(graph), conflicts = weighting.conflicts().length;
   const legend: LegendEntry[] = [
-    ...two.map((weight, i) => ({ text: `weight ${shorten(weight.typeset())}`, line: lines[i] })),
-    { text: "sum at the vertex", box: "hollow", symbol: "s" },
+    ...coloured.map((weight, i) => ({
+      text: `weight ${shorten(weight.typeset())}`,
+      line: WEIGHT_LINES[i],
+    })),
+    { text: "sum at the vertex", box: "hollowSum", symbol: "s" },
   ];
   if (fixed.size > 0) legend.push({ text: "fixed edge", line: "plain", box: "fixed" });
   if (conflicts > 0) legend.push({ text: "improper edge", line: "band" });
   return {
-    tree,
+    graph,
     title: conflicts > 0 ? "An improper weighting" : "A proper weighting",
     subtitle: conflicts > 0
       ? `The two ends have the same sum on ${counted(conflicts, "edge")}.`
@@ -35,15 +54,15 @@ export function weightingDiagram(weighting: Weighting, fixed = new Set<number>()
     legend,
     vertex(v) {
       const look = bare.vertex(v), value = weighting.sum(v).typeset();
-      return { ...look, value, tip: `${look.tip}, sum ${value}` };
+      return { ...look, box: "hollowSum", value, tip: `${look.tip}, sum ${value}` };
     },
     edge(edge, index) {
-      const lower = tree[inner].slotOf(index), weight = weighting[inner].at(lower);
-      const banded = weighting[inner].isImproper(lower), isFixed = fixed.has(lower);
+      const slot = graph[inner].slotOf(index), weight = weighting[inner].at(slot);
+      const banded = weighting[inner].isImproper(slot), isFixed = fixed.has(slot);
       return {
-        line: lines[two.indexOf(weight)] ?? "plain",
+        line: WEIGHT_LINES[coloured.indexOf(weight)] ?? "plain",
         weight: weight.typeset(),
-        banded,
+        band: banded ? "band" : undefined,
         fixed: isFixed,
         tip:
           `${bare.edge(edge, index).tip}, weight ${weight.typeset()}${isFixed ? ", fixed" : ""}` +
@@ -63,19 +82,36 @@ export function weightingDiagram(weighting: Weighting, fixed = new Set<number>()
  * plotWeighting(Weighting.from(path(4), [1, "√2", 1]), { fixed: [[0, 1, 1]] });
  * ```
  */
-export function plotWeighting(weighting: Weighting, options: WeightingPlotOptions = {}): Figure {
+export function plotWeighting(
+  weighting: Weighting<Graph>,
+  options: WeightingPlotOptions = {},
+): Figure {
   checkWeighting(weighting, "plotWeighting");
-  checkPlotOptions(options, "plotWeighting", ["fixed"]);
+  checkPlotOptions(options, "plotWeighting", ["fixed", "interactive"]);
   const fixed = new Set<number>();
-  for (const [lower, [u, v, value]] of readFixed(weighting.tree, options.fixed ?? [])) {
-    const actual = weighting[inner].at(lower);
+  for (const [slot, [u, v, value]] of readFixed(weighting.graph, options.fixed ?? [])) {
+    const actual = weighting[inner].at(slot);
     if (!weightOn([u, v], value).equals(actual)) {
       throw new OddcutError(
         `The edge ${showEdge([u, v])} is fixed to ${shorten(String(value))}, but weighs ` +
           `${shorten(String(actual))} in this weighting.`,
       );
     }
-    fixed.add(lower);
+    fixed.add(slot);
   }
-  return treeFigure(weighting.tree, () => weightingDiagram(weighting, fixed), options);
+  const still = graphFigure(
+    weighting.graph,
+    () => weightingDiagram(weighting, undefined, fixed),
+    options,
+  );
+  if (!options.interactive) return still;
+  const pair = swappedPair(weighting, options.interactive);
+  const spec = clickableSpec(
+    weighting,
+    weightingDiagram(weighting, pair, fixed),
+    pair,
+    fixed,
+    options,
+  );
+  return new Figure(spec, () => still.toTikz(), still);
 }

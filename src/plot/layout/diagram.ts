@@ -1,9 +1,16 @@
+import type { Graph } from "../../graph/graph.ts";
 import type { Edge, Vertex } from "../../graph/labels.ts";
-import type { Tree } from "../../tree/tree.ts";
 import type { BoxStyle, LineStyle } from "../render/theme.ts";
+
+/** How much is written: everything, only the numbers in the vertices, or nothing. */
+export type Detail = "full" | "values" | "none";
 
 export interface VertexLook {
   box: BoxStyle;
+  /** Its look where no labels are written, if that differs. */
+  dot?: BoxStyle;
+  /** Pointing at it lights all that has the same part. */
+  part?: number;
   /** The number written in the vertex; "" makes it a dot. */
   value?: string;
   /** The label written beside it, or in it if there is no value. */
@@ -21,7 +28,8 @@ export interface EdgeLook {
   kind?: string;
   /** The end that the arrowhead points at: 0 for the first, 1 for the second. */
   head?: 0 | 1;
-  banded?: boolean;
+  band?: LineStyle;
+  part?: number;
   fixed?: boolean;
   tip: string;
 }
@@ -31,13 +39,15 @@ export interface LegendEntry {
   line?: LineStyle;
   arrow?: boolean;
   box?: BoxStyle;
-  /** The symbol in the box. An entry that explains one is dropped with the labels. */
+  /** The symbol in the box, or alone. */
   symbol?: string;
+  /** The figures that need it; by default all, or with a symbol those that write numbers. */
+  details?: Detail[];
 }
 
-/** What a tree figure says, before it is laid out. */
+/** What a figure of a graph says, before it is laid out. */
 export interface Diagram {
-  tree: Tree;
+  graph: Graph;
   title: string;
   subtitle: string;
   legend: LegendEntry[];

@@ -1,27 +1,41 @@
-import { type Box, type Line, type Marks, type Role, textRect } from "../render/drawing.ts";
-import { along, overlaps, type Point, type Rect, touches, toward } from "../render/geometry.ts";
-import { ARROW_LENGTH, LINES, type TextStyle } from "../render/theme.ts";
+import { type Box, type Line, type Marks, type Text, textRect } from "../render/drawing.ts";
+import {
+  along,
+  cross,
+  distance,
+  gapBetween,
+  overlaps,
+  type Rect,
+  segment,
+  touches,
+  toward,
+} from "../render/geometry.ts";
+import { ARROW_LENGTH, LINES } from "../render/theme.ts";
 
 const DIRECTIONS = 24;
-const ALONG_EDGE = [0.5, 0.6, 0.4, 0.68, 0.32, 0.76, 0.24, 0.84];
+const MARGINS = [3, 8, 14, 22];
+const ALONG_EDGE = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.2, 0.86, 0.14];
+
+/** What each fault costs: an edge under a text, a label that misleads, and marks on top of each other. */
+const CROWDED = 1;
+export const MISLEADING = 100, OVERLAP = 10_000;
+
+type Words = Pick<Text, "text" | "style" | "formula">;
 
 /** Puts each label at the first of its candidate places that is free. */
 export class LabelPlacer {
-  /** Whether a label or a vertex had to overlap another. */
-  overlapping = false;
-  /** Whether an edge runs under a vertex, or under the label of another edge. */
-  crowded = false;
+  flaws = 0;
   #taken: Rect[];
 
-  constructor(readonly marks: Marks, readonly vertices: Box[]) {
+  constructor(readonly marks: Marks, readonly vertices: Box[], readonly edges: Line[]) {
     const size = { width: ARROW_LENGTH - 2, height: ARROW_LENGTH - 2 };
     this.#taken = [...vertices, ...marks.arrows.map(({ x, y }) => ({ x, y, ...size }))];
-    this.overlapping = vertices.some((a, i) => vertices.some((b, j) => j < i && overlaps(a, b, 3)));
-    const endsAt = (line: Line, { x, y }: Point) =>
-      (line.x === x && line.y === y) || (line.x2 === x && line.y2 === y);
-    this.crowded = vertices.some((box) =>
-      marks.lines.some((line) => !endsAt(line, box) && touches(line, box, -1))
-    );
+    vertices.forEach((box, i) => {
+      if (vertices.some((other, j) => j < i && overlaps(box, other, 3))) this.flaws += OVERLAP;
+      if (edges.some((line) => !line.ends!.includes(box.id!) && passesThrough(line, box))) {
+        this.flaws += MISLEADING;
+      }
+    });
   }
 
   /** Writes on the edge, over a backing or in a frame. */
@@ -29,10 +43,13 @@ export class LabelPlacer {
     const size = textRect({ x: 0, y: 0, text, style: "edge" });
     size.width = Math.max(size.width + (framed ? 7 : 4), 13);
     size.height += framed ? 4 : 1;
-    const places = ALONG_EDGE.map((t) => ({ ...size, ...along(line, t) }));
-    const { rect, clear } = this.#choose(places, line);
-    this.crowded ||= !clear;
-    this.#write(rect, text, "edge", "edge", framed ? "fixed" : "backing", line.tip);
+    const places = ALONG_EDGE.map((t) => ({ ...size, ...along(line, t) })).filter((rect) =>
+      this.#isFree(rect)
+    );
+    const clear = places.find((rect) => this.#isClear(rect, 0, line));
+    this.flaws += clear ? 0 : places.length > 0 ? CROWDED : OVERLAP;
+    const rect = clear ?? places[0] ?? { ...size, ...along(line, 0.5) };
+    this.#write(rect, { text, style: "edge" }, line, framed ? "fixed" : "backing");
   }
 
   /** Writes beside the edge, above it if it can, or else on it. */
@@ -41,62 +58,79 @@ export class LabelPlacer {
     const normal = Math.atan2(line.y2 - line.y, line.x2 - line.x) + Math.PI / 2;
     const sides = [normal, normal + Math.PI].sort((s, t) => Math.sin(s) - Math.sin(t));
     const away = Math.hypot(size.width, size.height) / 2 + 4;
-    const nearest = (rect: Rect) =>
-      this.marks.lines.every((other) => isSame(line, other) || !touches(other, rect, 8));
     const rect = sides.map((angle) => ({ ...size, ...toward(along(line, 0.5), angle, away) }))
-      .find((place) => this.#isFree(place) && nearest(place));
-    if (rect) this.#write(rect, text, "edge", "edge", undefined, line.tip);
+      .find((place) => this.#isFree(place, 4) && this.#isClear(place, 7, line));
+    if (rect) this.#write(rect, { text, style: "edge" }, line);
     else this.onEdge(line, text, false);
   }
 
-  /** Writes beside the vertex, as near as it can to the preferred direction. */
-  besideVertex(box: Box, text: string, style: TextStyle, preferred: number): void {
-    const size = textRect({ x: 0, y: 0, text, style });
-    const places = [3, 9, 16].flatMap((margin) =>
-      Array.from({ length: DIRECTIONS }, (_, i) => {
-        const angle = preferred + Math.ceil(i / 2) * (i % 2 ? 2 : -2) * Math.PI / DIRECTIONS;
-        const away = Math.min(
-          ((box.width + size.width) / 2 + margin) / Math.abs(Math.cos(angle)),
-          ((box.height + size.height) / 2 + margin) / Math.abs(Math.sin(angle)),
-        );
-        return { ...size, ...toward(box, angle, away) };
-      })
-    ).filter((rect) => this.vertices.every((other) => other === box || !overlaps(other, rect, 7)));
-    // Around a vertex of high degree no place is clear of edges, however large the picture.
-    const { rect, clear } = this.#choose(places.length > 0 ? places : [{ ...box, ...size }]);
-    this.#write(rect, text, style, "vertex", clear ? undefined : "backing", box.tip);
-  }
-
-  #isFree(rect: Rect): boolean {
-    return !this.#taken.some((other) => overlaps(other, rect, 1.5));
-  }
-
-  #choose(places: Rect[], own?: Line): { rect: Rect; clear: boolean } {
-    const isClear = (rect: Rect) =>
-      this.marks.lines.every((line) =>
-        (own && isSame(own, line)) ||
-        !touches(line, rect, Math.min(LINES[line.style].width / 2, 4) + (own ? 0 : 4))
+  /** Writes beside the vertex: nearer to it than to any other, and with no edge between. */
+  besideVertex(box: Box, words: Words, preferred: number): void {
+    const size = textRect({ x: 0, y: 0, ...words });
+    let best = { rect: { ...box, ...size }, flaw: OVERLAP };
+    for (let i = 0; i < MARGINS.length * DIRECTIONS && best.flaw > 0; i++) {
+      const turn = i % DIRECTIONS, margin = MARGINS[Math.floor(i / DIRECTIONS)];
+      const angle = preferred + Math.ceil(turn / 2) * (turn % 2 ? 2 : -2) * Math.PI / DIRECTIONS;
+      const away = Math.min(
+        ((box.width + size.width) / 2 + margin) / Math.abs(Math.cos(angle)),
+        ((box.height + size.height) / 2 + margin) / Math.abs(Math.sin(angle)),
       );
-    const clear = places.find((rect) => this.#isFree(rect) && isClear(rect));
-    const rect = clear ?? places.find((place) => this.#isFree(place));
-    this.overlapping ||= !rect;
-    return { rect: rect ?? places[0], clear: clear !== undefined };
+      const rect = { ...box, ...size, ...toward(box, angle, away) };
+      if (!this.#isFree(rect)) continue;
+      const flaw = !this.#belongs(rect, box)
+        ? 2 * MISLEADING
+        : this.#isClear(rect, 2)
+        ? 0
+        : words.style === "note"
+        ? CROWDED
+        : MISLEADING;
+      if (flaw < best.flaw) best = { rect, flaw };
+    }
+    this.flaws += best.flaw;
+    this.#write(best.rect, words, box, best.flaw > 0 ? "backing" : undefined);
+  }
+
+  #belongs(rect: Rect, box: Box): boolean {
+    const far = distance(rect, box) + 3,
+      gap = gapBetween(rect, box) + 3,
+      sight = segment(rect, box);
+    return this.vertices.every((other) =>
+      other === box || (distance(rect, other) > far && gapBetween(rect, other) > gap)
+    ) &&
+      !this.edges.some((line) => cross(line, sight));
+  }
+
+  #isFree(rect: Rect, margin = 1.5): boolean {
+    return !this.#taken.some((other) => overlaps(other, rect, margin));
+  }
+
+  #isClear(rect: Rect, margin: number, own?: Line): boolean {
+    return this.edges.every((line) =>
+      line === own || !touches(line, rect, LINES[line.style].width / 2 + margin)
+    );
   }
 
   #write(
-    rect: Rect,
-    text: string,
-    style: TextStyle,
-    role: Role,
+    { x, y, width, height }: Rect,
+    words: Words,
+    on: Line | Box,
     ground?: "backing" | "fixed",
-    tip?: string,
   ): void {
-    this.#taken.push(rect);
-    if (ground) this.marks.boxes.push({ ...rect, style: ground, role, tip });
-    this.marks.texts.push({ x: rect.x, y: rect.y, text, style, role, tip });
+    const { role, tip } = on, owner = "x2" in on ? on.ends!.join(" ") : on.id;
+    this.#taken.push({ x, y, width, height });
+    if (ground) {
+      this.marks.boxes.push({ x, y, width, height, style: ground, role, tip, isGround: true });
+    }
+    this.marks.texts.push({ x, y, ...words, role, tip, owner, ground });
   }
 }
 
-function isSame(a: Line, b: Line): boolean {
-  return a.x === b.x && a.y === b.y && a.x2 === b.x2 && a.y2 === b.y2;
+/** A box has round ends, so its corners do not count. */
+function passesThrough(line: Line, box: Box): boolean {
+  if (!touches(line, box, 3)) return false;
+  const normal = Math.atan2(line.x - line.x2, line.y2 - line.y);
+  const offset = Math.abs(
+    (box.x - line.x) * Math.cos(normal) + (box.y - line.y) * Math.sin(normal),
+  );
+  return offset < (box.width - box.height) / 2 * Math.abs(Math.cos(normal)) + box.height / 2 + 3;
 }

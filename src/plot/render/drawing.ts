@@ -1,6 +1,7 @@
-// A drawing is the marks of a tree figure at their final places. Vega-Lite and TikZ both render it,
+// A drawing is the marks of a figure of a graph at their final places. Vega-Lite and TikZ both render it,
 // so they agree.
 
+import type { Atom } from "./formula.ts";
 import { extent, type Point, type Rect, type Segment } from "./geometry.ts";
 import { textWidth } from "./text.ts";
 import { type BoxStyle, LINES, type LineStyle, TEXTS, type TextStyle } from "./theme.ts";
@@ -9,6 +10,11 @@ import { type BoxStyle, LINES, type LineStyle, TEXTS, type TextStyle } from "./t
 export type Role = "vertex" | "edge" | "legend" | "caption";
 
 export interface Line extends Segment {
+  /** The vertices that an edge joins, by their names in the drawing, and the one it points at. */
+  ends?: [string, string];
+  head?: 0 | 1;
+  /** The part of the graph that lights up with it. */
+  part?: number;
   style: LineStyle;
   role: Role;
   tip?: string;
@@ -21,6 +27,11 @@ export interface Arrow extends Point {
 }
 
 export interface Box extends Rect {
+  /** The name of a vertex in the drawing: letters, digits and hyphens. */
+  id?: string;
+  /** Whether it only lies behind a text. */
+  isGround?: boolean;
+  part?: number;
   style: BoxStyle;
   role: Role;
   tip?: string;
@@ -29,6 +40,12 @@ export interface Box extends Rect {
 /** Text is centred on its point, except that a legend's starts there. */
 export interface Text extends Point {
   text: string;
+  /** What is set in place of the text, which then only keeps the room. */
+  formula?: Atom[];
+  /** The vertex that it belongs to, or the two of its edge with a space between. */
+  owner?: string;
+  /** The style of the box behind it. */
+  ground?: BoxStyle;
   style: TextStyle;
   role: Role;
   tip?: string;
@@ -42,6 +59,8 @@ export interface Marks {
   texts: Text[];
   /** The factor on strokes and arrowheads, which thin out in a large tree. */
   weight: number;
+  /** The factor on text, if the drawing had to shrink. */
+  zoom: number;
 }
 
 /** Marks within the rectangle from the origin to (width, height). */
@@ -51,17 +70,43 @@ export interface Drawing extends Marks {
 }
 
 export function noMarks(weight = 1): Marks {
-  return { lines: [], arrows: [], boxes: [], texts: [], weight };
+  return { lines: [], arrows: [], boxes: [], texts: [], weight, zoom: 1 };
 }
 
-export function textRect({ x, y, text, style, startsHere }: Omit<Text, "role">): Rect {
-  const width = textWidth(text, style);
-  return { x: startsHere ? x + width / 2 : x, y, width, height: TEXTS[style].size + 1 };
+export function textRect({ x, y, text, style, startsHere }: Omit<Text, "role">, zoom = 1): Rect {
+  const width = zoom * textWidth(text, style);
+  return { x: startsHere ? x + width / 2 : x, y, width, height: zoom * TEXTS[style].size + 1 };
 }
 
 /** The factor on a mark's stroke. A legend keeps its size. */
 export function weightOf(marks: Marks, { role }: { role: Role }): number {
   return role === "legend" ? 1 : marks.weight;
+}
+
+/** The size of a text. Legends and captions keep theirs. */
+export function sizeOf(marks: Marks, { role, style }: Text): number {
+  return TEXTS[style].size * (role === "legend" || role === "caption" ? 1 : marks.zoom);
+}
+
+/** The whole drawing made smaller, text and all. */
+export function shrunk(drawing: Drawing, k: number): Drawing {
+  const scale = <T extends Point>(mark: T): T => ({ ...mark, x: mark.x * k, y: mark.y * k });
+  return {
+    lines: drawing.lines.map((line) => ({ ...scale(line), x2: line.x2 * k, y2: line.y2 * k })),
+    arrows: drawing.arrows.map(scale),
+    boxes: drawing.boxes.map((box) => ({
+      ...scale(box),
+      width: box.width * k,
+      height: box.height * k,
+    })),
+    texts: drawing.texts.map(scale),
+    ...{
+      weight: drawing.weight * k,
+      zoom: drawing.zoom * k,
+      width: Math.floor(drawing.width * k),
+      height: Math.ceil(drawing.height * k),
+    },
+  };
 }
 
 /** Adds marks to others, moved by (dx, dy). */
@@ -74,13 +119,19 @@ export function paste(onto: Marks, marks: Marks, dx: number, dy: number): void {
   for (const box of marks.boxes) onto.boxes.push(move(box));
   for (const text of marks.texts) onto.texts.push(move(text));
   onto.weight = Math.min(onto.weight, marks.weight);
+  onto.zoom = Math.min(onto.zoom, marks.zoom);
 }
 
 /** The marks in the least frame that holds them all. */
 export function framed(marks: Marks): Drawing {
-  const rects = [...marks.boxes, ...marks.texts.map(textRect)];
-  for (const { x, y, x2, y2, style } of marks.lines) {
-    const size = { width: LINES[style].width, height: LINES[style].width };
+  const rects = [
+    ...marks.boxes,
+    ...marks.texts.map((text) => textRect(text, sizeOf(marks, text) / TEXTS[text.style].size)),
+  ];
+  if (rects.length === 0) rects.push({ x: 0, y: 0, width: 0, height: 0 });
+  for (const { x, y, x2, y2, style, role } of marks.lines) {
+    const stroke = LINES[style].width * weightOf(marks, { role }),
+      size = { width: stroke, height: stroke };
     rects.push({ x, y, ...size }, { x: x2, y: y2, ...size });
   }
   const [left, right] = extent(rects.flatMap(({ x, width }) => [x - width / 2, x + width / 2]));

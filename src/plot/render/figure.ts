@@ -1,6 +1,8 @@
+import { awaited } from "../../support/awaited.ts";
 import { checkOptional, checkOptions } from "../../support/checks.ts";
 import { checkPath, saveFile } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { renderPDF, renderPNG } from "./print.ts";
 import type { Spec } from "./spec.ts";
 import { renderSVG } from "./svg.ts";
 import { tikzDocument } from "./tikz.ts";
@@ -28,41 +30,51 @@ export class Figure {
   /** The Vega-Lite specification, valid in versions 5 and 6. Edits show on screen and in SVG. */
   readonly spec: Spec;
   #tikz: (() => string) | undefined;
+  /** What is saved in place of a figure that changes under clicks. */
+  #still: Figure | undefined;
 
   /** @internal */
-  constructor(spec: Spec, tikz?: () => string) {
+  constructor(spec: Spec, tikz?: () => string, still?: Figure) {
     this.spec = spec;
     this.#tikz = tikz;
+    this.#still = still;
   }
 
   /** The picture as an SVG document. The first call loads Vega. */
   toSVG(): Promise<string> {
-    return renderSVG(this.spec);
+    return awaited(renderSVG((this.#still ?? this).spec), "toSVG", [
+      "length",
+      "includes",
+      "startsWith",
+    ]);
   }
 
-  /** A tree figure as a `tikzpicture`, which needs only `\usepackage{tikz}`. */
+  /** A figure of a graph as a `tikzpicture`, which needs only `\usepackage{tikz}`. */
   toTikz(options: TikzOptions = {}): string {
     checkOptions(options, "toTikz", ["standalone"]);
     checkOptional(options.standalone, "The option standalone", "boolean");
     if (!this.#tikz) {
-      throw new OddcutError("Only figures of trees have TikZ. Save this chart as .svg or .json.");
+      throw new OddcutError(
+        "Only figures of trees and graphs have TikZ. Save this chart as .pdf, .png or .svg.",
+      );
     }
     return options.standalone ? tikzDocument(this.#tikz()) : this.#tikz();
   }
 
   /**
-   * Writes the figure as the name says: `.svg`, `.json` (Vega-Lite), `.tikz` (the picture) or
-   * `.tex` (a whole document). A failed write leaves an existing file whole.
+   * Writes the figure as the name says: `.svg`, `.pdf`, `.png` (at 300 dpi), `.json` (Vega-Lite),
+   * `.tikz` (the picture, for `\input`) or `.tex` (a whole document). A failed write leaves an existing file whole.
    */
   async save(path: string | URL): Promise<void> {
     checkPath(path, "save");
-    const kind = figureKind(path);
-    const text = kind === "svg"
-      ? await this.toSVG()
-      : kind === "json"
-      ? JSON.stringify(this.spec, null, 2) + "\n"
-      : this.toTikz({ standalone: kind === "tex" });
-    await saveFile(path, text);
+    await saveFile(path, await this.#content(figureKind(path)));
+  }
+
+  async #content(kind: string): Promise<string | Uint8Array> {
+    if (kind === "json") return JSON.stringify(this.spec, null, 2) + "\n";
+    if (kind === "tex" || kind === "tikz") return this.toTikz({ standalone: kind === "tex" });
+    if (kind === "svg") return await this.toSVG();
+    return await (kind === "png" ? renderPNG : renderPDF)(await this.toSVG());
   }
 
   /** The specification, for `JSON.stringify`. */
@@ -73,7 +85,9 @@ export class Figure {
 
 /** The kind of file that a name asks for. */
 export function figureKind(path: string | URL): string {
-  const kind = /\.(svg|json|tex|tikz)$/i.exec(String(path))?.[1].toLowerCase();
+  const kind = /\.(svg|pdf|png|json|tex|tikz)$/i.exec(String(path))?.[1].toLowerCase();
   if (kind) return kind;
-  throw new OddcutError(`Cannot save ${path}: the name must end in .svg, .json, .tikz or .tex.`);
+  throw new OddcutError(
+    `Cannot save ${path}: the name must end in .svg, .json, .pdf, .png, .tikz or .tex.`,
+  );
 }

@@ -51,6 +51,41 @@ export function rounded(value: number): number {
   return Math.round(value * 10) / 10 + 0;
 }
 
+/** Whether two segments cross at a point inside both. */
+export function cross(a: Segment, b: Segment): boolean {
+  const straddles = ({ x, y, x2, y2 }: Segment, t: Segment) =>
+    ((x2 - x) * (t.y - y) - (y2 - y) * (t.x - x)) *
+        ((x2 - x) * (t.y2 - y) - (y2 - y) * (t.x2 - x)) < -1e-6;
+  return straddles(a, b) && straddles(b, a);
+}
+
+export function segment({ x, y }: Point, to: Point): Segment {
+  return { x, y, x2: to.x, y2: to.y };
+}
+
+export function distance(p: Point, q: Point): number {
+  return Math.sqrt((p.x - q.x) ** 2 + (p.y - q.y) ** 2);
+}
+
+/** The distance between two rectangles, or minus the depth of their overlap. */
+export function gapBetween(a: Rect, b: Rect): number {
+  const dx = Math.abs(a.x - b.x) - (a.width + b.width) / 2,
+    dy = Math.abs(a.y - b.y) - (a.height + b.height) / 2;
+  return dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy);
+}
+
+/** The width and the height that some points span. */
+export function spanOf(points: Point[]): { width: number; height: number } {
+  const [width, height] = (["x", "y"] as const).map((axis) =>
+    extent(points.map((point) => point[axis]))
+  ).map(([least, most]) => most - least);
+  return { width, height };
+}
+
+export function scaled(points: Point[], sx: number, sy: number = sx): Point[] {
+  return points.map(({ x, y }) => ({ x: x * sx, y: y * sy }));
+}
+
 export function along({ x, y, x2, y2 }: Segment, t: number): Point {
   return { x: x + t * (x2 - x), y: y + t * (y2 - y) };
 }

@@ -1,25 +1,12 @@
 // Text for pdflatex, using only the LaTeX kernel and its default fonts.
 
-const GREEK = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi " +
-  "rho varsigma sigma tau upsilon varphi chi psi omega";
+import { type Atom, GREEK, type Run } from "./formula.ts";
+import { codePointOf } from "./text.ts";
 
 const SYMBOLS = new Map<string, string>([
   ...[..."#$%&_{}"].map((c): [string, string] => [c, `\\${c}`]),
-  ...GREEK.split(" ").map((name, i): [string, string] => [
-    String.fromCharCode("α".charCodeAt(0) + i),
-    name === "-" ? "o" : `$\\${name}$`,
-  ]),
+  ...[...GREEK].map(([name, c]): [string, string] => [c, `$\\${name}$`]),
   ...Object.entries({
-    Γ: "Gamma",
-    Δ: "Delta",
-    Θ: "Theta",
-    Λ: "Lambda",
-    Ξ: "Xi",
-    Π: "Pi",
-    Σ: "Sigma",
-    Φ: "Phi",
-    Ψ: "Psi",
-    Ω: "Omega",
     "√": "surd",
     "≠": "neq",
     "≤": "leq",
@@ -47,6 +34,7 @@ const SYMBOLS = new Map<string, string>([
     "’": "'{}",
     '"': "\\texttt{\\char34}",
     "…": "\\dots{}",
+    ο: "o",
     ß: "\\ss{}",
     æ: "\\ae{}",
     Æ: "\\AE{}",
@@ -88,10 +76,26 @@ function character(c: string): string {
     return `\\${ACCENTS.get(accent)}{${base === "i" ? "\\i" : base}}`;
   }
   if (/[₀-₉]/.test(c)) return `$_${c.normalize("NFKC")}$`;
-  return `[U+${c.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}]`;
+  return codePointOf(c);
 }
 
 /** LaTeX that prints the text. A character that the fonts lack prints as its code point. */
 export function toLatex(text: string): string {
   return Array.from(text.normalize("NFC"), character).join("").replaceAll("$$", "${}$");
+}
+
+/** A formula in math mode. Every command in it is one of ours. */
+export function formulaToLatex(atoms: Atom[]): string {
+  const write = ({ text }: Run): string =>
+    /^[A-Za-z]{2}/.test(text)
+      ? `\\mathrm{${text}}`
+      : Array.from(text, (c) =>
+        c === "−" ? "-" : c < "\x7b" ? c : `${SYMBOLS.get(c)!.replaceAll("$", "")} `).join("");
+  const script = (mark: string, runs: Run[]) =>
+    runs.length > 0 ? `${mark}{${runs.map(write).join("").trimEnd()}}` : "";
+  return `$${
+    atoms.map(({ base, lowered, raised }) =>
+      write(base) + script("_", lowered) + script("^", raised)
+    ).join("").replace(/ (?=[_^]|$)/g, "")
+  }$`;
 }

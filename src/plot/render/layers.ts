@@ -1,4 +1,5 @@
-import { type Drawing, type Role, weightOf } from "./drawing.ts";
+import { type Drawing, type Role, sizeOf, weightOf } from "./drawing.ts";
+import { placeRuns } from "./formula.ts";
 import { rounded } from "./geometry.ts";
 import type { Spec } from "./spec.ts";
 import { ARROW_LENGTH, BOXES, COLORS, LINES, TEXTS } from "./theme.ts";
@@ -16,7 +17,7 @@ function runs<T extends { role: Role; style?: string }>(marks: T[], styles: obje
 }
 
 /** Each field of the rows feeds the channel of its name, with no scale: these are pixels. */
-function layer(name: string, mark: Spec, rows: Row[]): Spec {
+export function layer(name: string, mark: Spec, rows: Row[]): Spec {
   const values = rows.map((row) => {
     const copy: Row = {};
     for (const field in row) {
@@ -27,6 +28,7 @@ function layer(name: string, mark: Spec, rows: Row[]): Spec {
   });
   const encoding: Spec = {};
   for (const [field, value] of Object.entries(values[0])) {
+    if (field === "part") continue;
     if (field === "tip") encoding.tooltip = encoding.description = { field, type: "nominal" };
     else if (typeof value === "string") encoding[field] = { field, type: "nominal" };
     else if (field.endsWith("2")) encoding[field] = { field };
@@ -39,7 +41,7 @@ function layer(name: string, mark: Spec, rows: Row[]): Spec {
 }
 
 /** The drawing as Vega-Lite layers, named like `edge_line_skeleton` and `vertex_text_value`. */
-export function layersOf(drawing: Drawing): Spec {
+export function layersOf(drawing: Drawing): Spec[] {
   const lines = runs(drawing.lines, LINES).map((run) => {
     const { role, style } = run[0], { color, width } = LINES[style];
     const strokeWidth = rounded(width * weightOf(drawing, run[0]));
@@ -65,7 +67,7 @@ export function layersOf(drawing: Drawing): Spec {
       stroke: COLORS[stroke],
       strokeWidth: rounded(width * weightOf(drawing, run[0])),
       // Vega cuts the radius down to half the height.
-      cornerRadius: round ? 12 : 0,
+      cornerRadius: round ? 13 : 0,
     };
     const rows = run.map(({ x, y, width: w, height: h, tip }) => {
       return { x: x - w / 2, y: y - h / 2, x2: x + w / 2, y2: y + h / 2, tip };
@@ -73,20 +75,55 @@ export function layersOf(drawing: Drawing): Spec {
     return layer(`${role}_box_${style}`, mark, rows);
   });
   const texts = [false, true].flatMap((starts) =>
-    runs(drawing.texts.filter((text) => !!text.startsHere === starts), TEXTS).map((run) => {
-      const { role, style } = run[0], { color, size, bold } = TEXTS[style];
-      const mark = {
-        type: "text",
-        fill: COLORS[color],
-        fontSize: size,
-        fontWeight: bold ? "bold" : "normal",
-        align: starts ? "left" : "center",
-        baseline: "middle",
-      };
-      const rows = run.map(({ x, y, text, tip }) => ({ x, y, text, tip }));
-      return layer(`${role}_${starts ? "words" : "text"}_${style}`, mark, rows);
-    })
+    runs(drawing.texts.filter((text) => !text.formula && !!text.startsHere === starts), TEXTS).map(
+      (run) => {
+        const { role, style } = run[0], { color, bold } = TEXTS[style];
+        const mark = {
+          type: "text",
+          fill: COLORS[color],
+          fontSize: rounded(sizeOf(drawing, run[0])),
+          fontWeight: bold ? "bold" : "normal",
+          align: starts ? "left" : "center",
+          baseline: "middle",
+        };
+        const rows = run.map(({ x, y, text, tip }) => ({ x, y, text, tip }));
+        return layer(`${role}_${starts ? "words" : "text"}_${style}`, mark, rows);
+      },
+    )
   );
-  const { width, height } = drawing;
-  return { width, height, layer: [...lines, ...arrows, ...boxes, ...texts] };
+  return [...lines, ...arrows, ...boxes, ...texts, ...formulaLayers(drawing)];
+}
+
+/** A text mark has one size and one slant, so each run of a formula is a mark of its own. */
+function formulaLayers(drawing: Drawing): Spec[] {
+  const pieces = drawing.texts.flatMap((text) =>
+    placeRuns(text.formula ?? []).map((run) => ({ ...run, of: text }))
+  );
+  const groups = Map.groupBy(
+    pieces,
+    ({ of, size, isItalic, endsHere }) =>
+      `${of.style}${size < 1 ? "Script" : ""}${isItalic ? "Italic" : ""}${endsHere ? "" : "After"}`,
+  );
+  return [...groups].map(([name, group]) => {
+    const [{ of, size, isItalic, endsHere }] = group, em = sizeOf(drawing, of);
+    const mark = {
+      ...{
+        type: "text",
+        fill: COLORS[TEXTS[of.style].color],
+        fontSize: rounded(size * em),
+        baseline: "middle",
+      },
+      ...{ fontStyle: isItalic ? "italic" : "normal", align: endsHere ? "right" : "left" },
+    };
+    return layer(
+      `vertex_math_${name}`,
+      mark,
+      group.map(({ of: { x, y, tip }, dx, dy, text }) => ({
+        x: x + dx * em,
+        y: y + dy * em,
+        text,
+        tip,
+      })),
+    );
+  });
 }

@@ -1,5 +1,5 @@
-import { printable, wrap } from "./text.ts";
-import { COLORS, FONT, TEXTS } from "./theme.ts";
+import { harmless, printable, wrap } from "./text.ts";
+import { COLORS, FONT, PADDING, TEXTS } from "./theme.ts";
 
 /** A Vega-Lite specification that is valid in versions 5 and 6. */
 export type Spec = Record<string, unknown>;
@@ -11,7 +11,10 @@ export interface Heading {
 }
 
 export function heading(title: string, subtitle: string, width: number): Heading {
-  return { title: wrap(title, "title", width), subtitle: wrap(subtitle, "subtitle", width) };
+  return {
+    title: wrap(title, "title", width).map(harmless),
+    subtitle: wrap(subtitle, "subtitle", width).map(harmless),
+  };
 }
 
 /**
@@ -31,7 +34,7 @@ export function specOf(
     $schema: "https://vega.github.io/schema/vega-lite/v5.json",
     description: printable(`${about.title}. ${about.subtitle}`.trim()),
     background: ground,
-    padding: 12,
+    padding: PADDING,
     ...(hasHeading && { title: { text: title.length > 0 ? title : "", subtitle } }),
     ...body,
     config: {

@@ -1,6 +1,7 @@
-import { checkStop, waitingFor } from "../../support/stop.ts";
+import { checkStop } from "../../support/stop.ts";
 import type { Spec } from "./spec.ts";
 import { widthInEms } from "./text.ts";
+import { untouched } from "./touch.ts";
 
 interface TextMetrics {
   width(item: { fontSize?: number; fontWeight?: string }, text: unknown): number;
@@ -11,10 +12,10 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** Renders a specification as it is now. Vega marks the rows that it is given, so it gets a copy. */
 export function renderSVG(spec: Spec): Promise<string> {
-  const copy = structuredClone(spec);
+  const copy = structuredClone(untouched(spec));
   const svg = queue.then(() => render(copy));
   queue = svg.catch(() => {});
-  return waitingFor(svg);
+  return svg;
 }
 
 async function render(spec: Spec): Promise<string> {

@@ -18,7 +18,7 @@ export function labelText(label: string | number): string {
 }
 
 function emWidth(character: string): number {
-  if (/[ijlftI.,:;'|!()[\] /\\-]/.test(character)) return 0.34;
+  if (/[ijlftI.,:;'′|!()[\] /\\-]/.test(character)) return 0.34;
   if (/[mwMW@%…—√]/.test(character)) return 1;
   if (/[A-Z&]/.test(character)) return 0.75;
   if (character < "\u0100") return 0.58;
@@ -36,13 +36,23 @@ export function textWidth(text: string, style: TextStyle): number {
   return TEXTS[style].size * widthInEms(text, TEXTS[style].bold);
 }
 
-/** Breaks a text at spaces into lines of at most this width, where the words allow. */
+/** Breaks a text at spaces into lines of at most this width, where the words allow. {a, b} is one word. */
 export function wrap(text: string, style: TextStyle, width: number): string[] {
   const lines: string[] = [];
-  for (const word of printable(text).split(" ").filter(Boolean)) {
+  for (const word of printable(text).match(/(?:\{[^{}]{0,40}\}|[^ ])+/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, style) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lines;
+}
+
+/** What is printed for a character that a font lacks. */
+export function codePointOf(character: string): string {
+  return `[U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+
+/** Vega crashes on a literal that names a member of Object, such as "constructor". It trims the space. */
+export function harmless(text: string): string {
+  return text in Object.prototype ? `${text} ` : text;
 }

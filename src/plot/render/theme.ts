@@ -1,5 +1,5 @@
-// The look of every figure, in pixels. The colours are Okabe and Ito's, and each differs from its
-// neighbour in width, fill or shape as well. A figure brings its own white ground, because filled
+// The look of every figure, in pixels. A colour has one meaning, so that figures can share a
+// gallery. The first five for weights are Okabe and Ito's, and those for loads are from viridis. A figure brings its own white ground, because filled
 // and hollow vertices would swap meanings on a dark one.
 
 export const COLORS = {
@@ -12,6 +12,19 @@ export const COLORS = {
   green: "#009e73",
   purple: "#cc79a7",
   sky: "#56b4e9",
+  olive: "#8a8a1e",
+  wine: "#882255",
+  brown: "#8c6239",
+  violet: "#5d3a9b",
+  mist: "#f1f3f5",
+  lilac: "#e3d0ee",
+  glow: "#bfe3f7",
+  load1: "#fde725",
+  load3: "#7ad151",
+  load5: "#22a884",
+  load7: "#2a788e",
+  load9: "#414487",
+  load11: "#440154",
   alarm: "#b84a00",
   alarmBand: "#f7c9a8",
 } as const;
@@ -23,11 +36,18 @@ export const FONT = "Helvetica, Arial, sans-serif";
 /** In drawing order. A band lies under an edge to single it out. */
 export const LINES = {
   band: { color: "alarmBand", width: 15 },
+  bandFailing: { color: "lilac", width: 15 },
   plain: { color: "muted", width: 1.3 },
   skeleton: { color: "ink", width: 4 },
   lighter: { color: "blue", width: 1.4 },
   heavier: { color: "orange", width: 4 },
-  matching: { color: "blue", width: 5 },
+  third: { color: "green", width: 2.6 },
+  fourth: { color: "purple", width: 5.2 },
+  fifth: { color: "sky", width: 3.2 },
+  sixth: { color: "wine", width: 2 },
+  seventh: { color: "olive", width: 4.6 },
+  eighth: { color: "brown", width: 1.4 },
+  matching: { color: "violet", width: 5 },
 } as const satisfies Record<string, { color: Color; width: number }>;
 
 /** In drawing order. Boxes are vertices, or the ground under a label. */
@@ -36,16 +56,25 @@ export const BOXES = {
   fixed: { fill: "ground", stroke: "ink", width: 1.2, round: false },
   hollow: { fill: "ground", stroke: "ink", width: 1.2, round: true },
   filled: { fill: "ink", stroke: "ink", width: 1.2, round: true },
+  hollowSum: { fill: "mist", stroke: "muted", width: 1.2, round: true },
+  filledCubic: { fill: "violet", stroke: "ink", width: 1.2, round: true },
+  filledLoad1: { fill: "load1", stroke: "ink", width: 0.8, round: true },
+  filledLoad3: { fill: "load3", stroke: "ink", width: 0.8, round: true },
+  filledLoad5: { fill: "load5", stroke: "ink", width: 0.8, round: true },
+  filledLoad7: { fill: "load7", stroke: "ink", width: 0.8, round: true },
+  filledLoad9: { fill: "load9", stroke: "ink", width: 0.8, round: true },
+  filledLoad11: { fill: "load11", stroke: "ink", width: 0.8, round: true },
   marked: { fill: "alarmBand", stroke: "alarm", width: 2.6, round: true },
 } as const satisfies Record<string, { fill: Color; stroke: Color; width: number; round: boolean }>;
 
+/** At 12 pixels, text is 7 pt when the widest figure is set 16 cm wide. */
 export const TEXTS = {
   value: { color: "ink", size: 12, bold: false },
   valueOnFilled: { color: "ground", size: 12, bold: false },
-  name: { color: "muted", size: 11, bold: false },
-  edge: { color: "ink", size: 11, bold: true },
-  note: { color: "alarm", size: 11, bold: true },
-  caption: { color: "ink", size: 11, bold: false },
+  name: { color: "muted", size: 12, bold: false },
+  edge: { color: "ink", size: 12, bold: true },
+  note: { color: "alarm", size: 12, bold: true },
+  caption: { color: "ink", size: 12, bold: false },
   title: { color: "ink", size: 14, bold: true },
   subtitle: { color: "muted", size: 12, bold: false },
 } as const satisfies Record<string, { color: Color; size: number; bold: boolean }>;
@@ -55,3 +84,28 @@ export type BoxStyle = keyof typeof BOXES;
 export type TextStyle = keyof typeof TEXTS;
 
 export const ARROW_LENGTH = 10;
+
+/** The lines for the weights of a figure, from the least. */
+export const WEIGHT_LINES = [
+  "lighter",
+  "heavier",
+  "third",
+  "fourth",
+  "fifth",
+  "sixth",
+  "seventh",
+  "eighth",
+] as const;
+
+/** The dots for the loads 1, 3, 5, ...; the last is for any greater load too. */
+export const LOAD_DOTS = [
+  "filledLoad1",
+  "filledLoad3",
+  "filledLoad5",
+  "filledLoad7",
+  "filledLoad9",
+  "filledLoad11",
+] as const;
+
+/** The margin around a figure, and the greatest width with it unless the user sets one. */
+export const PADDING = 12, PAGE_WIDTH = 794;

@@ -1,18 +1,23 @@
-import { type Drawing, framed, noMarks, paste, weightOf } from "./drawing.ts";
-import { type Point, toward } from "./geometry.ts";
-import { toLatex } from "./latex.ts";
+import { remembered } from "../../support/remembered.ts";
+import {
+  type Box,
+  type Drawing,
+  framed,
+  type Line,
+  noMarks,
+  paste,
+  sizeOf,
+  type Text,
+  weightOf,
+} from "./drawing.ts";
+import { distance, type Point, reachOfBox, toward } from "./geometry.ts";
+import { formulaToLatex, toLatex } from "./latex.ts";
 import type { Heading } from "./spec.ts";
-import { ARROW_LENGTH, BOXES, COLORS, LINES, TEXTS } from "./theme.ts";
+import { BOXES, type Color, COLORS, LINES, PADDING, PAGE_WIDTH, TEXTS } from "./theme.ts";
 
-/** Points to a pixel, as on screen. */
-const UNIT = 0.75;
-/** TeX has no length past 16,383 pt. */
-const MAX_POINTS = 8000;
-
-function inOrder<T extends { style: string }>(marks: T[], styles: object): T[] {
-  const order = Object.keys(styles);
-  return marks.toSorted((a, b) => order.indexOf(a.style) - order.indexOf(b.style));
-}
+/** Points to a pixel, as on screen; the size of a page's text; and the most that TeX can measure. */
+const UNIT = 0.75, TEXT_WIDTH = 452, TEXT_HEIGHT = 640, MAX_POINTS = 8000;
+const POINTS_IN_CM = 28.4528;
 
 function withHeading(drawing: Drawing, heading: Heading): Drawing {
   const marks = noMarks();
@@ -27,51 +32,199 @@ function withHeading(drawing: Drawing, heading: Heading): Drawing {
   return framed(marks);
 }
 
-/** A `tikzpicture` that needs `\usepackage{tikz}` and no library. */
+/** A style's name as words: "hollowSum" is "hollow sum". */
+const wordsOf = (style: string) => style.replace(/[A-Z]|\d+/g, (part) => ` ${part.toLowerCase()}`);
+
+/** Writes the commands of a picture, and collects the styles and colours that they use. */
+class Picture {
+  #styles = new Map<string, string>();
+  #colors = new Set<Color>();
+  #vertices: Map<string, Box>;
+  #texts: Map<string | undefined, Text[]>;
+
+  constructor(readonly drawing: Drawing, readonly unit: number) {
+    this.#vertices = new Map(drawing.boxes.flatMap((box) => box.id ? [[box.id, box]] : []));
+    this.#texts = Map.groupBy(drawing.texts, ({ owner }) => owner);
+  }
+
+  toString(): string {
+    const { lines, boxes, arrows } = this.drawing, order = Object.keys(LINES);
+    const edges = lines.filter(({ ends }) => ends).sort((a, b) =>
+      order.indexOf(a.style) - order.indexOf(b.style)
+    );
+    const parts = {
+      "Vertices": [...this.#vertices.values()].map((box) => this.#vertex(box)),
+      "Edges": edges.map((line) => this.#edge(line)),
+      "Labels": [...this.#vertices.values()].flatMap((box) => this.#labels(box)),
+      "Title, captions and legend": [
+        ...lines.filter(({ ends }) => !ends).map((line) => {
+          const isArrow = arrows.some(({ role, x, y }) =>
+            role === "legend" && Math.abs(x - line.x2) + Math.abs(y - line.y2) < 0.1
+          );
+          return `\\draw[${this.#lineStyle(line)}${isArrow ? ", ->" : ""}] ${this.#at(line)} -- ${
+            this.#at({ x: line.x2, y: line.y2 })
+          };`;
+        }),
+        ...boxes.filter(({ id, isGround }) => !id && !isGround).map((box) =>
+          `\\node[${this.#boxStyle(box)}] at ${this.#at(box)} {};`
+        ),
+        ...(this.#texts.get(undefined) ?? []).map((text) =>
+          `\\node[${this.#textStyle(text)}] at ${this.#at(text)} {${contentOf(text)}};`
+        ),
+      ],
+    };
+    const options = [
+      "inner sep=0pt, outer sep=0pt, >=stealth",
+      ...[...this.#styles].map(([name, keys]) => `${name}/.style={${keys}}`),
+    ];
+    const colors = [...this.#colors].map((name) =>
+      `\\definecolor{oddcut-${name}}{HTML}{${COLORS[name].slice(1).toUpperCase()}}`
+    );
+    const commands = Object.entries(parts).flatMap(([title, own]) =>
+      own.length > 0 ? [`% ${title}`, ...own] : []
+    );
+    return `\\begin{tikzpicture}[\n${options.map((option) => `    ${option},\n`).join("")}  ]\n` +
+      `${[...colors, ...commands].map((command) => `  ${command}\n`).join("")}\\end{tikzpicture}\n`;
+  }
+
+  #vertex(box: Box): string {
+    const value = this.#texts.get(box.id)?.find(({ style }) => style.startsWith("value"));
+    const styles = [this.#boxStyle(box), ...(value ? [this.#textStyle(value)] : [])];
+    return `\\node[${styles.join(", ")}] (${box.id}) at ${this.#at(box)} {${
+      value ? contentOf(value) : ""
+    }};`;
+  }
+
+  /** A text keeps its place along the edge when a vertex is moved. */
+  #edge(line: Line): string {
+    const [from, to] = line.ends!.map((id) => this.#vertices.get(id)!),
+      angle = Math.atan2(to.y - from.y, to.x - from.x);
+    const start = toward(from, angle, reachOfBox(from, angle)),
+      length = distance(from, to) - reachOfBox(from, angle) - reachOfBox(to, angle);
+    const nodes = (line.style.startsWith("band") ? [] : this.#texts.get(line.ends!.join(" ")) ?? [])
+      .map((text) => {
+        const along = (text.x - start.x) * Math.cos(angle) + (text.y - start.y) * Math.sin(angle),
+          foot = toward(start, angle, along);
+        const pos = Number((along / length).toFixed(2));
+        const keys = [
+          this.#textStyle(text),
+          ...(pos === 0.5 ? [] : [`pos=${pos}`]),
+          ...(distance(text, foot) < 1 ? [] : [this.#shift(foot, text)]),
+        ];
+        return ` node[${keys.join(", ")}] {${contentOf(text)}}`;
+      });
+    const arrow = line.head === undefined ? "" : line.head ? ", ->" : ", <-";
+    return `\\draw[${this.#lineStyle(line)}${arrow}] (${from.id}) --${nodes.join("")} (${to.id});`;
+  }
+
+  #labels(box: Box): string[] {
+    return (this.#texts.get(box.id) ?? []).filter(({ style }) => !style.startsWith("value"))
+      .map((text) =>
+        `\\node[${this.#textStyle(text)}, ${this.#shift(box, text)}] at (${box.id}) {${
+          contentOf(text)
+        }};`
+      );
+  }
+
+  #lineStyle(line: Line): string {
+    const { color, width } = LINES[line.style];
+    return this.#style(
+      `${line.role === "legend" ? "key " : ""}${wordsOf(line.style)} edge`,
+      `draw=${this.#color(color)}, line width=${
+        this.#length(width * weightOf(this.drawing, line))
+      }`,
+    );
+  }
+
+  #boxStyle(box: Box): string {
+    const { fill, stroke, width, round } = BOXES[box.style], isWide = box.width > box.height + 0.5;
+    const look = this.#style(
+      wordsOf(box.style),
+      `fill=${this.#color(fill)}, draw=${this.#color(stroke)}, line width=${
+        this.#length(width * this.drawing.weight)
+      }`,
+    );
+    const shape = !round
+      ? ""
+      : isWide
+      ? `rounded corners=${this.#length(0.35 * box.height)}, inner xsep=${this.#length(4)}, `
+      : "circle, ";
+    const name = box.role === "legend"
+      ? "key"
+      : !round
+      ? "mark"
+      : isWide
+      ? "wide vertex"
+      : box.height < 15
+      ? "dot"
+      : "vertex";
+    return `${this.#style(name, `${shape}minimum size=${this.#length(box.height)}`)}, ${look}`;
+  }
+
+  /** The family is the document's. Whole sizes exist in every font. */
+  #textStyle(text: Text): string {
+    const { color, bold } = TEXTS[text.style],
+      size = Math.max(1, Math.floor(sizeOf(this.drawing, text) * this.unit + 0.02));
+    const font = `\\fontsize{${size}}{${size + 2}}${bold ? "\\bfseries" : "\\selectfont"}`;
+    const styles = [
+      this.#style(
+        `${wordsOf(text.style)} text`,
+        `text=${this.#color(color)}, font=${font}${
+          text.formula ? "" : ", text height=1.5ex, text depth=0.1ex"
+        }`,
+      ),
+    ];
+    if (text.startsHere) styles.push("anchor=west");
+    if (text.ground) {
+      styles.push(
+        this.#style(
+          text.ground,
+          `fill=white, inner sep=${text.ground === "fixed" ? "1.5pt, draw=black, thin" : "1pt"}`,
+        ),
+      );
+    }
+    return styles.join(", ");
+  }
+
+  /** Defines a style. One name with two meanings, as in panels of two sizes, gets a number. */
+  #style(name: string, keys: string): string {
+    let own = name;
+    for (let k = 2; remembered(this.#styles, own, () => keys) !== keys; k++) own = `${name} ${k}`;
+    return own;
+  }
+
+  #color(name: Color): string {
+    this.#colors.add(name);
+    return `oddcut-${name}`;
+  }
+
+  #length(pixels: number): string {
+    return `${Number((pixels * this.unit).toFixed(1))}pt`;
+  }
+
+  /** In centimetres. */
+  #at({ x, y }: Point): string {
+    return `(${[x, -y].map((pixels) => Number((pixels * this.unit / POINTS_IN_CM).toFixed(2)))})`;
+  }
+
+  #shift(from: Point, to: Point): string {
+    return `shift={${this.#at({ x: to.x - from.x, y: to.y - from.y })}}`;
+  }
+}
+
+function contentOf({ text, formula }: Text): string {
+  return formula ? formulaToLatex(formula) : toLatex(text);
+}
+
+/** A `tikzpicture` that needs `\usepackage{tikz}` and no library. One that fits the screen fits 16 cm. */
 export function tikzPicture(body: Drawing, heading: Heading): string {
-  const drawing = withHeading(body, heading);
-  const unit = Math.min(UNIT, MAX_POINTS / Math.max(drawing.width, drawing.height));
-  const length = (pixels: number) => `${Number((pixels * unit).toFixed(2))}pt`;
-  const at = ({ x, y }: Point) => `(${length(x)},${length(-y)})`;
-  const commands = [
-    ...inOrder(drawing.lines, LINES).map((line) => {
-      const { color, width } = LINES[line.style];
-      return `\\draw[oddcut-${color},line width=${length(width * weightOf(drawing, line))}] ` +
-        `${at(line)} -- ${at({ x: line.x2, y: line.y2 })};`;
-    }),
-    ...drawing.arrows.map((arrow) => {
-      const half = ARROW_LENGTH * weightOf(drawing, arrow) / 2, { angle } = arrow;
-      const corner = ([ahead, aside]: number[]) =>
-        at(toward(toward(arrow, angle, ahead * half), angle + Math.PI / 2, aside * half));
-      const outline = [[1, 0], [-1, 0.75], [-0.55, 0], [-1, -0.75]].map(corner).join(" -- ");
-      return `\\fill[oddcut-ink] ${outline} -- cycle;`;
-    }),
-    ...inOrder(drawing.boxes, BOXES).map((box) => {
-      const { fill, stroke, width, round } = BOXES[box.style], { x, y } = box;
-      const corner = (sign: number) =>
-        at({ x: x + sign * box.width / 2, y: y + sign * box.height / 2 });
-      const corners = round ? `,rounded corners=${length(box.height / 2 - 0.05)}` : "";
-      return `\\filldraw[fill=oddcut-${fill},draw=oddcut-${stroke},` +
-        `line width=${length(width * weightOf(drawing, box))}${corners}] ` +
-        `${corner(-1)} rectangle ${corner(1)};`;
-    }),
-    ...drawing.texts.map((text) => {
-      const { color, size, bold } = TEXTS[text.style];
-      const baseline = at({ x: text.x, y: text.y + 0.33 * size });
-      return `\\node[anchor=base${text.startsHere ? " west" : ""},text=oddcut-${color},` +
-        `scale=${Number((size * unit / 10).toFixed(3))}] at ${baseline} ` +
-        `{${bold ? "\\bfseries " : ""}${toLatex(text.text)}};`;
-    }),
-  ];
-  const colors = Object.entries(COLORS)
-    .filter(([name]) => commands.some((command) => command.includes(`oddcut-${name}`)))
-    .map(([name, hex]) => `\\definecolor{oddcut-${name}}{HTML}{${hex.slice(1).toUpperCase()}}`);
-  return [
-    "\\begin{tikzpicture}[line cap=round,inner sep=0pt,",
-    "    font=\\fontsize{10}{12}\\sffamily\\selectfont]",
-    ...[...colors, ...commands].map((command) => `  ${command}`),
-    "\\end{tikzpicture}\n",
-  ].join("\n");
+  const drawing = withHeading(body, heading), least = TEXT_WIDTH / (PAGE_WIDTH - 2 * PADDING);
+  const unit = Math.min(
+    UNIT,
+    Math.max(Math.min(TEXT_WIDTH / drawing.width, TEXT_HEIGHT / drawing.height), least),
+    MAX_POINTS / Math.max(drawing.width, drawing.height),
+  );
+  return String(new Picture(drawing, unit));
 }
 
 /** A whole document whose one page fits the picture. */

@@ -1,11 +1,13 @@
 import { remembered } from "../support/remembered.ts";
+import type { Tree } from "../tree/tree.ts";
+import { treeOfParents } from "./all_trees.ts";
 import { type Grammar, type Kind, STEP } from "./grammar.ts";
 
 /** A rooted tree is the list of its branches. */
 export type Branch = readonly Branch[];
 
 /** The branches of one kind and order, made as they are asked for and then kept. */
-class Shelf {
+class BranchList {
   #items: Branch[] = [];
 
   constructor(readonly source: Iterator<Branch>) {}
@@ -25,14 +27,14 @@ class Shelf {
 }
 
 /** Builds branches by the rules: first the kind and order of each child, then the children. */
-export class Workshop {
-  #shelves = new Map<Kind, Map<number, Shelf>>();
+export class BranchCache {
+  #lists = new Map<Kind, Map<number, BranchList>>();
 
   constructor(readonly grammar: Grammar) {}
 
-  shelf(kind: Kind, order: number): Shelf {
-    const byOrder = remembered(this.#shelves, kind, () => new Map<number, Shelf>());
-    return remembered(byOrder, order, () => new Shelf(this.branches(kind, order, order)));
+  list(kind: Kind, order: number): BranchList {
+    const byOrder = remembered(this.#lists, kind, () => new Map<number, BranchList>());
+    return remembered(byOrder, order, () => new BranchList(this.branches(kind, order, order)));
   }
 
   /** The branches whose children have at most `cap` vertices each. */
@@ -40,20 +42,20 @@ export class Workshop {
     for (const { groups, least } of kind.rules(order)) {
       const slots = groups.flatMap(([child, count]) => new Array<Kind>(count).fill(child));
       if (slots.some((child) => child.least > cap)) continue;
-      for (const shelves of this.#share(slots, order - least, cap, [], cap)) {
-        yield* choices(shelves);
+      for (const lists of this.#distribute(slots, order - least, cap, [], cap)) {
+        yield* choices(lists);
       }
     }
   }
 
-  /** Shares out the spare vertices. Within a kind the orders do not increase, so none repeats. */
-  *#share(
+  /** Deals out the spare vertices. Within a kind the orders do not increase, so none repeats. */
+  *#distribute(
     slots: Kind[],
     spare: number,
     cap: number,
-    chosen: Shelf[],
+    chosen: BranchList[],
     last: number,
-  ): Generator<Shelf[]> {
+  ): Generator<BranchList[]> {
     const at = chosen.length, isFree = at >= slots.length;
     if (isFree && spare === 0) return yield chosen;
     const kind = isFree ? this.grammar.free : slots[at];
@@ -65,23 +67,35 @@ export class Workshop {
       spare + reserved,
     );
     for (let order = kind.least; order <= most; order += STEP) {
-      const shelves = [...chosen, this.shelf(kind, order)];
-      yield* this.#share(slots, spare + reserved - order, cap, shelves, order);
+      const lists = [...chosen, this.list(kind, order)];
+      yield* this.#distribute(slots, spare + reserved - order, cap, lists, order);
     }
   }
 }
 
-/** Every way to take a branch from each shelf, as a multiset where a shelf repeats. An odometer. */
-export function* choices(shelves: Shelf[]): Generator<Branch> {
-  if (shelves.some((shelf) => !shelf.get(0))) return;
-  const index = shelves.map(() => 0);
+/** Every way to take a branch from each list, as a multiset where a list repeats. An odometer. */
+export function* choices(lists: BranchList[]): Generator<Branch> {
+  if (lists.some((list) => !list.get(0))) return;
+  const index = lists.map(() => 0);
   for (;;) {
-    yield shelves.map((shelf, i) => shelf.get(index[i])!);
-    const turning = shelves.findLastIndex((shelf, i) => shelf.get(index[i] + 1));
+    yield lists.map((list, i) => list.get(index[i])!);
+    const turning = lists.findLastIndex((list, i) => list.get(index[i] + 1));
     if (turning < 0) return;
     index[turning]++;
     for (let i = turning + 1; i < index.length; i++) {
-      index[i] = shelves[i] === shelves[i - 1] ? index[i - 1] : 0;
+      index[i] = lists[i] === lists[i - 1] ? index[i - 1] : 0;
     }
   }
+}
+
+/** The tree of a branch, numbered level by level. */
+export function treeOfBranch(root: Branch): Tree {
+  const parents = [-1], queue = [root];
+  for (let v = 0; v < queue.length; v++) {
+    for (const child of queue[v]) {
+      queue.push(child);
+      parents.push(v);
+    }
+  }
+  return treeOfParents(parents);
 }

@@ -1,0 +1,70 @@
+import type { Graph } from "../graph/graph.ts";
+import { awaited } from "../support/awaited.ts";
+import { expected } from "../support/checks.ts";
+import { counted } from "../support/words.ts";
+import { type SurveyOptions, visit } from "./survey/visit.ts";
+
+/** The outcome of {@link findCounterexample}. */
+export class Search<T = Graph> {
+  /** The number of graphs that were looked at, with the example. */
+  readonly tested: number;
+  /** False if the run was stopped. Only if it is true does a missing example mean that there is none. */
+  readonly complete: boolean;
+  /** The first graph for which the claim fails. */
+  readonly example: T | undefined;
+
+  /** @internal */
+  constructor(tested: number, complete: boolean, example: T | undefined) {
+    this.tested = tested;
+    this.complete = complete;
+    this.example = example;
+  }
+
+  /** The outcome in one sentence. */
+  toString(): string {
+    const graphs = counted(this.tested, "graph");
+    if (this.example !== undefined) return `A counterexample, the last of ${graphs} tested`;
+    if (!this.complete) {
+      return `Undecided: the search was stopped after ${graphs}, and the rest are untested`;
+    }
+    return this.tested === 0
+      ? "The list is empty, so nothing was tested"
+      : `No counterexample among all ${graphs}`;
+  }
+}
+
+/**
+ * The first graph of a list for which a claim is false. Over a range of orders that is a smallest
+ * one. The claim must give true or false, and may be async. The stop button and the option `signal`
+ * end it early with `complete: false`.
+ *
+ * @example
+ * ```ts
+ * import { allTrees, classify, findCounterexample } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const trees = allTrees({ from: 3, to: 12 });
+ * const { example } = await findCounterexample(trees, (tree) => classify(tree, 0, 1).weightable);
+ * assertEquals(example?.order, 6);
+ * ```
+ */
+export function findCounterexample<T>(
+  graphs: Iterable<T> | AsyncIterable<T>,
+  holds: (graph: T) => boolean | Promise<boolean>,
+  options: SurveyOptions = {},
+): Promise<Search<T>> {
+  let tested = 0, example: T | undefined;
+  const take = (graph: T, verdict: unknown): boolean => {
+    // Any result or array would count as true, and so would prove the claim.
+    if (typeof verdict !== "boolean") throw expected("Its value", "true or false", verdict);
+    tested++;
+    if (!verdict) example = graph;
+    return !verdict;
+  };
+  const run = visit<T, boolean>("findCounterexample", graphs, holds, take, options);
+  return awaited(
+    run.then((complete) => new Search(tested, complete, example)),
+    "findCounterexample",
+    ["tested", "complete", "example"],
+  );
+}

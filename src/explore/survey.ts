@@ -1,0 +1,42 @@
+import { awaited } from "../support/awaited.ts";
+import { originOf } from "../support/lazy_list.ts";
+import { Counter, Survey } from "./survey/record.ts";
+import { type SurveyOptions, visit } from "./survey/visit.ts";
+
+/**
+ * Counts the values of a function over any list of graphs, and keeps the first example of each. The
+ * function may be async. Memory does not grow with the list. The stop button and the option `signal`
+ * end it early with `complete: false`.
+ *
+ * @example
+ * ```ts
+ * import { obstructions, survey } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { tested, rows } = await survey(obstructions(10, 0, 1), (tree) => tree.diameter());
+ * assertEquals([tested, rows.at(-1)?.value], [4, 9]);
+ * ```
+ */
+export function survey<T, V>(
+  graphs: Iterable<T> | AsyncIterable<T>,
+  valueOf: (graph: T) => V | Promise<V>,
+  options: SurveyOptions = {},
+): Promise<Survey<T, V>> {
+  const run = async (): Promise<Survey<T, V>> => {
+    const counter = new Counter<T, V>();
+    const complete = await visit<T, V>(
+      "survey",
+      graphs,
+      valueOf,
+      (graph, value) => void counter.add(value, 1, graph),
+      options,
+    );
+    const { name, shard } = originOf(graphs) ?? {};
+    return new Survey(
+      counter.rows,
+      complete,
+      name && shard && shard.count > 1 ? { list: name, shard } : null,
+    );
+  };
+  return awaited(run(), "survey", ["tested", "complete", "rows", "toJSON"]);
+}

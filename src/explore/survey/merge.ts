@@ -1,0 +1,111 @@
+import { Graph, type GraphJSON } from "../../graph/graph.ts";
+import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
+import { remembered } from "../../support/remembered.ts";
+import { Stopped } from "../../support/stop.ts";
+import { show } from "../../support/words.ts";
+import { checkAllShards, MAX_SHARES, readShard, type Shard } from "../shard.ts";
+import { Counter, Survey, type SurveyJSON, type SurveyRow } from "./record.ts";
+import { decodeValue } from "./values.ts";
+
+export function isSurvey(value: unknown): boolean {
+  return value instanceof Survey || (isRecord(value) && value.format === "oddcut-survey");
+}
+
+/** Requires a finished survey whose counts agree. Errors begin with `name`. */
+function readSurvey(
+  given: unknown,
+  name: string,
+): { of: SurveyJSON["of"]; rows: SurveyRow<Graph, unknown>[] } {
+  try {
+    const value: unknown = given instanceof Survey
+      ? given.toJSON()
+      : typeof given === "string" && given.trimStart()[0] === "{"
+      ? JSON.parse(given)
+      : given;
+    if (!isRecord(value) || !isSurvey(value)) throw expected("It", "a survey or its JSON", value);
+    if (value.version !== 1) {
+      throw new OddcutError(`Its format version is ${show(value.version)}; this release reads 1.`);
+    }
+    if (value.complete !== true) {
+      throw new OddcutError("It is unfinished, with complete: false. Run it again, to the end.");
+    }
+    const rows = Array.from(checkList(value.rows, "rows", 1e6), (row) => {
+      if (!isRecord(row) || !isRecord(row.example)) {
+        throw expected("A row", "a value with its count and a graph as example", row);
+      }
+      checkInteger(row.count, "A count", 1);
+      const { edges, vertices } = row.example as unknown as GraphJSON;
+      return {
+        value: decodeValue(row.value),
+        count: row.count,
+        example: Graph.fromEdges(edges, { vertices }),
+      };
+    });
+    if (rows.reduce((sum, { count }) => sum + count, 0) !== value.tested) {
+      throw new OddcutError("Its counts do not add up.");
+    }
+    return {
+      of: isRecord(value.of)
+        ? { list: String(value.of.list), shard: readShard(value.of.shard) }
+        : null,
+      rows,
+    };
+  } catch (error) {
+    if (
+      error instanceof Stopped || !(error instanceof OddcutError || error instanceof SyntaxError)
+    ) throw error;
+    throw new OddcutError(`${name} cannot be merged. ${error.message}`);
+  }
+}
+
+/** Whether `allTrees` lists one tree before another: by order, then by decreasing parents. */
+function isListedBefore(first: Graph, second: Graph): boolean {
+  const { ends } = first[inner],
+    others = second[inner].ends,
+    at = ends.findIndex((v, i) => v !== others[i]);
+  return first.order === second.order ? ends[at] > others[at] : first.order < second.order;
+}
+
+/**
+ * Adds up surveys, live or parsed from their JSON. One that is unfinished is an error, and so is a
+ * shard of `allTrees` that is missing or repeated.
+ *
+ * @example
+ * ```ts
+ * import { allTrees, mergeSurveys, survey } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const part = (shard: string) => survey(allTrees(10, { shard }), (tree) => tree.diameter());
+ * assertEquals(mergeSurveys([await part("0/2"), await part("1/2")]).tested, 106);
+ * ```
+ */
+export function mergeSurveys(surveys: Iterable<Survey<unknown> | SurveyJSON>): Survey {
+  const list = checkList(surveys, "The list of surveys", MAX_SHARES);
+  return mergeNamedSurveys(Array.from(list, (survey, i) => [`The item at index ${i}`, survey]));
+}
+
+/** The same, with a name for each survey in the errors. */
+export function mergeNamedSurveys(named: [name: string, survey: unknown][]): Survey {
+  if (named.length === 0) throw new OddcutError("There are no surveys to merge.");
+  const counter = new Counter<Graph, unknown>(), shards = new Map<string, [string, Shard][]>();
+  for (const [name, survey] of named) {
+    const { of, rows } = readSurvey(survey, name);
+    if (of) {
+      remembered(shards, `${of.list} in ${of.shard.count} shares`, () => []).push([name, of.shard]);
+    }
+    for (const { value, count, example } of rows) {
+      const row = counter.add(value, count, example);
+      if (of && isListedBefore(example, row.example)) row.example = example;
+    }
+  }
+  for (const [list, own] of shards) {
+    try {
+      checkAllShards(own);
+    } catch (error) {
+      throw new OddcutError(`Of ${list}: ${(error as Error).message}`);
+    }
+  }
+  return new Survey(counter.rows, true, null);
+}

@@ -1,0 +1,112 @@
+// A survey as users and files hold it.
+
+import { Graph, type GraphJSON } from "../../graph/graph.ts";
+import { isRecord } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { grouped } from "../../support/words.ts";
+import { Weight } from "../../weights/weight.ts";
+import type { Shard } from "../shard.ts";
+import { compareValues, decodeValue, encodeValue } from "./values.ts";
+
+/** One value of a survey. */
+export interface SurveyRow<T, V> {
+  /** What the function gave. */
+  value: V;
+  /** For how many graphs. */
+  count: number;
+  /** The first of them. */
+  example: T;
+}
+
+/** A survey as JSON. */
+export interface SurveyJSON {
+  /** Names the kind of file. */
+  format: "oddcut-survey";
+  /** The version of that format. */
+  version: 1;
+  /** The list and its part, if this is a shard of `allTrees`. */
+  of: { list: string; shard: Shard } | null;
+  /** The number of graphs. */
+  tested: number;
+  /** False if the run was stopped. */
+  complete: boolean;
+  /** The rows. A value that JSON lacks is an object such as `{ "bigint": "5" }`. */
+  rows: SurveyRow<GraphJSON | null, unknown>[];
+}
+
+/** More than this would be the list itself, and memory would grow with it. */
+const MAX_VALUES = 100_000;
+
+/** The graph of a member of a list: itself, or that of a result, a weighting or a skeleton. */
+export function graphOfMember(member: unknown): Graph | undefined {
+  const graph = isRecord(member) && !(member instanceof Graph)
+    ? member.graph ?? member.tree
+    : member;
+  return graph instanceof Graph ? graph : undefined;
+}
+
+/** How often each value of a function occurs over a list of graphs. `JSON.stringify` saves it. */
+export class Survey<T = Graph, V = unknown> {
+  /** The number of graphs that were looked at. */
+  readonly tested: number;
+  /** False if the run was stopped before the end of the list. */
+  readonly complete: boolean;
+  /** One row for each value, in increasing order. */
+  readonly rows: SurveyRow<T, V>[];
+  #of: SurveyJSON["of"];
+
+  /** @internal */
+  constructor(rows: SurveyRow<T, V>[], complete: boolean, of: SurveyJSON["of"]) {
+    this.tested = rows.reduce((sum, { count }) => sum + count, 0);
+    this.complete = complete;
+    this.rows = rows.sort((x, y) => compareValues(x.value, y.value));
+    this.#of = of;
+  }
+
+  /** The survey in a versioned form that `mergeSurveys` takes. */
+  toJSON(): SurveyJSON {
+    const rows = this.rows.map(({ value, count, example }) => ({
+      value: encodeValue(value),
+      count,
+      example: graphOfMember(example)?.toJSON() ?? null,
+    }));
+    return {
+      format: "oddcut-survey",
+      version: 1,
+      of: structuredClone(this.#of),
+      tested: this.tested,
+      complete: this.complete,
+      rows,
+    };
+  }
+}
+
+/** Rows by value. Equal arrays and objects are one value. */
+export class Counter<T, V> {
+  #simple = new Map<unknown, SurveyRow<T, V>>();
+  #compound = new Map<unknown, SurveyRow<T, V>>();
+
+  get rows(): SurveyRow<T, V>[] {
+    return [...this.#simple.values(), ...this.#compound.values()];
+  }
+
+  /** Counts the value, and gives its row. */
+  add(value: V, count: number, example: T): SurveyRow<T, V> {
+    const isSimple = value instanceof Weight ||
+      (Object(value) !== value && typeof value !== "symbol");
+    const rows = isSimple ? this.#simple : this.#compound,
+      key = isSimple ? value : JSON.stringify(encodeValue(value));
+    let row = rows.get(key);
+    if (!row) {
+      if (rows.size === MAX_VALUES) {
+        throw new OddcutError(
+          `It has given over ${grouped(MAX_VALUES)} different values, the limit.`,
+        );
+      }
+      // A copy, since the function may fill the same array again.
+      rows.set(key, row = { value: decodeValue(encodeValue(value)) as V, count: 0, example });
+    }
+    row.count += count;
+    return row;
+  }
+}

@@ -1,0 +1,64 @@
+// The values that a survey can count, and their exact form in JSON.
+
+import { expected, isRecord } from "../../support/checks.ts";
+import { storedWeight, Weight } from "../../weights/weight.ts";
+
+/** Plain JSON where that loses nothing, and otherwise an object whose one key names the kind. */
+export function encodeValue(value: unknown, depth = 0): unknown {
+  if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "number") {
+    return Number.isFinite(value) ? value + 0 : { number: String(value) };
+  }
+  if (typeof value === "bigint") return { bigint: String(value) };
+  if (value === undefined) return { undefined: true };
+  if (value instanceof Weight) return { weight: String(value) };
+  if (Array.isArray(value) && depth < 50) {
+    return Array.from(value, (item) => encodeValue(item, depth + 1));
+  }
+  if (isRecord(value) && Object.getPrototypeOf(value) === Object.prototype && depth < 50) {
+    return {
+      object: Object.fromEntries(
+        Object.keys(value).sort().map((key) => [key, encodeValue(value[key], depth + 1)]),
+      ),
+    };
+  }
+  throw expected(
+    "Its value",
+    "a number, a string, a boolean, a weight, or an array or object of these",
+    value,
+  );
+}
+
+export function decodeValue(json: unknown): unknown {
+  if (Array.isArray(json)) return json.map(decodeValue);
+  if (!isRecord(json)) return json;
+  if (typeof json.number === "string") return Number(json.number);
+  if (typeof json.bigint === "string" && /^-?\d+$/.test(json.bigint)) return BigInt(json.bigint);
+  if ("weight" in json) return storedWeight(json.weight);
+  if (isRecord(json.object)) {
+    return Object.fromEntries(
+      Object.entries(json.object).map(([key, item]) => [key, decodeValue(item)]),
+    );
+  }
+  if (json.undefined === true) return undefined;
+  throw expected("A value", "one that a survey wrote", json);
+}
+
+const isNumeric = (value: unknown): value is number | bigint =>
+  typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value));
+
+/** Numbers and weights by size, arrays entry by entry, and all else by its text. */
+export function compareValues(x: unknown, y: unknown): number {
+  const kindOf = (value: unknown) =>
+    isNumeric(value) ? 0 : value instanceof Weight ? 1 : Array.isArray(value) ? 2 : 3;
+  if (kindOf(x) !== kindOf(y)) return kindOf(x) - kindOf(y);
+  if (x instanceof Weight) return x.compare(y as Weight);
+  if (Array.isArray(x) && Array.isArray(y)) {
+    return x.slice(0, y.length).map((item, i) => compareValues(item, y[i])).find(Boolean) ??
+      x.length - y.length;
+  }
+  const [s, t] = isNumeric(x) && isNumeric(y) && x != y
+    ? [x, y]
+    : [x, y].map((value) => JSON.stringify(encodeValue(value)));
+  return s < t ? -1 : Number(s > t);
+}

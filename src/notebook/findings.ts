@@ -1,0 +1,100 @@
+// How a survey and a search for a counterexample show themselves.
+
+import { Search } from "../explore/find_counterexample.ts";
+import { graphOfMember, Survey } from "../explore/survey/record.ts";
+import { plotValues } from "../plot/figures/chart.ts";
+import { graphOfItem, plotItem, thumbnail } from "../plot/figures/items.ts";
+import type { Figure } from "../plot/render/figure.ts";
+import { inner } from "../support/inner.ts";
+import { counted, grouped, shorten } from "../support/words.ts";
+import { drawn, install } from "./display.ts";
+import type { Bundle } from "./kernel.ts";
+import { escaped, type Page } from "./page.ts";
+import { inspected } from "./summary.ts";
+import { tablePage } from "./table.ts";
+
+/** A survey lists this many values, and draws the examples of this many, up to this order. */
+const LISTED = 200, DRAWN = 30, THUMBNAIL_ORDER = 100;
+
+/** A figure as an image within HTML. */
+async function imageOf(figure: Figure, alt = String(figure.spec.description)): Promise<string> {
+  const bytes = new TextEncoder().encode(await figure.toSVG());
+  return `<img alt="${escaped(alt)}" src="data:image/svg+xml;base64,${
+    btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
+  }">`;
+}
+
+/** A table above its chart, as one output. A viewer with no HTML gets the chart. */
+export async function tableAndChart(page: Page, chart: Figure): Promise<Bundle> {
+  const { "text/html": html, "text/plain": text } = page[inner];
+  return {
+    "text/html": html + await imageOf(chart),
+    "image/svg+xml": await chart.toSVG(),
+    "text/plain": text,
+  };
+}
+
+const valueText = (value: unknown) => shorten(inspected(value).replace(/\s+/g, " "), 80);
+
+function captionOf({ complete, tested }: Survey<unknown>): string {
+  return `${complete ? "Survey of all" : "Incomplete survey, stopped after"} ${
+    counted(tested, "graph")
+  }`;
+}
+
+function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = []): Page {
+  const { rows } = survey,
+    note = rows.length > LISTED
+      ? `These are the first ${LISTED} of ${grouped(rows.length)} values.`
+      : "";
+  const cells = rows.slice(0, LISTED).map((
+    { value, count, example },
+  ) => [
+    valueText(value),
+    grouped(count),
+    shorten(String(graphOfMember(example) ?? inspected(example)), 100),
+  ]);
+  return tablePage(
+    ["value", "graphs", "first example"],
+    cells,
+    captionOf(survey),
+    note,
+    (row, column) => column === 2 ? pictures[row] : undefined,
+  );
+}
+
+async function displaySurvey(survey: Survey<unknown>): Promise<Bundle> {
+  const pictures = survey.rows.slice(0, DRAWN).map(({ example }) => {
+    const graph = graphOfItem(example);
+    return graph && graph.order <= THUMBNAIL_ORDER
+      ? imageOf(thumbnail(graph), String(graph))
+      : undefined;
+  });
+  const bars = survey.rows.slice(0, LISTED).map(({ value, count }) => ({
+    name: valueText(value),
+    count,
+  }));
+  return await tableAndChart(
+    surveyPage(survey, await Promise.all(pictures)),
+    plotValues(bars, captionOf(survey)),
+  );
+}
+
+function searchSummary(search: Search<unknown>): string {
+  return search.example === undefined ? `${search}.` : `${search}: ${inspected(search.example)}`;
+}
+
+export function installFindings(): void {
+  install<Survey<unknown>>(Survey, (survey) => String(surveyPage(survey)), displaySurvey);
+  install<Search<unknown>>(Search, searchSummary, (search) => {
+    const graph = graphOfItem(search.example), text = searchSummary(search);
+    return graph
+      ? drawn(
+        graph,
+        text,
+        () => plotItem(search.example, { title: String(search) }),
+        "plotGraph(search.example)",
+      )
+      : { "text/plain": text };
+  });
+}

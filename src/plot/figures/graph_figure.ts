@@ -1,0 +1,160 @@
+// What all figures of graphs share: their options, their limits, and the steps to a Figure.
+
+import type { Graph } from "../../graph/graph.ts";
+import { checkChoice, checkInteger, checkOptional, checkOptions } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { grouped } from "../../support/words.ts";
+import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
+import { draw } from "../layout/fit.ts";
+import { withLegend } from "../layout/legend.ts";
+import type { Layout } from "../layout/tree_layouts.ts";
+import type { Drawing } from "../render/drawing.ts";
+import { Figure } from "../render/figure.ts";
+import { layersOf } from "../render/layers.ts";
+import { heading, type Spec, specOf } from "../render/spec.ts";
+import { PADDING, PAGE_WIDTH } from "../render/theme.ts";
+import { tikzPicture } from "../render/tikz.ts";
+import { withGlow, withZoom } from "../render/touch.ts";
+
+/** Options of every figure. */
+export interface ChartOptions {
+  /** Replaces the title; "" leaves it out. */
+  title?: string;
+  /** Replaces the subtitle; "" leaves it out. */
+  subtitle?: string;
+  /** The width in pixels, at least 200. By default it is what the figure needs, up to 800. */
+  width?: number;
+}
+
+/** Options of every figure of a tree or a graph. */
+export interface PlotOptions extends ChartOptions {
+  /** For a tree. By default it is chosen by the shape, and by what fits. */
+  layout?: Layout;
+  /** Whether to write labels. By default they are written up to 60 vertices; the limit is 300. */
+  labels?: boolean;
+  /** Whether to draw the legend; by default true. */
+  legend?: boolean;
+  /** Whether labels such as `v_1`, `x'` and `\alpha^2` are set as mathematics. */
+  math?: boolean;
+}
+
+export const MAX_DRAWN = 20_000;
+const LABELLED = 60;
+const MAX_LABELLED = 300;
+/** Text wraps at the drawing's width, kept within these. */
+const TEXT_WIDTHS = [470, 700];
+
+export function checkChartOptions(
+  options: ChartOptions,
+  caller: string,
+  more: string[] = [],
+): void {
+  checkOptions(options, caller, ["title", "subtitle", "width", ...more]);
+  if (options.width !== undefined) checkInteger(options.width, "The option width", 200, 20_000);
+  checkOptional(options.title, "The option title", "string");
+  checkOptional(options.subtitle, "The option subtitle", "string");
+}
+
+export function checkPlotOptions(options: PlotOptions, caller: string, more: string[] = []): void {
+  checkChartOptions(options, caller, ["layout", "labels", "legend", "math", ...more]);
+  checkOptional(options.math, "The option math", "boolean");
+  checkOptional(options.labels, "The option labels", "boolean");
+  checkOptional(options.legend, "The option legend", "boolean");
+  if (options.layout !== undefined) {
+    checkChoice(options.layout, "The option layout", ["tidy", "radial", "path"]);
+  }
+}
+
+/** Refuses to draw more vertices than the limit. */
+export function checkDrawable(order: number, size = 0): void {
+  if (size > 2 * MAX_DRAWN && order <= MAX_DRAWN) {
+    throw new OddcutError(
+      `A figure holds at most ${grouped(2 * MAX_DRAWN)} edges, and this one would have ${
+        grouped(size)
+      }.`,
+    );
+  }
+  if (order <= MAX_DRAWN) return;
+  throw new OddcutError(
+    `A figure holds at most ${grouped(MAX_DRAWN)} vertices, and this one would have ` +
+      `${grouped(order)}. plotLoads(tree) works at any size.`,
+  );
+}
+
+/** Whether a tree of this order is drawn with labels. */
+export function isLabelled(order: number, { labels = order <= LABELLED }: PlotOptions): boolean {
+  if (!labels || order <= MAX_LABELLED) return labels;
+  throw new OddcutError(
+    `Labels are placed for at most ${MAX_LABELLED} vertices, and this graph has ${grouped(order)}.`,
+  );
+}
+
+/** The width within the margins. */
+export function roomOf({ width = PAGE_WIDTH }: ChartOptions): number {
+  return width - 2 * PADDING;
+}
+
+/** The entries of a legend that explain something drawn at this detail. */
+export function entriesAt(legend: LegendEntry[], detail: Detail): LegendEntry[] {
+  return legend.filter(({ symbol, details }) =>
+    details?.includes(detail) ?? (!symbol || detail !== "none")
+  );
+}
+
+export function drawWith(diagram: Diagram, detail: Detail, options: PlotOptions): Drawing {
+  const { layout, math: isMath } = options, width = roomOf(options);
+  if (layout && !diagram.graph.isTree()) {
+    throw new OddcutError("The option layout is for trees. Leave it out for other graphs.");
+  }
+  return draw(diagram, {
+    detail,
+    width,
+    height: Math.max(width, 400),
+    isStrict: options.width !== undefined,
+    layout,
+    isMath,
+  });
+}
+
+/** The figure of a diagram, which is made only if the graph is small enough to draw. */
+export function graphFigure(of: Graph, makeDiagram: () => Diagram, options: PlotOptions): Figure {
+  checkDrawable(of.order, of.size);
+  const diagram = makeDiagram(), { graph, title, subtitle, legend } = diagram;
+  const detail = isLabelled(graph.order, options) ? "full" : "none",
+    body = drawWith(diagram, detail, options);
+  return figureOf(
+    body,
+    entriesAt(legend, detail),
+    { title, subtitle },
+    options,
+    (layers, drawing) => {
+      const lit = withGlow(layers, drawing);
+      return detail === "none" && graph.order > LABELLED
+        ? withZoom(lit, drawing, body.height)
+        : lit;
+    },
+  );
+}
+
+/** Puts the heading and the legend around a drawing. `touch` may add to its layers or replace them. */
+export function figureOf(
+  body: Drawing,
+  legend: LegendEntry[],
+  words: { title: string; subtitle: string },
+  options: PlotOptions,
+  touch: (layers: Spec[], drawing: Drawing) => Spec[] = (layers) => layers,
+): Figure {
+  const textWidth = Math.min(Math.max(body.width, TEXT_WIDTHS[0]), TEXT_WIDTHS[1], roomOf(options));
+  const drawing = options.legend === false ? body : withLegend(body, legend, textWidth);
+  const lines = heading(
+    options.title ?? words.title,
+    options.subtitle ?? words.subtitle,
+    textWidth,
+  );
+  const size = {
+    width: options.width ? Math.max(roomOf(options), drawing.width) : drawing.width,
+    height: drawing.height,
+  };
+  const layer = touch(layersOf(drawing), { ...drawing, ...size });
+  return new Figure(specOf(lines, { ...size, layer }, words), () => tikzPicture(drawing, lines));
+}

@@ -1,0 +1,50 @@
+// The values that draw themselves, alone or in a gallery.
+
+import { Graph } from "../../graph/graph.ts";
+import { Answer } from "../../solve/classify.ts";
+import type { Result } from "../../solve/result.ts";
+import { Skeleton } from "../../structure/skeleton.ts";
+import type { Weight } from "../../weights/weight.ts";
+import { Weighting } from "../../weights/weighting.ts";
+import type { Diagram } from "../layout/diagram.ts";
+import { draw } from "../layout/fit.ts";
+import type { Figure } from "../render/figure.ts";
+import { figureOf, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphDiagram } from "./plot_graph.ts";
+import { resultDiagram } from "./plot_result.ts";
+import { skeletonDiagram } from "./plot_skeleton.ts";
+import { weightingDiagram } from "./plot_weighting.ts";
+
+/** What a gallery can show. */
+export type GalleryItem = Graph | Result | Weighting<Graph> | Skeleton;
+
+/** The graph that an item shows, or undefined if it is no item of a gallery. */
+export function graphOfItem(item: unknown): Graph | undefined {
+  const source = item instanceof Answer || item instanceof Weighting || item instanceof Skeleton
+    ? item.tree
+    : item;
+  return source instanceof Graph ? source : undefined;
+}
+
+export function weightingOfItem(item: unknown): Weighting<Graph> | undefined {
+  return item instanceof Weighting ? item : item instanceof Answer ? item.weighting : undefined;
+}
+
+export function diagramOfItem(item: unknown, coloured?: Weight[]): Diagram {
+  if (item instanceof Answer) return resultDiagram(item, coloured);
+  if (item instanceof Weighting) return weightingDiagram(item, coloured);
+  return item instanceof Skeleton ? skeletonDiagram(item) : graphDiagram(item as Graph);
+}
+
+export function plotItem(item: unknown, options: PlotOptions): Figure {
+  return graphFigure(graphOfItem(item)!, () => diagramOfItem(item), options);
+}
+
+/** A graph alone, small enough for a row of a table. */
+export function thumbnail(graph: Graph): Figure {
+  const diagram = graphDiagram(graph),
+    body = draw(diagram, { detail: "none", width: 260, height: 76, isStrict: true });
+  const figure = figureOf(body, [], diagram, { title: "", subtitle: "" });
+  figure.spec.padding = 2;
+  return figure;
+}

@@ -1,0 +1,44 @@
+import { checkGraph, type Graph } from "../../graph/graph.ts";
+import { componentNumbers } from "../../graph/invariants.ts";
+import { inner } from "../../support/inner.ts";
+import { counted, vertexCount } from "../../support/words.ts";
+import type { Diagram } from "../layout/diagram.ts";
+import type { Figure } from "../render/figure.ts";
+import { labelText } from "../render/text.ts";
+import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+
+/** The bare graph, which the other diagrams dress. */
+export function graphDiagram(graph: Graph): Diagram {
+  const more = graph.isTree()
+    ? counted(graph.leaves().length, "leaf", "leaves")
+    : counted(componentNumbers(graph[inner]).count, "component");
+  return {
+    graph,
+    title: `A ${graph.isTree() ? "tree" : "graph"} of ${vertexCount(graph.order)}`,
+    subtitle: `${counted(graph.size, "edge")}, ${more}.`,
+    legend: [],
+    vertex: (v) => ({
+      box: "hollow",
+      name: labelText(v),
+      tip: `vertex ${v}, degree ${graph.degree(v)}`,
+    }),
+    edge: ([u, v]) => ({ line: "plain", tip: `edge ${u} – ${v}` }),
+  };
+}
+
+/**
+ * Draws any graph with its labels. A cycle is a circle, a tree is as in `plotTree`, and any other is
+ * laid out by forces, the same each time.
+ *
+ * @example
+ * ```ts
+ * import { grid, plotGraph } from "oddcut";
+ *
+ * plotGraph(grid(3, 4), { width: 400 });
+ * ```
+ */
+export function plotGraph(graph: Graph, options: PlotOptions = {}): Figure {
+  checkGraph(graph, "plotGraph");
+  checkPlotOptions(options, "plotGraph");
+  return graphFigure(graph, () => graphDiagram(graph), options);
+}

@@ -1,0 +1,243 @@
+// From a diagram to a drawing: tries layouts, and spreads each, until the labels fit within a width.
+
+import type { Graph } from "../../graph/graph.ts";
+import { inner } from "../../support/inner.ts";
+import { treeDiameter } from "../../tree/invariants.ts";
+import type { RootedTree } from "../../tree/rooted_tree.ts";
+import { Tree } from "../../tree/tree.ts";
+import { type Drawing, framed, noMarks, shrunk } from "../render/drawing.ts";
+import { extent, type Point, scaled, spanOf } from "../render/geometry.ts";
+import { textWidth } from "../render/text.ts";
+import type { Detail, Diagram } from "./diagram.ts";
+import { graphLayout } from "./graph_layout.ts";
+import { label, type Looks, looksOf, markUp, sizeOfVertex } from "./mark_up.ts";
+import { MISLEADING, OVERLAP } from "./place_labels.ts";
+import { relaxed } from "./relax.ts";
+import {
+  defaultLayout,
+  folded,
+  isCaterpillar,
+  type Layout,
+  radial,
+  type Spacing,
+  straight,
+  tidy,
+} from "./tree_layouts.ts";
+
+/** How a diagram is to be drawn. */
+export interface Frame {
+  detail: Detail;
+  width: number;
+  /** For a drawing with no labels. */
+  height: number;
+  /** Whether to shrink a drawing whose labels cannot fit. Otherwise it grows past the width. */
+  isStrict: boolean;
+  layout?: Layout;
+  isMath?: boolean;
+  /** The start of its vertices' names. */
+  prefix?: string;
+}
+
+const SPREAD = 1.12;
+/** Layouts are compared and relaxed up to this order. */
+const SEARCHED = 60;
+/** A figure taller than this is the last resort. A caterpillar may be taller, to stay straight. */
+const PAGE_HEIGHT = 1180, SPINE_HEIGHT = 1800;
+
+export function draw(diagram: Diagram, frame: Frame): Drawing {
+  const looks = looksOf(diagram, frame.detail, frame.isMath ?? false, frame.prefix ?? "");
+  if (diagram.graph.order === 0) return framed(noMarks());
+  if (frame.detail === "none") return drawBare(diagram.graph, looks, frame);
+  const drawing = new Fitting(diagram.graph, looks, frame).best();
+  return drawing.width > frame.width && frame.isStrict
+    ? shrunk(drawing, frame.width / drawing.width)
+    : drawing;
+}
+
+/** A tree's layouts, the likeliest first. A chosen layout has only its own variants. */
+function* treeLayouts(
+  tree: RootedTree,
+  spacing: Spacing,
+  width: number,
+  chosen?: Layout,
+): Generator<Point[]> {
+  const isWide = spacing.across > 2 * spacing.down;
+  for (
+    const layout of chosen
+      ? [chosen]
+      : new Set<Layout>([defaultLayout(tree), "tidy", "path", "radial"])
+  ) {
+    if (layout === "radial") yield radial(tree, spacing);
+    else if (layout === "tidy") {
+      yield* [isWide, !isWide].values().map((isSideways) => tidy(tree, spacing, isSideways));
+    } else {
+      if (isCaterpillar(tree) && tree.order <= 300) {
+        yield* [false, true].values().map((isUpright) => straight(tree, spacing, isUpright));
+      }
+      const long = Math.max(width, 1.5 * spacing.level * Math.sqrt(tree.order));
+      for (const share of [0.92, 0.8, 0.65, 0.5]) yield folded(tree, spacing, share * long);
+    }
+  }
+}
+
+/** Dots and lines, in the layout that must shrink least. */
+function drawBare(graph: Graph, looks: Looks, { width, height, layout }: Frame): Drawing {
+  const spacing = { across: 20, down: 18, level: 26, upright: 26, hasNames: false }, margin = 18;
+  const scaleOf = (points: Point[]) =>
+    Math.min((width - margin) / spanOf(points).width, (height - margin) / spanOf(points).height);
+  let points: Point[];
+  if (graph instanceof Tree) {
+    const tree = graph[inner],
+      isStraight = isCaterpillar(tree) && !layout && treeDiameter(tree.parent) < width / 9;
+    const all = treeLayouts(tree, spacing, Math.max(width, 380), layout).take(
+      isStraight || tree.order > SEARCHED ? 1 : 9,
+    ).toArray();
+    // The likeliest layout yields only to one that is much larger.
+    points = all.reduce((best, other) =>
+      Math.min(scaleOf(other), 1) > 1.35 * scaleOf(best) ? other : best
+    );
+    if (tree.order > SEARCHED && (layout ?? defaultLayout(tree)) === "tidy") {
+      points = scaled(points, Math.min(1, (width - margin) / spanOf(points).width), 1);
+    }
+  } else {
+    points = scaled(graphLayout(graph), 60);
+    if (graph.order <= SEARCHED && label(looks, points, 1).flaws > 0) {
+      points = relaxed(looks, points, 2000, 2000, 1);
+    }
+  }
+  const scale = Math.min(scaleOf(points), graph.order > SEARCHED ? 1.5 : 1);
+  return framed(
+    markUp(looks, scaled(points, scale), Math.max(0.35, Math.min(0.7, 1.5 * scale))).marks,
+  );
+}
+
+/** The search for a labelled drawing. */
+class Fitting {
+  #best: { drawing: Drawing; cost: number } | undefined;
+  #spacing: Spacing;
+  /** The room that labels take at the two sides. */
+  #margin: number;
+  #tallest: number;
+
+  constructor(readonly graph: Graph, readonly looks: Looks, readonly frame: Frame) {
+    const widest = (widths: number[]) => extent([0, ...widths])[1], { vertices, edges } = looks;
+    // Few vertices are as wide as the widest, and spreading makes room for those.
+    const boxes = vertices.map((look) => sizeOfVertex(look).width).sort((x, y) => x - y),
+      box = boxes[Math.floor(0.8 * boxes.length)];
+    const name = widest(vertices.map((look) => textWidth(look.name ?? "", "name")));
+    const text = widest(edges.map(({ weight }) => textWidth(weight ?? "", "edge"))),
+      arrow = edges.some(({ head }) => head !== undefined) ? 12 : 0;
+    this.#spacing = frame.detail === "full"
+      ? {
+        across: Math.max(38, box + 12, name + 12),
+        down: 34,
+        level: Math.max(54, box + text + arrow + 22, name + 12),
+        upright: 54,
+        hasNames: name > 0,
+      }
+      : {
+        across: Math.max(24, box + 8),
+        down: 27,
+        level: box + 17,
+        upright: box > 10 ? 38 : 27,
+        hasNames: false,
+      };
+    this.#tallest = graph instanceof Tree && isCaterpillar(graph[inner])
+      ? SPINE_HEIGHT
+      : PAGE_HEIGHT;
+    this.#margin = Math.max(box, name) + (name > 0 ? 2 * Math.min(name, 30) + 14 : 8);
+  }
+
+  best(): Drawing {
+    const { graph, frame: { width, layout } } = this, isTree = graph instanceof Tree;
+    const layouts = isTree
+      ? treeLayouts(graph[inner], this.#spacing, width - this.#margin, layout).take(
+        graph.order > SEARCHED ? 1 : Infinity,
+      ).toArray()
+      : [
+        scaled(
+          graphLayout(graph),
+          Math.max(this.#spacing.level, this.frame.detail === "full" ? 70 : 50),
+        ),
+      ];
+    const isDone = graph.order <= SEARCHED &&
+      (layouts.some((points) => this.#spread(points, isTree)) ||
+        (!layout && this.#relax(isTree ? radial(graph[inner], this.#spacing) : layouts[0])));
+    if (isDone || this.#isSound()) return this.#best!.drawing;
+    if (!isTree && this.looks.edges.some(({ weight, line }) => weight && line !== "plain")) {
+      // Where edges cross too densely for their weights, their colours still tell them.
+      const edges = this.looks.edges.map((look) => ({ ...look, weight: undefined }));
+      return new Fitting(graph, { ...this.looks, edges }, this.frame).best();
+    }
+    if (
+      !layout && graph.order <= SEARCHED && this.#margin < 130 &&
+      this.looks.vertices.some(({ note }) => note)
+    ) {
+      // Where a note has no room, the band and the tooltip still tell it.
+      const vertices = this.looks.vertices.map((look) => ({ ...look, note: undefined }));
+      return new Fitting(graph, { ...this.looks, vertices }, this.frame).best();
+    }
+    if (!isTree && this.#best && this.#best.cost < OVERLAP) return this.#best.drawing;
+    // Long labels, or many: the drawing grows as wide as they need.
+    this.#best = undefined;
+    for (
+      let k = 0;
+      k <= 40 && !(this.#best && (isTree && k < 14 ? this.#isSound() : this.#cost < OVERLAP));
+      k++
+    ) {
+      this.#try(scaled(layouts[0], SPREAD ** k), Infinity);
+    }
+    return this.#best!.drawing;
+  }
+
+  get #cost(): number {
+    return this.#best?.cost ?? Infinity;
+  }
+
+  #isSound(): boolean {
+    return this.#cost < MISLEADING;
+  }
+
+  /** Keeps the drawing if it is the best so far. True if it has no flaw. */
+  #try(points: Point[], width = this.frame.width): boolean {
+    const { marks, flaws } = label(this.looks, points, this.frame.detail === "full" ? 1 : 0.8),
+      drawing = framed(marks);
+    const cost = flaws +
+      Math.max(0, drawing.height - this.#tallest) / 100 * Number(width < Infinity);
+    if (drawing.width <= width && cost < this.#cost) this.#best = { drawing, cost };
+    return this.#cost === 0;
+  }
+
+  /** Spreads a layout. At the width, a tree goes on spreading downward for a while. */
+  #spread(points: Point[], isTree: boolean): boolean {
+    const span = spanOf(points).width, most = (this.frame.width - this.#margin) / span;
+    for (let k = 0, last = 0; k < (isTree ? 6 : 12); k++) {
+      const sx = Math.min(SPREAD ** k, most), sy = isTree ? SPREAD ** k : sx;
+      if (sy === last || (isTree && (most < 0.72 || sy > 1.7 * sx))) return false;
+      if (this.#try(scaled(points, sx, last = sy))) return true;
+      // Notes at the sides may need more of the width.
+      if (sx > 0.85 * most && this.#try(scaled(points, 0.88 * sx, isTree ? sy : 0.88 * sy))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  #relax(start: Point[]): boolean {
+    if (this.graph.size > 2 * SEARCHED) return false;
+    for (const [i, room] of [1, 1.2, 1.1, 1.4, 1.25, 1.6].entries()) {
+      // The longer axis goes upright, where there is room.
+      const { width, height } = spanOf(start),
+        isTurned = (width > height && width > this.frame.width) !== (i % 3 === 2);
+      const points = relaxed(
+        this.looks,
+        isTurned ? start.map(({ x, y }) => ({ x: y, y: x })) : start,
+        this.frame.width - 8 - 30 * Number(this.#spacing.hasNames) * (i % 2 + 1),
+        860 + 160 * i,
+        room,
+      );
+      if (this.#try(points) || (i > 0 && this.#cost < 5)) return true;
+    }
+    return false;
+  }
+}

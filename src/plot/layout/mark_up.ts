@@ -1,0 +1,162 @@
+// From the looks of a graph and a point for each vertex to its marks.
+
+import type { Vertex } from "../../graph/labels.ts";
+import { inner } from "../../support/inner.ts";
+import { checkStop } from "../../support/stop.ts";
+import { type Box, type Line, type Marks, noMarks } from "../render/drawing.ts";
+import { type Atom, parseFormula, standIn } from "../render/formula.ts";
+import { along, type Point, reachOfBox, segment, toward } from "../render/geometry.ts";
+import { labelText, printable, textWidth } from "../render/text.ts";
+import { ARROW_LENGTH } from "../render/theme.ts";
+import type { Detail, Diagram, EdgeLook, VertexLook } from "./diagram.ts";
+import { LabelPlacer, OVERLAP } from "./place_labels.ts";
+
+const VERTEX_HEIGHT = 21;
+
+/** A vertex with only what is written at this detail. */
+export interface WrittenVertex extends VertexLook {
+  id: string;
+  /** The label as mathematics, wherever it stands. */
+  formula?: Atom[];
+}
+
+export interface Looks {
+  ends: Int32Array;
+  vertices: WrittenVertex[];
+  edges: EdgeLook[];
+}
+
+/** `prefix` keeps the names of the vertices apart from those of other panels. */
+export function looksOf(diagram: Diagram, detail: Detail, isMath: boolean, prefix: string): Looks {
+  const { graph } = diagram, labels = graph.vertices();
+  const areIds = labels.every((v) => /^[A-Za-z\d]{1,12}$/.test(String(v))) &&
+    new Set(labels.map(String)).size === labels.length;
+  const idOf = (v: Vertex, index: number) =>
+    prefix + (!areIds ? `v${index}` : typeof v === "number" ? `v${v}` : v);
+  const ids = new Set(labels.map(idOf)).size === labels.length
+    ? labels.map(idOf)
+    : labels.map((_, index) => `${prefix}v${index}`);
+  return {
+    ends: graph[inner].ends,
+    vertices: labels.map((v, index) => ({
+      ...trimVertex(diagram.vertex(v), detail, isMath),
+      id: ids[index],
+    })),
+    edges: graph.edges().map((edge, index) => trimEdge(diagram.edge(edge, index), detail)),
+  };
+}
+
+function trimVertex(
+  { box, dot, part, value, name, note, tip }: VertexLook,
+  detail: Detail,
+  isMath: boolean,
+): Omit<WrittenVertex, "id"> {
+  const look = { box, part, tip: printable(tip) };
+  if (detail === "none") return { ...look, box: dot ?? box };
+  const shown = value === undefined ? undefined : labelText(value);
+  if (detail === "values") return { ...look, value: shown };
+  const formula = isMath && name ? parseFormula(name) : undefined,
+    label = formula ? standIn(formula) : name;
+  return {
+    ...look,
+    value: shown ?? label,
+    name: shown === undefined ? undefined : label,
+    formula,
+    note,
+  };
+}
+
+function trimEdge(look: EdgeLook, detail: Detail): EdgeLook {
+  const tip = printable(look.tip);
+  if (detail !== "full") return { ...look, tip, weight: undefined, kind: undefined };
+  return { ...look, tip, weight: look.weight && labelText(look.weight) };
+}
+
+export function sizeOfVertex(
+  { value, formula, name }: WrittenVertex,
+  weight = 1,
+): { width: number; height: number } {
+  if (!value) return { width: Math.max(10 * weight, 4.5), height: Math.max(10 * weight, 4.5) };
+  // Scripts reach above and below the line.
+  const text = textWidth(value, "value"), height = VERTEX_HEIGHT + (formula && !name ? 4 : 0);
+  return { width: Math.max(height, text + (text > 14.5 ? 11 : 0)), height };
+}
+
+/** The vertices, edges and arrowheads, with the text inside the vertices. */
+export function markUp(
+  { ends, vertices, edges }: Looks,
+  points: Point[],
+  weight: number,
+): { marks: Marks; boxes: Box[]; lines: Line[] } {
+  checkStop();
+  const marks = noMarks(weight);
+  const boxes = vertices.map((look, v): Box => {
+    const { box: style, value, tip, id, part } = look,
+      formula = look.name ? undefined : look.formula;
+    if (value) {
+      const ink = style.startsWith("filled") ? "valueOnFilled" : "value";
+      marks.texts.push({
+        ...points[v],
+        text: value,
+        formula,
+        style: ink,
+        role: "vertex",
+        tip,
+        owner: id,
+      });
+    }
+    return { ...points[v], ...sizeOfVertex(look, weight), style, role: "vertex", tip, id, part };
+  });
+  marks.boxes = [...boxes];
+  const lines = edges.map(({ line: style, head, band, part, fixed, weight: text, tip }, e) => {
+    const [from, to] = [boxes[ends[2 * e]], boxes[ends[2 * e + 1]]];
+    const line: Line = { ...segment(from, to), style, role: "edge", tip, ends: [from.id!, to.id!] };
+    if (band) marks.lines.push({ ...line, style: band });
+    marks.lines.push(Object.assign(line, { head, part }));
+    if (fixed && !text) {
+      const size = { width: 9 * weight, height: 9 * weight };
+      marks.boxes.push({ ...along(line, 0.5), ...size, style: "fixed", role: "edge", tip });
+    }
+    if (head !== undefined) {
+      const [source, target] = head ? [from, to] : [to, from];
+      const angle = Math.atan2(target.y - source.y, target.x - source.x);
+      const back = reachOfBox(target, angle) + (ARROW_LENGTH / 2 + 1) * weight;
+      marks.arrows.push({ ...toward(target, angle, -back), angle, role: "edge" });
+    }
+    return line;
+  });
+  return { marks, boxes, lines };
+}
+
+/** The marks with all labels, and what went wrong in placing them. */
+export function label(looks: Looks, points: Point[], weight: number): LabelPlacer {
+  const { marks, boxes, lines } = markUp(looks, points, weight);
+  const placer = new LabelPlacer(marks, boxes, lines);
+  if (placer.flaws >= OVERLAP) return placer;
+  // A name has fewer places to go than the text of an edge.
+  looks.vertices.forEach(({ name, formula }, v) => {
+    if (name) {
+      placer.besideVertex(
+        boxes[v],
+        { text: name, formula, style: "name" },
+        nameDirection(looks.ends, points, v),
+      );
+    }
+  });
+  looks.edges.forEach(({ weight: text, kind, fixed = false }, e) => {
+    if (text) placer.onEdge(lines[e], text, fixed);
+    if (kind) placer.besideEdge(lines[e], kind);
+  });
+  looks.vertices.forEach(({ note }, v) => {
+    if (note) placer.besideVertex(boxes[v], { text: note, style: "note" }, Math.PI / 2);
+  });
+  return placer;
+}
+
+/** A name goes above its vertex, as in the paper, or past the tip of a leaf that is not level. */
+function nameDirection(ends: Int32Array, points: Point[], v: number): number {
+  const end = ends.indexOf(v), up = -Math.PI / 2;
+  if (end < 0 || end !== ends.lastIndexOf(v)) return up;
+  const from = points[ends[end ^ 1]], { x, y } = points[v];
+  return from.y === y ? up : Math.atan2(y - from.y, x - from.x);
+}

@@ -1,0 +1,200 @@
+// Moves the vertices of a layout until each has room for its labels, within a frame. No move adds a
+// crossing, so a tree stays without one.
+
+import { checkStop } from "../../support/stop.ts";
+import {
+  cross,
+  distance,
+  extent,
+  gapBetween,
+  type Point,
+  type Rect,
+  segment,
+  toward,
+} from "../render/geometry.ts";
+import { textWidth } from "../render/text.ts";
+import { ARROW_LENGTH } from "../render/theme.ts";
+import { type Looks, sizeOfVertex } from "./mark_up.ts";
+
+const ROUNDS = 260;
+
+/** A vertex, or a label that needs a place kept for it and hangs from its vertex by an unseen edge. */
+type Body = Rect;
+
+interface Link {
+  u: number;
+  v: number;
+  /** The room that its text and arrowhead need. */
+  width: number;
+  height: number;
+  isSeen: boolean;
+}
+
+function bodiesOf(
+  { ends, vertices, edges }: Looks,
+  points: Point[],
+): { bodies: Body[]; links: Link[] } {
+  const bodies = vertices.map((look, v) => ({ ...points[v], ...sizeOfVertex(look) }));
+  const links = edges.map(({ weight, kind, head }, e) => {
+    const extra = 20 + (head === undefined ? 0 : ARROW_LENGTH);
+    return {
+      u: ends[2 * e],
+      v: ends[2 * e + 1],
+      width: textWidth(weight ?? kind ?? "", "edge") + extra,
+      height: 14 + extra,
+      isSeen: true,
+    };
+  });
+  vertices.forEach(({ name, note }, v) => {
+    const angles = links.filter((link) => link.isSeen && (link.u === v || link.v === v)).map((
+      link,
+    ) => bodies[link.u + link.v - v])
+      .map(({ x, y }) => Math.atan2(y - points[v].y, x - points[v].x)).sort((s, t) => s - t);
+    const text = note ?? (angles.length > 4 || (name?.length ?? 0) > 4 ? name : undefined);
+    if (!text) return;
+    const openings = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle),
+      widest = openings.indexOf(Math.max(...openings));
+    const at = toward(points[v], widest < 0 ? 0 : angles[widest] + openings[widest] / 2, 3);
+    links.push({
+      u: v,
+      v: bodies.push({ ...at, width: textWidth(text, "note"), height: 13 }) - 1,
+      width: 3,
+      height: 3,
+      isSeen: false,
+    });
+  });
+  return { bodies, links };
+}
+
+class Relaxation {
+  #force: Point[];
+
+  constructor(
+    readonly bodies: Body[],
+    readonly links: Link[],
+    readonly order: number,
+    readonly room: number,
+  ) {
+    this.#force = bodies.map(() => ({ x: 0, y: 0 }));
+  }
+
+  /** One round, in which no body moves farther than `limit`. */
+  step(limit: number, spread: number, halfWidth: number, halfHeight: number): void {
+    const { bodies, links } = this;
+    for (const link of links) this.#stretch(link);
+    for (let v = 0; v < bodies.length; v++) {
+      for (let u = 0; u < v; u++) this.#part(u, v, spread);
+      for (const link of links) {
+        if (link.isSeen && link.u !== v && link.v !== v) this.#clear(v, link);
+      }
+    }
+    bodies.forEach((body, v) => {
+      const force = this.#force[v],
+        scale = Math.min(0.4, limit / (Math.hypot(force.x, force.y) + 1e-9));
+      const { x, y } = body,
+        bound = Math.max(0, halfWidth - body.width / 2),
+        before = this.#crossings(v);
+      body.x = Math.max(
+        Math.min(x + scale * force.x, Math.max(bound, x - limit)),
+        Math.min(-bound, x + limit),
+      );
+      body.y = Math.max(
+        Math.min(y + scale * force.y, Math.max(halfHeight, y - limit)),
+        Math.min(-halfHeight, y + limit),
+      );
+      if (this.#crossings(v) > before) Object.assign(body, { x, y });
+      force.x = force.y = 0;
+    });
+  }
+
+  #push(v: number, dx: number, dy: number, amount: number): void {
+    this.#force[v].x += dx * amount;
+    this.#force[v].y += dy * amount;
+  }
+
+  /** An edge resists being too short for its text, and gives way when it is pulled. */
+  #stretch({ u, v, width, height, isSeen }: Link): void {
+    const p = this.bodies[u],
+      q = this.bodies[v],
+      length = distance(p, q) + 1e-9,
+      dx = (q.x - p.x) / length,
+      dy = (q.y - p.y) / length;
+    const wanted = Math.min(
+      ((p.width + q.width) / 2 + width) / Math.abs(dx),
+      ((p.height + q.height) / 2 + height) / Math.abs(dy),
+    );
+    const lack = wanted * (isSeen ? this.room : 1) - length,
+      amount = lack > 0 || !isSeen ? lack : Math.max(0.15 * lack, -5);
+    this.#push(v, dx, dy, amount);
+    this.#push(u, dx, dy, isSeen ? -amount : -0.1 * amount);
+  }
+
+  /** Bodies keep a gap. From afar they repel a little, which unfolds the graph. */
+  #part(u: number, v: number, spread: number): void {
+    const p = this.bodies[u], q = this.bodies[v], length = distance(p, q) + 1e-9;
+    const lack = (v < this.order ? 20 * this.room : 0) - gapBetween(p, q);
+    const amount = Math.max(lack, 0) + (v < this.order && length < 250 ? spread / length : 0);
+    this.#push(v, q.x - p.x, q.y - p.y, amount / length);
+    this.#push(u, q.x - p.x, q.y - p.y, -amount / length);
+  }
+
+  /** A body keeps clear of the edges of others. */
+  #clear(v: number, link: Link): void {
+    const body = this.bodies[v],
+      p = this.bodies[link.u],
+      q = this.bodies[link.v],
+      ex = q.x - p.x,
+      ey = q.y - p.y;
+    const t = ((body.x - p.x) * ex + (body.y - p.y) * ey) / (ex * ex + ey * ey);
+    if (!(t > 0 && t < 1)) return;
+    const dx = body.x - p.x - t * ex,
+      dy = body.y - p.y - t * ey,
+      away = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+    const lack = (Math.abs(dx) * body.width + Math.abs(dy) * body.height) / 2 / away +
+      (v < this.order ? 15 * this.room : 6) - away;
+    if (lack <= 0) return;
+    this.#push(v, dx, dy, lack / away);
+    this.#push(link.u, dx, dy, -(1 - t) * lack / away);
+    this.#push(link.v, dx, dy, -t * lack / away);
+  }
+
+  #crossings(v: number): number {
+    const { bodies, links } = this;
+    let count = 0;
+    for (const own of links) {
+      if (!own.isSeen || (own.u !== v && own.v !== v)) continue;
+      const line = segment(bodies[own.u], bodies[own.v]);
+      for (const { u, v: w, isSeen } of links) {
+        count += Number(isSeen && u !== v && w !== v && cross(line, segment(bodies[u], bodies[w])));
+      }
+    }
+    return count;
+  }
+}
+
+/** The points after relaxing. `room` is a factor on every gap. */
+export function relaxed(
+  looks: Looks,
+  start: Point[],
+  width: number,
+  height: number,
+  room: number,
+): Point[] {
+  const [left, right] = extent(start.map(({ x }) => x)),
+    squeeze = Math.min(1, width / (right - left));
+  const [top, bottom] = extent(start.map(({ y }) => y));
+  const { bodies, links } = bodiesOf(
+    looks,
+    start.map(({ x, y }) => ({
+      x: (x - (left + right) / 2) * squeeze,
+      y: (y - (top + bottom) / 2) * Math.min(1, height / (bottom - top)),
+    })),
+  );
+  const relaxation = new Relaxation(bodies, links, start.length, room);
+  for (let round = 0; round < ROUNDS; round++) {
+    checkStop();
+    const heat = 1 - round / ROUNDS;
+    relaxation.step(0.5 + 9 * heat, 60 * heat + 20, width / 2, height / 2);
+  }
+  return bodies.slice(0, start.length).map(({ x, y }) => ({ x, y }));
+}

@@ -1,0 +1,116 @@
+// PNG and PDF from the SVG, with no native code and no system font. All of it loads on first use.
+
+import { collect } from "../../formats/stream.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { codePointOf } from "./text.ts";
+import { FONT } from "./theme.ts";
+
+/** 300 dots an inch, where a pixel of the screen is 1/96. */
+const DPI = 300;
+/** A larger PNG would exhaust the renderer's memory. */
+const MAX_PIXELS = 6e7;
+/** The condensed faces are about as wide as Helvetica, for which the figures are laid out. */
+const FAMILY = "DejaVu Sans Condensed";
+const FACES = ["", "-Bold", "-Oblique"];
+
+interface Face {
+  hasGlyphForCodePoint(code: number): boolean;
+}
+
+/** A file of an npm package, which the graph of modules already holds. */
+async function packageFile(specifier: string): Promise<Uint8Array> {
+  const { readFile } = await import("node:fs/promises");
+  try {
+    return await readFile(new URL(specifier));
+  } catch (error) {
+    if ((error as Error).name !== "NotCapable") throw error;
+    throw new OddcutError("PNG and PDF need the permission --allow-read, to load their fonts.");
+  }
+}
+
+async function loadFonts(): Promise<Uint8Array[]> {
+  // Importing the manifest makes Deno fetch the package.
+  await import("npm:dejavu-fonts-ttf@2.37.3/package.json", { with: { type: "json" } });
+  const home = resolved("dejavu-fonts-ttf", "2.37.3", "package.json");
+  return await Promise.all(
+    FACES.map((face) => packageFile(new URL(`ttf/DejaVuSansCondensed${face}.ttf`, home).href)),
+  );
+}
+
+/** In the tarball a package is known by its bare name. */
+function resolved(name: string, version: string, file: string): string {
+  try {
+    const url = import.meta.resolve(`npm:${name}@${version}/${file}`);
+    if (url.startsWith("file:")) return url;
+  } catch {
+    // Then it is installed beside oddcut.
+  }
+  return import.meta.resolve(`${name}/${file}`);
+}
+
+/** The SVG in our font. As in TikZ, a character that the font lacks prints as its code point. */
+async function inOurFont(svg: string, regular: Uint8Array): Promise<string> {
+  const { create } = await import("npm:fontkit@2.0.4"), face = create(regular) as Face;
+  return svg.replaceAll(`font-family="${FONT}"`, `font-family="${FAMILY}"`)
+    .replace(
+      /[^\0-\x7f]/gu,
+      (c) => face.hasGlyphForCodePoint(c.codePointAt(0)!) ? c : codePointOf(c),
+    );
+}
+
+function sizeOfSVG(svg: string): [width: number, height: number] {
+  const [, width, height] = /width="([\d.]+)" height="([\d.]+)"/.exec(svg)!;
+  return [Number(width), Number(height)];
+}
+
+let resvg: Promise<typeof import("npm:@resvg/resvg-wasm@2.6.2")> | undefined;
+
+export async function renderPNG(svg: string): Promise<Uint8Array> {
+  const fontBuffers = await loadFonts(), [width, height] = sizeOfSVG(svg);
+  const { Resvg } = await (resvg ??= import("npm:@resvg/resvg-wasm@2.6.2").then(async (module) => {
+    await module.initWasm(
+      await packageFile(resolved("@resvg/resvg-wasm", "2.6.2", "index_bg.wasm")) as BufferSource,
+    );
+    return module;
+  }));
+  const zoom = Math.min(DPI / 96, Math.sqrt(MAX_PIXELS / width / height));
+  const renderer = new Resvg(await inOurFont(svg, fontBuffers[0]), {
+    fitTo: { mode: "zoom", value: zoom },
+    font: { fontBuffers, defaultFontFamily: FAMILY },
+  });
+  const image = renderer.render(), png = image.asPng();
+  image.free();
+  renderer.free();
+  return await withResolution(png, 96 * zoom);
+}
+
+/** States the resolution after the header, so that LaTeX and word processors keep the figure's size. */
+async function withResolution(png: Uint8Array, dpi: number): Promise<Uint8Array> {
+  const { crc32 } = await import("node:zlib"),
+    headerEnd = 33,
+    chunk = new Uint8Array(21),
+    view = new DataView(chunk.buffer);
+  view.setUint32(0, 9);
+  chunk.set(new TextEncoder().encode("pHYs"), 4);
+  for (const at of [8, 12]) view.setUint32(at, Math.round(dpi / 0.0254));
+  chunk[16] = 1;
+  view.setUint32(17, crc32(chunk.subarray(4, 17)));
+  return new Uint8Array(
+    await new Blob([png.slice(0, headerEnd), chunk, png.slice(headerEnd)]).arrayBuffer(),
+  );
+}
+
+export async function renderPDF(svg: string): Promise<Uint8Array> {
+  const fonts = await loadFonts(), [width, height] = sizeOfSVG(svg).map((pixels) => 0.75 * pixels);
+  const [{ default: PDFDocument }, { default: drawSVG }] = await Promise.all([
+    import("npm:pdfkit@0.21.0"),
+    import("npm:svg-to-pdfkit@0.1.8"),
+  ]);
+  const document = new PDFDocument({ size: [width, height], margin: 0, font: null });
+  fonts.forEach((font, i) => document.registerFont(`face${i}`, font));
+  const fontCallback = (_: string, bold: boolean, italic: boolean) =>
+    `face${bold ? 1 : italic ? 2 : 0}`;
+  drawSVG(document, await inOurFont(svg, fonts[0]), 0, 0, { width, height, fontCallback });
+  document.end();
+  return await collect(document);
+}
