@@ -30,6 +30,13 @@ export type {
 } from "./src/solve/result.ts";
 export { type Verification, verify } from "./src/verify/verify.ts";
 
+// Any graph, any weights
+export { solve, type SolveOptions } from "./src/search/solve.ts";
+export { failingPairs } from "./src/search/failing_pairs.ts";
+export { formatCnf } from "./src/search/cnf.ts";
+export { type SearchOptions, UndecidedError } from "./src/search/effort.ts";
+export { Solution, type SolutionJSON } from "./src/search/solution.ts";
+
 // Trees
 export {
   caterpillar,
@@ -72,7 +79,7 @@ export {
 export { countWeightings } from "./src/space/count.ts";
 export { extend, weightings } from "./src/space/list.ts";
 export { minimumWeighting } from "./src/space/minimum.ts";
-export type { SpaceOptions } from "./src/space/programme.ts";
+export type { SpaceOptions } from "./src/solve/extension/programme.ts";
 export { randomWeighting } from "./src/space/sample.ts";
 
 // Many trees

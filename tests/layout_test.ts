@@ -8,11 +8,11 @@ const LAYERS =
   "support graph tree weights structure solve search verify space explore formats plot notebook cli"
     .split(" ");
 const read = (path) => Deno.readTextFileSync(ROOT + path);
-const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => name.endsWith(".ts"))
+const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => /\.[tj]s$/.test(name))
   .map((name) => `src/${name.replaceAll("\\", "/")}`);
 const importsOf = (file) =>
-  [...read(file).matchAll(/^(?:import|export|\})[^"\n]*"(\.[^"]+)";$/gm)].map(([, path]) =>
-    join(dirname(file), path)
+  [...read(file).matchAll(/^(?:import|export|\})[^"\n]*"(\.[^"]+)";$|import\("(\.[^"]+)"\)/gm)].map(
+    ([, fixed, path = fixed]) => join(dirname(file), path),
   );
 
 /** The files that these lead to. */

@@ -7,21 +7,47 @@ import { FORMAT_NAMES } from "../formats/table.ts";
 import { OddcutError } from "../support/errors.ts";
 import { show } from "../support/words.ts";
 import { type Pair, readPair } from "../weights/pair.ts";
+import { readWeightSet } from "../weights/weight_set.ts";
 
 export { Command, CommanderError } from "npm:commander@15.1.0";
 
 /** What `oddcut` exits with. */
-export const EXIT = { done: 0, invalid: 1, refused: 2, bug: 70, interrupted: 130 } as const;
+export const EXIT = {
+  done: 0,
+  invalid: 1,
+  refused: 2,
+  undecided: 3,
+  bug: 70,
+  interrupted: 130,
+} as const;
 
 export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError("It must be a whole number.");
 }
 
+const partsOf = (text: string) => text.replace(/^\{(.*)\}$/, "$1").split(",");
+
 function pairOf(text: string): Pair {
-  const parts = text.replace(/^\{(.*)\}$/, "$1").split(",");
+  const parts = partsOf(text);
   if (parts.length === 2) return readPair(parts[0], parts[1]);
-  throw new OddcutError(`--weights takes two weights such as -1,1, but got ${show(text)}.`);
+  const advice = parts.length > 2 ? " For more weights, use oddcut solve." : "";
+  throw new OddcutError(
+    `--weights takes two weights such as -1,1, but got ${show(text)}.${advice}`,
+  );
+}
+
+/** The weights and the time limit of a search. */
+export function withSearchOptions(command: Command): Command {
+  return command.requiredOption(
+    "-w, --weights <list>",
+    "1 to 8 weights, such as 1,2,3 or '1/2,sqrt(2)'",
+    (text) => readWeightSet(partsOf(text), "--weights"),
+  )
+    .option("--time-limit <seconds>", "for each graph, which is then undecided", (text) => {
+      if (Number(text) > 0) return Number(text);
+      throw new InvalidArgumentError("It must be a positive number of seconds.");
+    });
 }
 
 /** It is required unless it has a fallback. */
@@ -66,6 +92,7 @@ export function readOptionsOf(file: string | undefined, flags: ReadOptions): Rea
 export function asFlags(message: string): string {
   return message.replace(/the option header to true/g, "--header")
     .replace("exactCensus gives", "--exact gives")
+    .replace("parseGraph or readGraph, and solve", "oddcut solve")
     .replace(/or to false/g, "or --no-header")
     .replace(/the option (format|encoding|columns|delimiter)/g, "--$1");
 }

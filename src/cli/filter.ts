@@ -1,68 +1,85 @@
 import { Document } from "../formats/input/document.ts";
 import { FileError, placed } from "../formats/input/file_error.ts";
 import type { ReadOptions } from "../formats/input/options.ts";
-import type { Sketch } from "../formats/input/sketch.ts";
 import { LineReader, NAUTY_HEADER } from "../formats/nauty/lines.ts";
 import { writeSparse6 } from "../formats/nauty/sparse6.ts";
 import { textOf } from "../formats/parse.ts";
 import { openSource } from "../formats/stream.ts";
 import { FORMATS, recognise } from "../formats/table.ts";
+import type { Graph } from "../graph/graph.ts";
+import { decideGraph, findQuickly } from "../search/decide.ts";
+import { Effort } from "../search/effort.ts";
 import { decide } from "../solve/classify.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-import type { Pair } from "../weights/pair.ts";
+import { shorten } from "../support/words.ts";
+import { Tree } from "../tree/tree.ts";
+import { readPair } from "../weights/pair.ts";
+import type { WeightSet } from "../weights/weight_set.ts";
+import { reportUndecided } from "./answers.ts";
 import {
   type Command,
   formatOption,
   readOptionsOf,
-  weightsOption,
   withExamples,
+  withSearchOptions,
 } from "./arguments.ts";
 import { inputOf, print } from "./io.ts";
 
 interface Flags extends ReadOptions {
-  weights: Pair;
+  weights: WeightSet;
+  timeLimit?: number;
   obstructions?: boolean;
   weightable?: boolean;
 }
 
 export function addFilter(program: Command): void {
   const command = program.command("filter")
-    .description("pass on the lines of the trees that have, or lack, a proper weighting")
-    .argument("[file]", "one tree a line, as nauty writes them; by default, standard input")
-    .addOption(weightsOption())
-    .option("--obstructions", "keep the trees with no proper weighting")
-    .option("--weightable", "keep the trees with one")
+    .description("pass on the lines of the graphs that have, or lack, a proper weighting")
+    .argument("[file]", "one graph a line, as nauty writes them; by default, standard input");
+  withSearchOptions(command)
+    .option("--obstructions", "keep the graphs with no proper weighting")
+    .option("--weightable", "keep the graphs with one")
     .addOption(formatOption())
     .action(run);
   withExamples(
     command,
     "nauty-gentreeg -q 18 | oddcut filter --weights 0,1 --obstructions",
+    "nauty-geng -cq 8 | oddcut filter --weights 1,2,3 --obstructions --time-limit 10",
     "nauty-gentreeg -q -p 10 | oddcut filter --weights -1,1 --weightable --format parents",
   );
 }
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
-  const { weights, obstructions = false, weightable = false } = flags;
+  const { obstructions = false, weightable = false } = flags;
   if (obstructions === weightable) {
     throw new OddcutError("filter needs exactly one of --obstructions and --weightable.");
   }
   const options = readOptionsOf(file, flags);
   try {
-    await passOn(
-      options,
-      file,
-      (sketch) => (decide(sketch.toTree(), weights).reason === "obstruction") === obstructions,
-    );
+    await passOn(options, file, judgeFor(flags), weightable);
   } catch (error) {
     throw error instanceof FileError ? placed(error, undefined, options.name) : error;
   }
 }
 
+/** Decides with no core. It waits only for the few graphs that need a full search. */
+function judgeFor({ weights, timeLimit }: Flags): (graph: Graph) => boolean | Promise<boolean> {
+  const [a, b] = weights.weights, pair = weights.weights.length === 2 ? readPair(a, b) : undefined;
+  return (graph) => {
+    if (pair && graph instanceof Tree) return decide(graph, pair).reason !== "obstruction";
+    if (findQuickly(graph, weights)) return true;
+    return decideGraph(graph, weights, undefined, new Effort({ timeLimit, progress: false })).then((
+      found,
+    ) => found instanceof Uint8Array);
+  };
+}
+
 async function passOn(
   options: ReadOptions,
   file: string | undefined,
-  keeps: (sketch: Sketch) => boolean,
+  isWeightable: (graph: Graph) => boolean | Promise<boolean>,
+  wanted: boolean,
 ): Promise<void> {
   const source = await openSource(inputOf(file), options);
   let { readLine } = source, batches: AsyncIterable<string[]> | string[][];
@@ -74,7 +91,7 @@ async function passOn(
     [readLine, batches] = [FORMATS[format].readLine, [document.text.split("\n")]];
     if (!readLine) {
       throw new FileError(
-        `filter needs one tree a line, but this looks like ${format}. Use classify.`,
+        `filter needs one graph a line, but this looks like ${format}. Use classify or solve.`,
       );
     }
   }
@@ -87,7 +104,17 @@ async function passOn(
     try {
       for (const line of lines) {
         const sketch = reader.read(line);
-        if (!sketch || !keeps(sketch)) continue;
+        if (!sketch) continue;
+        let verdict: boolean | Promise<boolean | void> | void = isWeightable(sketch.toGraph());
+        if (verdict instanceof Promise) {
+          // A search may take long, so what is known goes out first.
+          print(kept);
+          kept = "";
+          verdict = await verdict.catch((error) =>
+            reportUndecided(error, `line ${sketch.lineOf()}, ${shorten(reader.last, 500)}`)
+          );
+        }
+        if (verdict !== wanted) continue;
         // An incremental line means nothing without the line before it.
         kept += reader.last[0] === ";" ? writeSparse6(sketch.toGraph()[inner]) : `${reader.last}\n`;
       }

@@ -12,6 +12,7 @@ import { addFilter } from "./filter.ts";
 import { print } from "./io.ts";
 import { addMerge } from "./merge.ts";
 import { addObstructions } from "./obstructions.ts";
+import { addSolve } from "./solve.ts";
 import { addVerify } from "./verify.ts";
 
 /** As in deno.json, which the npm tarball does not hold. */
@@ -21,12 +22,14 @@ const MORE_HELP = `
 Examples:
   echo 'a-b, b-c, c-d' | oddcut classify --weights -1,1
   nauty-gentreeg -q 18 | oddcut filter --weights 0,1 --obstructions
+  nauty-geng -cq 7 | oddcut filter --weights 1,2 --obstructions
   oddcut classify --help
 
 Exit codes:
   0    done, whatever the verdict
   1    verify found a problem
   2    the arguments or the input were refused
+  3    a graph is undecided, or verify could not check a claim
   70   a bug in oddcut
   130  census was stopped early`;
 
@@ -44,7 +47,9 @@ export async function main(args: string[]): Promise<void> {
       getErrHasColors: () => false,
     })
     .exitOverride();
-  for (const add of [addClassify, addFilter, addVerify, addObstructions, addCensus, addMerge]) {
+  for (
+    const add of [addClassify, addSolve, addFilter, addVerify, addObstructions, addCensus, addMerge]
+  ) {
     add(program);
   }
   try {

@@ -7,7 +7,7 @@ import { print, readJSON } from "./io.ts";
 export function addVerify(program: Command): void {
   const command = program.command("verify")
     .description("check stored results, independently of the solvers")
-    .argument("[file]", "the output of classify --json; by default, standard input")
+    .argument("[file]", "the output of classify --json or solve --json; by default, standard input")
     .action(run);
   withExamples(command, "oddcut verify result.json");
 }
@@ -15,14 +15,21 @@ export function addVerify(program: Command): void {
 async function run(file: string | undefined): Promise<void> {
   const { name, values } = await readJSON(file);
   if (values.length === 0 || !values.every(isRecord)) {
-    throw new FileError("This is not the output of classify --json.", undefined, name);
+    throw new FileError(
+      "This is not the output of classify --json or solve --json.",
+      undefined,
+      name,
+    );
   }
   // All are checked before any is printed, since a closed pipe ends the command.
   const checks = values.map((result) => verify(result));
-  if (checks.some(({ valid }) => !valid)) Deno.exitCode = EXIT.invalid;
-  checks.forEach(({ valid, problems }, index) => {
+  const faulty = checks.filter(({ valid }) => !valid);
+  if (faulty.length > 0) {
+    Deno.exitCode = faulty.every(({ unchecked }) => unchecked) ? EXIT.undecided : EXIT.invalid;
+  }
+  checks.forEach(({ valid, problems, unchecked }, index) => {
     const verdict = `${values.length > 1 ? `result ${index + 1}: ` : ""}${
-      valid ? "valid" : "invalid"
+      valid ? "valid" : unchecked ? "unchecked" : "invalid"
     }`;
     print([verdict, ...problems].join("\n  ") + "\n");
   });

@@ -1,10 +1,12 @@
+import { newInts } from "../graph/arrays.ts";
 import { NumberedLabels } from "../graph/labels.ts";
 import { checkInteger, checkOptions, checkSurplus, expected, isRecord } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import { checkStop } from "../support/stop.ts";
 import { endsFromParents } from "../tree/builders.ts";
 import { path } from "../tree/families.ts";
-import { type Tree, treeOf } from "../tree/tree.ts";
+import { ListedTree } from "../tree/rooted_tree.ts";
+import { Tree, treeOf } from "../tree/tree.ts";
 import { LevelWalk } from "./level_walk.ts";
 import { chunkPrefix, readShard, type Shard, type ShardLike } from "./shard.ts";
 
@@ -86,9 +88,15 @@ function* walkTrees(orders: number[], maxDegree: number, { index, count }: Shard
       if (walk.changed < prefix && end >= prefix) chunk++;
       const isOwn = end < prefix || chunk % count === index;
       last = isOwn ? Math.min(end, n - 1) : prefix - 1;
-      if (isOwn && end === n) yield treeOfParents(walk.parent);
+      if (isOwn && end === n) yield listedTree(walk.parent);
     }
   }
+}
+
+function listedTree(parents: Int32Array): Tree {
+  const copy = newInts(parents.length);
+  for (let v = 0; v < copy.length; v++) copy[v] = parents[v];
+  return new Tree(new ListedTree(copy));
 }
 
 /** The first vertex that takes its parent past the degree, or else the order. */

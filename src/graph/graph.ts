@@ -14,7 +14,7 @@ import {
   withoutEdge,
   withoutVertex,
 } from "./editing.ts";
-import { IndexedGraph } from "./indexed_graph.ts";
+import { DeferredGraph, IndexedGraph } from "./indexed_graph.ts";
 import {
   bridgeMarks,
   degreesByIndex,
@@ -62,11 +62,11 @@ export type Relabelling =
 export class Graph {
   /** The number of vertices. */
   readonly order: number;
-  #indexed: IndexedGraph;
+  #indexed: IndexedGraph | DeferredGraph;
 
   /** @internal */
-  constructor(indexed: IndexedGraph) {
-    if (!(indexed instanceof IndexedGraph)) {
+  constructor(indexed: IndexedGraph | DeferredGraph) {
+    if (!(indexed instanceof DeferredGraph || indexed instanceof IndexedGraph)) {
       const { name } = new.target;
       throw new OddcutError(
         `Build a ${name.toLowerCase()} with ${name}.fromEdges([[0, 1], [1, 2]]), not with new.`,
@@ -86,12 +86,12 @@ export class Graph {
 
   /** The number of edges. */
   get size(): number {
-    return this.#indexed.size;
+    return this.isTree() ? this.order - 1 : this[inner].size;
   }
 
   /** The vertices: consecutive integers in increasing order, other labels as they first appear. */
   vertices(): Vertex[] {
-    const { labels } = this.#indexed;
+    const { labels } = this[inner];
     return Array.from({ length: this.order }, (_, index) => (checkStop(), labels.at(index)));
   }
 
@@ -99,19 +99,19 @@ export class Graph {
   edges(): Edge[] {
     return Array.from(
       { length: this.size },
-      (_, edge) => (checkStop(), this.#indexed.edgeAt(edge)),
+      (_, edge) => this[inner].edgeAt(edge),
     );
   }
 
   /** The neighbours of `v`, in the order of their edges. */
   neighbors(v: Vertex): Vertex[] {
-    const { ends, labels, incidence } = this.#indexed;
-    return Array.from(incidence.of(this.#indexed.indexOf(v)), (end) => labels.at(ends[end ^ 1]));
+    const { ends, labels, incidence } = this[inner];
+    return Array.from(incidence.of(this[inner].indexOf(v)), (end) => labels.at(ends[end ^ 1]));
   }
 
   /** The number of neighbours of `v`. */
   degree(v: Vertex): number {
-    return this.#indexed.incidence.size(this.#indexed.indexOf(v));
+    return this[inner].incidence.size(this[inner].indexOf(v));
   }
 
   /** The greatest degree. Linear time. */
@@ -127,7 +127,7 @@ export class Graph {
 
   /** The components as graphs, ordered by their first vertex. Linear time. */
   components(): Graph[] {
-    return Array.from(parts(this.#indexed), ({ list }) => graphOf(list));
+    return Array.from(parts(this[inner]), ({ list }) => graphOf(list));
   }
 
   /** Whether it is connected and has no cycle, and so is a `Tree`. */
@@ -142,55 +142,55 @@ export class Graph {
 
   /** The edges that lie on no cycle, in `edges()` order. Linear time. */
   bridges(): Edge[] {
-    const isBridge = bridgeMarks(this.#indexed);
+    const isBridge = bridgeMarks(this[inner]);
     return this.edges().filter((_, edge) => isBridge[edge]);
   }
 
   /** The number of edges on a shortest path, or Infinity if there is none. Linear time. */
   distance(u: Vertex, v: Vertex): number {
-    const graph = this.#indexed,
+    const graph = this[inner],
       distance = distancesFrom(graph, graph.indexOf(u))[graph.indexOf(v)];
     return distance < 0 ? Infinity : distance;
   }
 
   /** The greatest distance; Infinity if disconnected. Linear time on a tree, otherwise O(nm). */
   diameter(): number {
-    return diameterOf(this.#indexed);
+    return diameterOf(this[inner]);
   }
 
   /** With a new leaf at `v`. By default its label is the integer after the greatest in use. */
   addLeaf(v: Vertex, label?: Vertex): this {
-    return graphOf(withLeaf(this.#indexed, v, label)) as this;
+    return graphOf(withLeaf(this[inner], v, label)) as this;
   }
 
   /** With the new edge uv. An end that is not yet a vertex becomes one. */
   addEdge(u: Vertex, v: Vertex): Graph {
-    return graphOf(withEdge(this.#indexed, u, v));
+    return graphOf(withEdge(this[inner], u, v));
   }
 
   /** Without the edge uv. Both its ends stay. */
   removeEdge(u: Vertex, v: Vertex): Graph {
-    return graphOf(withoutEdge(this.#indexed, u, v));
+    return graphOf(withoutEdge(this[inner], u, v));
   }
 
   /** Without `v` and its edges. */
   removeVertex(v: Vertex): Graph {
-    return graphOf(withoutVertex(this.#indexed, v));
+    return graphOf(withoutVertex(this[inner], v));
   }
 
   /** With this many new vertices on the edge uv, numbered from `u` to `v`. */
   subdivide(u: Vertex, v: Vertex, times = 1): this {
-    return graphOf(subdivided(this.#indexed, u, v, times)) as this;
+    return graphOf(subdivided(this[inner], u, v, times)) as this;
   }
 
   /** With the edge uv shrunk to the vertex `u`. Edges that become parallel are merged. */
   contract(u: Vertex, v: Vertex): this {
-    return graphOf(contracted(this.#indexed, u, v)) as this;
+    return graphOf(contracted(this[inner], u, v)) as this;
   }
 
   /** With new labels, which must be distinct. A vertex that a Map or object omits keeps its own. */
   relabel(rule: Relabelling): this {
-    return graphOf(relabelled(this.#indexed, rule)) as this;
+    return graphOf(relabelled(this[inner], rule)) as this;
   }
 
   /**
@@ -199,7 +199,7 @@ export class Graph {
    */
   join(u: Vertex, other: Graph, v: Vertex): Graph {
     checkGraph(other, "join");
-    return graphOf(joined(this.#indexed, u, other[inner], v));
+    return graphOf(joined(this[inner], u, other[inner], v));
   }
 
   /** The vertices and the edges, for `JSON.stringify`. */
@@ -212,13 +212,15 @@ export class Graph {
     const kind = this.isTree()
       ? `Tree of ${vertexCount(this.order)}`
       : `Graph of ${vertexCount(this.order)} and ${counted(this.size, "edge")}`;
-    return kind + firstEdges(this, (edge) => showEdge(this.#indexed.edgeAt(edge)));
+    return kind + firstEdges(this, (edge) => showEdge(this[inner].edgeAt(edge)));
   }
 
   /** @internal */
   get [inner](): IndexedGraph {
     checkStop();
-    return this.#indexed;
+    return this.#indexed instanceof DeferredGraph
+      ? this.#indexed = this.#indexed.make()
+      : this.#indexed;
   }
 }
 

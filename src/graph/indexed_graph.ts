@@ -107,3 +107,14 @@ export class IndexedGraph implements EdgeList {
     return edges;
   }
 }
+
+/**
+ * A graph that is indexed only when it has to be.
+ * @internal
+ */
+export abstract class DeferredGraph {
+  /** The number of vertices. */
+  abstract readonly order: number;
+  /** Indexes it. */
+  abstract make(): IndexedGraph;
+}

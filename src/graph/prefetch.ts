@@ -17,3 +17,17 @@ export function prefetch(cells: Int32Array, stride: number, keys: Int32Array, fr
   for (let i = Math.max(from, 1); i < to; i++) read |= cells[stride * keys[i]];
   sink[0] = read;
 }
+
+/** Reads both arrays at the parents of the first `count` positions in a list. */
+export function prefetchParents(
+  first: Int32Array,
+  second: Int32Array,
+  parent: Int32Array,
+  list: Int32Array,
+  count: number,
+): void {
+  checkStop();
+  let read = 0;
+  for (let i = 0; i < count; i++) read |= first[parent[list[i]]] | second[parent[list[i]]];
+  sink[0] = read;
+}

@@ -9,6 +9,7 @@ import { plotResult } from "../plot/figures/plot_result.ts";
 import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
 import { plotWeighting } from "../plot/figures/plot_weighting.ts";
 import { Figure } from "../plot/render/figure.ts";
+import { Solution } from "../search/solution.ts";
 import { Answer } from "../solve/classify.ts";
 import type { Result } from "../solve/result.ts";
 import { Skeleton } from "../structure/skeleton.ts";
@@ -25,6 +26,7 @@ import {
   resultSummary,
   skeletonSummary,
   weightingSummary,
+  wrapped,
 } from "./summary.ts";
 
 /** A value draws itself unasked up to this order, which keeps a notebook small. */
@@ -145,6 +147,12 @@ export function installDisplays(): void {
     resultSummary,
     (answer) => plotResult(answer as Result, { subtitle: argumentOf(answer) }),
     "plotResult(result)",
+  );
+  installDrawn(
+    Solution,
+    ({ explanation }) => wrapped(explanation),
+    plotResult,
+    "plotResult(answer)",
   );
   install<LazyList<unknown>>(
     LazyList,

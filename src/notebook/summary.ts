@@ -24,8 +24,12 @@ export function skeletonSummary(j: Skeleton): string {
 }
 
 export function resultSummary({ verdict, regime, reason, explanation }: Answer): string {
-  const text = explanation.replace(/(.{1,96})(?: |$)/g, "$1\n").trimEnd();
-  return `${verdict} (${regime} regime, reason "${reason}")\n${text}`;
+  return `${verdict} (${regime} regime, reason "${reason}")\n${wrapped(explanation)}`;
+}
+
+/** In lines that fit a cell. */
+export function wrapped(text: string): string {
+  return text.replace(/(.{1,96})(?: |$)/g, "$1\n").trimEnd();
 }
 
 export function figureSummary(figure: Figure): string {

@@ -3,7 +3,7 @@ import { skeleton } from "../structure/skeleton.ts";
 import { checkSurplus } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
 import { degrees } from "../tree/rooted.ts";
-import { checkTree, type Tree } from "../tree/tree.ts";
+import { checkTree, listing, type Tree } from "../tree/tree.ts";
 import { type Pair, readPair, type Regime } from "../weights/pair.ts";
 import type { Weight, WeightLike } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
@@ -31,36 +31,62 @@ import { findCertificate, weightsByParity } from "./zero.ts";
 export function classify(tree: Tree, a: WeightLike, b: WeightLike): Result {
   checkSurplus(arguments, 3, "classify");
   checkTree(tree, "classify");
-  const pair = readPair(a, b);
-  return new Answer(tree, pair, decide(tree, pair)) as Result;
+  const pair = readPair(a, b),
+    listed = tree[listing],
+    quick = listed && reasonUnderAnyRoot(listed, pair.regime);
+  // In a loop over all trees few weightings are looked at, so each is built at its first use.
+  if (quick) {
+    return new Answer(
+      tree,
+      pair,
+      quick,
+      new Weighting(tree, pair.palette, () => decide(tree, pair).construct!()),
+    ) as Result;
+  }
+  const { reason, construct } = decide(tree, pair);
+  return new Answer(
+    tree,
+    pair,
+    reason,
+    construct && new Weighting(tree, pair.palette, construct()),
+  ) as Result;
 }
 
-/** A verdict, with the construction that it promises. */
+/** A verdict, with the construction that it promises: for each slot, an index into `pair.palette`. */
 export interface Decision extends Finding {
-  construct?: () => Weighting;
+  construct?: () => Uint8Array;
 }
 
 /** Decides without constructing. */
 export function decide(tree: Tree, pair: Pair): Decision {
-  const { parent, order } = tree[inner], { a, b } = pair;
+  const { parent, order } = tree[inner];
   if (pair.regime === "zero") {
     const certificate = findCertificate(parent);
     if (!certificate) return { reason: "obstruction", at: 0 };
     const { reason, at, cut } = certificate;
-    const construct = () =>
-      new Weighting(tree, a.isZero() ? [a, b] : [b, a], weightsByParity(parent, certificate));
-    return { reason, at, cut, construct };
+    return { reason, at, cut, construct: () => weightsByParity(parent, certificate) };
   }
   if (pair.regime === "opposite") {
     const degree = degrees(parent), fault = faultOfC(parent, degree);
-    if (!fault) return { reason: "obstruction", at: 0 };
-    const construct = () => new Weighting(tree, [a, b], signByRecords(parent, degree));
-    return { reason: fault.reason, at: fault.at, construct };
+    return fault
+      ? { ...fault, construct: () => signByRecords(parent, degree) }
+      : { reason: "obstruction", at: 0 };
   }
   if (order === 2) return { reason: "obstruction", at: 0 };
-  const construct = () =>
-    new Weighting(tree, [a, b], extendLeaves(parent, ...pair.integers(order)));
-  return { reason: "not-k2", at: 0, construct };
+  return {
+    reason: "not-k2",
+    at: 0,
+    construct: () => extendLeaves(parent, ...pair.integers(order)),
+  };
+}
+
+/** Why a tree is weightable, where that shows without rooting it at a leaf. */
+function reasonUnderAnyRoot(parent: Int32Array, regime: Regime): Reason | undefined {
+  if (regime === "zero") return findCertificate(parent)?.reason;
+  if (regime === "generic") return parent.length === 2 ? undefined : "not-k2";
+  return degrees(parent).every((degree) => degree === 1 || degree === 3)
+    ? undefined
+    : "wrong-degree";
 }
 
 /** The class behind every {@link Result}. */
@@ -74,35 +100,40 @@ export class Answer {
   declare readonly obstruction: Obstruction | undefined;
   declare readonly explanation: string;
   #pair: Pair;
-  #finding: Finding;
   #explanation: string | undefined;
 
   /** Made when read, yet own properties, so that `{ ...result }` is a whole result. */
-  static #lazy: PropertyDescriptorMap = {
+  static #lazy: Record<"obstruction" | "explanation", PropertyDescriptor> = {
     obstruction: {
       enumerable: true,
-      get(this: Answer): Obstruction | undefined {
-        if (!this.weightable) return obstructionOf(this.tree, this.regime);
+      get(this: Answer): Obstruction {
+        return obstructionOf(this.tree, this.regime);
       },
     },
     explanation: {
       enumerable: true,
       get(this: Answer): string {
-        return this.#explanation ??= explain(this.tree, this.#pair, this.#finding, this.weighting);
+        return this.#explanation ??= explain(
+          this.tree,
+          this.#pair,
+          decide(this.tree, this.#pair),
+          this.weighting,
+        );
       },
     },
   };
 
-  constructor(readonly tree: Tree, pair: Pair, { reason, at, cut, construct }: Decision) {
+  constructor(readonly tree: Tree, pair: Pair, reason: Reason, weighting: Weighting | undefined) {
     this.a = pair.a;
     this.b = pair.b;
     this.regime = pair.regime;
     this.weightable = reason !== "obstruction";
     this.reason = reason;
-    this.weighting = construct?.();
+    this.weighting = weighting;
     this.#pair = pair;
-    this.#finding = { reason, at, cut };
-    Object.defineProperties(this, Answer.#lazy);
+    if (weighting) this.obstruction = undefined;
+    else Object.defineProperty(this, "obstruction", Answer.#lazy.obstruction);
+    Object.defineProperty(this, "explanation", Answer.#lazy.explanation);
   }
 
   /** The verdict in one line. */

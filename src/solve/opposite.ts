@@ -7,8 +7,9 @@
 
 import { newBytes, newInts } from "../graph/arrays.ts";
 import { childLists, type Groups } from "../graph/groups.ts";
-import { BATCH, prefetch } from "../graph/prefetch.ts";
+import { BATCH, prefetch, prefetchParents } from "../graph/prefetch.ts";
 import { scanSignings } from "../structure/signing.ts";
+import { ValueCounts } from "./value_counts.ts";
 
 /** The selected record at each position. With the children's values it fixes the local signing. */
 interface Records {
@@ -31,40 +32,25 @@ export function signByRecords(parent: Int32Array, degree: Int32Array): Uint8Arra
   return backtrack(parent, records);
 }
 
-/** A vertex with fewer children than this keeps its counts for m < 4 in six bits each. */
-const FEW = 63;
-
 /**
  * Bottom-up, takes the least m with n(S_m) ≤ m, as in the proof of Lemma 4. Then S_m = k + 1 - 2m is
  * not negative, so the second inequality of the criterion holds.
- *
- * Until its turn, a vertex's cell holds k, cut off at FEW, and above it the counts n(S_m) that its
- * children have reported. The least m has m(m + 1) ≤ 2k, so few other counts matter: they go to a map.
  */
 function arbitraryRecords(parent: Int32Array, degree: Int32Array): Records {
-  const order = parent.length, cells = newInts(order), mixed = newBytes(order);
-  const rare = new Map<number, number>();
-  for (let v = 1; v < order; v++) cells[v] = Math.min(degree[v] - 1, FEW);
-  for (let v = order - 1; v > 0; v--) {
-    if (v % BATCH === 0) prefetch(cells, 1, parent, v - BATCH);
+  const counts = new ValueCounts(degree), mixed = newBytes(parent.length);
+  // Both arrays are done with a vertex when its record is made, so the record takes their places.
+  const value = degree, spare = counts.cells;
+  for (let v = parent.length - 1; v > 0; v--) {
+    if (v % BATCH === 0) prefetch(counts.cells, 1, parent, v - BATCH);
     const k = degree[v] - 1;
-    let m = 0, count: number;
-    for (;; m++) {
-      count = m < 4 && k < FEW ? (cells[v] >> (6 * m + 6)) & 63 : rare.get(m * order + v) ?? 0;
-      if (count <= m) break;
-    }
-    const value = degree[v] = k + 1 - 2 * m;
-    cells[v] = m - count;
+    let m = 0, forced = counts.of(v, 0);
+    while (forced > m) forced = counts.of(v, ++m);
+    value[v] = k + 1 - 2 * m;
+    spare[v] = m - forced;
     mixed[v] = Math.min(m, 1);
-    // The value is the parent's S_slot, if the gap is even and not negative.
-    const u = parent[v], few = cells[u] & 63, siblings = few < FEW ? few : degree[u] - 1;
-    const gap = siblings + 1 - value, slot = gap >> 1;
-    if (slot < 4 && few < FEW) cells[u] += (~(gap | (gap >> 31)) & 1) << (6 * slot + 6);
-    else if (gap >= 0 && gap % 2 === 0 && slot * (slot + 1) <= 2 * siblings) {
-      rare.set(slot * order + u, (rare.get(slot * order + u) ?? 0) + 1);
-    }
+    counts.report(parent[v], value[v]);
   }
-  return { value: degree, spare: cells, mixed };
+  return { value, spare, mixed };
 }
 
 /**
@@ -106,20 +92,43 @@ function childFinder(parent: Int32Array): (v: number) => number[] {
 }
 
 /**
- * Top-down, gives each child its local sign times the multiplier of its branch. A child whose value
- * is the parent's must be negative, and one with the negated value must be positive.
+ * The sign of each edge in its upper end's own signing: 1 for negative. A child whose value is the
+ * parent's must be negative, one with the negated value must be positive, and the rest use up the
+ * spare negative signs.
  */
-function backtrack(parent: Int32Array, { value, spare, mixed }: Records): Uint8Array {
-  const negative = newBytes(parent.length);
-  // The local signs come first, so that the second loop reads nothing but bytes.
-  for (let v = 2; v < parent.length; v++) {
-    const u = parent[v];
-    if (mixed[u] === 0) continue;
-    const forced = Number(value[v] === value[u]);
-    const free = (forced ^ 1) & Number(value[v] + value[u] !== 0) & Number(spare[u] > 0);
-    spare[u] -= free;
-    negative[v] = forced | free;
+function localSigns(parent: Int32Array, { value, spare, mixed }: Records): Uint8Array {
+  const negative = newBytes(parent.length), batch = newInts(Math.min(BATCH, parent.length) + 1);
+  for (let from = 2; from < parent.length; from += BATCH) {
+    const count = withMixedParents(parent, mixed, from, batch);
+    prefetchParents(value, spare, parent, batch, count);
+    for (let i = 0; i < count; i++) {
+      const v = batch[i], u = parent[v], isForced = Number(value[v] === value[u]);
+      const takesSpare = (isForced ^ 1) & Number(value[v] + value[u] !== 0) & Number(spare[u] > 0);
+      spare[u] -= takesSpare;
+      negative[v] = isForced | takesSpare;
+    }
   }
+  return negative;
+}
+
+/** Lists the positions of a batch whose parents have a negative child, with no branch to mispredict. */
+function withMixedParents(
+  parent: Int32Array,
+  mixed: Uint8Array,
+  from: number,
+  batch: Int32Array,
+): number {
+  let count = 0;
+  for (let v = from, to = Math.min(from + BATCH, parent.length); v < to; v++) {
+    batch[count] = v;
+    count += mixed[parent[v]];
+  }
+  return count;
+}
+
+/** Top-down, each local sign is multiplied by the sign of the edge above it. */
+function backtrack(parent: Int32Array, records: Records): Uint8Array {
+  const negative = localSigns(parent, records);
   for (let v = 2; v < parent.length; v++) negative[v] ^= negative[parent[v]];
   return negative;
 }

@@ -1,7 +1,12 @@
+import {
+  bEdges,
+  type Programme,
+  programmeFor,
+  type SpaceOptions,
+} from "../solve/extension/programme.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./programme.ts";
 
 /**
  * The fewest edges of the greater weight below each state, its own edge included. That count orders

@@ -1,3 +1,4 @@
+import { bEdges, programmeFor, type SpaceOptions } from "../solve/extension/programme.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
@@ -5,7 +6,6 @@ import type { Weighting } from "../weights/weighting.ts";
 import { checkCost } from "./cost.ts";
 import { Counts } from "./count.ts";
 import { expand, type Factor, isUneven, without } from "./polynomial.ts";
-import { bEdges, programmeFor, type SpaceOptions } from "./programme.ts";
 
 /**
  * A proper {a, b}-weighting drawn exactly uniformly, or undefined if there is none. Its cost and

@@ -1,9 +1,10 @@
 import { newInts } from "../graph/arrays.ts";
 import type { EdgeList } from "../graph/edge_list.ts";
-import { IndexedGraph } from "../graph/indexed_graph.ts";
-import type { Vertex } from "../graph/labels.ts";
+import { DeferredGraph, IndexedGraph } from "../graph/indexed_graph.ts";
+import { NumberedLabels, type Vertex } from "../graph/labels.ts";
 import { OddcutError } from "../support/errors.ts";
 import { showEdge } from "../support/words.ts";
+import { endsFromParents } from "./builders.ts";
 import { rootByPeeling, type Rooted } from "./rooted.ts";
 
 /**
@@ -74,4 +75,28 @@ export function rootedTreeOf(list: EdgeList): RootedTree | undefined {
   const { ends, labels: { count } } = list;
   const rooted = ends.length === 2 * count - 2 ? rootByPeeling(ends, count) : undefined;
   return rooted && new RootedTree(list, rooted);
+}
+
+/**
+ * A tree on 0..n-1 from a list of many, given by its parents with each before its children. Most
+ * questions about it need no more, and rooting it at a leaf would cost more than they do.
+ * @internal
+ */
+export class ListedTree extends DeferredGraph {
+  /** The number of vertices. */
+  readonly order: number;
+
+  /** Takes over the array. */
+  constructor(readonly parent: Int32Array) {
+    super();
+    this.order = parent.length;
+  }
+
+  /** Roots it at a leaf. */
+  make(): RootedTree {
+    return rootedTreeOf({
+      ends: endsFromParents(this.parent),
+      labels: new NumberedLabels(this.order),
+    })!;
+  }
 }

@@ -13,7 +13,7 @@ import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
 import { listOfHierarchy, listOfParents, listOfPrufer } from "./builders.ts";
 import { centres, greedyMatching, treeDiameter } from "./invariants.ts";
-import { type RootedTree, rootedTreeOf } from "./rooted_tree.ts";
+import { ListedTree, type RootedTree, rootedTreeOf } from "./rooted_tree.ts";
 import { whyNotATree } from "./why_not_a_tree.ts";
 
 /** A node of a nested tree, or of d3-hierarchy, whose name is then read from `data`. */
@@ -23,6 +23,12 @@ export interface Hierarchy {
   /** The nodes below this one. */
   children?: readonly Hierarchy[] | null;
 }
+
+/**
+ * The key of the parents that a tree was listed by, if it was. Its root may be any vertex.
+ * @internal
+ */
+export const listing: unique symbol = Symbol("listing");
 
 /** A tree as JSON. */
 export type TreeJSON = GraphJSON;
@@ -43,6 +49,14 @@ export type TreeJSON = GraphJSON;
  * ```
  */
 export class Tree extends Graph {
+  #listed: Int32Array | undefined;
+
+  /** @internal */
+  constructor(tree: RootedTree | ListedTree) {
+    super(tree);
+    if (tree instanceof ListedTree) this.#listed = tree.parent;
+  }
+
   /**
    * The tree with these edges: pairs `[u, v]`, or a flat `Int32Array` of endpoints in 0..n-1,
    * which is fastest. No edges give the tree with the one vertex 0.
@@ -91,7 +105,7 @@ export class Tree extends Graph {
 
   /** Whether some matching covers every vertex. Linear time. */
   hasPerfectMatching(): boolean {
-    return 2 * greedyMatching(this[inner].parent).size === this.order;
+    return 2 * greedyMatching(this[listing] ?? this[inner].parent).size === this.order;
   }
 
   /** Always true. */
@@ -101,12 +115,18 @@ export class Tree extends Graph {
 
   /** The number of edges on a longest path. Linear time. */
   override diameter(): number {
-    return treeDiameter(this[inner].parent);
+    return treeDiameter(this[listing] ?? this[inner].parent);
   }
 
   /** The tree itself, as its one component. */
   override components(): Tree[] {
     return [this];
+  }
+
+  /** @internal */
+  get [listing](): Int32Array | undefined {
+    checkStop();
+    return this.#listed;
   }
 
   /** @internal */

@@ -17,12 +17,21 @@ export function readClaim(result: Record<string, unknown>): Record<string, unkno
   if (isStored && result.format !== "oddcut-result") {
     throw new Unsound(`The format is ${show(result.format)}, not "oddcut-result".`);
   }
-  if (isStored && result.version !== 1) {
-    throw new Unsound(
-      `The format version is ${show(result.version)}, and this release of oddcut reads version 1.`,
-    );
-  }
+  if (isStored) checkVersion(result.version);
   return { ...result, tree, weighting: plain(result.weighting) };
+}
+
+export function checkVersion(version: unknown): void {
+  if (version === 1) return;
+  throw new Unsound(
+    `The format version is ${show(version)}, and this release of oddcut reads version 1.`,
+  );
+}
+
+/** The JSON of an answer of `solve`, live or stored; undefined for anything else. */
+export function solutionIn(result: Record<string, unknown>): Record<string, unknown> | undefined {
+  const json = "core" in result && typeof result.toJSON === "function" ? result.toJSON() : result;
+  return json.format === "oddcut-solution" ? json : undefined;
 }
 
 export function readArray(value: unknown, name: string): unknown[] {

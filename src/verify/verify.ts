@@ -3,8 +3,9 @@
 import { checkSurplus, expected, isRecord } from "../support/checks.ts";
 import { show } from "../support/words.ts";
 import { checkObstruction } from "./check_obstruction.ts";
+import { checkSolution, Unchecked } from "./check_solution.ts";
 import { checkWeighting } from "./check_weighting.ts";
-import { readClaim, readWeight, Unsound } from "./claim.ts";
+import { readClaim, readWeight, solutionIn, Unsound } from "./claim.ts";
 import { ClaimedTree } from "./claimed_tree.ts";
 import { countCuts } from "./cuts.ts";
 
@@ -14,6 +15,8 @@ export interface Verification {
   valid: boolean;
   /** What is wrong: at most 20 faults. */
   problems: string[];
+  /** Present only if a "no" of `solve` was too large to confirm or refute. It is then not valid. */
+  unchecked?: true;
 }
 
 const MAX_PROBLEMS = 20;
@@ -21,7 +24,8 @@ const MAX_PROBLEMS = 20;
 /**
  * Checks a result, live or parsed from its JSON. A weighting is checked against the definition, and
  * an obstruction against the statement of Theorem 1. The regime and the reason are checked too, but
- * not the prose of the explanation. Linear time.
+ * not the prose of the explanation. Linear time. It also takes an answer of `solve`, and confirms a
+ * "no" by an exhaustive search; where that would be too large, it says that the claim is unchecked.
  *
  * @example
  * ```ts
@@ -39,14 +43,17 @@ export function verify(result: unknown): Verification {
   if (!isRecord(result) || result instanceof Promise) {
     throw expected("The argument of verify", "a result, or its JSON after JSON.parse", result);
   }
-  const problems: string[] = [];
+  const problems: string[] = [], solution = solutionIn(result);
   try {
-    for (const problem of faults(readClaim(result))) {
+    for (const problem of solution ? checkSolution(solution) : faults(readClaim(result))) {
       if (problems.push(problem) === MAX_PROBLEMS) break;
     }
   } catch (error) {
     if (!(error instanceof Unsound)) throw error;
     problems.push(error.message);
+    if (error instanceof Unchecked && problems.length === 1) {
+      return { valid: false, problems, unchecked: true };
+    }
   }
   return { valid: problems.length === 0, problems };
 }

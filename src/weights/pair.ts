@@ -13,6 +13,8 @@ export type Regime = "generic" | "opposite" | "zero";
 /** Two distinct weights. */
 export class Pair {
   readonly regime: Regime;
+  /** The two as the constructions number them: a before b, but 0 first. */
+  readonly palette: readonly Weight[];
   /** a/b in lowest terms, with 1/0 for b = 0; undefined if it is irrational. */
   #ratio: Rational | undefined;
 
@@ -20,6 +22,7 @@ export class Pair {
     const ratio = this.#ratio = b.isZero()
       ? { num: 1n, den: 0n }
       : rationalRatio(a[inner], b[inner]);
+    this.palette = b.isZero() ? [b, a] : [a, b];
     if (a.isZero() || b.isZero()) this.regime = "zero";
     else this.regime = ratio?.num === -1n && ratio.den === 1n ? "opposite" : "generic";
   }

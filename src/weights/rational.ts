@@ -13,11 +13,15 @@ export function abs(x: bigint): bigint {
   return x < 0n ? -x : x;
 }
 
+export function gcd(x: bigint, y: bigint): bigint {
+  let divisor = abs(x);
+  for (let rest = abs(y); rest > 0n;) [divisor, rest] = [rest, divisor % rest];
+  return divisor;
+}
+
 /** The fraction num/den, reduced. The denominator must not be zero. */
 export function rational(num: bigint, den = 1n): Rational {
-  let divisor = abs(num);
-  for (let rest = abs(den); rest > 0n;) [divisor, rest] = [rest, divisor % rest];
-  if (den < 0n) divisor = -divisor;
+  const divisor = den < 0n ? -gcd(num, den) : gcd(num, den);
   return { num: num / divisor, den: den / divisor };
 }
 

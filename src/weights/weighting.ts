@@ -40,16 +40,23 @@ export class Weighting<G extends Graph = Tree> {
   readonly tree: G;
   /** The graph whose edges are weighted. */
   readonly graph: G;
-  #slots: SlotWeights;
+  #made: SlotWeights | (() => SlotWeights);
 
   /**
-   * The edge in each slot gets `palette[choice[slot]]`. The palette's weights are distinct.
+   * The edge in each slot gets `palette[choice[slot]]`. The palette's weights are distinct. A
+   * function in place of the choices is called at the first use.
    * @internal
    */
-  constructor(graph: G, palette: readonly Weight[], choice: Uint8Array | Int32Array) {
+  constructor(
+    graph: G,
+    palette: readonly Weight[],
+    choice: Uint8Array | Int32Array | (() => Uint8Array),
+  ) {
     if (!choice) throw new OddcutError("Make a weighting with Weighting.from, not with new.");
     this.graph = this.tree = graph;
-    this.#slots = new SlotWeights(graph[inner], palette, choice);
+    this.#made = typeof choice === "function"
+      ? () => new SlotWeights(graph[inner], palette, choice())
+      : new SlotWeights(graph[inner], palette, choice);
   }
 
   /** One weight for each edge, in `graph.edges()` order. Any number of distinct weights may occur. */
@@ -86,17 +93,17 @@ export class Weighting<G extends Graph = Tree> {
 
   /** The weight of the edge uv. */
   weight(u: Vertex, v: Vertex): Weight {
-    return this.#slots.at(this.graph[inner].slotBetween(u, v));
+    return this[inner].at(this.graph[inner].slotBetween(u, v));
   }
 
   /** The weighted degree of `v`. The first call finds all sums in linear time. */
   sum(v: Vertex): Weight {
-    return this.#slots.sums.at(this.graph[inner].positionOf(v));
+    return this[inner].sums.at(this.graph[inner].positionOf(v));
   }
 
   /** The total weight of the edges. */
   total(): Weight {
-    const { palette, choice } = this.#slots, counts = new Int32Array(palette.length);
+    const { palette, choice } = this[inner], counts = new Int32Array(palette.length);
     for (let i = 1; i < choice.length; i++) counts[choice[i]]++;
     return palette.reduce((sum, w, k) => sum.plus(w.times(counts[k])), Weight.from(0));
   }
@@ -104,19 +111,20 @@ export class Weighting<G extends Graph = Tree> {
   /** The edges with their weights, in `graph.edges()` order. */
   edges(): WeightedEdge[] {
     return this.graph.edges().map(([u, v], edge) => {
-      return { u, v, weight: this.#slots.at(this.graph[inner].slotOf(edge)) };
+      return { u, v, weight: this[inner].at(this.graph[inner].slotOf(edge)) };
     });
   }
 
   /** The improper edges, whose two ends have the same sum. */
   conflicts(): Edge[] {
-    return this.graph[inner].edgesWhere((slot) => this.#slots.isImproper(slot));
+    return this.graph[inner].edgesWhere((slot) => this[inner].isImproper(slot));
   }
 
   /** Whether no edge is improper. */
   isProper(): boolean {
-    for (let slot = this.graph[inner].size; slot > 0; slot--) {
-      if (this.#slots.isImproper(slot)) return false;
+    const slots = this[inner];
+    for (let slot = this.graph.size; slot > 0; slot--) {
+      if (slots.isImproper(slot)) return false;
     }
     return true;
   }
@@ -128,7 +136,7 @@ export class Weighting<G extends Graph = Tree> {
 
   /** @internal */
   get [inner](): SlotWeights {
-    return this.#slots;
+    return typeof this.#made === "function" ? this.#made = this.#made() : this.#made;
   }
 }
 

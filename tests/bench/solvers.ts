@@ -25,7 +25,7 @@ export async function native(folder) {
         ...REGIMES.map((pair) => () => medianTime(() => solve(ends, pair), power === 6 ? 5 : 1)),
       ], power === 6 ? 5 : 3);
       const worst = Math.max(...times), ratio = worst / base;
-      const [target, holds] = name === "random"
+      const [target, holds] = name === "random" || name === "cubic"
         ? ["≤ 1.0", ratio <= 1]
         : ["≤ 1.5, or 30 ns a vertex", ratio <= 1.5 || worst * 1e6 / n < 30];
       row(

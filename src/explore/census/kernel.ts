@@ -32,14 +32,33 @@ export interface Outcome {
   rest?: Job;
 }
 
-/** Applies the tests of Theorem 1 to the walk's trees, in place and without allocating. */
+/** A profile (α, β) as one number, so that profiles add and compare in one step. Each part is below 256. */
+export class Profile {
+  static of(alpha: number, beta: number): number {
+    return alpha | (beta << 8);
+  }
+
+  static alpha(profile: number): number {
+    return profile & 255;
+  }
+
+  static beta(profile: number): number {
+    return profile >> 8;
+  }
+}
+
+/**
+ * Applies the tests of Theorem 1 to the walk's trees, in place and without allocating. A test gives
+ * the index of the first reason that applies, in the order of `tally`, or else `#OBSTRUCTION`.
+ */
 export class TreeTester {
+  static readonly #OBSTRUCTION = 3;
   #walk: LevelWalk;
   #regime: string;
   /** The parity of the number of odd levels before each index. */
   #oddBefore: Int32Array;
+  /** What the children of each vertex have added to its profile so far. */
   #pending: Int32Array;
-  /** α + 256β. */
   #profile: Int32Array;
   #inSkeleton: Uint8Array;
   #loads: Int32Array;
@@ -68,7 +87,7 @@ export class TreeTester {
     if (bothOdd) this.#findProfiles();
     if (this.#regime === "zero") this.#verdicts[bothOdd ? this.#zeroCase() : 0]++;
     else if (this.#regime === "opposite") this.#verdicts[this.#oppositeCase()]++;
-    else this.#verdicts[order === 2 ? 3 : 0]++;
+    else this.#verdicts[order === 2 ? TreeTester.#OBSTRUCTION : 0]++;
   }
 
   tally(): Tally {
@@ -82,7 +101,10 @@ export class TreeTester {
     return {
       trees: this.#trees,
       treesWithoutLoads: this.#trees - this.#withLoads,
-      reasons: nonzero(this.#verdicts, (i) => i === 3 ? "obstruction" : reasons[i]),
+      reasons: nonzero(
+        this.#verdicts,
+        (i) => i === TreeTester.#OBSTRUCTION ? "obstruction" : reasons[i],
+      ),
       loads: nonzero(this.#loads, (load) => load),
     };
   }
@@ -92,44 +114,71 @@ export class TreeTester {
     const { parent } = this.#walk, pending = this.#pending, profile = this.#profile;
     const inSkeleton = this.#inSkeleton, loads = this.#loads;
     for (let i = parent.length - 1; i > 0; i--) {
-      const below = pending[i], alpha = below & 1, beta = (below >> 8) & 1;
-      const own = profile[i] = below + ((below & 0x101) ^ 1);
+      const below = pending[i],
+        alphaParity = Profile.alpha(below) & 1,
+        betaParity = Profile.beta(below) & 1;
+      // The edge above makes α odd and β even, and is in the skeleton if it adds to just one.
+      const own = profile[i] = below + Profile.of(1 - alphaParity, betaParity);
+      inSkeleton[i] = alphaParity ^ betaParity ^ 1;
+      // Seen from the parent the two classes change places, and this vertex joins one.
+      pending[parent[i]] += Profile.of(1 - betaParity, alphaParity);
       pending[i] = 0;
-      pending[parent[i]] += (beta ^ 1) | (alpha << 8);
-      inSkeleton[i] = alpha ^ beta ^ 1;
-      loads[(own & 255) + (own >> 8)]++;
+      loads[Profile.alpha(own) + Profile.beta(own)]++;
     }
     profile[0] = pending[0];
     pending[0] = 0;
-    loads[(profile[0] & 255) + (profile[0] >> 8)]++;
+    loads[Profile.alpha(profile[0]) + Profile.beta(profile[0])]++;
     this.#withLoads++;
   }
 
+  /** Corollary 14, once both classes are odd. */
   #zeroCase(): number {
-    const { parent } = this.#walk, profile = this.#profile, inSkeleton = this.#inSkeleton;
-    for (let i = parent.length - 1; i > 0; i--) {
-      if ((profile[i] ^ profile[parent[i]]) & -inSkeleton[i]) return 1;
-    }
-    const degree = profile.fill(0);
-    for (let i = 1; i < parent.length; i++) degree[parent[i]] += degree[i] = inSkeleton[i];
-    return degree.some((d) => d > 3) ? 2 : 3;
+    if (this.#hasProfileMismatch()) return 1;
+    return this.#hasHighSkeletonDegree() ? 2 : TreeTester.#OBSTRUCTION;
   }
 
+  #hasProfileMismatch(): boolean {
+    const { parent } = this.#walk, profile = this.#profile, inSkeleton = this.#inSkeleton;
+    for (let i = parent.length - 1; i > 0; i--) {
+      if ((profile[i] - profile[parent[i]]) * inSkeleton[i] !== 0) return true;
+    }
+    return false;
+  }
+
+  /** The profiles are done with, so their array holds the degrees. */
+  #hasHighSkeletonDegree(): boolean {
+    const { parent } = this.#walk, degree = this.#profile.fill(0);
+    for (let i = 1; i < parent.length; i++) degree[parent[i]] += degree[i] = this.#inSkeleton[i];
+    return degree.some((d) => d > 3);
+  }
+
+  /** Theorem 6. */
   #oppositeCase(): number {
-    const { parent } = this.#walk, degree = this.#profile;
+    const degree = this.#profile;
+    if (!this.#hasDegreesOneAndThree(degree)) return 0;
+    return this.#matchesCubicVertices(degree) ? TreeTester.#OBSTRUCTION : 1;
+  }
+
+  #hasDegreesOneAndThree(degree: Int32Array): boolean {
+    const { parent } = this.#walk;
     degree[0] = 0;
     for (let i = 1; i < parent.length; i++) {
       degree[i] = 1;
-      if (++degree[parent[i]] > 3) return 0;
+      if (++degree[parent[i]] > 3) return false;
     }
-    for (let i = 0; i < parent.length; i++) if (degree[i] % 2 === 0) return 0;
-    // A matched vertex is struck out by its degree.
+    for (let i = 0; i < parent.length; i++) if (degree[i] % 2 === 0) return false;
+    return true;
+  }
+
+  /** Bottom-up, an unmatched vertex of degree 3 must take its parent, which is then struck out. */
+  #matchesCubicVertices(degree: Int32Array): boolean {
+    const { parent } = this.#walk;
     for (let i = parent.length - 1; i >= 0; i--) {
       if (degree[i] !== 3) continue;
-      if (i === 0 || degree[parent[i]] !== 3) return 1;
+      if (i === 0 || degree[parent[i]] !== 3) return false;
       degree[parent[i]] = 0;
     }
-    return 3;
+    return true;
   }
 }
 

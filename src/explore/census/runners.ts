@@ -2,7 +2,7 @@
 
 import { pause } from "../../support/pause.ts";
 import { LevelWalk } from "../level_walk.ts";
-import { type Job, type Outcome, type Plan, runJob, TreeTester } from "./kernel.ts";
+import { type Job, type Outcome, type Plan, Profile, runJob, TreeTester } from "./kernel.ts";
 
 /** The trees in one go, which take well under a tenth of a second. */
 const BUDGET = 500_000;
@@ -29,7 +29,9 @@ export function inThisThread(): Runner {
 }
 
 export function inWorker(): Runner {
-  const source = [LevelWalk, TreeTester, runJob].map((code) => `const ${code.name} = ${code};\n`);
+  const source = [LevelWalk, Profile, TreeTester, runJob].map((code) =>
+    `const ${code.name} = ${code};\n`
+  );
   source.push(`onmessage = ({ data }) => postMessage(${runJob.name}(...data));`);
   const url = `data:text/javascript,${encodeURIComponent(source.join(""))}`;
   const worker = new Worker(url, { type: "module" });

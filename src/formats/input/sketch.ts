@@ -53,7 +53,10 @@ export class Sketch {
   toTree(): Tree {
     if (this.isTree) return this.#graph as Tree;
     const { message, edge } = whyNotATree(this.list);
-    throw new FileError(message, this.lineOf(edge));
+    const advice = this.rank > 0 && this.order <= 2 * this.size + 1000
+      ? " For any graph, use parseGraph or readGraph, and solve."
+      : "";
+    throw new FileError(message + advice, this.lineOf(edge));
   }
 }
 

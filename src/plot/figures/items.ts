@@ -1,6 +1,7 @@
 // The values that draw themselves, alone or in a gallery.
 
 import { Graph } from "../../graph/graph.ts";
+import { Solution } from "../../search/solution.ts";
 import { Answer } from "../../solve/classify.ts";
 import type { Result } from "../../solve/result.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
@@ -11,15 +12,16 @@ import { draw } from "../layout/fit.ts";
 import type { Figure } from "../render/figure.ts";
 import { figureOf, graphFigure, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
-import { resultDiagram } from "./plot_result.ts";
+import { resultDiagram, solutionDiagram } from "./plot_result.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
 import { weightingDiagram } from "./plot_weighting.ts";
 
 /** What a gallery can show. */
-export type GalleryItem = Graph | Result | Weighting<Graph> | Skeleton;
+export type GalleryItem = Graph | Result | Solution | Weighting<Graph> | Skeleton;
 
 /** The graph that an item shows, or undefined if it is no item of a gallery. */
 export function graphOfItem(item: unknown): Graph | undefined {
+  if (item instanceof Solution) return item.graph;
   const source = item instanceof Answer || item instanceof Weighting || item instanceof Skeleton
     ? item.tree
     : item;
@@ -27,11 +29,16 @@ export function graphOfItem(item: unknown): Graph | undefined {
 }
 
 export function weightingOfItem(item: unknown): Weighting<Graph> | undefined {
-  return item instanceof Weighting ? item : item instanceof Answer ? item.weighting : undefined;
+  return item instanceof Weighting
+    ? item
+    : item instanceof Answer || item instanceof Solution
+    ? item.weighting
+    : undefined;
 }
 
 export function diagramOfItem(item: unknown, coloured?: Weight[]): Diagram {
   if (item instanceof Answer) return resultDiagram(item, coloured);
+  if (item instanceof Solution) return solutionDiagram(item, coloured);
   if (item instanceof Weighting) return weightingDiagram(item, coloured);
   return item instanceof Skeleton ? skeletonDiagram(item) : graphDiagram(item as Graph);
 }

@@ -1,9 +1,11 @@
 import type { Edge } from "../../graph/labels.ts";
+import { Solution, verdictOf } from "../../search/solution.ts";
 import { Answer } from "../../solve/classify.ts";
 import type { Reason, Result } from "../../solve/result.ts";
 import { skeleton } from "../../structure/skeleton.ts";
 import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
+import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Weight } from "../../weights/weight.ts";
 import type { Diagram } from "../layout/diagram.ts";
@@ -62,9 +64,37 @@ export function resultDiagram(answer: Answer, weights?: Weight[]): Diagram {
   return { ...evidence(answer, weights), title: answer.verdict };
 }
 
+export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagram {
+  const { graph, weighting } = solution,
+    { set, fixed, core } = solution[inner],
+    title = verdictOf(solution[inner]);
+  const slots = new Set(
+    fixed.keys().filter((e) => fixed[e] >= 0).map((e) => graph[inner].slotOf(e)),
+  );
+  if (weighting) return { ...weightingDiagram(weighting, coloured, slots), title };
+  const bare = graphDiagram(graph), inCore = new Set(core!.edges);
+  return {
+    ...bare,
+    title,
+    subtitle: `Under every weighting, ${
+      inCore.size === 1 ? "the marked edge" : `one of the ${grouped(inCore.size)} marked edges`
+    } is improper.`,
+    legend: [
+      { text: "edge of the core", line: "core" },
+      ...(slots.size > 0 ? [{ text: "fixed edge", line: "plain", box: "fixed" } as const] : []),
+    ],
+    edge(edge, e) {
+      const weight = set.weights[fixed[e]]?.typeset(),
+        tip = bare.edge(edge, e).tip + (weight ? `, fixed to ${weight}` : "") +
+          (inCore.has(e) ? ", in the core" : "");
+      return { line: inCore.has(e) ? "core" : "plain", weight, fixed: weight !== undefined, tip };
+    },
+  };
+}
+
 /**
- * Draws the evidence for an answer under its verdict: the weighting, the matching, or the skeleton
- * with its loads.
+ * Draws the evidence for an answer under its verdict: the weighting, the matching, the skeleton
+ * with its loads, or the core.
  *
  * @example
  * ```ts
@@ -73,11 +103,14 @@ export function resultDiagram(answer: Answer, weights?: Weight[]): Diagram {
  * plotResult(classify(doubleStar(2, 2), -1, 1));
  * ```
  */
-export function plotResult(result: Result, options: PlotOptions = {}): Figure {
+export function plotResult(result: Result | Solution, options: PlotOptions = {}): Figure {
   const answer: unknown = result;
-  if (!(answer instanceof Answer)) {
-    throw expected("The argument of plotResult", "a result of classify", answer);
+  if (!(answer instanceof Answer || answer instanceof Solution)) {
+    throw expected("The argument of plotResult", "a result of classify or solve", answer);
   }
   checkPlotOptions(options, "plotResult");
+  if (answer instanceof Solution) {
+    return graphFigure(answer.graph, () => solutionDiagram(answer), options);
+  }
   return graphFigure(answer.tree, () => resultDiagram(answer), options);
 }

@@ -47,6 +47,7 @@ export const LINES = {
   sixth: { color: "wine", width: 2 },
   seventh: { color: "olive", width: 4.6 },
   eighth: { color: "brown", width: 1.4 },
+  core: { color: "alarm", width: 4.5 },
   matching: { color: "violet", width: 5 },
 } as const satisfies Record<string, { color: Color; width: number }>;
 

@@ -1,4 +1,4 @@
-import { checkStop } from "../support/stop.ts";
+import { checkStop } from "../../support/stop.ts";
 import { bEdges, type Programme } from "./programme.ts";
 
 /** In place of the one t of its parent that a child rules out: none, or every one. */

@@ -5,17 +5,17 @@
 // proper weightings of the subtree at v: whether there is one, how many, or the lightest. Children
 // are independent given their parent's t, and each must avoid the one t that gives the same sum.
 
-import { childLists, type Groups } from "../graph/groups.ts";
-import { checkOptions } from "../support/checks.ts";
-import { OddcutError } from "../support/errors.ts";
-import { inner } from "../support/inner.ts";
-import { checkStop } from "../support/stop.ts";
-import { shorten, showEdge } from "../support/words.ts";
-import { checkTree, type Tree } from "../tree/tree.ts";
-import { type FixedEdge, readFixed } from "../weights/fixed.ts";
-import { type Pair, readPair } from "../weights/pair.ts";
-import type { WeightLike } from "../weights/weight.ts";
-import { Weighting, weightOn } from "../weights/weighting.ts";
+import { childLists, type Groups } from "../../graph/groups.ts";
+import { checkOptions } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
+import { checkStop } from "../../support/stop.ts";
+import { shorten, showEdge } from "../../support/words.ts";
+import { checkTree, type Tree } from "../../tree/tree.ts";
+import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
+import { type Pair, readPair } from "../../weights/pair.ts";
+import type { WeightLike } from "../../weights/weight.ts";
+import { Weighting, weightOn } from "../../weights/weighting.ts";
 
 /** Options of the functions over all weightings. */
 export interface SpaceOptions {

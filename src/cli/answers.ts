@@ -1,0 +1,76 @@
+// What classify and solve share: an answer for each graph of a file, in words, as JSON or drawn.
+
+import { noGraph } from "../formats/input/file_error.ts";
+import type { ReadOptions } from "../formats/input/options.ts";
+import { only, type Wanted } from "../formats/parse.ts";
+import { firstTwo, streamGraphs } from "../formats/stream.ts";
+import { formatGraph } from "../formats/write.ts";
+import type { Graph } from "../graph/graph.ts";
+import { plotResult } from "../plot/figures/plot_result.ts";
+import { figureKind } from "../plot/render/figure.ts";
+import { UndecidedError } from "../search/effort.ts";
+import type { Solution } from "../search/solution.ts";
+import type { Result } from "../solve/result.ts";
+import { OddcutError } from "../support/errors.ts";
+import { type Command, EXIT, readOptionsOf, withReadOptions } from "./arguments.ts";
+import { print, sourceOf } from "./io.ts";
+
+export interface AnswerFlags extends ReadOptions {
+  json?: boolean;
+  plot?: string;
+}
+
+/** A larger weighting is printed only as JSON. */
+const MAX_PRINTED = 1000;
+
+export function withAnswerOptions(command: Command): Command {
+  command.option("--json", "print each whole result as one line of JSON")
+    .option("--plot <file>", "draw the one result as .svg, .pdf, .png, .tex, .tikz or .json");
+  return withReadOptions(command);
+}
+
+/** Reports a graph that a search left open. The others are still answered. */
+export function reportUndecided(error: unknown, graph: string): void {
+  if (!(error instanceof UndecidedError)) throw error;
+  console.error(`oddcut: ${graph}: ${error.message}`);
+  Deno.exitCode = EXIT.undecided;
+}
+
+export async function answerEach<G extends Graph>(
+  file: string | undefined,
+  flags: AnswerFlags,
+  wanted: Wanted<G>,
+  answer: (graph: G) => Result | Promise<Solution>,
+): Promise<void> {
+  const { json, plot } = flags, options = readOptionsOf(file, flags);
+  if (plot !== undefined) figureKind(plot);
+  const graphs = streamGraphs(sourceOf(file), options, wanted);
+  const chosen = plot === undefined
+    ? graphs
+    : [only(await firstTwo(graphs), wanted, "--plot draws one.", options.name)];
+  let count = 0;
+  for await (const graph of chosen) {
+    const gap = count++ > 0 ? "\n" : "";
+    try {
+      const result = await answer(graph);
+      print(json ? `${JSON.stringify(result)}\n` : gap + inWords(result));
+      if (plot !== undefined) await plotResult(result).save(plot);
+    } catch (error) {
+      reportUndecided(error, `graph ${count}`);
+    }
+  }
+  if (count === 0) throw noGraph(wanted.noun, options.name);
+}
+
+function inWords({ explanation, weighting }: Result | Solution): string {
+  if (!weighting || weighting.graph.size === 0) return `${explanation}\n`;
+  try {
+    if (weighting.graph.size < MAX_PRINTED) {
+      return `${explanation}\n${formatGraph(weighting, "edgelist")}`;
+    }
+  } catch (error) {
+    // An edge list cannot hold an isolated vertex, or a label with a line break.
+    if (!(error instanceof OddcutError)) throw error;
+  }
+  return `${explanation}\nAdd --json for the weighting.\n`;
+}

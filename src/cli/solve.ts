@@ -1,0 +1,33 @@
+import { GRAPHS } from "../formats/parse.ts";
+import { solve } from "../search/solve.ts";
+import type { WeightSet } from "../weights/weight_set.ts";
+import { answerEach, type AnswerFlags, withAnswerOptions } from "./answers.ts";
+import { type Command, wholeNumber, withExamples, withSearchOptions } from "./arguments.ts";
+
+interface Flags extends AnswerFlags {
+  weights: WeightSet;
+  timeLimit?: number;
+  seed?: number;
+}
+
+export function addSolve(program: Command): void {
+  const command = program.command("solve")
+    .description("decide each graph of a file for any weights, and give the evidence")
+    .argument("[file]", "a graph in any format; by default, standard input");
+  withExamples(
+    withAnswerOptions(
+      withSearchOptions(command).option(
+        "--seed <number>",
+        "another seed may find another weighting",
+        wholeNumber,
+      ),
+    ).action(run),
+    "echo 'a-b, b-c, c-a' | oddcut solve --weights 1,2,3",
+    "oddcut solve graph.g6 --weights 1,2 --time-limit 60 --json > answer.json",
+  );
+}
+
+function run(file: string | undefined, flags: Flags): Promise<void> {
+  const { weights: { weights }, timeLimit, seed } = flags;
+  return answerEach(file, flags, GRAPHS, (graph) => solve(graph, weights, { timeLimit, seed }));
+}

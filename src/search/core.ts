@@ -1,0 +1,63 @@
+// Shrinks a set of edges that cannot all be proper. It uses the encoding without the order on twins,
+// since that is sound only while every edge must be proper.
+
+import { SatSolver } from "./cadical.ts";
+import type { Effort } from "./effort.ts";
+import { Encoding, TooLarge } from "./encoding.ts";
+import type { Problem } from "./problem.ts";
+
+/** The conflicts allowed in one call, and the whole effort: each call costs its conflicts and its clauses. */
+const CONFLICTS = 3000, EFFORT = 3e6, CONFLICT_COST = 150;
+/** A larger component keeps its core as it is. */
+const MAX_EDGES = 50_000;
+
+export interface Core {
+  /** Edges of the problem's graph. */
+  edges: number[];
+  /** Whether it is known that no edge can be left out. */
+  isMinimal: boolean;
+}
+
+/** The problem must be known to have no weighting. */
+export async function coreOf(problem: Problem, effort: Effort): Promise<Core> {
+  const all = Array.from({ length: problem.graph.size }, (_, e) => e);
+  if (all.length === 1 || all.length > MAX_EDGES) {
+    return { edges: all, isMinimal: all.length === 1 };
+  }
+  const solver = await SatSolver.open(() => effort.isOver);
+  try {
+    return await shrink(all, new Encoding(problem), solver, effort);
+  } catch (error) {
+    if (error instanceof TooLarge) return { edges: all, isMinimal: false };
+    throw error;
+  } finally {
+    solver.close();
+  }
+}
+
+/** Leaves out each edge in turn. If the rest still fail, only those that the proof used stay. */
+async function shrink(
+  edges: number[],
+  encoding: Encoding,
+  solver: SatSolver,
+  effort: Effort,
+): Promise<Core> {
+  let clauses = 0, left = EFFORT, isMinimal = true;
+  const { guards } = encoding.write((clause) => (clauses++, solver.add(clause)), true),
+    needed = new Set<number>();
+  const canBeProper = (some: number[]): boolean | undefined => {
+    const verdict = solver.solve(CONFLICTS, some.map((e) => guards + e));
+    left -= clauses + (verdict === undefined ? CONFLICTS * CONFLICT_COST : 0);
+    if (verdict === false) edges = some.filter((e) => solver.wasNeeded(guards + e));
+    return verdict;
+  };
+  canBeProper(edges);
+  for (let next: number | undefined; (next = edges.find((e) => !needed.has(e))) !== undefined;) {
+    if (left < 0 || effort.isOver) return { edges, isMinimal: false };
+    await effort.breathe("There is no weighting; shrinking the core");
+    const verdict = canBeProper(edges.filter((e) => e !== next));
+    needed.add(next);
+    if (verdict === undefined) isMinimal = false;
+  }
+  return { edges, isMinimal };
+}

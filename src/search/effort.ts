@@ -1,0 +1,91 @@
+import { checkOptional, checkSignal, expected } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { Meter } from "../support/meter.ts";
+import { Random, type SeedOptions } from "../support/random.ts";
+import { checkStop, isStopping, Stopped, stopped } from "../support/stop.ts";
+
+/**
+ * A search ended before it had an answer. It says nothing about the graph.
+ *
+ * @example
+ * ```ts
+ * import { complete, solve, UndecidedError } from "oddcut";
+ * import { assertRejects } from "@std/assert";
+ *
+ * await assertRejects(() => solve(complete(9), [1, 2], { signal: AbortSignal.abort() }), UndecidedError);
+ * ```
+ */
+export class UndecidedError extends OddcutError {
+  /** The name of the class. */
+  override name = "UndecidedError";
+}
+
+/** Options of any search. */
+export interface SearchOptions extends SeedOptions {
+  /** In seconds. A search that reaches it is an error that says "undecided". By default there is none. */
+  timeLimit?: number;
+  /** Stops the search, with the same error. */
+  signal?: AbortSignal;
+  /** Whether to show progress in a notebook or a terminal; by default true. */
+  progress?: boolean;
+}
+
+export const SEARCH_OPTIONS = ["seed", "timeLimit", "signal", "progress"];
+const BREATH_MS = 60;
+
+/** The time that a search has, and its seed. Without a seed it is the same each time. */
+export class Effort {
+  readonly seed: number;
+  #began = performance.now();
+  #rested = this.#began;
+  #deadline: number;
+  #meter: Meter;
+
+  constructor(readonly options: SearchOptions) {
+    const { seed, timeLimit = Infinity, signal, progress } = options;
+    if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
+      throw expected("The option timeLimit", "a positive number of seconds", timeLimit);
+    }
+    checkSignal(signal);
+    checkOptional(progress, "The option progress", "boolean");
+    this.seed = seed === undefined ? 1 : new Random(seed).below(2 ** 30) + 1;
+    this.#deadline = this.#began + 1000 * timeLimit;
+    this.#meter = new Meter(progress);
+  }
+
+  get isOver(): boolean {
+    return performance.now() > this.#deadline || this.options.signal?.aborted === true ||
+      isStopping();
+  }
+
+  /** Now and then it shows progress, and lets signals in. */
+  async breathe(doing: string): Promise<void> {
+    if (performance.now() - this.#rested < BREATH_MS) return;
+    await this.#meter.report(`${doing}, ${Math.round((performance.now() - this.#began) / 1000)} s`);
+    this.#rested = performance.now();
+  }
+
+  /** Breathes, and ends a search whose time is over. */
+  async check(doing: string): Promise<void> {
+    await this.breathe(doing);
+    checkStop();
+    if (!this.isOver) return;
+    const cause = this.options.signal?.aborted
+      ? "the search was stopped"
+      : `the time limit of ${this.options.timeLimit} s was reached`;
+    throw new UndecidedError(`The question is undecided: ${cause}.`);
+  }
+
+  async run<T>(search: () => Promise<T>): Promise<T> {
+    try {
+      await this.check("Starting");
+      return await search();
+    } catch (error) {
+      throw error instanceof Stopped
+        ? stopped("The question is undecided: the cell was stopped.")
+        : error;
+    } finally {
+      await this.#meter.close();
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { newInts } from "../graph/arrays.ts";
+import { checkGraph, type Graph } from "../graph/graph.ts";
+import type { IndexedGraph } from "../graph/indexed_graph.ts";
+import { awaited } from "../support/awaited.ts";
+import { checkOptions } from "../support/checks.ts";
+import { inner } from "../support/inner.ts";
+import { rational } from "../weights/rational.ts";
+import type { WeightLike } from "../weights/weight.ts";
+import { readWeightSet } from "../weights/weight_set.ts";
+import { checkedWeighting, decideGraph } from "./decide.ts";
+import { Effort, SEARCH_OPTIONS, type SearchOptions } from "./effort.ts";
+
+/** The ratio of two integers as coprime [p, q] with |p| ≤ q, whichever comes first. */
+function ratioOf(x: number, y: number): [p: number, q: number] {
+  const [small, large] = Math.abs(x) < Math.abs(y) || (x === -y && x < 0) ? [x, y] : [y, x];
+  const { num, den } = rational(BigInt(small), BigInt(large));
+  return [Number(num), Number(den)];
+}
+
+/**
+ * The ratios at which a weighting that is proper for an irrational ratio fails, whichever of its two
+ * weights is which. The sums at the ends of an edge differ by xa + yb, which is 0 for a : b = y : -x.
+ */
+function doubtfulRatios({ ends, order }: IndexedGraph, choice: Uint8Array): [number, number][] {
+  const counts = [newInts(order), newInts(order)],
+    fatal = new Set<string>(),
+    keyOf = (a: number, b: number) => String(a / b + 0).replace("-Inf", "Inf");
+  ends.forEach((v, end) => counts[choice[end >> 1]][v]++);
+  const ratios = Array.from(choice, (_, e) => {
+    const [x, y] = counts.map((count) => count[ends[2 * e]] - count[ends[2 * e + 1]]);
+    return fatal.size < fatal.add(keyOf(y, -x)).size ? [ratioOf(y, -x)] : [];
+  }).flat();
+  const doubtful = ratios.filter(([p, q]) =>
+    p !== q && fatal.has(keyOf(p, q)) && fatal.has(keyOf(q, p))
+  );
+  return [...new Map(doubtful.map((ratio) => [String(ratio), ratio])).values()].sort((
+    [p, q],
+    [r, s],
+  ) => p * s - r * q);
+}
+
+/**
+ * Theorem 1 for one graph: all pairs of real weights for which it has no proper weighting. Only the
+ * ratio matters. The answer is "all", or the coprime pairs [p, q] with |p| ≤ q, by increasing p/q.
+ *
+ * @example
+ * ```ts
+ * import { cycle, failingPairs, path } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(await failingPairs(path(6)), [[0, 1]]);
+ * assertEquals(await failingPairs(cycle(5)), "all");
+ * ```
+ */
+export function failingPairs(
+  graph: Graph,
+  options: SearchOptions = {},
+): Promise<"all" | [p: number, q: number][]> {
+  const run = async (): Promise<"all" | [number, number][]> => {
+    checkGraph(graph, "failingPairs");
+    // A number there is the index that `map` passes.
+    if (typeof options === "number") options = {};
+    checkOptions(options, "failingPairs", SEARCH_OPTIONS);
+    const effort = new Effort(options), failing: [number, number][] = [];
+    const weightingFor = async (pair: WeightLike[]) => {
+      const set = readWeightSet(pair, "failingPairs"),
+        found = await decideGraph(graph, set, undefined, effort);
+      return found instanceof Uint8Array && checkedWeighting(graph, set, found) ? found : undefined;
+    };
+    return await effort.run(async () => {
+      // Sums that are equal for an irrational ratio are equal for every ratio.
+      const generic = await weightingFor([1, "sqrt(2)"]);
+      if (!generic) return "all";
+      for (const pair of doubtfulRatios(graph[inner], generic)) {
+        if (!await weightingFor(pair)) failing.push(pair);
+      }
+      return failing;
+    });
+  };
+  return awaited(run(), "failingPairs", [
+    "length",
+    "0",
+    "includes",
+    "some",
+    "map",
+    Symbol.iterator,
+  ]);
+}

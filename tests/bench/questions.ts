@@ -1,0 +1,100 @@
+import * as o from "oddcut";
+import { pythonWith } from "../../scripts/python.ts";
+import { ODDCUT } from "../support/command.ts";
+import { outputOf, ROOT } from "../support/fixtures.ts";
+import { NETWORKX } from "../support/networkx.ts";
+import { generator, range } from "../support/reference.ts";
+import { inTurn, medianTime, ms, row, script, shell, timed, within } from "./measure.ts";
+
+/** What a user writes, each time in a new process. */
+export async function loops(folder) {
+  const inScript = (code) => async () =>
+    Number(
+      await script(
+        folder,
+        `const t = performance.now(); ${code}; console.log(performance.now() - t);`,
+      ),
+    );
+  const [own, nauty] = await inTurn([
+    inScript(
+      "let yes = 0; for (const tree of o.allTrees(20)) yes += o.classify(tree, 0, 1).weightable; if (yes !== 823065) throw yes",
+    ),
+    () => timed(() => shell("nauty-gentreeg -q 20 > /dev/null")),
+  ], 7);
+  row(
+    "a loop that classifies allTrees(20)",
+    ms(own),
+    `gentreeg ${ms(nauty)}`,
+    own / nauty,
+    "≤ 6",
+    own <= 6 * nauty,
+  );
+  const [survey] = await inTurn([
+    inScript("await o.survey(o.allTrees(18), (tree) => tree.diameter())"),
+  ]);
+  const base = Number(
+    await outputOf(await pythonWith(...NETWORKX), [`${ROOT}tests/bench/diameters.py`]),
+  );
+  row(
+    "survey of the diameter, order 18",
+    ms(survey),
+    `NetworkX ${ms(base)}`,
+    base / survey,
+    "50 times faster",
+    base >= 50 * survey,
+  );
+  await within("exactCensus(102)", 2, () => o.exactCensus(102, 0, 1));
+  await within("exactCensus(200)", 30, () => o.exactCensus(200, 0, 1));
+}
+
+export async function graphs(folder) {
+  await outputOf("g++", ["-O2", "-o", `${folder}/backtrack`, `${ROOT}tests/bench/backtrack.cpp`]);
+  await shell("nauty-geng -cq 9 > graphs.g6", { cwd: folder });
+  const onOneCore = (command) => () =>
+    timed(() => shell(`taskset -c 0 ${command} < graphs.g6 > /dev/null`, { cwd: folder }));
+  const [own, base] = await inTurn([
+    onOneCore(`"${Deno.execPath()}" ${ODDCUT.join(" ")} filter -w 0,1 --obstructions`),
+    onOneCore("./backtrack 0 1"),
+  ]);
+  row(
+    "filter, the connected graphs of order 9",
+    ms(own),
+    `backtracking ${ms(base)}`,
+    own / base,
+    "≤ 0.2",
+    own <= 0.2 * base,
+  );
+  const random = generator(1);
+  const cases = [
+    [
+      "random cubic graph on 10,000",
+      o.parseGraph(await outputOf("nauty-genrang", ["-q", "-r3", "-S1", "10000", "1"])),
+      true,
+    ],
+    [
+      "G(200, 0.5)",
+      o.Graph.fromEdges(
+        range(200).flatMap((v) => range(v).filter(() => random() < 0.5).map((u) => [u, v])),
+      ),
+      true,
+    ],
+    ["cycle on 10,002", o.cycle(10_002), false],
+    ["K16", o.complete(16), false],
+  ];
+  for (const [name, graph, weightable] of cases) {
+    let isRight = true;
+    const time = await medianTime(
+      async () =>
+        isRight &&= (await o.solve(graph, [1, 2], { progress: false })).weightable === weightable,
+      3,
+    );
+    row(
+      `solve {1, 2}, ${name}`,
+      ms(time),
+      undefined,
+      undefined,
+      "under 2 s",
+      isRight && time < 2000,
+    );
+  }
+}

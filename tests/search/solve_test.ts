@@ -1,0 +1,153 @@
+import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import * as o from "oddcut";
+import { oddcut } from "../support/command.ts";
+import { rowsOf } from "../support/figures.ts";
+import { assertRefuses, dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { canBeProper, everyGraph, WEIGHT_SETS } from "../support/graphs.ts";
+import { hasProperWeighting, range, treesUpTo } from "../support/reference.ts";
+import { assertSolvesAll } from "../support/solve_check.ts";
+
+const { complete, cycle, failingPairs, solve, verify } = o;
+const stored = (value) => JSON.parse(JSON.stringify(value));
+
+/** A complete graph whose twins are told apart by a fixed edge: no search here ends on it. */
+const hard = (options) => solve(complete(24), [1, 2], { fixed: [[0, 1, 1]], ...options });
+
+for (const weights of WEIGHT_SETS) {
+  Deno.test(`solve agrees with brute force on every graph to order 5 for ${weights.given}`, async () => {
+    for (const n of range(6)) await assertSolvesAll(n, weights);
+  });
+}
+
+Deno.test("failingPairs is Theorem 1 on every tree to order 10", async () => {
+  for (const edges of treesUpTo(10)) {
+    const failing = [[-1, 1], [0, 1]].filter(([a, b]) => !hasProperWeighting(edges, a, b));
+    assertEquals(await failingPairs(o.Tree.fromEdges(edges)), edges.length === 1 ? "all" : failing);
+  }
+});
+
+Deno.test("failingPairs agrees with brute force over all small ratios, on every graph of order 5", async () => {
+  const gcd = (x, y) => y === 0 ? Math.abs(x) : gcd(y, x % y);
+  const ratios = range(7).flatMap((q) => range(2 * q).map((i) => [i - q, q])).filter(([p, q]) =>
+    gcd(p, q) === 1
+  ).sort(([p, q], [r, s]) => p / q - r / s);
+  for (const edges of everyGraph(5)) {
+    const failing = ratios.filter((pair) => !canBeProper(5, edges, edges.map(() => pair)));
+    assertEquals(
+      await failingPairs(o.Graph.fromEdges(edges)),
+      failing.length === ratios.length ? "all" : failing,
+    );
+  }
+});
+
+Deno.test("verify confirms long cycles and large trees, and says when a claim is unchecked", async () => {
+  for (
+    const [graph, weights] of [[cycle(2002), [1, 2]], [
+      o.randomObstruction(402, 0, 1, { seed: 1 }),
+      [0, 1],
+    ], [complete(7), [1, 2]]]
+  ) {
+    const answer = await solve(graph, weights);
+    assertEquals([answer.weightable, verify(answer)], [false, { valid: true, problems: [] }]);
+  }
+  const { valid, unchecked, problems } = verify(await solve(complete(16), [1, 2]));
+  assertEquals([valid, unchecked], [false, true]);
+  assertStringIncludes(problems[0], "formatCnf");
+});
+
+Deno.test("verify reads what was stored, and refuses each kind of tampering", () => {
+  const [yes, no] = JSON.parse(dataText("stored/solutions-v1.json"));
+  assertEquals([verify(yes).valid, verify(no).valid], [true, true]);
+  const cases = [
+    [{ ...no, core: no.core.slice(1) }, "makes every edge of the core proper"],
+    [{ ...no, core: [] }, "makes every edge"],
+    [{ ...no, weights: ["1", "2", "3"] }, "makes every edge"],
+    [{ ...no, core: [[0, 3]] }, "not an edge"],
+    [{ ...no, graph: { ...no.graph, edges: [...no.graph.edges, [1, 0]] } }, "repeat"],
+    [{ ...no, version: 2 }, "version"],
+    [{ ...yes, weighting: yes.weighting.map((edge) => ({ ...edge, weight: "3" })) }, "improper"],
+    [{ ...yes, weighting: yes.weighting.slice(1) }, "no weight"],
+    [{ ...yes, weights: ["1", "3"] }, "not allowed"],
+    [{ ...yes, fixed: [{ ...yes.fixed[0], weight: "1" }] }, "fixed weight"],
+  ];
+  for (const [claim, words] of cases) assertStringIncludes(verify(claim).problems.join(), words);
+});
+
+Deno.test("a time limit or a signal is undecided, and never a no", async () => {
+  await assertRejects(
+    () => hard({ timeLimit: 0.3 }),
+    o.UndecidedError,
+    "undecided: the time limit",
+  );
+  await assertRejects(
+    () => hard({ signal: AbortSignal.timeout(200) }),
+    o.UndecidedError,
+    "undecided: the search was stopped",
+  );
+});
+
+Deno.test("a seed fixes the answer, and bad questions are refused", async () => {
+  const found = async (seed) => JSON.stringify(await solve(o.grid(5, 5), [1, 2, 3], { seed }));
+  assert(await found(1) === await found(1) && await found(1) !== await found(2));
+  const cases = [
+    [[1, "1"], {}, "differ"],
+    [range(9), {}, "more than 8"],
+    [[], {}, "at least one"],
+    [1, 2, "[1, 2, 3]"],
+    [[1, 2], { fixed: [[0, 1, 3]] }, "not in {1, 2}"],
+    [[1, 2], { timeLimit: -1 }, "seconds"],
+  ];
+  for (const [weights, options, words] of cases) {
+    await assertRejects(() => solve(cycle(4), weights, options), o.OddcutError, words);
+  }
+  assertRefuses(() => o.formatCnf(complete(40), [1, 100, 1e4, 1e6, 1e8]), "4,000,000 clauses");
+  assertRefuses(() => o.classify(cycle(4), 1, 2), "solve");
+  assertRefuses(() => solve(cycle(4), [1]).weightable, "await");
+});
+
+Deno.test("a core is drawn, alone and in a gallery", async () => {
+  const answer = await solve(cycle(6).addLeaf(0).removeEdge(0, 6), [1, 2]);
+  const marked = (figure) =>
+    rowsOf(figure, /^edge_line_core/).map(({ tip }) => tip.match(/\d/g).map(Number));
+  for (
+    const figure of [o.plotResult(answer), o.plotGallery([answer, await solve(cycle(4), [1, 2])])]
+  ) assertEquals(marked(figure), answer.core);
+});
+
+Deno.test("CaDiCaL loads with no permission", () =>
+  inTempDir(async (cwd) => {
+    await Deno.writeTextFile(
+      `${cwd}/main.ts`,
+      `import { cycle, solve } from "file://${ROOT}mod.ts"; console.log((await solve(cycle(5), [1, 2])).weightable);`,
+    );
+    assertEquals(
+      await outputOf(Deno.execPath(), ["run", "-q", "--no-prompt", "main.ts"], { cwd }),
+      "false\n",
+    );
+  }));
+
+Deno.test("the commands solve, filter and verify take graphs, and tell of what is left open", async () => {
+  const answers = await oddcut("solve -w 1,2 --json", { input: "Bw\nCr\n" });
+  assertEquals(answers.stdout.trim().split("\n").map((line) => JSON.parse(line).weightable), [
+    false,
+    true,
+  ]);
+  assertEquals((await oddcut("verify", { input: answers.stdout })).code, 0);
+  assertEquals(
+    (await oddcut("verify", { input: JSON.stringify(stored(await solve(complete(16), [1, 2]))) }))
+      .code,
+    3,
+  );
+  const open = o.formatGraph(complete(40), "graph6"),
+    late = await oddcut("filter -w 1,2 --obstructions --time-limit 0.000001", {
+      input: `Cr\n${open}`,
+    });
+  assertEquals([late.code, late.stdout], [3, ""]);
+  assertStringIncludes(late.stderr, `line 2, ${open.trim()}: The question is undecided`);
+  for (const [weights, input] of [["1,2", "Bw"], ["1,2,3", "Bg"]]) {
+    assertStringIncludes(
+      (await oddcut(`classify -w ${weights}`, { input })).stderr,
+      "oddcut solve",
+    );
+  }
+});
