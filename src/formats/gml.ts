@@ -6,22 +6,13 @@ import { show } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, unexpected } from "./input/document.ts";
+import { withoutEntities } from "./input/entities.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
 const TOKEN = /(?:\s+|#.*)*(?:("[^"]*"|[[\]]|[^\s[\]"]+)|(")|$)/y;
-const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
 
-function textOf(token: string): string {
-  if (token[0] !== '"') return token;
-  return token.slice(1, -1).replace(
-    /&(?:#(\d{1,7})|#x(\p{AHex}{1,6})|(\w+));/gu,
-    (entity, decimal, hex, name) => {
-      const code = hex ? parseInt(hex, 16) : Number(decimal);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : ENTITIES.get(name) ?? entity;
-    },
-  );
-}
+const textOf = (token: string) => token[0] === '"' ? withoutEntities(token.slice(1, -1)) : token;
 
 class Reader {
   at = 0;

@@ -1,12 +1,13 @@
 // GraphML. Each top-level graph is one graph, and a vertex is known by its id.
 
-import { SaxesParser, type SaxesTagPlain } from "npm:saxes@6.0.0";
+import { Parser } from "npm:saxen@11.2.0";
 import { NamedLabels, type Vertex } from "../graph/labels.ts";
 import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, unexpected } from "./input/document.ts";
+import { withoutEntities } from "./input/entities.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 import { checkWritable, mapEdges, type Subject } from "./subject.ts";
@@ -44,18 +45,25 @@ class Collected {
   }
 }
 
-function read({ text, lineOf }: Document): Sketch[] {
-  // XML allows nothing before its declaration, but a pasted file often has a blank line there.
-  const body = text.trimStart(), above = lineOf(text.length - body.length) - 1;
-  const parser = new SaxesParser(), finished: (() => Sketch)[] = [];
-  const fail = (reason: string) => new FileError(reason, parser.line + above);
+/** Says where the parser is. It counts lines from 0. */
+type Context = () => { line: number };
+
+function read({ text }: Document): Sketch[] {
+  const parser = new Parser(), sketches: Sketch[] = [];
+  let context: Context;
+  const line = () => context().line + 1, fail = (reason: string) => new FileError(reason, line());
   /** The open elements. A name is "" where the content is passed over. */
   const open: { name: string; directed: boolean; node?: number }[] = [];
   let graph = new Collected();
-  const enter = ({ name: qualified, attributes }: SaxesTagPlain): (typeof open)[number] => {
+  const enter = (
+    qualified: string,
+    attributesOf: () => Record<string, string>,
+  ): (typeof open)[number] => {
     const name = qualified.slice(qualified.indexOf(":") + 1), outer = open.at(-1);
+    const attributes = attributesOf();
     const required = (key: string): string => {
-      if (key in attributes) return attributes[key];
+      // In a value, XML counts a line break or a tab as a space.
+      if (key in attributes) return withoutEntities(attributes[key].replace(/[\t\n]/g, " "));
       throw fail(`This ${name} has no ${key}.`);
     };
     if (!outer) {
@@ -66,7 +74,7 @@ function read({ text, lineOf }: Document): Sketch[] {
     if (allowed && name === "hyperedge") throw fail("A simple graph has no hyperedges.");
     if (!allowed?.includes(name)) {
       if (!allowed || /^(data|desc)$|:/.test(qualified)) return { name: "", directed: false };
-      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, parser.line + above);
+      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, line());
     }
     const stated = attributes[name === "graph" ? "edgedefault" : "directed"];
     const directed = stated === undefined
@@ -75,7 +83,7 @@ function read({ text, lineOf }: Document): Sketch[] {
     if (name === "graph" && outer.node !== undefined) graph.groups.add(outer.node);
     if (name === "edge") {
       graph.ends.push(required("source"), required("target"));
-      graph.lines.push(parser.line + above);
+      graph.lines.push(line());
       graph.directed.push(directed);
     }
     if (name !== "node") return { name, directed };
@@ -83,22 +91,33 @@ function read({ text, lineOf }: Document): Sketch[] {
     if (graph.ids.indexOf(id) >= 0) throw fail(`Two nodes have the id ${show(id)}.`);
     return { name, directed, node: graph.ids.add(id) };
   };
-  parser.on("error", ({ message }) => {
-    throw fail(`The XML is malformed: ${message.replace(/^[\d:]+ /, "").replace(/\.?$/, ".")}`);
-  });
-  parser.on("opentag", (tag) => {
-    checkStop();
-    open.push(enter(tag));
-  });
-  parser.on("closetag", () => {
+  for (const event of ["error", "warn"]) {
+    parser.on(event, ({ message }: Error, at: Context) => {
+      throw new FileError(`The XML is malformed: ${message}.`, at().line + 1);
+    });
+  }
+  parser.on(
+    "openTag",
+    (
+      name: string,
+      attributesOf: () => Record<string, string>,
+      _: unknown,
+      __: unknown,
+      at: Context,
+    ) => {
+      checkStop();
+      context = at;
+      open.push(enter(name, attributesOf));
+    },
+  );
+  parser.on("closeTag", () => {
     if (open.pop()!.name !== "graph" || open.length > 1) return;
-    // The parser also closes what was left open, and reports that next.
-    const [whole, line] = [graph, parser.line + above];
-    finished.push(() => whole.toSketch(line));
+    sketches.push(graph.toSketch(line()));
     graph = new Collected();
   });
-  parser.write(body).close();
-  return finished.map((finish) => finish());
+  parser.parse(text);
+  if (open.length > 0) throw fail("The XML is malformed: it ends inside an element.");
+  return sketches;
 }
 
 function write(subject: Subject): string {

@@ -6,8 +6,10 @@ import type { Effort } from "./effort.ts";
 import { Encoding, TooLarge } from "./encoding.ts";
 import type { Problem } from "./problem.ts";
 
-/** The conflicts allowed in one call, and the whole effort: each call costs its conflicts and its clauses. */
-const CONFLICTS = 3000, EFFORT = 3e6, CONFLICT_COST = 150;
+/** A question gets these numbers of conflicts in turn, while the effort lasts. */
+const CONFLICTS = [50, 300, 2000];
+/** The whole effort. A call costs its clauses, and for each conflict its assumptions and a little more. */
+const EFFORT = 6e6, CONFLICT_COST = 100;
 /** A larger component keeps its core as it is. */
 const MAX_EDGES = 50_000;
 
@@ -46,10 +48,12 @@ async function shrink(
   const { guards } = encoding.write((clause) => (clauses++, solver.add(clause)), true),
     needed = new Set<number>();
   const canBeProper = (some: number[]): boolean | undefined => {
-    const verdict = solver.solve(CONFLICTS, some.map((e) => guards + e));
-    left -= clauses + (verdict === undefined ? CONFLICTS * CONFLICT_COST : 0);
-    if (verdict === false) edges = some.filter((e) => solver.wasNeeded(guards + e));
-    return verdict;
+    for (const conflicts of CONFLICTS) {
+      if ((left -= clauses + conflicts * (some.length + CONFLICT_COST)) < 0) return undefined;
+      const verdict = solver.solve(conflicts, some.map((e) => guards + e));
+      if (verdict === false) edges = some.filter((e) => solver.wasNeeded(guards + e));
+      if (verdict !== undefined) return verdict;
+    }
   };
   canBeProper(edges);
   for (let next: number | undefined; (next = edges.find((e) => !needed.has(e))) !== undefined;) {

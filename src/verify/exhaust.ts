@@ -6,7 +6,7 @@ import { checkStop } from "../support/stop.ts";
 import { Weight } from "../weights/weight.ts";
 
 /** The most ways that are kept at once, and the most steps beyond a few for each edge. */
-const MAX_STATES = 300_000, MAX_STEPS = 4e6, STEPS_AN_EDGE = 60;
+const MAX_STATES = 300_000, MAX_STEPS = 3e6, STEPS_AN_EDGE = 60;
 
 /** Numbers exact sums as they arise. The sum 0 has the number 0. */
 export class ExactSums {

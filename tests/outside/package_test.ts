@@ -17,6 +17,20 @@ async function assertWorks(cwd, specifier, ...flags) {
     await Deno.readTextFile(`${cwd}/result.svg`),
     "No proper {0, 1}-edge-weighting",
   );
+  const printing = `import { path, plotTree } from "${specifier}";
+    for (const name of ["a.png", "a.pdf"]) await plotTree(path(2)).save(name);`;
+  await Deno.writeTextFile(`${cwd}/print.ts`, printing);
+  await deno(
+    cwd,
+    "run",
+    "-q",
+    "--no-prompt",
+    "--allow-read",
+    "--allow-write=a.png,a.pdf",
+    ...flags,
+    "print.ts",
+  );
+  for (const name of ["a.png", "a.pdf"]) assert((await Deno.stat(`${cwd}/${name}`)).size > 1000);
 }
 
 Deno.test("a clone, imported by path with no deno.json", () =>
@@ -33,7 +47,7 @@ Deno.test("the tarball of deno pack, installed", () =>
       "\n",
     );
     assert(
-      packed.every((name) => /^package\/(src\/|mod\.|README|package\.json)/.test(name)),
+      packed.every((name) => /^package\/(src\/|mod\.|README|LICENSE|package\.json)/.test(name)),
       String(packed),
     );
     await Deno.mkdir(cwd);

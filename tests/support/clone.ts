@@ -14,11 +14,12 @@ export async function cloneInto(folder) {
   return `${folder}/oddcut`;
 }
 
-/** A user's first program: it classifies, saves a figure, reads a file and uses workers. */
+/** A user's first program: it classifies, saves a figure, reads a file, needs CaDiCaL and uses workers. */
 export const firstProgram = (specifier) => `
-  import { census, classify, parseTree, plotResult } from "${specifier}";
+  import { census, classify, cycle, parseTree, plotResult, solve } from "${specifier}";
   const result = classify(parseTree("graph { a -- b -- c -- d -- e -- f }"), 0, 1);
   await plotResult(result).save("result.svg");
+  if ((await solve(cycle(5), [1, 2])).weightable) throw new Error("C5 has no weighting.");
   const { obstructions } = await census(18, 0, 1, { workers: 2, progress: false });
   console.log(result.reason + " " + obstructions);`;
 

@@ -1,7 +1,7 @@
 // PNG and PDF from the SVG, with no native code and no system font. All of it loads on first use.
 
 import { collect } from "../../formats/stream.ts";
-import { OddcutError } from "../../support/errors.ts";
+import { library, libraryFile } from "./print_libraries.ts";
 import { codePointOf } from "./text.ts";
 import { FONT } from "./theme.ts";
 
@@ -17,40 +17,15 @@ interface Face {
   hasGlyphForCodePoint(code: number): boolean;
 }
 
-/** A file of an npm package, which the graph of modules already holds. */
-async function packageFile(specifier: string): Promise<Uint8Array> {
-  const { readFile } = await import("node:fs/promises");
-  try {
-    return await readFile(new URL(specifier));
-  } catch (error) {
-    if ((error as Error).name !== "NotCapable") throw error;
-    throw new OddcutError("PNG and PDF need the permission --allow-read, to load their fonts.");
-  }
-}
-
-async function loadFonts(): Promise<Uint8Array[]> {
-  // Importing the manifest makes Deno fetch the package.
-  await import("npm:dejavu-fonts-ttf@2.37.3/package.json", { with: { type: "json" } });
-  const home = resolved("dejavu-fonts-ttf", "2.37.3", "package.json");
-  return await Promise.all(
-    FACES.map((face) => packageFile(new URL(`ttf/DejaVuSansCondensed${face}.ttf`, home).href)),
+function loadFonts(): Promise<Uint8Array[]> {
+  return Promise.all(
+    FACES.map((face) => libraryFile("dejavu-fonts-ttf", `ttf/DejaVuSansCondensed${face}.ttf`)),
   );
-}
-
-/** In the tarball a package is known by its bare name. */
-function resolved(name: string, version: string, file: string): string {
-  try {
-    const url = import.meta.resolve(`npm:${name}@${version}/${file}`);
-    if (url.startsWith("file:")) return url;
-  } catch {
-    // Then it is installed beside oddcut.
-  }
-  return import.meta.resolve(`${name}/${file}`);
 }
 
 /** The SVG in our font. As in TikZ, a character that the font lacks prints as its code point. */
 async function inOurFont(svg: string, regular: Uint8Array): Promise<string> {
-  const { create } = await import("npm:fontkit@2.0.4"), face = create(regular) as Face;
+  const { create } = await library("fontkit"), face = create(regular) as Face;
   return svg.replaceAll(`font-family="${FONT}"`, `font-family="${FAMILY}"`)
     .replace(
       /[^\0-\x7f]/gu,
@@ -63,16 +38,14 @@ function sizeOfSVG(svg: string): [width: number, height: number] {
   return [Number(width), Number(height)];
 }
 
-let resvg: Promise<typeof import("npm:@resvg/resvg-wasm@2.6.2")> | undefined;
+let isReady: Promise<void> | undefined;
 
 export async function renderPNG(svg: string): Promise<Uint8Array> {
   const fontBuffers = await loadFonts(), [width, height] = sizeOfSVG(svg);
-  const { Resvg } = await (resvg ??= import("npm:@resvg/resvg-wasm@2.6.2").then(async (module) => {
-    await module.initWasm(
-      await packageFile(resolved("@resvg/resvg-wasm", "2.6.2", "index_bg.wasm")) as BufferSource,
-    );
-    return module;
-  }));
+  const { initWasm, Resvg } = await library("@resvg/resvg-wasm");
+  await (isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then((binary) =>
+    initWasm(binary as BufferSource)
+  ));
   const zoom = Math.min(DPI / 96, Math.sqrt(MAX_PIXELS / width / height));
   const renderer = new Resvg(await inOurFont(svg, fontBuffers[0]), {
     fitTo: { mode: "zoom", value: zoom },
@@ -103,8 +76,8 @@ async function withResolution(png: Uint8Array, dpi: number): Promise<Uint8Array>
 export async function renderPDF(svg: string): Promise<Uint8Array> {
   const fonts = await loadFonts(), [width, height] = sizeOfSVG(svg).map((pixels) => 0.75 * pixels);
   const [{ default: PDFDocument }, { default: drawSVG }] = await Promise.all([
-    import("npm:pdfkit@0.21.0"),
-    import("npm:svg-to-pdfkit@0.1.8"),
+    library("pdfkit"),
+    library("svg-to-pdfkit"),
   ]);
   const document = new PDFDocument({ size: [width, height], margin: 0, font: null });
   fonts.forEach((font, i) => document.registerFont(`face${i}`, font));
