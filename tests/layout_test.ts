@@ -10,6 +10,7 @@ const LAYERS =
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => /\.[tj]s$/.test(name))
   .map((name) => `src/${name.replaceAll("\\", "/")}`);
+const ENTRIES = Object.values(JSON.parse(read("deno.json")).exports).map((path) => join(path));
 const importsOf = (file) =>
   [...read(file).matchAll(/^(?:import|export|\})[^"\n]*"(\.[^"]+)";$|import\("(\.[^"]+)"\)/gm)].map(
     ([, fixed, path = fixed]) => join(dirname(file), path),
@@ -34,7 +35,7 @@ Deno.test("imports point up the layers and form no cycle", () => {
 });
 
 Deno.test("every file is reached, and every exported value is used in another", () => {
-  assertEquals([...reached(["mod.ts", "src/cli/main.ts"])].sort(), ["mod.ts", ...FILES].sort());
+  assertEquals([...reached(ENTRIES)].sort(), ["mod.ts", ...FILES].sort());
   const texts = new Map(["mod.ts", ...FILES].map((file) => [file, read(file)]));
   const unused = FILES.filter((file) => file !== "src/cli/main.ts").flatMap((file) =>
     [...texts.get(file).matchAll(/^export (?:async )?(?:function\*?|const|class) (\w+)/gm)].map((
@@ -47,6 +48,23 @@ Deno.test("every file is reached, and every exported value is used in another", 
       )
   );
   assertEquals(unused, []);
+});
+
+Deno.test("the folders are those of the manual, and plot/ has its three", () => {
+  assertEquals(readdirSync(`${ROOT}src`).sort(), LAYERS.toSorted());
+  assertEquals(
+    [...read("docs/architecture.md").matchAll(/^\| `(\w+)\/` /gm)].map(([, name]) => name),
+    LAYERS,
+  );
+  assertEquals(readdirSync(`${ROOT}src/plot`).sort(), ["figures", "layout", "render"]);
+});
+
+Deno.test("the libraries for print are named with the same versions in both places", () => {
+  const named = (file) => read(`src/plot/render/${file}`);
+  const loaded = [...named("print_libraries.ts").matchAll(/^  "(.+)": "([\d.]+)",$/gm)];
+  const fetched = [...named("print_dependencies.ts").matchAll(/"npm:(.+)@([\d.]+)/g)];
+  assertEquals(loaded.length, 5);
+  assertEquals(loaded.map((match) => match.slice(1)), fetched.map((match) => match.slice(1)));
 });
 
 Deno.test("the verifier takes nothing from the solvers", () => {
@@ -72,9 +90,10 @@ Deno.test("the manual leads from each of the 15 results to a function and a test
   }
 });
 
-Deno.test("the manual names every export", () => {
-  const manual = readdirSync(`${ROOT}docs`).filter((name) => name.endsWith(".md")).map((name) =>
-    read(`docs/${name}`)
-  ).join();
-  assertEquals(Object.keys(oddcut).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual)), []);
+Deno.test("the interface page names every export", () => {
+  const page = read("docs/interface.md");
+  assertEquals(
+    Object.keys(oddcut).filter((name) => !new RegExp(`[\` ]${name}[\`(.]`).test(page)),
+    [],
+  );
 });

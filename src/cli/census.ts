@@ -20,7 +20,7 @@ export function addCensus(program: Command): void {
     .argument("<order>", "the number of vertices", wholeNumber)
     .addOption(weightsOption("0,1"))
     .option("--exact", "count by generating series instead, up to order 500")
-    .option("--shard <I/M>", "count only share I of M, numbered from 0")
+    .option("--shard <I/M>", "count only shard I of M, numbered from 0")
     .option("--workers <count>", "the number of threads; by default, all cores", wholeNumber)
     .option("--checkpoint <file>", "keep the progress here, and resume from it")
     .option("-o, --output <file>", "write the tally here, once it is complete")
@@ -29,7 +29,7 @@ export function addCensus(program: Command): void {
     command,
     "oddcut census 22 --weights 0,1",
     "oddcut census 102 --exact",
-    "oddcut census 30 --shard 3/16 --checkpoint 3.checkpoint --output share-3.json",
+    "oddcut census 30 --shard 3/16 --checkpoint 3.checkpoint --output shard-3.json",
   );
 }
 

@@ -5,18 +5,18 @@ import { emitJSON, readJSON } from "./io.ts";
 
 export function addMerge(program: Command): void {
   const command = program.command("merge")
-    .description("add up the shares of a census or a survey")
+    .description("add up the shards of a census or a survey")
     .argument("<files...>", "the outputs of census --shard, or saved surveys, each once")
     .option("-o, --output <file>", "write the sum here")
     .action(run);
-  withExamples(command, "oddcut merge share-*.json --output census.json");
+  withExamples(command, "oddcut merge shard-*.json --output census.json");
 }
 
 async function run(files: string[], { output }: { output?: string }): Promise<void> {
-  const shares: [string, unknown][] = [];
+  const shards: [string, unknown][] = [];
   for (const file of files) {
     const { name, values } = await readJSON(file);
-    for (const value of values) shares.push([name, value]);
+    for (const value of values) shards.push([name, value]);
   }
-  await emitJSON((isSurvey(shares[0]?.[1]) ? mergeNamedSurveys : mergeNamed)(shares), output);
+  await emitJSON((isSurvey(shards[0]?.[1]) ? mergeNamedSurveys : mergeNamed)(shards), output);
 }

@@ -17,7 +17,7 @@ import { readShard, type ShardLike } from "./shard.ts";
 export interface Progress {
   /** The trees tested, with those of a checkpoint. */
   trees: number;
-  /** The trees to test. For a share this is an estimate until the end. */
+  /** The trees to test. For a shard this is an estimate until the end. */
   total: number;
   /** An estimate of the time left, once there is one. */
   secondsLeft: number | undefined;
@@ -27,7 +27,7 @@ export interface Progress {
 export interface CensusOptions {
   /** The number of threads. By default, one for each core, and one for a small census. */
   workers?: number;
-  /** Counts one share only: "3/16", `[3, 16]` or `{ index: 3, count: 16 }`, numbered from 0. */
+  /** Counts one shard only: "3/16", `[3, 16]` or `{ index: 3, count: 16 }`, numbered from 0. */
   shard?: ShardLike;
   /** A file that keeps the progress. If it exists, the run resumes from it. */
   checkpoint?: string | URL;
@@ -65,7 +65,7 @@ export function checkCensus(
   if (n > MAX_CENSUS_ORDER || shard.count < needed) {
     const advice = n > MAX_CENSUS_ORDER
       ? `A census goes up to order ${MAX_CENSUS_ORDER}`
-      : `One run tests at most 10^13, so split it into at least ${needed} shares`;
+      : `One run tests at most 10^13, so split it into at least ${needed} shards`;
     throw new OddcutError(
       `There are ${n > MAX_LISTED ? "more than " : ""}${roughly(trees)} trees of order ${
         grouped(n)
@@ -81,10 +81,10 @@ export async function runCensus(empty: Census, options: CensusOptions): Promise<
   const { checkpoint, signal, onProgress } = options;
   const agenda = checkpoint ? await loadCheckpoint(checkpoint, empty) : new Agenda(empty);
   const { census } = agenda,
-    share = Math.ceil(Number(countTrees(census.order)) / census.shard.count);
+    dealt = Math.ceil(Number(countTrees(census.order)) / census.shard.count);
   const began = performance.now(), resumedAt = census.trees;
   const report = () => {
-    const { trees } = census, total = agenda.isDone ? trees : Math.max(share, trees + 1);
+    const { trees } = census, total = agenda.isDone ? trees : Math.max(dealt, trees + 1);
     const pace = (performance.now() - began) / 1000 / (trees - resumedAt);
     onProgress?.({
       trees,
@@ -114,7 +114,7 @@ export async function runCensus(empty: Census, options: CensusOptions): Promise<
     }
   };
   const cores = globalThis.navigator?.hardwareConcurrency ?? 1;
-  const workers = options.workers ?? (share - resumedAt < WORTH_WORKERS ? 1 : cores);
+  const workers = options.workers ?? (dealt - resumedAt < WORTH_WORKERS ? 1 : cores);
   const runners = workers > 1 && "Worker" in globalThis
     ? Array.from({ length: workers }, inWorker)
     : [inThisThread()];

@@ -2,17 +2,17 @@ import { checkInteger, expected, isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { listed } from "../support/words.ts";
 
-/** Share `index` of `count`, numbered from 0 as in nauty. */
+/** Shard `index` of `count`, numbered from 0 as in nauty. */
 export interface Shard {
   /** From 0 to `count - 1`. */
   index: number;
-  /** The number of shares. */
+  /** The number of shards. */
   count: number;
 }
 
-export const MAX_SHARES = 1_000_000;
+export const MAX_SHARDS = 1_000_000;
 
-/** Reads a share as `{ index, count }`, `[index, count]` or "index/count". */
+/** Reads a shard as `{ index, count }`, `[index, count]` or "index/count". */
 export function readShard(value: unknown): Shard {
   const parts = typeof value === "string"
     ? /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number)
@@ -20,11 +20,11 @@ export function readShard(value: unknown): Shard {
     ? [value.index, value.count]
     : value;
   if (!Array.isArray(parts) || parts.length !== 2) {
-    throw expected("The shard", 'a share such as "3/16"', value);
+    throw expected("The shard", 'a shard such as "3/16"', value);
   }
   const [index, count]: unknown[] = parts;
-  checkInteger(count, "The number of shares", 1, MAX_SHARES);
-  checkInteger(index, "The index of the share", 0, count - 1);
+  checkInteger(count, "The number of shards", 1, MAX_SHARDS);
+  checkInteger(index, "The index of the shard", 0, count - 1);
   return { index, count };
 }
 
@@ -44,14 +44,14 @@ export function checkAllShards(named: [name: string, shard: Shard][]): void {
   const { count } = named[0][1], seen = new Map<number, string>();
   for (const [name, { index }] of named) {
     if (seen.has(index)) {
-      throw new OddcutError(`Share ${index}/${count} is repeated: ${seen.get(index)}; ${name}.`);
+      throw new OddcutError(`Shard ${index}/${count} is repeated: ${seen.get(index)}; ${name}.`);
     }
     seen.set(index, name);
   }
   const missing = Array.from({ length: count }, (_, index) => index).filter((i) => !seen.has(i));
   if (missing.length > 0) {
     throw new OddcutError(
-      `These shares are missing: ${listed(missing, (i) => `${i}/${count}`, 20)}.`,
+      `These shards are missing: ${listed(missing, (i) => `${i}/${count}`, 20)}.`,
     );
   }
 }

@@ -12,7 +12,7 @@ const REDRAW_MS = 200;
 /**
  * Tests every unlabelled tree of order n, on all cores, and tallies verdicts, reasons and loads. It
  * shows a progress bar. Jupyter's stop button, Ctrl-C and the option `signal` end it early with
- * `complete: false`. One run tests at most 10^13 trees (order 36), and shares reach order 40.
+ * `complete: false`. One run tests at most 10^13 trees (order 36), and shards reach order 40.
  *
  * @example
  * ```ts

@@ -22,7 +22,7 @@ export async function census() {
   const inShares = async () => {
     for (const index of range(16)) await run(24, { workers: 1, shard: [index, 16] });
   };
-  const [one, two, shares] = await inTurn([
+  const [one, two, shards] = await inTurn([
     ...[1, 2].map((workers) => () => timed(() => run(24, { workers }))),
     () => timed(inShares),
   ], 5);
@@ -35,12 +35,12 @@ export async function census() {
     one / two >= 1.7,
   );
   row(
-    "census(24), 16 shares",
-    ms(shares),
+    "census(24), 16 shards",
+    ms(shards),
     `whole ${ms(one)}`,
-    shares / one,
+    shards / one,
     "≤ 1.2",
-    shares / one <= 1.2,
+    shards / one <= 1.2,
   );
 }
 

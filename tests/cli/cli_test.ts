@@ -152,7 +152,7 @@ Deno.test("a failed write leaves an existing file whole", () =>
     assertEquals([...Deno.readDirSync(cwd)].length, 1);
   }));
 
-Deno.test("shares merge, and a tally that cannot be saved is still printed", () =>
+Deno.test("shards merge, and a tally that cannot be saved is still printed", () =>
   inTempDir(async (cwd) => {
     for (const i of [0, 1]) await oddcut(`census 14 --shard ${i}/2 --output ${i}.json`, { cwd });
     assertEquals(

@@ -56,20 +56,20 @@ Deno.test("its tester knows the high-degree case, which no census reaches", () =
   assertEquals(tester.tally().reasons, { "high-degree": 1 });
 });
 
-Deno.test("workers and shares give the same tally", async () => {
+Deno.test("workers and shards give the same tally", async () => {
   assertEquals(await census(20, 0, 1, { workers: 3 }), await census(20, 0, 1, { workers: 1 }));
   for (const [n, count] of [[1, 2], [2, 3], [7, 50], [13, 7], [18, 16]]) {
-    const shares = await Promise.all(
+    const shards = await Promise.all(
       range(count).map((index) => census(n, 0, 1, { shard: `${index}/${count}` })),
     );
     assertEquals(
-      mergeCensuses(JSON.parse(JSON.stringify(shares.reverse()))),
+      mergeCensuses(JSON.parse(JSON.stringify(shards.reverse()))),
       await census(n, 0, 1),
     );
   }
 });
 
-Deno.test("merging refuses missing, repeated, mismatched, unfinished and altered shares", async () => {
+Deno.test("merging refuses missing, repeated, mismatched, unfinished and altered shards", async () => {
   const [x, y] = [
     await census(12, 0, 1, { shard: [0, 2] }),
     await census(12, 1, 0, { shard: { index: 1, count: 2 } }),
@@ -86,7 +86,7 @@ Deno.test("merging refuses missing, repeated, mismatched, unfinished and altered
     [[x, { ...y, version: 2 }], "version is 2"],
     [[x, {}], "not a census"],
   ];
-  for (const [shares, part] of cases) assertRefuses(() => mergeCensuses(shares), part);
+  for (const [shards, part] of cases) assertRefuses(() => mergeCensuses(shards), part);
 });
 
 Deno.test("a stopped run is marked, and resumes with no tree twice or never", () =>
@@ -121,7 +121,7 @@ Deno.test("a checkpoint of other parameters, or any other file, is refused and k
     const cases = [
       [sound, [12, 0, 1], "checkpoint of order 10"],
       [sound, [10, -1, 1], "not of order 10 with weights {−1, 1}"],
-      [sound, [10, 0, 1, "0/2"], "share 0/2"],
+      [sound, [10, 0, 1, "0/2"], "shard 0/2"],
       [sound.replace('"next":null', '"next":[0,1]'), [10, 0, 1], "damaged"],
       ["my notes", [10, 0, 1], "not a whole census checkpoint"],
     ];

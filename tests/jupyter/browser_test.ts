@@ -1,41 +1,19 @@
 // Needs Chromium on PATH, or its path in CHROMIUM. Screenshots go to output/.
 
 import { assert, assertEquals } from "@std/assert";
-import { existsSync } from "node:fs";
-import { chromium } from "npm:playwright-core@1.66.1";
 import { classify, plotResult, plotSkeleton, Tree } from "oddcut";
+import { notebookPaths } from "../../scripts/jupyter.ts";
 import { until, withLab } from "../../scripts/lab.ts";
+import { command, open, UNSANITIZED, withPage } from "../support/browser.ts";
 import { inTempDir, oddClassTree, ROOT } from "../support/fixtures.ts";
 import { CHARTS, TREE_FIGURES } from "../support/gallery.ts";
-
-const UNSANITIZED = { sanitizeOps: false, sanitizeResources: false };
-
-async function withPage(action) {
-  const executablePath = Deno.env.get("CHROMIUM") ??
-    Deno.env.get("PATH").split(":").map((folder) => `${folder}/chromium`).find((path) =>
-      existsSync(path)
-    );
-  assert(executablePath, "Install Chromium, or set CHROMIUM to its path.");
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-sync",
-  ];
-  const browser = await chromium.launch({ executablePath, args });
-  try {
-    await action(await browser.newPage({ viewport: { width: 1250, height: 4200 } }));
-  } finally {
-    await browser.close();
-  }
-}
 
 Deno.test(
   "JupyterLab runs the tour and draws every figure, light and dark",
   UNSANITIZED,
   () =>
     inTempDir((folder) =>
-      withLab(folder, ({ base, token }) =>
+      withLab(folder, (lab) =>
         withPage(async (page) => {
           const source = await Deno.readTextFile(`${ROOT}notebooks/01-tour.ipynb`);
           const tour = JSON.parse(source.replaceAll("../mod.ts", `file://${ROOT}mod.ts`));
@@ -51,26 +29,16 @@ Deno.test(
             "console",
             (message) => message.type() === "error" && errors.push(message.text()),
           );
-          await page.goto(`${base}/lab/tree/tour.ipynb?token=${token}`);
-          const command = (name, args = {}) =>
-            page.evaluate(
-              ([name, args]) => globalThis.jupyterapp.commands.execute(name, args).then(() => {}),
-              [name, args],
-            );
-          await until("the kernel", () =>
-            page.evaluate(() =>
-              globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus ===
-                "idle"
-            ));
+          await open(page, lab, "tour.ipynb");
           await Deno.mkdir(`${ROOT}output`, { recursive: true });
           for (const theme of ["Light", "Dark"]) {
-            await command("apputils:change-theme", { theme: `JupyterLab ${theme}` });
+            await command(page, "apputils:change-theme", { theme: `JupyterLab ${theme}` });
             await page.waitForSelector(`body[data-jp-theme-name="JupyterLab ${theme}"]`, {
               state: "attached",
             });
             await page.waitForSelector("#jupyterlab-splash", { state: "detached" });
-            await command("notebook:clear-all-cell-outputs");
-            await command("notebook:run-all-cells");
+            await command(page, "notebook:clear-all-cell-outputs");
+            await command(page, "notebook:run-all-cells");
             // A drawn figure has dark ink on its own white ground.
             const drawn = () =>
               page.$$eval(".vega-embed canvas", (canvases) =>
@@ -105,6 +73,34 @@ Deno.test(
 );
 
 Deno.test(
+  "no output of any notebook is cut off in a window of 1,280 pixels",
+  UNSANITIZED,
+  () =>
+    withLab(`${ROOT}notebooks`, (lab) =>
+      withPage(async (page) => {
+        await page.setViewportSize({ width: 1280, height: 9000 });
+        await Deno.mkdir(`${ROOT}output`, { recursive: true });
+        for (const path of notebookPaths()) {
+          const name = path.split("/").pop();
+          const figures = (await Deno.readTextFile(path)).split("vnd.vegalite.v5+json").length - 1;
+          await open(page, lab, name);
+          await until(
+            name,
+            async () => await page.locator(".vega-embed canvas").count() === figures,
+          );
+          const cut = await page.$$eval(".jp-OutputArea-output", (outputs) =>
+            outputs.filter((output) =>
+              [output, ...output.querySelectorAll("div")].some((box) =>
+                box.scrollWidth > output.clientWidth + 1
+              )
+            ).map((output) => output.closest(".jp-Cell").querySelector(".cm-content").textContent));
+          assertEquals(cut, [], name);
+          await page.screenshot({ path: `${ROOT}output/${name}.png` });
+        }
+      })),
+);
+
+Deno.test(
   "with real glyphs, no text overlaps another or leaves the picture",
   UNSANITIZED,
   () =>
@@ -118,7 +114,9 @@ Deno.test(
           plotResult(classify(tree, "1/3", "-pi"), { layout }),
         ])
       );
-      for (const figure of [...Object.values({ ...TREE_FIGURES, ...CHARTS }), ...crowded]) {
+      // In mathematics a script and its base overlap by design.
+      const { math: _, ...plain } = TREE_FIGURES;
+      for (const figure of [...Object.values({ ...plain, ...CHARTS }), ...crowded]) {
         await page.setContent(await figure.toSVG());
         const faults = await page.$eval("svg", (svg) => {
           const frame = svg.getBoundingClientRect();

@@ -132,6 +132,12 @@ for (const name of ["deno", "present"]) {
         await kernel.interrupt();
         await assertSound();
       }
+      for (const name of ["survey", "findCounterexample"]) {
+        await stopped(`var partial = await o.${name}(o.allTrees(30), (t) => t.order > 0);`);
+        assertEquals(textOf(await kernel.run("[kept, partial.complete]")), "[ 42, false ]");
+      }
+      assertStringIncludes(await stopped("await o.solve(o.complete(60), [1, 2])"), "undecided");
+      await assertSound();
       for (const workers of [1, 2]) {
         const hasEstimate = () =>
           /% of 109,972,410,221 trees, \d+ \w+ left/.test(textOf(kernel.outputs));

@@ -23,7 +23,7 @@ Deno.test("Theorem 11: the uncharged component of an obstruction holds an improp
         charged.filter((v) => c.includes(v)).length
       );
       assertEquals(found.charges, charges);
-      assertEquals(charges[found.component], 0);
+      assertEquals(found.component, charges.indexOf(0));
       assert(tree.neighbors(found.edge[0]).includes(found.edge[1]));
       for (const v of found.edge) {
         assert(found.vertices.includes(v));
@@ -38,4 +38,11 @@ Deno.test("findConflict needs an obstruction and a zero weight", () => {
   assertRefuses(() => findConflict(Weighting.from(star(5), [0, 1, 1, 1, 1])), "degree condition");
   assertRefuses(() => findConflict(Weighting.from(path(6), [1, 2, 1, 2, 1])), "0 and one other");
   assertRefuses(() => findConflict(path(6)), "must be a Weighting");
+});
+
+Deno.test("of several uncharged components, findConflict takes the first", () => {
+  // P6 has the components 01, 23 and 45. Both edges of Q charge the middle one, or neither does.
+  const found = [0, 1].map((w) => findConflict(Weighting.from(path(6), [1, w, 1, w, 1])));
+  const { component, vertices, edge } = found.find(({ charges }) => String(charges) === "0,2,0");
+  assertEquals([component, vertices.toSorted(), edge], [0, [0, 1], [0, 1]]);
 });

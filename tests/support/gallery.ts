@@ -19,6 +19,15 @@ export const TREE_FIGURES = {
   matching: oddcut.plotResult(classify(oddcut.doubleStar(2, 2), -1, 1)),
   k2: oddcut.plotResult(classify(path(2), 1, "1 - sqrt(3)")),
   gallery: oddcut.plotGallery([path(4), classify(path(6), 0, 1), classify(star(4), 1, 2)]),
+  graph: oddcut.plotGraph(oddcut.petersen()),
+  core: oddcut.plotResult(await oddcut.solve(oddcut.cycle(6), [1, 2])),
+  threeWeights: oddcut.plotResult(await oddcut.solve(oddcut.complete(4), [1, 2, 3])),
+  math: oddcut.plotTree(
+    oddcut.parseTree(String.raw`"v_1" "x_{10}'"
+"v_1" "\alpha^2"`),
+    { math: true },
+  ),
+  clickable: oddcut.plotWeighting(Weighting.from(path(6), [1, 1, 0, 1, 1]), { interactive: true }),
   emptyGallery: oddcut.plotGallery([]),
 };
 

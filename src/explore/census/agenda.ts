@@ -7,7 +7,7 @@ import { addTally, type Census } from "./record.ts";
 /** A job is sized for about this many trees. */
 const JOB_TREES = 400_000;
 
-/** The work that is left. With the tally it accounts for every tree of the share exactly once. */
+/** The work that is left. With the tally it accounts for every tree of the shard exactly once. */
 export interface Remaining {
   /** Jobs that are handed out or half done. */
   open: Job[];
@@ -16,7 +16,7 @@ export interface Remaining {
 }
 
 /**
- * Deals out a share's work. The chunks are dealt to the shares in turn, and passing over another's
+ * Deals out a shard's work. The chunks are dealt to the shards in turn, and passing over another's
  * chunk takes one step of the walk, so none of its trees is generated.
  */
 export class Agenda {

@@ -4,7 +4,7 @@ import { withLook } from "../../support/looks.ts";
 import { grouped } from "../../support/words.ts";
 import { storedPair } from "../../weights/pair.ts";
 import { countTrees } from "../all_trees.ts";
-import { checkAllShards, MAX_SHARES, type Shard } from "../shard.ts";
+import { checkAllShards, MAX_SHARDS, type Shard } from "../shard.ts";
 import type { Tally } from "./kernel.ts";
 import {
   addTally,
@@ -16,7 +16,7 @@ import {
 } from "./record.ts";
 
 /**
- * Adds up the shares of one census. Shares that are missing, repeated, unfinished or of other
+ * Adds up the shards of one census. Shards that are missing, repeated, unfinished or of other
  * parameters are an error, and so is a total other than the known number of trees.
  *
  * @example
@@ -24,37 +24,37 @@ import {
  * import { census, mergeCensuses } from "oddcut";
  * import { assertEquals } from "@std/assert";
  *
- * const shares = [await census(14, 0, 1, { shard: "0/2" }), await census(14, 0, 1, { shard: "1/2" })];
- * assertEquals(mergeCensuses(shares).obstructions, 22);
+ * const shards = [await census(14, 0, 1, { shard: "0/2" }), await census(14, 0, 1, { shard: "1/2" })];
+ * assertEquals(mergeCensuses(shards).obstructions, 22);
  * ```
  */
-export function mergeCensuses(shares: Iterable<Census>): Census {
-  const list = checkList(shares, "The list of shares", MAX_SHARES);
-  return mergeNamed(Array.from(list, (share, i) => [`The item at index ${i}`, share]));
+export function mergeCensuses(shards: Iterable<Census>): Census {
+  const list = checkList(shards, "The list of shards", MAX_SHARDS);
+  return mergeNamed(Array.from(list, (shard, i) => [`The item at index ${i}`, shard]));
 }
 
-/** The same, with a name for each share in the errors. */
-export function mergeNamed(named: [name: string, share: unknown][]): Census {
-  if (named.length === 0) throw new OddcutError("There are no shares to merge.");
+/** The same, with a name for each shard in the errors. */
+export function mergeNamed(named: [name: string, shard: unknown][]): Census {
+  if (named.length === 0) throw new OddcutError("There are no shards to merge.");
   const first = readCensus(named[0][1], named[0][0]), { order, shard: { count } } = first;
   const whole = emptyCensus(order, storedPair(first.a, first.b), { index: 0, count: 1 });
   const seen: [string, Shard][] = [];
   for (const [name, value] of named) {
-    const share = readCensus(value, name);
-    if (!isSameQuestion(share, first) || share.shard.count !== count) {
+    const tally = readCensus(value, name);
+    if (!isSameQuestion(tally, first) || tally.shard.count !== count) {
       throw new OddcutError(
-        `The shares do not match. ${named[0][0]} is of ${describeCensus(first)}. ` +
-          `${name} is of ${describeCensus(share)}.`,
+        `The shards do not match. ${named[0][0]} is of ${describeCensus(first)}. ` +
+          `${name} is of ${describeCensus(tally)}.`,
       );
     }
-    if (!share.complete) throw new OddcutError(`${name} is incomplete. Run its share to the end.`);
-    seen.push([name, share.shard]);
-    addTally(whole, share as Tally);
+    if (!tally.complete) throw new OddcutError(`${name} is incomplete. Run its shard to the end.`);
+    seen.push([name, tally.shard]);
+    addTally(whole, tally as Tally);
   }
   checkAllShards(seen);
   if (BigInt(whole.trees) !== countTrees(order)) {
     throw new OddcutError(
-      `The shares hold ${grouped(whole.trees)} trees, but there are ${grouped(countTrees(order))}.`,
+      `The shards hold ${grouped(whole.trees)} trees, but there are ${grouped(countTrees(order))}.`,
     );
   }
   return withLook("census", { ...whole, complete: true });

@@ -12,7 +12,7 @@ import type { Tally } from "./kernel.ts";
 export interface Census {
   /** Names the kind of file. */
   format: "oddcut-census";
-  /** The version of that format, which also fixes how trees are dealt to shares. */
+  /** The version of that format, which also fixes how trees are dealt to shards. */
   version: 1;
   /** The order of the trees. */
   order: number;
@@ -22,9 +22,9 @@ export interface Census {
   b: string;
   /** The case of Theorem 1. */
   regime: Regime;
-  /** The share that was counted; 0 of 1 for the whole. */
+  /** The shard that was counted; 0 of 1 for the whole. */
   shard: Shard;
-  /** False if the run was stopped before the end of its share. */
+  /** False if the run was stopped before the end of its shard. */
   complete: boolean;
   /** The number of trees tested. */
   trees: number;
@@ -75,7 +75,7 @@ export function describeCensus(
   { order, a, b, shard: { index, count } }: Pick<Census, "order" | "a" | "b" | "shard">,
 ): string {
   return `order ${order} with weights ${storedPair(a, b)}${
-    count > 1 ? `, share ${index}/${count}` : ""
+    count > 1 ? `, shard ${index}/${count}` : ""
   }`;
 }
 

@@ -5,7 +5,7 @@ import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
 import { Stopped } from "../../support/stop.ts";
 import { show } from "../../support/words.ts";
-import { checkAllShards, MAX_SHARES, readShard, type Shard } from "../shard.ts";
+import { checkAllShards, MAX_SHARDS, readShard, type Shard } from "../shard.ts";
 import { Counter, Survey, type SurveyJSON, type SurveyRow } from "./record.ts";
 import { decodeValue } from "./values.ts";
 
@@ -82,7 +82,7 @@ function isListedBefore(first: Graph, second: Graph): boolean {
  * ```
  */
 export function mergeSurveys(surveys: Iterable<Survey<unknown> | SurveyJSON>): Survey {
-  const list = checkList(surveys, "The list of surveys", MAX_SHARES);
+  const list = checkList(surveys, "The list of surveys", MAX_SHARDS);
   return mergeNamedSurveys(Array.from(list, (survey, i) => [`The item at index ${i}`, survey]));
 }
 
@@ -93,7 +93,7 @@ export function mergeNamedSurveys(named: [name: string, survey: unknown][]): Sur
   for (const [name, survey] of named) {
     const { of, rows } = readSurvey(survey, name);
     if (of) {
-      remembered(shards, `${of.list} in ${of.shard.count} shares`, () => []).push([name, of.shard]);
+      remembered(shards, `${of.list} in ${of.shard.count} shards`, () => []).push([name, of.shard]);
     }
     for (const { value, count, example } of rows) {
       const row = counter.add(value, count, example);

@@ -87,7 +87,7 @@ function ofTrees(items: Iterable<unknown>): Loads {
 
 function ofCensus({ order, trees, loads, treesWithoutLoads, complete, shard }: Census): Loads {
   const histogram = new Map(Object.entries(loads).map(([load, count]) => [Number(load), count]));
-  const scope = !complete ? "an incomplete census of" : shard.count > 1 ? "a share of" : "all";
+  const scope = !complete ? "an incomplete census of" : shard.count > 1 ? "a shard of" : "all";
   const title = `Adjusted loads over ${scope} ${counted(trees, "tree")} of order ${order}`;
   return ofMany(histogram, trees, treesWithoutLoads, title);
 }

@@ -56,7 +56,8 @@ export function withGlow(layers: Spec[], { boxes, lines, weight }: Drawing): Spe
 export function withZoom(layers: Spec[], { width, height }: Drawing, legendTop: number): Spec[] {
   const scales = {
     x: { domain: [0, width], range: [0, width] },
-    y: { domain: [0, height], range: [0, height] },
+    // Vega-Lite takes the direction of a drag from `reverse`, and not from the range.
+    y: { domain: [0, height], range: [height, 0], reverse: true },
   };
   const moving = layers.filter(({ name }) => !String(name).startsWith("legend")).map(
     (each): Spec => {

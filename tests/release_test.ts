@@ -1,0 +1,23 @@
+// released.json was written by the released commit that it names, and is never remade.
+
+import { assertEquals } from "@std/assert";
+import * as oddcut from "oddcut";
+import { dataText, ROOT } from "./support/fixtures.ts";
+
+const { commit, values, types, seeded } = JSON.parse(dataText("released.json"));
+
+Deno.test(`every name that ${commit} exported is still exported`, () => {
+  assertEquals(values.filter((name) => !(name in oddcut)), []);
+  const lists = Deno.readTextFileSync(`${ROOT}mod.ts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm);
+  const names = new Set([...lists].flatMap(([, list]) => list.match(/\w+/g)));
+  assertEquals(types.filter((name) => !names.has(name)), []);
+});
+
+Deno.test(`a seed gives the tree and the weighting that it gave at ${commit}`, () => {
+  assertEquals(seeded.length, 40);
+  for (const { call, args: [order, ...rest], edges } of seeded) {
+    const first = call === "randomWeighting" ? oddcut.randomTree(order, { seed: 1 }) : order;
+    const now = JSON.parse(JSON.stringify(oddcut[call](first, ...rest).edges()));
+    assertEquals(now, edges, `${call} ${JSON.stringify([order, ...rest])}`);
+  }
+});
