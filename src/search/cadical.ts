@@ -5,12 +5,20 @@ import type { Cadical } from "npm:cadical-wasm@0.1.2";
 
 let loading: Promise<() => Cadical> | undefined;
 
+/** Undefined where the package must read its binary itself: in Node, and in Deno before 2.6. */
+async function compiled(): Promise<WebAssembly.Module | undefined> {
+  if (!("Deno" in globalThis)) return undefined;
+  try {
+    return await (await import("./cadical_binary.js")).compiledSolver();
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}
+
 async function load(): Promise<() => Cadical> {
   const { Cadical, createModule } = await import("npm:cadical-wasm@0.1.2");
-  // Node needs no permission to read the binary, and finds it by itself.
-  const binary = "Deno" in globalThis
-    ? await (await import("./cadical_binary.js")).compiledSolver()
-    : undefined;
+  const binary = await compiled();
   const instantiateWasm = (
     imports: WebAssembly.Imports,
     done: (instance: WebAssembly.Instance) => void,

@@ -18,6 +18,7 @@ export function matchCubic(
   parent: Int32Array,
   degree: Int32Array,
   inForest?: Uint8Array,
+  { endsAtStranded = false } = {},
 ): Uint8Array {
   const mark = newBytes(parent.length);
   for (let i = parent.length - 1; i > 0; i--) {
@@ -26,7 +27,10 @@ export function matchCubic(
     if (degree[above] === 3 && mark[above] === 0 && (!inForest || inForest[i] === 1)) {
       mark[i] = MATCHED_UP;
       mark[above] = MATCHED_DOWN;
-    } else mark[i] = STRANDED;
+    } else {
+      mark[i] = STRANDED;
+      if (endsAtStranded) break;
+    }
   }
   return mark;
 }
@@ -42,7 +46,7 @@ export function faultOfC(parent: Int32Array, degree: Int32Array): FaultOfC | und
   for (let at = parent.length - 1; at >= 0; at--) {
     if ((degree[at] | 2) !== 3) return { reason: "wrong-degree", at };
   }
-  const at = matchCubic(parent, degree).lastIndexOf(STRANDED);
+  const at = matchCubic(parent, degree, undefined, { endsAtStranded: true }).lastIndexOf(STRANDED);
   return at < 0 ? undefined : { reason: "no-matching", at };
 }
 

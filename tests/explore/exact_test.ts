@@ -5,6 +5,7 @@ import {
   classify,
   exactCensus,
   obstructions,
+  plotLoads,
   randomObstruction,
 } from "oddcut";
 import { assertRefuses, dataText } from "../support/fixtures.ts";
@@ -63,4 +64,10 @@ Deno.test("a uniform obstruction of order 202 is one", () => {
     const tree = randomObstruction(n, a, 1, { seed: 1, uniform: true });
     assertEquals([tree.order, classify(tree, a, 1).weightable], [n, false]);
   }
+});
+
+Deno.test("a stored exact census of version 1 draws as the live one does", () => {
+  const stored = JSON.parse(dataText("stored/exact-census-v1.json"));
+  assertEquals(stored.loads[1], String(JSON.parse(dataText("exact-census.json"))[42].loads[1]));
+  assertEquals(plotLoads(stored).spec, plotLoads(exactCensus(42, 0, 1)).spec);
 });

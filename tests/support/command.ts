@@ -22,13 +22,14 @@ export async function installed(folder) {
   const { code, stderr } = await run(Deno.execPath(), [
     "install",
     "-g",
+    "--no-config",
     "--root",
     folder,
     "--name",
     "oddcut",
     ...permissions,
     `${ROOT}src/cli/main.ts`,
-  ], { cwd: folder });
-  if (code !== 0) throw new Error(stderr);
+  ], { cwd: ROOT });
+  if (code !== 0 || /warning/i.test(stderr)) throw new Error(stderr);
   return [`${folder}/bin`, Deno.execPath().replace(/\/[^/]*$/, ""), Deno.env.get("PATH")].join(":");
 }
