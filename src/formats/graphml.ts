@@ -45,13 +45,25 @@ class Collected {
   }
 }
 
-/** Says where the parser is. It counts lines from 0. */
-type Context = () => { line: number };
+/** Follows the parser through the text. The parser's own line count starts again for each tag. */
+class Place {
+  line = 1;
+  #offset = 0;
+
+  constructor(readonly text: string) {}
+
+  /** Moves past the next occurrence of each mark. */
+  pass(...marks: string[]): void {
+    for (const mark of marks) {
+      const end = this.text.indexOf(mark, this.#offset) + mark.length;
+      for (; this.#offset < end; this.#offset++) if (this.text[this.#offset] === "\n") this.line++;
+    }
+  }
+}
 
 function read({ text }: Document): Sketch[] {
   const parser = new Parser(), sketches: Sketch[] = [];
-  let context: Context;
-  const line = () => context().line + 1, fail = (reason: string) => new FileError(reason, line());
+  const place = new Place(text), fail = (reason: string) => new FileError(reason, place.line);
   /** The open elements. A name is "" where the content is passed over. */
   const open: { name: string; directed: boolean; node?: number }[] = [];
   let graph = new Collected();
@@ -74,7 +86,7 @@ function read({ text }: Document): Sketch[] {
     if (allowed && name === "hyperedge") throw fail("A simple graph has no hyperedges.");
     if (!allowed?.includes(name)) {
       if (!allowed || /^(data|desc)$|:/.test(qualified)) return { name: "", directed: false };
-      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, line());
+      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, place.line);
     }
     const stated = attributes[name === "graph" ? "edgedefault" : "directed"];
     const directed = stated === undefined
@@ -83,7 +95,7 @@ function read({ text }: Document): Sketch[] {
     if (name === "graph" && outer.node !== undefined) graph.groups.add(outer.node);
     if (name === "edge") {
       graph.ends.push(required("source"), required("target"));
-      graph.lines.push(line());
+      graph.lines.push(place.line);
       graph.directed.push(directed);
     }
     if (name !== "node") return { name, directed };
@@ -92,27 +104,20 @@ function read({ text }: Document): Sketch[] {
     return { name, directed, node: graph.ids.add(id) };
   };
   for (const event of ["error", "warn"]) {
-    parser.on(event, ({ message }: Error, at: Context) => {
+    parser.on(event, ({ message }: Error, at: () => { line: number }) => {
       throw new FileError(`The XML is malformed: ${message}.`, at().line + 1);
     });
   }
-  parser.on(
-    "openTag",
-    (
-      name: string,
-      attributesOf: () => Record<string, string>,
-      _: unknown,
-      __: unknown,
-      at: Context,
-    ) => {
-      checkStop();
-      context = at;
-      open.push(enter(name, attributesOf));
-    },
-  );
+  parser.on("comment", () => place.pass("<!--", "-->"));
+  parser.on("cdata", () => place.pass("<![CDATA[", "]]>"));
+  parser.on("openTag", (name: string, attributesOf: () => Record<string, string>) => {
+    checkStop();
+    place.pass(`<${name}`);
+    open.push(enter(name, attributesOf));
+  });
   parser.on("closeTag", () => {
     if (open.pop()!.name !== "graph" || open.length > 1) return;
-    sketches.push(graph.toSketch(line()));
+    sketches.push(graph.toSketch(place.line));
     graph = new Collected();
   });
   parser.parse(text);

@@ -275,3 +275,9 @@ Deno.test("what oddcut writes it reads back", () => {
   const lone = JSON.parse(JSON.stringify(classify(Tree.fromEdges([]), 0, 1)));
   assertEquals(verify({ ...lone, tree: { vertices: [[]], edges: [] } }).valid, false);
 });
+
+Deno.test("an error in GraphML has its own line, after tags in comments and CDATA", () => {
+  const text =
+    `<graphml><graph>\n<!-- <edge/>\n<edge/> -->\n<node id="a"><data><![CDATA[<edge\n]]></data></node>\n<edge source="a" target="b"/>\n</graph></graphml>`;
+  assertRefuses(() => parseGraph(text), 'ine 6: An edge ends at "b"');
+});
