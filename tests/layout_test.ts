@@ -59,11 +59,11 @@ Deno.test("the folders are those of the manual, and plot/ has its three", () => 
   assertEquals(readdirSync(`${ROOT}src/plot`).sort(), ["figures", "layout", "render"]);
 });
 
-Deno.test("the libraries for print are named with the same versions in both places", () => {
+Deno.test("the libraries for pictures are named with the same versions in both places", () => {
   const named = (file) => read(`src/plot/render/${file}`);
-  const loaded = [...named("print_libraries.ts").matchAll(/^  "(.+)": "([\d.]+)",$/gm)];
-  const fetched = [...named("print_dependencies.ts").matchAll(/"npm:(.+)@([\d.]+)/g)];
-  assertEquals(loaded.length, 5);
+  const loaded = [...named("libraries.ts").matchAll(/^ +"(.+)": "([\d.]+)",$/gm)];
+  const fetched = [...named("dependencies.ts").matchAll(/"npm:(.+)@([\d.]+)/g)];
+  assertEquals(loaded.length, 7);
   assertEquals(loaded.map((match) => match.slice(1)), fetched.map((match) => match.slice(1)));
 });
 

@@ -35,7 +35,7 @@ const MAX_INLINE = 1000;
 const PREVIEW = 12, PREVIEW_MS = 2000;
 
 /** JupyterLab renders Vega-Lite 5 and not 6, and the other viewers need an image. */
-export async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
+async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
   return {
     "application/vnd.vegalite.v5+json": figure.spec,
     "image/svg+xml": await figure.toSVG(),

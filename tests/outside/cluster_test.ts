@@ -7,7 +7,7 @@ import { COUNTS, dataText, inTempDir, outputOf, ROOT, run } from "../support/fix
 
 const SECTIONS = Deno.readTextFileSync(`${ROOT}docs/clusters.md`).split("\n## ");
 const blocksOf = (heading) =>
-  [...SECTIONS.find((text) => text.startsWith(heading)).matchAll(/```\w+\n([^]*?)```/g)].map((
+  [...SECTIONS.find((text) => text.startsWith(heading)).matchAll(/```[\w ]+\n([^]*?)```/g)].map((
     [, code],
   ) => code);
 const jsonOf = async (path) => JSON.parse(await Deno.readTextFile(path));

@@ -90,8 +90,10 @@ Deno.test("each kind of tampering is named", () => {
     assertRejected(result, part);
   }
   const live = classify(path(6), 0, 1);
-  live.obstruction.components[0].load = 5;
-  assertRejected(live, "not 5");
+  const copy = { ...live };
+  copy.obstruction.components[0].load = 5;
+  assertRejected(copy, "not 5");
+  assert(verify(live).valid);
 });
 
 Deno.test("a damaged field is a problem, not a crash", async () => {

@@ -1,7 +1,7 @@
 // PNG and PDF from the SVG, with no native code and no system font. All of it loads on first use.
 
 import { collect } from "../../formats/stream.ts";
-import { library, libraryFile } from "./print_libraries.ts";
+import { library, libraryFile } from "./libraries.ts";
 import { codePointOf } from "./text.ts";
 import { FONT } from "./theme.ts";
 

@@ -1,4 +1,5 @@
 import { checkStop } from "../../support/stop.ts";
+import { library } from "./libraries.ts";
 import type { Spec } from "./spec.ts";
 import { widthInEms } from "./text.ts";
 import { untouched } from "./touch.ts";
@@ -19,8 +20,8 @@ export function renderSVG(spec: Spec): Promise<string> {
 }
 
 async function render(spec: Spec): Promise<string> {
-  // Vega is slow to import, so it loads with the first picture.
-  const [vega, lite] = await Promise.all([import("npm:vega@6.4.0"), import("npm:vega-lite@6.5.0")]);
+  // In this order, so that Vega-Lite takes our Vega as its peer.
+  const vega = await library("vega"), lite = await library("vega-lite");
   const compiled = lite.compile(spec as unknown as Parameters<typeof lite.compile>[0]).spec;
   checkStop();
   const view = new vega.View(vega.parse(compiled), { renderer: "none" });

@@ -1,11 +1,13 @@
-// The libraries for PNG and PDF. Deno resolves every import that it can see before a script starts,
-// which for these takes 30 ms. So only their types are imported by name, and the code is fetched
-// when the first such file is saved. print_dependencies.ts names the same versions.
+// The libraries for SVG, PNG and PDF. Deno resolves every import that it can see before a script
+// starts, which for these takes 60 ms. So only their types are imported by name, and the code is
+// fetched when a picture first needs it. dependencies.ts names the same versions.
 
 import type * as resvg from "npm:@resvg/resvg-wasm@2.6.2";
 import type * as fontkit from "npm:fontkit@2.0.4";
 import type * as pdfkit from "npm:pdfkit@0.21.0";
 import type * as svgToPdfkit from "npm:svg-to-pdfkit@0.1.8";
+import type * as vega from "npm:vega@6.4.0";
+import type * as lite from "npm:vega-lite@6.5.0";
 import { OddcutError } from "../../support/errors.ts";
 
 interface Libraries {
@@ -14,6 +16,8 @@ interface Libraries {
   "fontkit": typeof fontkit;
   "pdfkit": typeof pdfkit;
   "svg-to-pdfkit": typeof svgToPdfkit;
+  "vega": typeof vega;
+  "vega-lite": typeof lite;
 }
 
 const VERSIONS: Record<keyof Libraries, string> = {
@@ -22,6 +26,8 @@ const VERSIONS: Record<keyof Libraries, string> = {
   "fontkit": "2.0.4",
   "pdfkit": "0.21.0",
   "svg-to-pdfkit": "0.1.8",
+  "vega": "6.4.0",
+  "vega-lite": "6.5.0",
 };
 
 /** The tarball has its dependencies installed beside it, under their bare names. */
