@@ -5,7 +5,7 @@ import { ENTRIES } from "./help_entries.ts";
 import type { Entry } from "./help_entry.ts";
 import { escaped, Page } from "./page.ts";
 
-const firstSentence = ({ text }: Entry) => /^[^]*?\.(?=\s|$)/.exec(text)?.[0] ?? text;
+const firstSentence = ({ text }: Entry) => /^[^]*?[^.]\.(?=\s|$)/.exec(text)?.[0] ?? text;
 const marked = (text: string) => escaped(text).replace(/`([^`]+)`/g, "<code>$1</code>");
 const code = (text: string) => `<pre>${text.split("\n").map(escaped).join("\n")}</pre>`;
 const ownName = ({ name }: Entry) => name.slice(name.indexOf(".") + 1);

@@ -137,6 +137,7 @@ Deno.test("help has every export, as its JSDoc now reads", () => {
   ) {
     assertStringIncludes(String(o.help(classify)), part);
   }
+  assertStringIncludes(String(o.help()), "leaves at vertex i.");
   assertStringIncludes(String(o.help(path(2).subdivide)), "times = 1");
   assertRefuses(() => o.help("clasify"), "help()");
 });
