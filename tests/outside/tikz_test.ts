@@ -52,7 +52,8 @@ Deno.test("a tree of up to 60 vertices is at most 16 cm wide, in type of at leas
   ];
   for (const figure of results.map((result) => plotResult(result))) {
     const [, points] = /<page width="([\d.]+)"/.exec(await compiled(figure, "-bbox"));
-    assert(points / 72 * 2.54 <= 16, `${points} pt`);
+    // The page adds a margin of 9 pt on each side.
+    assert((points - 18) / 72 * 2.54 <= 16, `${points} pt`);
     const sizes = [...figure.toTikz().matchAll(/\\fontsize\{([\d.]+)/g)].map(([, size]) =>
       Number(size)
     );
