@@ -45,25 +45,14 @@ class Collected {
   }
 }
 
-/** Follows the parser through the text. The parser's own line count starts again for each tag. */
-class Place {
-  line = 1;
-  #offset = 0;
-
-  constructor(readonly text: string) {}
-
-  /** Moves past the next occurrence of each mark. */
-  pass(...marks: string[]): void {
-    for (const mark of marks) {
-      const end = this.text.indexOf(mark, this.#offset) + mark.length;
-      for (; this.#offset < end; this.#offset++) if (this.text[this.#offset] === "\n") this.line++;
-    }
-  }
-}
-
-function read({ text }: Document): Sketch[] {
+function read({ text, lineOf }: Document): Sketch[] {
   const parser = new Parser(), sketches: Sketch[] = [];
-  const place = new Place(text), fail = (reason: string) => new FileError(reason, place.line);
+  // We follow the parser through the text, since its own line count starts again for each tag.
+  let offset = 0;
+  const pass = (...marks: string[]): void => {
+    for (const mark of marks) offset = text.indexOf(mark, offset) + mark.length;
+  };
+  const fail = (reason: string) => new FileError(reason, lineOf(offset));
   /** The open elements. A name is "" where the content is passed over. */
   const open: { name: string; directed: boolean; node?: number }[] = [];
   let graph = new Collected();
@@ -86,7 +75,7 @@ function read({ text }: Document): Sketch[] {
     if (allowed && name === "hyperedge") throw fail("A simple graph has no hyperedges.");
     if (!allowed?.includes(name)) {
       if (!allowed || /^(data|desc)$|:/.test(qualified)) return { name: "", directed: false };
-      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, place.line);
+      throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, lineOf(offset));
     }
     const stated = attributes[name === "graph" ? "edgedefault" : "directed"];
     const directed = stated === undefined
@@ -95,7 +84,7 @@ function read({ text }: Document): Sketch[] {
     if (name === "graph" && outer.node !== undefined) graph.groups.add(outer.node);
     if (name === "edge") {
       graph.ends.push(required("source"), required("target"));
-      graph.lines.push(place.line);
+      graph.lines.push(lineOf(offset));
       graph.directed.push(directed);
     }
     if (name !== "node") return { name, directed };
@@ -108,16 +97,16 @@ function read({ text }: Document): Sketch[] {
       throw new FileError(`The XML is malformed: ${message}.`, at().line + 1);
     });
   }
-  parser.on("comment", () => place.pass("<!--", "-->"));
-  parser.on("cdata", () => place.pass("<![CDATA[", "]]>"));
+  parser.on("comment", () => pass("<!--", "-->"));
+  parser.on("cdata", () => pass("<![CDATA[", "]]>"));
   parser.on("openTag", (name: string, attributesOf: () => Record<string, string>) => {
     checkStop();
-    place.pass(`<${name}`);
+    pass(`<${name}`);
     open.push(enter(name, attributesOf));
   });
   parser.on("closeTag", () => {
     if (open.pop()!.name !== "graph" || open.length > 1) return;
-    sketches.push(graph.toSketch(place.line));
+    sketches.push(graph.toSketch(lineOf(offset)));
     graph = new Collected();
   });
   parser.parse(text);

@@ -3,7 +3,7 @@
 import { Graph } from "../graph/graph.ts";
 import { MAX_DRAWN } from "../plot/figures/graph_figure.ts";
 import { type GalleryItem, graphOfItem } from "../plot/figures/items.ts";
-import { type GalleryOptions, plotGallery } from "../plot/figures/plot_gallery.ts";
+import { type GalleryOptions, PANELS, plotGallery } from "../plot/figures/plot_gallery.ts";
 import { plotGraph } from "../plot/figures/plot_graph.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
 import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
@@ -107,8 +107,10 @@ function galleryOf(members: unknown[], options: GalleryOptions): Figure | undefi
 /** An array of trees, results or the like as one figure. */
 export function asGallery(value: unknown): Figure | undefined {
   if (!Array.isArray(value) || !value.every(graphOfItem)) return undefined;
-  const subtitle = value.length > 48 ? `These are the first 48 of ${grouped(value.length)}.` : "";
-  return galleryOf(value.slice(0, 48), { subtitle });
+  const subtitle = value.length > PANELS
+    ? `These are the first ${PANELS} of ${grouped(value.length)}.`
+    : "";
+  return galleryOf(value.slice(0, PANELS), { subtitle });
 }
 
 function displayList(list: LazyList<unknown>): Bundle | Promise<Bundle> {

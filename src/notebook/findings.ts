@@ -16,9 +16,9 @@ import { tablePage } from "./table.ts";
 /** A survey lists this many values, and draws the examples of this many, up to this order. */
 const LISTED = 200, DRAWN = 30, THUMBNAIL_ORDER = 100;
 
-/** A figure as an image within HTML. */
-async function imageOf(figure: Figure, alt = String(figure.spec.description)): Promise<string> {
-  const bytes = new TextEncoder().encode(await figure.toSVG());
+/** SVG as an image within HTML. */
+function imageOf(svg: string, alt: string): string {
+  const bytes = new TextEncoder().encode(svg);
   return `<img alt="${escaped(alt)}" src="data:image/svg+xml;base64,${
     btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
   }">`;
@@ -26,10 +26,10 @@ async function imageOf(figure: Figure, alt = String(figure.spec.description)): P
 
 /** A table above its chart, as one output. A viewer with no HTML gets the chart. */
 export async function tableAndChart(page: Page, chart: Figure): Promise<Bundle> {
-  const { "text/html": html, "text/plain": text } = page[inner];
+  const { "text/html": html, "text/plain": text } = page[inner], svg = await chart.toSVG();
   return {
-    "text/html": html + await imageOf(chart),
-    "image/svg+xml": await chart.toSVG(),
+    "text/html": html + imageOf(svg, String(chart.spec.description)),
+    "image/svg+xml": svg,
     "text/plain": text,
   };
 }
@@ -64,10 +64,10 @@ function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = 
 }
 
 async function displaySurvey(survey: Survey<unknown>): Promise<Bundle> {
-  const pictures = survey.rows.slice(0, DRAWN).map(({ example }) => {
+  const pictures = survey.rows.slice(0, DRAWN).map(async ({ example }) => {
     const graph = graphOfItem(example);
     return graph && graph.order <= THUMBNAIL_ORDER
-      ? imageOf(thumbnail(graph), String(graph))
+      ? imageOf(await thumbnail(graph).toSVG(), String(graph))
       : undefined;
   });
   const bars = survey.rows.slice(0, LISTED).map(({ value, count }) => ({

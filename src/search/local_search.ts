@@ -3,6 +3,7 @@
 
 import { newBytes, newInts } from "../graph/arrays.ts";
 import type { Groups } from "../graph/groups.ts";
+import { remembered } from "../support/remembered.ts";
 import type { Problem } from "./problem.ts";
 
 /** A step compares the changes of at most this many edges at each end of an improper edge. */
@@ -134,11 +135,9 @@ export class LocalSearch {
 const truncations = new WeakMap<readonly bigint[], Int32Array>();
 
 function truncated(values: readonly bigint[]): Int32Array {
-  if (!truncations.has(values)) {
-    truncations.set(
-      values,
-      Int32Array.from(values, (value) => Number(BigInt.asIntN(32, value))),
-    );
-  }
-  return truncations.get(values)!;
+  return remembered(
+    truncations,
+    values,
+    () => Int32Array.from(values, (value) => Number(BigInt.asIntN(32, value))),
+  );
 }

@@ -119,3 +119,9 @@ export function checkSignal(signal: unknown): void {
     throw expected("The option signal", "an AbortSignal", signal);
   }
 }
+
+/** Requires the format version of a stored file to be one that this release reads. */
+export function checkVersion(version: unknown): void {
+  if (version === 1) return;
+  throw new OddcutError(`Its format version is ${show(version)}; this release reads 1.`);
+}

@@ -1,9 +1,8 @@
 // A census as users and files hold it.
 
 import type { Reason } from "../../solve/result.ts";
-import { checkInteger, expected, isRecord } from "../../support/checks.ts";
+import { checkInteger, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { show } from "../../support/words.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
 import { readShard, type Shard } from "../shard.ts";
 import type { Tally } from "./kernel.ts";
@@ -87,9 +86,7 @@ export function isCensus(value: unknown): value is Record<string, unknown> {
 export function readCensus(value: unknown, name: string): Census {
   if (!isCensus(value)) throw new OddcutError(`${name} is not a census of oddcut.`);
   try {
-    if (value.version !== 1) {
-      throw new OddcutError(`Its format version is ${show(value.version)}; this release reads 1.`);
-    }
+    checkVersion(value.version);
     checkInteger(value.order, "The order", 1, MAX_CENSUS_ORDER);
     const pair = storedPair(value.a, value.b);
     const census = emptyCensus(value.order, pair, readShard(value.shard));

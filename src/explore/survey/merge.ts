@@ -1,10 +1,9 @@
 import { Graph, type GraphJSON } from "../../graph/graph.ts";
-import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
+import { checkInteger, checkList, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
 import { Stopped } from "../../support/stop.ts";
-import { show } from "../../support/words.ts";
 import { checkAllShards, MAX_SHARDS, readShard, type Shard } from "../shard.ts";
 import { Counter, Survey, type SurveyJSON, type SurveyRow } from "./record.ts";
 import { decodeValue } from "./values.ts";
@@ -25,9 +24,7 @@ function readSurvey(
       ? JSON.parse(given)
       : given;
     if (!isRecord(value) || !isSurvey(value)) throw expected("It", "a survey or its JSON", value);
-    if (value.version !== 1) {
-      throw new OddcutError(`Its format version is ${show(value.version)}; this release reads 1.`);
-    }
+    checkVersion(value.version);
     if (value.complete !== true) {
       throw new OddcutError("It is unfinished, with complete: false. Run it again, to the end.");
     }

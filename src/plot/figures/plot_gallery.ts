@@ -30,6 +30,8 @@ export interface GalleryOptions extends PlotOptions {
   limit?: number;
 }
 
+/** The most panels that a gallery draws unless told otherwise. */
+export const PANELS = 48;
 const GUTTER = 14;
 const CAPTION_LINE = 14;
 /** Panels keep the numbers in their vertices up to this order, if the gallery then fits a screen. */
@@ -49,7 +51,7 @@ const VALUES_UP_TO = 22, SCREEN_HEIGHT = 780;
 export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOptions = {}): Figure {
   checkPlotOptions(options, "plotGallery", ["captions", "columns", "limit"]);
   if (!isIterable(items)) throw expected("The items of plotGallery", "an iterable", items);
-  const { limit = 48, columns } = options;
+  const { limit = PANELS, columns } = options;
   checkInteger(limit, "The option limit", 1, 500);
   if (columns !== undefined) checkInteger(columns, "The option columns", 1);
   const panels: unknown[] = [];
