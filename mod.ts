@@ -18,7 +18,7 @@
 import "./src/notebook/setup.ts";
 
 // The answer for a tree
-export { classify } from "./src/solve/classify.ts";
+export { classify } from "./src/classify/classify.ts";
 export type {
   Obstructed,
   Obstruction,
@@ -27,15 +27,15 @@ export type {
   ResultBase,
   ResultJSON,
   Weightable,
-} from "./src/solve/result.ts";
+} from "./src/classify/result.ts";
 export { type Verification, verify } from "./src/verify/verify.ts";
 
 // Any graph, any weights
-export { solve, type SolveOptions } from "./src/search/solve.ts";
-export { failingPairs } from "./src/search/failing_pairs.ts";
-export { formatCnf } from "./src/search/cnf.ts";
-export { type SearchOptions, UndecidedError } from "./src/search/effort.ts";
-export { Solution, type SolutionJSON } from "./src/search/solution.ts";
+export { solve, type SolveOptions } from "./src/solve/solve.ts";
+export { failingPairs } from "./src/solve/failing_pairs.ts";
+export { formatCnf } from "./src/solve/cnf.ts";
+export { type SearchOptions, UndecidedError } from "./src/solve/effort.ts";
+export { Solution, type SolutionJSON } from "./src/solve/solution.ts";
 
 // Trees
 export {
@@ -79,7 +79,7 @@ export {
 export { countWeightings } from "./src/space/count.ts";
 export { extend, weightings } from "./src/space/list.ts";
 export { minimumWeighting } from "./src/space/minimum.ts";
-export type { SpaceOptions } from "./src/solve/extension/programme.ts";
+export type { SpaceOptions } from "./src/space/tree/programme.ts";
 export { randomWeighting } from "./src/space/sample.ts";
 
 // Many trees

@@ -5,7 +5,7 @@ import * as oddcut from "oddcut";
 import { ROOT } from "./support/fixtures.ts";
 
 const LAYERS =
-  "support graph tree weights structure solve search verify space explore formats plot notebook cli"
+  "support graph tree weights structure classify space solve verify explore formats plot notebook cli"
     .split(" ");
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => /\.[tj]s$/.test(name))
@@ -70,7 +70,7 @@ Deno.test("the libraries for pictures are named with the same versions in both p
 Deno.test("the verifier takes nothing from the solvers", () => {
   assertEquals(
     [...reached(["src/verify/verify.ts"])].filter((file) =>
-      /^src\/(graph|tree|structure|solve|search)\//.test(file)
+      /^src\/(graph|tree|structure|classify|space|solve)\//.test(file)
     ),
     [],
   );

@@ -1,5 +1,5 @@
 import { GRAPHS } from "../formats/parse.ts";
-import { solve } from "../search/solve.ts";
+import { solve } from "../solve/solve.ts";
 import type { WeightSet } from "../weights/weight_set.ts";
 import { answerEach, type AnswerFlags, withAnswerOptions } from "./answers.ts";
 import { type Command, wholeNumber, withExamples, withSearchOptions } from "./arguments.ts";

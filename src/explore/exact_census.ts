@@ -1,4 +1,4 @@
-import type { Reason } from "../solve/result.ts";
+import type { Reason } from "../classify/result.ts";
 import { checkInteger, checkSurplus, isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { withLook } from "../support/looks.ts";

@@ -1,4 +1,4 @@
-import { Answer } from "../solve/classify.ts";
+import { Answer } from "../classify/classify.ts";
 import { OddcutError } from "../support/errors.ts";
 import { show } from "../support/words.ts";
 import { ENTRIES } from "./help_entries.ts";

@@ -2,7 +2,7 @@
 
 import { firstEdges, type Graph } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
-import type { Answer } from "../solve/classify.ts";
+import type { Answer } from "../classify/classify.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten, showEdge, vertexCount } from "../support/words.ts";

@@ -1,5 +1,5 @@
-import { Odometer } from "../solve/extension/odometer.ts";
-import { Programme, programmeFor, type SpaceOptions } from "../solve/extension/programme.ts";
+import { Odometer } from "./tree/odometer.ts";
+import { Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 import { checkSurplus } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";

@@ -1,9 +1,4 @@
-import {
-  bEdges,
-  type Programme,
-  programmeFor,
-  type SpaceOptions,
-} from "../solve/extension/programme.ts";
+import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { Graph, solve, verify } from "oddcut";
-import { Effort } from "../../src/search/effort.ts";
-import { problemOf } from "../../src/search/problem.ts";
-import { SatSearch } from "../../src/search/sat_search.ts";
+import { Effort } from "../../src/solve/effort.ts";
+import { problemOf } from "../../src/weights/problem.ts";
+import { SatSearch } from "../../src/solve/sat_search.ts";
 import { readWeightSet } from "../../src/weights/weight_set.ts";
 import { canBeProper, everyGraph } from "./graphs.ts";
 import { generator, range } from "./reference.ts";

@@ -1,6 +1,6 @@
 // A census as users and files hold it.
 
-import type { Reason } from "../../solve/result.ts";
+import type { Reason } from "../../classify/result.ts";
 import { checkInteger, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";

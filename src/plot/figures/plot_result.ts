@@ -1,7 +1,7 @@
 import type { Edge } from "../../graph/labels.ts";
-import { Solution, verdictOf } from "../../search/solution.ts";
-import { Answer } from "../../solve/classify.ts";
-import type { Reason, Result } from "../../solve/result.ts";
+import { Solution, verdictOf } from "../../solve/solution.ts";
+import { Answer } from "../../classify/classify.ts";
+import type { Reason, Result } from "../../classify/result.ts";
 import { skeleton } from "../../structure/skeleton.ts";
 import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";

@@ -3,7 +3,7 @@ import { checkOptions } from "../support/checks.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
 import { Encoding } from "./encoding.ts";
-import { problemOf } from "./problem.ts";
+import { problemOf } from "../weights/problem.ts";
 import type { SolveOptions } from "./solve.ts";
 
 /**

@@ -4,7 +4,7 @@
 import { SatSolver } from "./cadical.ts";
 import type { Effort } from "./effort.ts";
 import { Encoding, TooLarge } from "./encoding.ts";
-import type { Problem } from "./problem.ts";
+import type { Problem } from "../weights/problem.ts";
 
 /** A question gets these numbers of conflicts in turn, while the effort lasts. */
 const CONFLICTS = [50, 300, 2000];

@@ -3,9 +3,9 @@
 import { newBytes } from "../graph/arrays.ts";
 import { type Graph, graphOf } from "../graph/graph.ts";
 import { parts } from "../graph/invariants.ts";
-import { decide } from "../solve/classify.ts";
-import { Odometer } from "../solve/extension/odometer.ts";
-import { Programme } from "../solve/extension/programme.ts";
+import { decide } from "../classify/classify.ts";
+import { Odometer } from "../space/tree/odometer.ts";
+import { Programme } from "../space/tree/programme.ts";
 import { inner } from "../support/inner.ts";
 import { Tree } from "../tree/tree.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
@@ -16,7 +16,7 @@ import { Weighting } from "../weights/weighting.ts";
 import { type Effort, UndecidedError } from "./effort.ts";
 import { TooLarge } from "./encoding.ts";
 import { LocalSearch } from "./local_search.ts";
-import { type Problem, problemOf } from "./problem.ts";
+import { type Problem, problemOf } from "../weights/problem.ts";
 import { SatSearch } from "./sat_search.ts";
 
 /** The work of the first local search for each edge, and the most in one go. */

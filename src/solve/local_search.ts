@@ -4,7 +4,7 @@
 import { newBytes, newInts } from "../graph/arrays.ts";
 import type { Groups } from "../graph/groups.ts";
 import { remembered } from "../support/remembered.ts";
-import type { Problem } from "./problem.ts";
+import type { Problem } from "../weights/problem.ts";
 
 /** A step compares the changes of at most this many edges at each end of an improper edge. */
 const SAMPLED = 6;

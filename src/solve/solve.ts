@@ -7,7 +7,7 @@ import { readWeightSet } from "../weights/weight_set.ts";
 import { coreOf } from "./core.ts";
 import { checkedWeighting, decideGraph } from "./decide.ts";
 import { Effort, SEARCH_OPTIONS, type SearchOptions } from "./effort.ts";
-import { problemOf } from "./problem.ts";
+import { problemOf } from "../weights/problem.ts";
 import { Solution } from "./solution.ts";
 
 /** Options of {@link solve}. */

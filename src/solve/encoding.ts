@@ -6,7 +6,7 @@ import { OddcutError } from "../support/errors.ts";
 import { remembered } from "../support/remembered.ts";
 import { checkStop } from "../support/stop.ts";
 import { grouped } from "../support/words.ts";
-import type { Problem } from "./problem.ts";
+import type { Problem } from "../weights/problem.ts";
 
 /** About 400 MB in the solver. */
 const MAX_CLAUSES = 4_000_000;

@@ -1,7 +1,7 @@
 import type { Graph } from "../graph/graph.ts";
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
 import { inner } from "../support/inner.ts";
-import type { WeightSet } from "../weights/weight_set.ts";
+import type { WeightSet } from "./weight_set.ts";
 
 /** A question about one graph. Weights are known by their index, and edges by their place in `ends`. */
 export interface Problem {

@@ -1,7 +1,7 @@
 // A child is the factor a + bz, where a and b count its weightings under each weight of its edge.
 // The coefficient of z^j in the product counts the ways with j children on b.
 
-import { checkStop } from "../support/stop.ts";
+import { checkStop } from "../../support/stop.ts";
 
 export type Factor = readonly [a: bigint, b: bigint];
 
