@@ -14,9 +14,9 @@ function dataFolder(): string {
 }
 
 try {
-  const folder = join(dataFolder(), "kernels", "oddcut"),
-    deno = join(folder, BINARY),
-    pinned = await pinnedDeno();
+  const folder = join(dataFolder(), "kernels", "oddcut");
+  const deno = join(folder, BINARY);
+  const pinned = await pinnedDeno();
   await Deno.mkdir(folder, { recursive: true });
   // With a copy of its own, the kernel outlives this clone.
   await copyProgram(pinned, deno);

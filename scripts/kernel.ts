@@ -37,7 +37,8 @@ export class Kernel {
   }
 
   async run(code: string): Promise<Output[]> {
-    const replies = this.#replies + 2, markers = this.#markers + 1;
+    const replies = this.#replies + 2;
+    const markers = this.#markers + 1;
     this.outputs = [];
     this.#send(code, false);
     await until("the cell to end", () => this.#replies === replies - 1);
@@ -106,7 +107,8 @@ interface Message {
 
 /** Executes a notebook file on a new kernel, and returns its new text. An error in a cell throws. */
 export async function executeNotebook(lab: Lab, path: string): Promise<string> {
-  const notebook = JSON.parse(await Deno.readTextFile(path)), kernel = await Kernel.start(lab);
+  const notebook = JSON.parse(await Deno.readTextFile(path));
+  const kernel = await Kernel.start(lab);
   let count = 0;
   for (const cell of notebook.cells) {
     if (cell.cell_type !== "code") continue;

@@ -21,7 +21,8 @@ export async function until(what: string, test: () => unknown): Promise<void> {
 
 /** Runs the action against a JupyterLab that serves the folder, with none of the user's settings. */
 export async function withLab(folder: string, action: (lab: Lab) => Promise<void>): Promise<void> {
-  const { program, env } = await setUpJupyter(), home = await Deno.makeTempDir();
+  const { program, env } = await setUpJupyter();
+  const home = await Deno.makeTempDir();
   // The Deno kernel has no debugger, and that extension logs errors about it.
   const disabledExtensions = { "@jupyterlab/debugger-extension": true };
   await Deno.mkdir(`${home}/labconfig`);
@@ -29,9 +30,11 @@ export async function withLab(folder: string, action: (lab: Lab) => Promise<void
     `${home}/labconfig/page_config.json`,
     JSON.stringify({ disabledExtensions }),
   );
-  const probe = Deno.listen({ hostname: "127.0.0.1", port: 0 }), { port } = probe.addr;
+  const probe = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  const { port } = probe.addr;
   probe.close();
-  const token = crypto.randomUUID(), base = `http://127.0.0.1:${port}`;
+  const token = crypto.randomUUID();
+  const base = `http://127.0.0.1:${port}`;
   const server = new Deno.Command(program, {
     args: [
       ...[...labArguments(), "--no-browser", "--expose-app-in-browser", "--ip=127.0.0.1"],

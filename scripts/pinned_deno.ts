@@ -9,9 +9,11 @@ export const BINARY: string = Deno.build.os === "windows" ? "deno.exe" : "deno";
 
 /** The path of the pinned Deno, which is fetched on first use. */
 export async function pinnedDeno(): Promise<string> {
-  const folder = `${ROOT}.jupyter/deno-${PINNED}`, binary = `${folder}/${BINARY}`;
+  const folder = `${ROOT}.jupyter/deno-${PINNED}`;
+  const binary = `${folder}/${BINARY}`;
   if (existsSync(binary)) return binary;
-  const { os, arch } = Deno.build, chip = arch === "aarch64" ? "arm64" : "x64";
+  const { os, arch } = Deno.build;
+  const chip = arch === "aarch64" ? "arm64" : "x64";
   // The package "deno" would make Deno fetch the binaries of every platform.
   const name = `@deno/${os === "windows" ? "win32" : os}-${chip}${os === "linux" ? "-glibc" : ""}`;
   console.error(`Fetching Deno ${PINNED} for the notebooks. This happens once.`);

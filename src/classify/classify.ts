@@ -31,9 +31,9 @@ import { findCertificate, weightsByParity } from "./zero.ts";
 export function classify(tree: Tree, a: WeightLike, b: WeightLike): Result {
   checkSurplus(arguments, 3, "classify");
   checkTree(tree, "classify");
-  const pair = readPair(a, b),
-    listed = tree[listing],
-    quick = listed && reasonUnderAnyRoot(listed, pair.regime);
+  const pair = readPair(a, b);
+  const listed = tree[listing];
+  const quick = listed && reasonUnderAnyRoot(listed, pair.regime);
   // In a loop over all trees few weightings are looked at, so each is built at its first use.
   if (quick) {
     return new Answer(
@@ -67,7 +67,8 @@ export function decide(tree: Tree, pair: Pair): Decision {
     return { reason, at, cut, construct: () => weightsByParity(parent, certificate) };
   }
   if (pair.regime === "opposite") {
-    const degree = degrees(parent), fault = faultOfC(parent, degree);
+    const degree = degrees(parent);
+    const fault = faultOfC(parent, degree);
     return fault
       ? { ...fault, construct: () => signByRecords(parent, degree) }
       : { reason: "obstruction", at: 0 };
@@ -164,7 +165,8 @@ export class Answer {
 
 function obstructionOf(tree: Tree, regime: Regime): Obstruction {
   if (regime !== "zero") return { matching: cubicMatching(tree)! };
-  const j = skeleton(tree), loads = j[inner].commonLoads();
+  const j = skeleton(tree);
+  const loads = j[inner].commonLoads();
   const components = j.components().map((vertices, c) => ({ vertices, load: loads[c] }));
   return { matching: j[inner].matching(), components };
 }

@@ -72,7 +72,9 @@ function opposite(tree: Tree, { reason, at }: Finding): string {
 }
 
 function zero(weighting: Weighting, { reason, at, cut = [] }: Finding): string {
-  const { tree } = weighting, j = skeleton(tree), v = tree[inner].vertexAt(at);
+  const { tree } = weighting;
+  const j = skeleton(tree);
+  const v = tree[inner].vertexAt(at);
   const edgeAbove = (
     i: number,
   ): Edge => [tree[inner].vertexAt(tree[inner].parent[i]), tree[inner].vertexAt(i)];
@@ -86,7 +88,8 @@ function zero(weighting: Weighting, { reason, at, cut = [] }: Finding): string {
       `an odd number of nonzero edges at exactly one end of every edge.`;
   }
   if (reason === "profile-mismatch") {
-    const edge = edgeAbove(at), profile = (w: Vertex) => `(${j.profile(w).join(", ")})`;
+    const edge = edgeAbove(at);
+    const profile = (w: Vertex) => `(${j.profile(w).join(", ")})`;
     return `Both classes are odd, but the ends of the skeleton edge ${showEdge(edge)} have ` +
       `different profiles, ${edge.map(profile).join(" and ")}, so its component fails Theorem 11 ` +
       `(Lemma 10). A parity weighting gives those ends the sums ${edge.map(sum).join(" and ")}, ` +
@@ -106,7 +109,8 @@ function zero(weighting: Weighting, { reason, at, cut = [] }: Finding): string {
 }
 
 function zeroObstruction(j: Skeleton): string {
-  const { of, count } = j[inner].numbering, loads = j[inner].commonLoads();
+  const { of, count } = j[inner].numbering;
+  const loads = j[inner].commonLoads();
   const describe = (c: number) => {
     const index = j.tree[inner].positions.findIndex((i) => of[i] === c);
     return `load ${loads[c]} on that of ${show(j.tree[inner].labels.at(index))}`;

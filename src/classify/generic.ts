@@ -38,7 +38,9 @@ export function extendLeaves(parent: Int32Array, p: number, q: number): Uint8Arr
   cells[1] = settled(cells[1], 0, 0);
   for (let v = 2; v < parent.length; v++) {
     if (v % BATCH === 0) prefetch(cells, 1, parent, v);
-    const above = cells[parent[v]], degree = cells[v], hasQAbove = choice[v] = owesQ(above);
+    const above = cells[parent[v]];
+    const degree = cells[v];
+    const hasQAbove = choice[v] = owesQ(above);
     cells[parent[v]] = above - hasQAbove;
     if (degree === 1) continue;
     const parentSum = degreeOf(above) * p + qEdgesOf(above) * (q - p);

@@ -37,13 +37,16 @@ export function signByRecords(parent: Int32Array, degree: Int32Array): Uint8Arra
  * not negative, so the second inequality of the criterion holds.
  */
 function arbitraryRecords(parent: Int32Array, degree: Int32Array): Records {
-  const counts = new ValueCounts(degree), mixed = newBytes(parent.length);
+  const counts = new ValueCounts(degree);
+  const mixed = newBytes(parent.length);
   // Both arrays are done with a vertex when its record is made, so the record takes their places.
-  const value = degree, spare = counts.cells;
+  const value = degree;
+  const spare = counts.cells;
   for (let v = parent.length - 1; v > 0; v--) {
     if (v % BATCH === 0) prefetch(counts.cells, 1, parent, v - BATCH);
     const k = degree[v] - 1;
-    let m = 0, forced = counts.of(v, 0);
+    let m = 0;
+    let forced = counts.of(v, 0);
     while (forced > m) forced = counts.of(v, ++m);
     value[v] = k + 1 - 2 * m;
     spare[v] = m - forced;
@@ -61,7 +64,8 @@ function arbitraryRecords(parent: Int32Array, degree: Int32Array): Records {
 function selectOtherRecord(parent: Int32Array, { value, spare, mixed }: Records): void {
   const childrenOf = childFinder(parent);
   const rescan = (v: number, children: number[]): boolean => {
-    const values = children.map((child) => value[child]), k = values.length;
+    const values = children.map((child) => value[child]);
+    const k = values.length;
     const sum = scanSignings(k, values).find((other) => other !== value[v]);
     if (sum === undefined) return false;
     value[v] = sum;
@@ -82,7 +86,8 @@ function selectOtherRecord(parent: Int32Array, { value, spare, mixed }: Records)
 
 /** The search is nearly always short, so it scans for children before it pays for child lists. */
 function childFinder(parent: Int32Array): (v: number) => number[] {
-  let scans = 12, lists: Groups | undefined;
+  let scans = 12;
+  let lists: Groups | undefined;
   return (v) => {
     if (scans-- <= 0) return [...(lists ??= childLists(parent)).of(v)];
     const children: number[] = [];
@@ -97,12 +102,15 @@ function childFinder(parent: Int32Array): (v: number) => number[] {
  * spare negative signs.
  */
 function localSigns(parent: Int32Array, { value, spare, mixed }: Records): Uint8Array {
-  const negative = newBytes(parent.length), batch = newInts(Math.min(BATCH, parent.length) + 1);
+  const negative = newBytes(parent.length);
+  const batch = newInts(Math.min(BATCH, parent.length) + 1);
   for (let from = 2; from < parent.length; from += BATCH) {
     const count = withMixedParents(parent, mixed, from, batch);
     prefetchParents(value, spare, parent, batch, count);
     for (let i = 0; i < count; i++) {
-      const v = batch[i], u = parent[v], isForced = Number(value[v] === value[u]);
+      const v = batch[i];
+      const u = parent[v];
+      const isForced = Number(value[v] === value[u]);
       const takesSpare = (isForced ^ 1) & Number(value[v] + value[u] !== 0) & Number(spare[u] > 0);
       spare[u] -= takesSpare;
       negative[v] = isForced | takesSpare;

@@ -3,7 +3,8 @@
 
 import { newInts } from "../graph/arrays.ts";
 
-const FIELD_BITS = 6, PACKED_COUNTS = 4;
+const FIELD_BITS = 6;
+const PACKED_COUNTS = 4;
 /** The most that a field holds. A vertex with so many children keeps all its counts in the map. */
 const FULL = (1 << FIELD_BITS) - 1;
 
@@ -36,8 +37,10 @@ export class ValueCounts {
 
   /** Counts a child of u with this value, which is S_m if the gap k + 1 - value is 2m. */
   report(u: number, value: number): void {
-    const cell = this.cells[u], k = childrenIn(cell) < FULL ? childrenIn(cell) : this.degree[u] - 1;
-    const gap = k + 1 - value, m = gap >> 1;
+    const cell = this.cells[u];
+    const k = childrenIn(cell) < FULL ? childrenIn(cell) : this.degree[u] - 1;
+    const gap = k + 1 - value;
+    const m = gap >> 1;
     if (isPacked(cell, m)) this.cells[u] = cell + (isEvenNatural(gap) << shiftOf(m));
     // The least m with n(S_m) ≤ m has m(m + 1) ≤ 2k, so no later count is asked for.
     else if (isEvenNatural(gap) && m * (m + 1) <= 2 * k) {

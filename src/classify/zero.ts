@@ -45,7 +45,8 @@ function mismatch(
 ): Certificate | undefined {
   for (let y = 1; y < parent.length; y++) {
     const x = parent[y];
-    const alpha = profile[2 * x] ^ profile[2 * y], beta = profile[2 * x + 1] ^ profile[2 * y + 1];
+    const alpha = profile[2 * x] ^ profile[2 * y];
+    const beta = profile[2 * x + 1] ^ profile[2 * y + 1];
     if (((alpha | beta) & -oddOrder(branch[y])) !== 0) {
       return { reason: "profile-mismatch", cut: [y], at: y, inP: alpha === 0 };
     }
@@ -58,7 +59,8 @@ function highDegree(parent: Int32Array, branch: Uint8Array): Certificate | undef
   let v = 0;
   while (v < degree.length && degree[v] < 5) v++;
   if (v === degree.length) return undefined;
-  const oEdges: number[] = [], sEdges: number[] = [];
+  const oEdges: number[] = [];
+  const sEdges: number[] = [];
   for (let i = v; i < parent.length; i++) {
     if (i !== v && parent[i] !== v) continue;
     if (branch[i] === O_EDGE) oEdges.push(i);

@@ -42,7 +42,8 @@ export async function answerEach<G extends Graph>(
   wanted: Wanted<G>,
   answer: (graph: G) => Result | Promise<Solution>,
 ): Promise<void> {
-  const { json, plot } = flags, options = readOptionsOf(file, flags);
+  const { json, plot } = flags;
+  const options = readOptionsOf(file, flags);
   if (plot !== undefined) figureKind(plot);
   const graphs = streamGraphs(sourceOf(file), options, wanted);
   const chosen = plot === undefined

@@ -65,7 +65,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 
 /** Decides with no core. It waits only for the few graphs that need a full search. */
 function judgeFor({ weights, timeLimit }: Flags): (graph: Graph) => boolean | Promise<boolean> {
-  const [a, b] = weights.weights, pair = weights.weights.length === 2 ? readPair(a, b) : undefined;
+  const [a, b] = weights.weights;
+  const pair = weights.weights.length === 2 ? readPair(a, b) : undefined;
   return (graph) => {
     if (pair && graph instanceof Tree) return decide(graph, pair).reason !== "obstruction";
     if (findQuickly(graph, weights)) return true;
@@ -82,7 +83,8 @@ async function passOn(
   wanted: boolean,
 ): Promise<void> {
   const source = await openSource(inputOf(file), options);
-  let { readLine } = source, batches: AsyncIterable<string[]> | string[][];
+  let { readLine } = source;
+  let batches: AsyncIterable<string[]> | string[][];
   if (readLine) batches = source.lines();
   else {
     const document = new Document(textOf(await source.bytes(), options).text, options, false);

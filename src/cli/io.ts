@@ -26,9 +26,9 @@ export function sourceOf(file: string | undefined): string | Chunks {
 export async function readJSON(
   file: string | undefined,
 ): Promise<{ name: string; values: unknown[] }> {
-  const options = readOptionsOf(file, {}),
-    name = options.name!,
-    bytes = await collect(inputOf(file));
+  const options = readOptionsOf(file, {});
+  const name = options.name!;
+  const bytes = await collect(inputOf(file));
   try {
     return { name, values: parseJSON(textOf(bytes, options).text) };
   } catch (error) {

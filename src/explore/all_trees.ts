@@ -59,9 +59,11 @@ export function treeOfParents(parents: ArrayLike<number>): Tree {
  * ```
  */
 export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tree> {
-  const orders = readOrders(n, "allTrees"), last = orders.at(-1)!;
+  const orders = readOrders(n, "allTrees");
+  const last = orders.at(-1)!;
   checkOptions(options, "allTrees", ["maxDegree", "shard"]);
-  const { maxDegree = Infinity } = options, shard = readShard(options.shard ?? [0, 1]);
+  const { maxDegree = Infinity } = options;
+  const shard = readShard(options.shard ?? [0, 1]);
   if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
   const isBounded = maxDegree < last - 1;
   const name = `all trees of orders ${orders[0]} to ${last}${
@@ -80,7 +82,9 @@ function* walkTrees(orders: number[], maxDegree: number, { index, count }: Shard
       if (maxDegree >= Math.min(n - 1, 2) && index === 0) yield path(n);
       continue;
     }
-    const walk = new LevelWalk(n), degree = new Int32Array(n), prefix = chunkPrefix(n);
+    const walk = new LevelWalk(n);
+    const degree = new Int32Array(n);
+    const prefix = chunkPrefix(n);
     for (let chunk = -1, last = 0, more = true; more; more = walk.advance(last)) {
       checkStop();
       // All sequences that agree up to the first child too many are skipped at once.
@@ -109,7 +113,8 @@ function firstChildTooMany(parent: Int32Array, degree: Int32Array, maxDegree: nu
 
 /** The numbers of rooted trees of the orders 0..n. */
 export function countRootedTrees(n: number): bigint[] {
-  const rooted = [0n, 1n], weighted = new Array<bigint>(n + 1).fill(0n);
+  const rooted = [0n, 1n];
+  const weighted = new Array<bigint>(n + 1).fill(0n);
   for (let m = 1; m < n; m++) {
     for (let multiple = m; multiple <= n; multiple += m) {
       weighted[multiple] += BigInt(m) * rooted[m];

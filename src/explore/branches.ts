@@ -56,7 +56,8 @@ export class BranchCache {
     chosen: BranchList[],
     last: number,
   ): Generator<BranchList[]> {
-    const at = chosen.length, isFree = at >= slots.length;
+    const at = chosen.length;
+    const isFree = at >= slots.length;
     if (isFree && spare === 0) return yield chosen;
     const kind = isFree ? this.grammar.free : slots[at];
     if (!kind) return;
@@ -90,7 +91,8 @@ export function* choices(lists: BranchList[]): Generator<Branch> {
 
 /** The tree of a branch, numbered level by level. */
 export function treeOfBranch(root: Branch): Tree {
-  const parents = [-1], queue = [root];
+  const parents = [-1];
+  const queue = [root];
   for (let v = 0; v < queue.length; v++) {
     for (const child of queue[v]) {
       queue.push(child);

@@ -55,13 +55,15 @@ export function checkCensus(
   checkInteger(n, "The order", 1);
   const known = ["workers", "shard", "checkpoint", "signal", "onProgress", "progress"];
   checkOptions(options, "census", known);
-  const { workers, checkpoint, signal } = options, shard = readShard(options.shard ?? [0, 1]);
+  const { workers, checkpoint, signal } = options;
+  const shard = readShard(options.shard ?? [0, 1]);
   if (workers !== undefined) checkInteger(workers, "The number of workers", 1, MAX_WORKERS);
   if (checkpoint !== undefined) checkPath(checkpoint, "census");
   checkSignal(signal);
   checkOptional(options.onProgress, "The option onProgress", "function");
   checkOptional(options.progress, "The option progress", "boolean");
-  const trees = countTrees(Math.min(n, MAX_LISTED)), needed = Math.ceil(Number(trees) / MAX_TREES);
+  const trees = countTrees(Math.min(n, MAX_LISTED));
+  const needed = Math.ceil(Number(trees) / MAX_TREES);
   if (n > MAX_CENSUS_ORDER || shard.count < needed) {
     const advice = n > MAX_CENSUS_ORDER
       ? `A census goes up to order ${MAX_CENSUS_ORDER}`
@@ -80,11 +82,13 @@ export function checkCensus(
 export async function runCensus(empty: Census, options: CensusOptions): Promise<Census> {
   const { checkpoint, signal, onProgress } = options;
   const agenda = checkpoint ? await loadCheckpoint(checkpoint, empty) : new Agenda(empty);
-  const { census } = agenda,
-    dealt = Math.ceil(Number(countTrees(census.order)) / census.shard.count);
-  const began = performance.now(), resumedAt = census.trees;
+  const { census } = agenda;
+  const dealt = Math.ceil(Number(countTrees(census.order)) / census.shard.count);
+  const began = performance.now();
+  const resumedAt = census.trees;
   const report = () => {
-    const { trees } = census, total = agenda.isDone ? trees : Math.max(dealt, trees + 1);
+    const { trees } = census;
+    const total = agenda.isDone ? trees : Math.max(dealt, trees + 1);
     const pace = (performance.now() - began) / 1000 / (trees - resumedAt);
     onProgress?.({
       trees,
@@ -94,7 +98,8 @@ export async function runCensus(empty: Census, options: CensusOptions): Promise<
   };
   // A file that cannot be written shows now, not after hours.
   if (checkpoint) await saveCheckpoint(checkpoint, agenda);
-  let saveAt = began, failed = false;
+  let saveAt = began;
+  let failed = false;
   const work = async (runner: Runner): Promise<void> => {
     try {
       for (let job; !signal?.aborted && !failed && (job = agenda.take());) {

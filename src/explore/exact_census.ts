@@ -76,10 +76,10 @@ function reaching(n: number, regime: Regime, trees: bigint, bothOdd: bigint): [R
 export function exactCensus(n: number, a: WeightLike, b: WeightLike): ExactCensus {
   checkSurplus(arguments, 3, "exactCensus");
   checkInteger(n, "The order", 1, MAX_EXACT);
-  const pair = readPair(a, b),
-    { regime } = pair,
-    trees = countTrees(n),
-    obstructions = countObstructions(n, a, b);
+  const pair = readPair(a, b);
+  const { regime } = pair;
+  const trees = countTrees(n);
+  const obstructions = countObstructions(n, a, b);
   const { trees: bothOdd, loads } = countLoads(n);
   const stages = [...reaching(n, regime, trees, bothOdd), ["obstruction", obstructions] as const];
   const reasons = stages.map(([reason, count], i) =>

@@ -53,7 +53,8 @@ export function findCounterexample<T>(
   holds: (graph: T) => boolean | Promise<boolean>,
   options: SurveyOptions = {},
 ): Promise<Search<T>> {
-  let tested = 0, example: T | undefined;
+  let tested = 0;
+  let example: T | undefined;
   const take = (graph: T, verdict: unknown): boolean => {
     // Any result or array would count as true, and so would prove the claim.
     if (typeof verdict !== "boolean") throw expected("Its value", "true or false", verdict);

@@ -60,7 +60,8 @@ function zero(mostPairs = 1): Grammar {
   /** A vertex may trade an outgoing edge for two skeleton edges, one of each kind. */
   const trades = (k: number, outgoing: number, more: number, most: number): Rule["groups"][] =>
     Array.from({ length: Math.min(most, k) + 1 }, (_, t) => {
-      const { A, B } = level(k), skeleton = [[A, more + t], [B, t]] as const;
+      const { A, B } = level(k);
+      const skeleton = [[A, more + t], [B, t]] as const;
       return [[O, outgoing - t], ...(more === 1 ? skeleton.toReversed() : skeleton)];
     });
   const level = (k: number): { A: Kind; B: Kind } =>

@@ -28,12 +28,15 @@ export class LevelWalk {
 
   /** Moves to the next tree that differs at or before this index. False if there is none. */
   advance(index: number): boolean {
-    const { level, parent } = this, order = level.length;
+    const { level, parent } = this;
+    const order = level.length;
     for (let p = index;; p = this.#split - 1) {
       while (p > 0 && level[p] === 1) p--;
       if (p <= 0) return false;
       // The successor of Beyer and Hedetniemi: repeat the subtree at the parent of p.
-      const q = parent[p], period = p - q, depth = level[p];
+      const q = parent[p];
+      const period = p - q;
+      const depth = level[p];
       for (let i = p; i < order; i++) {
         const above = parent[i - period];
         level[i] = level[i - period];
@@ -58,7 +61,10 @@ export class LevelWalk {
 
   /** Of two centres, the root is the one whose half is larger, or else not the lesser sequence. */
   #isRootedAtCentre(): boolean {
-    const { level } = this, order = level.length, height = this.#height, split = this.#split;
+    const { level } = this;
+    const order = level.length;
+    const height = this.#height;
+    const split = this.#split;
     const reaches = (depth: number) => split + depth <= order && level[split + depth - 1] === depth;
     if (reaches(height)) return true;
     if (!reaches(height - 1)) return false;

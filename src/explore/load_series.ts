@@ -6,7 +6,8 @@ import { checkStop } from "../support/stop.ts";
 /** The type of a branch is p + 2q: the parities of its vertices at even and at odd depth. */
 type Typed = bigint[][];
 
-const TYPES = [0, 1, 2, 3], ODD_ODD = 3;
+const TYPES = [0, 1, 2, 3];
+const ODD_ODD = 3;
 
 const zeros = (n: number): bigint[] => new Array<bigint>(n + 1).fill(0n);
 const typedZeros = (n: number): Typed => TYPES.map(() => zeros(n));
@@ -35,7 +36,9 @@ function addCopies(copies: Typed, m: number, valueOf: (type: number) => bigint):
 
 /** The branches of each type, and the multisets of branches by the sum of their types. */
 function branchSeries(n: number): { branches: Typed; forests: Typed } {
-  const branches = typedZeros(n), forests = typedZeros(n), copies = typedZeros(n);
+  const branches = typedZeros(n);
+  const forests = typedZeros(n);
+  const copies = typedZeros(n);
   forests[0][0] = 1n;
   for (let m = 1; m <= n; m++) {
     for (const sum of TYPES) branches[typeAbove(sum)][m] = forests[sum][m - 1];
@@ -79,7 +82,8 @@ function forestsByLoad(branches: Typed, n: number): Typed[] {
 
 /** The vertices of one load in the branches of each type: the derivative of the marked series. */
 function markedBranches(load: number, forests: Typed, byLoad: Typed[], n: number): Typed {
-  const marked = typedZeros(n), copies = typedZeros(n);
+  const marked = typedZeros(n);
+  const copies = typedZeros(n);
   for (let m = 1; m <= n; m++) {
     checkStop();
     for (const sum of TYPES) {
@@ -95,7 +99,8 @@ function markedBranches(load: number, forests: Typed, byLoad: Typed[], n: number
 /** The number of trees of order n with two odd classes, and their vertices of each load. */
 export function countLoads(n: number): { trees: bigint; loads: Record<number, bigint> } {
   if (n % 2 === 1) return { trees: 0n, loads: {} };
-  const { branches, forests } = branchSeries(n), byLoad = forestsByLoad(branches, n);
+  const { branches, forests } = branchSeries(n);
+  const byLoad = forestsByLoad(branches, n);
   const halves = (f: Typed) => f[1][n / 2] + f[2][n / 2];
   // An edge has the types 0 and 3 on its sides, or else twice 1 or twice 2.
   const sides = (f: Typed) =>

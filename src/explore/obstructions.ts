@@ -10,7 +10,9 @@ import { grammarOf, hasObstruction, STEP } from "./grammar.ts";
 /** A tree has one centroid, with every branch under half, or else an edge that halves it. */
 function* build(n: number, regime: Regime): Generator<Tree> {
   if (!hasObstruction(n, regime)) return;
-  const grammar = grammarOf(regime), cache = new BranchCache(grammar), half = n / 2;
+  const grammar = grammarOf(regime);
+  const cache = new BranchCache(grammar);
+  const half = n / 2;
   for (const kind of grammar.halves(n)) {
     if (half < kind.least || (half - kind.least) % STEP !== 0) continue;
     const list = cache.list(kind, half);
@@ -35,7 +37,8 @@ function* build(n: number, regime: Regime): Generator<Tree> {
  */
 export function obstructions(n: Orders, a: WeightLike, b: WeightLike): LazyList<Tree> {
   checkSurplus(arguments, 3, "obstructions");
-  const orders = readOrders(n, "obstructions"), { regime } = readPair(a, b);
+  const orders = readOrders(n, "obstructions");
+  const { regime } = readPair(a, b);
   return lazyList(function* () {
     for (const order of orders) yield* build(order, regime);
   });

@@ -58,9 +58,11 @@ export function randomObstruction(
   checkOptions(options, "randomObstruction", ["seed", "uniform"]);
   checkOptional(options.uniform, "The option uniform", "boolean");
   if (options.uniform) checkInteger(n, "The order of a uniform obstruction", 1, MAX_LISTED);
-  const pair = readPair(a, b), random = new Random(options.seed);
+  const pair = readPair(a, b);
+  const random = new Random(options.seed);
   if (!hasObstruction(n, pair.regime)) {
-    const below = n - (n + 2) % STEP, near = [below, below + STEP].filter((order) => order > 0);
+    const below = n - (n + 2) % STEP;
+    const near = [below, below + STEP].filter((order) => order > 0);
     throw new OddcutError(
       `There is no obstruction of order ${grouped(n)} for ${pair}: ${WHY_NONE[pair.regime]}.` +
         (pair.regime === "generic" ? "" : ` Try ${near.join(" or ")}.`),
@@ -79,7 +81,8 @@ export function randomObstruction(
 
 /** Top-down, with a stack of the branches that are still to be made. */
 function grow(cache: BranchCache, n: number, random: Random): Int32Array {
-  const { root, free } = cache.grammar, parents = new Int32Array(n);
+  const { root, free } = cache.grammar;
+  const parents = new Int32Array(n);
   let next = 0;
   const attach = (branch: Branch, parent: number): void => {
     const v = next++;
@@ -93,7 +96,8 @@ function grow(cache: BranchCache, n: number, random: Random): Int32Array {
       attach(all[random.below(all.length)], parent);
       continue;
     }
-    const { groups, least } = drawRule(kind, order, free, random), v = next++;
+    const { groups, least } = drawRule(kind, order, free, random);
+    const v = next++;
     const kinds = groups.flatMap(([child, count]) => new Array<Kind>(count).fill(child));
     let steps = (order - least) / STEP;
     const extra = free ? Math.min(steps, random.geometric() + Number(kinds.length === 0)) : 0;

@@ -41,7 +41,8 @@ export function chunkPrefix(order: number): number {
 
 /** Requires each of the shards exactly once. */
 export function checkAllShards(named: [name: string, shard: Shard][]): void {
-  const { count } = named[0][1], seen = new Map<number, string>();
+  const { count } = named[0][1];
+  const seen = new Map<number, string>();
   for (const [name, { index }] of named) {
     if (seen.has(index)) {
       throw new OddcutError(`Shard ${index}/${count} is repeated: ${seen.get(index)}; ${name}.`);

@@ -22,7 +22,8 @@ export class UniformSampler {
 
   /** The tree, rooted at a centroid. */
   draw(random: Random): Branch {
-    const { series } = this, { grammar, order: n } = series;
+    const { series } = this;
+    const { grammar, order: n } = series;
     let rest = random.bigBelow(this.#total);
     for (const kind of grammar.halves(n)) {
       const count = series.branches(kind).at(n / 2);
@@ -53,13 +54,16 @@ export class UniformSampler {
 
   /** The kinds and orders of the children of a uniform branch. */
   #slots(kind: Kind, order: number, random: Random): Slot[] {
-    const { series } = this, slots: Slot[] = [];
-    let left = order - 1, rest = random.bigBelow(series.branches(kind).at(order));
+    const { series } = this;
+    const slots: Slot[] = [];
+    let left = order - 1;
+    let rest = random.bigBelow(series.branches(kind).at(order));
     const rule = kind.rules(series.order).find((each) =>
       (rest -= series.below(each).at(left)) < 0n
     )!;
     for (let g = rule.groups.length - 1; g >= 0; g--) {
-      const group = series.branches(...rule.groups[g]), others = series.below(rule, g);
+      const group = series.branches(...rule.groups[g]);
+      const others = series.below(rule, g);
       let taken = group.least;
       rest = random.bigBelow(series.below(rule, g + 1).at(left));
       while ((rest -= group.at(taken) * others.at(left - taken)) >= 0n) taken += STEP;
@@ -81,13 +85,14 @@ export class UniformSampler {
     total: number,
     random: Random,
   ): void {
-    const { series } = this, single = series.branches(kind);
+    const { series } = this;
+    const single = series.branches(kind);
     const seriesOf = (size: number | undefined) =>
       size === undefined ? series.anyFree : series.branches(kind, size);
     while (total > 0) {
-      let rest = random.bigBelow(seriesOf(count).at(total) * BigInt(count ?? total)),
-        copies = 0,
-        order = Infinity;
+      let rest = random.bigBelow(seriesOf(count).at(total) * BigInt(count ?? total));
+      let copies = 0;
+      let order = Infinity;
       while (rest >= 0n) {
         if ((order += STEP) * copies > total || copies === 0) {
           [copies, order] = [copies + 1, kind.least];

@@ -27,8 +27,8 @@ function bodyOf(
 
 /** Names with a colon in them, such as ns:a, stand two on a line or repeat their first part. */
 function hasColons(document: Document): boolean {
-  const rows = bodyOf(document.head, document).toArray(),
-    keyed = rows.map(({ text }) => COLON_ROW.exec(text)).filter((row) => row !== null);
+  const rows = bodyOf(document.head, document).toArray();
+  const keyed = rows.map(({ text }) => COLON_ROW.exec(text)).filter((row) => row !== null);
   if (2 * keyed.length <= rows.length || /^(edges?|E)(\(\w\))?\s*:/i.test(document.first)) {
     return false;
   }
@@ -47,7 +47,9 @@ function hasColons(document: Document): boolean {
 
 /** A blank line parts two graphs, if the second starts with a vertex that has had its row. */
 function* readColons(document: Document): Generator<Sketch> {
-  let builder = new GraphBuilder((line) => line), keys = new NamedLabels(), last = 0;
+  let builder = new GraphBuilder((line) => line);
+  let keys = new NamedLabels();
+  let last = 0;
   const doubts: FileError[] = [];
   const finish = () =>
     accept({ sketch: builder.build("directed"), doubts: doubts.splice(0) }, document);
@@ -89,8 +91,8 @@ function isByNetworkX({ text }: Document): boolean {
 export function isMultiline(document: Document): boolean {
   const { head } = document;
   if (head.length === 1) return isByNetworkX(document) && /\s0$/.test(document.first);
-  const isEntry = ({ text }: Line) => /^[^{]+[\s,;|]\{.*\}$/.test(text),
-    isKey = ({ text }: Line) => /^[^{]+[\s,;|]\d+$/.test(text);
+  const isEntry = ({ text }: Line) => /^[^{]+[\s,;|]\{.*\}$/.test(text);
+  const isKey = ({ text }: Line) => /^[^{]+[\s,;|]\d+$/.test(text);
   return head.length > 1 && isKey(head[0]) && head.some(isEntry) &&
     head.every((line) => isEntry(line) || isKey(line)) &&
     head.filter(isEntry).every(({ text }) => /^(\([^()]*\)|[^\s,;|]+)[\s,;|]\{/.test(text));
@@ -98,7 +100,8 @@ export function isMultiline(document: Document): boolean {
 
 function readMultiline(document: Document): Sketch {
   const builder = new GraphBuilder((line) => line);
-  let v = "", owed = 0;
+  let v = "";
+  let owed = 0;
   for (const { text, number } of document.lines()) {
     const [, name, degree] =
       (owed > 0 ? /^([^{]+?)(?:[\s,;|]\{.*\})?$/ : /^(.+)[\s,;|](\d+)$/).exec(text) ?? [];
@@ -118,8 +121,11 @@ function readMultiline(document: Document): Sketch {
  * must also name each other, since a cycle with weights can be such a table.
  */
 export function areAdjacencyRows(table: Table): boolean {
-  const keys = new NamedLabels(), widths = new Set<number>();
-  let rows = 0, ends = 0, isClosed = true;
+  const keys = new NamedLabels();
+  const widths = new Set<number>();
+  let rows = 0;
+  let ends = 0;
+  let isClosed = true;
   table.each((row) => {
     if (rows > 0 || filled(row).length > 1) widths.add(filled(row).length);
     ends += filled(row).length - 1;

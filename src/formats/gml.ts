@@ -36,7 +36,8 @@ class Reader {
 
   /** The text of a value, or undefined for a list, which is passed over. */
   value(): string | undefined {
-    let depth = 0, token;
+    let depth = 0;
+    let token;
     do {
       token = this.#token();
       depth += Number(token === "[") - Number(token === "]");
@@ -50,7 +51,8 @@ class Reader {
     const found: [string | undefined, string | undefined] = [undefined, undefined];
     this.open();
     this.each((key) => {
-      const value = this.value(), i = [first, second].indexOf(key);
+      const value = this.value();
+      const i = [first, second].indexOf(key);
       if (i >= 0 && found[i] !== undefined && key !== "label") this.fail(`one ${key}`, "a second");
       if (i >= 0) found[i] = found[i] === undefined ? value : `${found[i]}, ${value}`;
     });
@@ -72,10 +74,10 @@ class Reader {
 
 /** Vertices are known by their labels if all have different ones, and otherwise by their ids. */
 function readGraph(reader: Reader): Sketch {
-  const ids = new NamedLabels(),
-    labels = new NamedLabels(),
-    ends: string[] = [],
-    places: number[] = [];
+  const ids = new NamedLabels();
+  const labels = new NamedLabels();
+  const ends: string[] = [];
+  const places: number[] = [];
   let directed = false;
   reader.open();
   reader.each((key) => {
@@ -94,7 +96,8 @@ function readGraph(reader: Reader): Sketch {
       if (key === "directed") directed = value !== "0";
     }
   });
-  const { lineOf } = reader.document, builder = new GraphBuilder(lineOf);
+  const { lineOf } = reader.document;
+  const builder = new GraphBuilder(lineOf);
   const names = labels.count === ids.count ? labels : ids;
   for (let v = 0; v < ids.count; v++) builder.addVertex(names.at(v));
   const nameOf = (end: number): Vertex => {

@@ -30,7 +30,8 @@ class Collected {
   directed: boolean[] = [];
 
   toSketch(line: number): Sketch {
-    const { ids, ends, lines } = this, builder = new GraphBuilder((line) => line);
+    const { ids, ends, lines } = this;
+    const builder = new GraphBuilder((line) => line);
     for (let v = 0; v < ids.count; v++) if (!this.groups.has(v)) builder.addVertex(ids.at(v));
     const stray = ends.findIndex((end) => ids.indexOf(end) < 0);
     if (stray >= 0) {
@@ -46,7 +47,8 @@ class Collected {
 }
 
 function read({ text, lineOf }: Document): Sketch[] {
-  const parser = new Parser(), sketches: Sketch[] = [];
+  const parser = new Parser();
+  const sketches: Sketch[] = [];
   // We follow the parser through the text, since its own line count starts again for each tag.
   let offset = 0;
   const pass = (...marks: string[]): void => {
@@ -60,7 +62,8 @@ function read({ text, lineOf }: Document): Sketch[] {
     qualified: string,
     attributesOf: () => Record<string, string>,
   ): (typeof open)[number] => {
-    const name = qualified.slice(qualified.indexOf(":") + 1), outer = open.at(-1);
+    const name = qualified.slice(qualified.indexOf(":") + 1);
+    const outer = open.at(-1);
     const attributes = attributesOf();
     const required = (key: string): string => {
       // In a value, XML counts a line break or a tab as a space.

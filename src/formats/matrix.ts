@@ -42,7 +42,8 @@ export class MatrixBuilder {
   constructor(readonly labels: readonly string[], readonly lineOf: (place: number) => number) {
     this.#builder = new GraphBuilder(lineOf);
     for (const label of labels) this.#builder.addVertex(label);
-    const known = new Set(labels), twice = labels.find((label) => !known.delete(label));
+    const known = new Set(labels);
+    const twice = labels.find((label) => !known.delete(label));
     if (twice !== undefined) throw new FileError(`The matrix has the label ${show(twice)} twice.`);
   }
 
@@ -51,7 +52,8 @@ export class MatrixBuilder {
   }
 
   addRow(fields: readonly string[], place: number): void {
-    const { labels } = this, i = this.#rows++;
+    const { labels } = this;
+    const i = this.#rows++;
     const fail = (reason: string) => new FileError(reason, this.lineOf(place));
     if (i >= labels.length || fields.length !== labels.length) {
       throw fail(
@@ -106,11 +108,11 @@ function fits(
   isWhole: boolean,
   isPacked: boolean,
 ): boolean {
-  const order = (rows[top]?.length ?? 0) - left,
-    body = rows.slice(top, top + order),
-    rest = rows.length - top;
-  const names = body.map(([name]) => name),
-    entries = body.map((row) => row.slice(left).map(entryOf));
+  const order = (rows[top]?.length ?? 0) - left;
+  const body = rows.slice(top, top + order);
+  const rest = rows.length - top;
+  const names = body.map(([name]) => name);
+  const entries = body.map((row) => row.slice(left).map(entryOf));
   if (order < 2 || body.some((row) => row.length !== order + left) || !isAdjacency(entries)) {
     return false;
   }
@@ -127,7 +129,8 @@ function fits(
 
 function layoutOf({ head }: Table): Layout | undefined {
   if (head.length === 0) return undefined;
-  const rows = head.map(cellsOf), isWhole = head.length < HEAD_LINES;
+  const rows = head.map(cellsOf);
+  const isWhole = head.length < HEAD_LINES;
   const isTitled = rows.length > 2 && rows[0].some((cell) => /\p{L}/u.test(cell));
   const layouts = (isTitled ? [0, 1] : [0]).flatMap((top): Layout[] => [
     ...(rows[top][0] === "" ? [] : [{ top, left: 0 }]),
@@ -147,9 +150,13 @@ function layoutOf({ head }: Table): Layout | undefined {
 }
 
 function* read(document: Document): Generator<Sketch> {
-  const table = tableOf(document), rows: Row[] = [];
-  const { top, left, header } = layoutOf(table) ?? { top: 0, left: 0 }, sketches: Sketch[] = [];
-  let builder: MatrixBuilder | undefined, index = 0, last = 0;
+  const table = tableOf(document);
+  const rows: Row[] = [];
+  const { top, left, header } = layoutOf(table) ?? { top: 0, left: 0 };
+  const sketches: Sketch[] = [];
+  let builder: MatrixBuilder | undefined;
+  let index = 0;
+  let last = 0;
   if (left) table.each((row) => void rows.push({ ...row, fields: cellsOf(row).slice(0, 1) }));
   const names = rows.slice(top).map(({ fields }) => fields[0]);
   // Either side may only be numbered, as R's V1 and 1 are.

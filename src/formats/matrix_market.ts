@@ -18,7 +18,8 @@ function* read(document: Document): Generator<Sketch> {
       1,
     );
   }
-  const lines = document.lines(), size: Line | undefined = lines.next().value;
+  const lines = document.lines();
+  const size: Line | undefined = lines.next().value;
   if (!size || !(layout === "array" ? /^\d+\s+\d+$/ : /^\d+\s+\d+\s+\d+$/).test(size.text)) {
     throw unexpected("the dimensions of the matrix", size?.text, size?.number);
   }
@@ -34,9 +35,13 @@ function* read(document: Document): Generator<Sketch> {
   const offset = Number(symmetry === "skew-symmetric");
   const total = declared ??
     (symmetry === "general" ? order * order : order * (order + 1 - 2 * offset) / 2);
-  let count = 0, row = 1 + offset, column = 1, zeroAt: number | undefined;
+  let count = 0;
+  let row = 1 + offset;
+  let column = 1;
+  let zeroAt: number | undefined;
   for (const { text, number } of lines) {
-    const words = text.split(/\s+/), values = words.slice(layout === "array" ? 0 : 2).map(Number);
+    const words = text.split(/\s+/);
+    const values = words.slice(layout === "array" ? 0 : 2).map(Number);
     if (values.some(Number.isNaN) || values.length > 2 || ++count > total) {
       throw unexpected(count > total ? "no more entries" : "an entry of the matrix", text, number);
     }

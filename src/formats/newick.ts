@@ -53,7 +53,8 @@ class Nesting {
 
 function* read(document: Document): Generator<Sketch> {
   const { text } = document;
-  let at = startOf(document), nesting = new Nesting();
+  let at = startOf(document);
+  let nesting = new Nesting();
   const fail = (reason: string) => new FileError(reason, lineAt(text, at));
   const finish = (): Sketch => {
     if (nesting.current !== 0) throw fail('A "(" is never closed.');
@@ -71,7 +72,8 @@ function* read(document: Document): Generator<Sketch> {
   };
   while (at < text.length) {
     checkStop();
-    const c = text[at], parent = nesting.parents[nesting.current];
+    const c = text[at];
+    const parent = nesting.parents[nesting.current];
     let next = at + 1;
     if (c === "(" && nesting.stage === "new") nesting.begin(nesting.current);
     else if (c === "," && parent >= 0) nesting.begin(parent);
@@ -180,7 +182,8 @@ function write({ graph: tree, weightOf }: Subject): string {
     throw new OddcutError('The format newick holds only trees. The format "json" holds any graph.');
   }
   checkWritable(tree, "newick", /^$|\r/);
-  const { parent, indexAt } = tree[inner].rootedAt(0), children = childLists(parent);
+  const { parent, indexAt } = tree[inner].rootedAt(0);
+  const children = childLists(parent);
   const node = (v: number): string => {
     const label = String(tree[inner].labels.at(indexAt[v]));
     const name = /^-[\d.]+$|^[\p{L}\p{N}.]+$/u.test(label)

@@ -70,7 +70,8 @@ export function* graphsIn<G extends Graph>(
   wanted: Wanted<G>,
 ): Generator<G> {
   try {
-    const { text, isGuessed } = textOf(input, options), zero = text.indexOf("\0");
+    const { text, isGuessed } = textOf(input, options);
+    const zero = text.indexOf("\0");
     if (zero >= 0) {
       throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
     }

@@ -39,8 +39,10 @@ async function peek(
   chunks: Chunks,
   isEnough: (head: Uint8Array, ended: boolean) => boolean,
 ): Promise<{ head: Uint8Array; all: Chunks }> {
-  const iterator = chunks[Symbol.asyncIterator](), parts: Uint8Array[] = [];
-  let head: Uint8Array = new Uint8Array(), ended = false;
+  const iterator = chunks[Symbol.asyncIterator]();
+  const parts: Uint8Array[] = [];
+  let head: Uint8Array = new Uint8Array();
+  let ended = false;
   try {
     for (let size = 0, isDone = false; !isDone;) {
       const { done, value } = await iterator.next();
@@ -67,8 +69,10 @@ async function peek(
 
 /** Reads enough of the input to tell whether it can stream. `size` is that of the file, if known. */
 export async function openSource(chunks: Chunks, options: ReadOptions, size = 0): Promise<Source> {
-  const raw = await peek(chunks, (head) => head.length >= 2), isZipped = isGzip(raw.head);
-  let format = options.format, encoding = "utf-8";
+  const raw = await peek(chunks, (head) => head.length >= 2);
+  const isZipped = isGzip(raw.head);
+  let format = options.format;
+  let encoding = "utf-8";
   const { all } = await peek(isZipped ? gunzipped(raw.all) : raw.all, (head, ended) => {
     if (head.length < 8 && !ended) return false;
     encoding = encodingOf(head, options) ?? "utf-8";
@@ -97,7 +101,8 @@ export async function openSource(chunks: Chunks, options: ReadOptions, size = 0)
 }
 
 async function* linesOf(chunks: Chunks, decoder: TextDecoder): AsyncGenerator<string[]> {
-  let partial = "", heldReturns = "";
+  let partial = "";
+  let heldReturns = "";
   for await (const chunk of chunks) {
     const text = heldReturns + decoder.decode(chunk, { stream: true });
     // A chunk can end between the two characters of a line break.

@@ -31,7 +31,8 @@ export interface Subject {
 function decimalOf(weight: Weight): string | undefined {
   const value = asRational(weight[inner]);
   if (!value) return undefined;
-  const places = value.den.toString(2).length, scaled = value.num * 10n ** BigInt(places);
+  const places = value.den.toString(2).length;
+  const scaled = value.num * 10n ** BigInt(places);
   if (scaled % value.den !== 0n) return undefined;
   const digits = String(scaled / value.den).replace("-", "").padStart(places + 1, "0");
   const text = `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, "");

@@ -80,10 +80,13 @@ function styleOf({ head }: Document): Style | undefined {
 }
 
 function readChains(document: Document, style: Style): Doubted {
-  const builder = new GraphBuilder((line) => line), example = style === linked ? "a-b" : "1 2";
-  let title: Line | undefined, doubt: FileError | undefined;
+  const builder = new GraphBuilder((line) => line);
+  const example = style === linked ? "a-b" : "1 2";
+  let title: Line | undefined;
+  let doubt: FileError | undefined;
   for (const line of document.lines()) {
-    const { text, number } = line, chains = style(withoutComment(text));
+    const { text, number } = line;
+    const chains = style(withoutComment(text));
     if (
       builder.isEmpty && !title && document.head.length > 1 && !chains.some(isChain) &&
       (style === linked ? !LINK.test(text) : /\p{L}{3}/u.test(text))
@@ -132,13 +135,14 @@ function readChains(document: Document, style: Style): Doubted {
 
 /** A table's names can hold hyphens and spaces. It shows by a name that stands in two rows. */
 function readUnnamed(document: Document, style: Style): Doubted {
-  const chains = attempt(() => readChains(document, style)),
-    rank = chains instanceof FileError ? -1 : chains.sketch.rank;
-  const { head, first } = document,
-    line = head[0].number,
-    isCSV = /^[ct]sv$/.test(document.extension);
+  const chains = attempt(() => readChains(document, style));
+  const rank = chains instanceof FileError ? -1 : chains.sketch.rank;
+  const { head, first } = document;
+  const line = head[0].number;
+  const isCSV = /^[ct]sv$/.test(document.extension);
   const isOneRow = head.length === 1 && first.length < 5000 && style(first).length === 2;
-  const isTerse = head.every(({ text }) => !/\p{L}{3}/u.test(text)), isSpaced = /[,;] /.test(first);
+  const isTerse = head.every(({ text }) => !/\p{L}{3}/u.test(text));
+  const isSpaced = /[,;] /.test(first);
   const isHandTyped = style === linked ? isSpaced || (isTerse && !isCSV) : isTerse;
   const doubted = (reading: Doubted, isTyped: boolean): Doubted => {
     const reason = `The text has two readings, and was taken for ${

@@ -25,7 +25,8 @@ function resemblesTGF({ text, extension }: Document): boolean {
     part.split("\n").filter((line) => /^\s*[^\s#]/.test(line)).map((line) =>
       line.trim().split(/\s+/, 2)
     );
-  const nodes = rowsOf(text.slice(0, mark)), ids = new Set(nodes.map(([id]) => id));
+  const nodes = rowsOf(text.slice(0, mark));
+  const ids = new Set(nodes.map(([id]) => id));
   if (extension === "tgf") return true;
   if (nodes.length < 2 || ids.size < nodes.length) return false;
   const edges = rowsOf(text.slice(mark));

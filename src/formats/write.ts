@@ -34,7 +34,8 @@ function written(
   weighting: Weighting<Graph> | undefined,
   format: OutputFormat,
 ): string {
-  const name = formatNamed(format), { write } = FORMATS[name];
+  const name = formatNamed(format);
+  const { write } = FORMATS[name];
   if (!write) {
     const others = FORMAT_NAMES.filter((other) => FORMATS[other].write).join(", ");
     throw new OddcutError(`The format "${name}" is only read. These are written: ${others}.`);

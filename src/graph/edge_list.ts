@@ -33,8 +33,8 @@ export function listOfPairs(edges: unknown, vertices?: unknown): EdgeList {
   const pairs = checkList(edges, "The edge list", MAX_ORDER - 1);
   const ends = newInts(2 * pairs.length);
   if (vertices === undefined && copyIntegerPairs(pairs, ends)) return listOfIntegers(ends);
-  const labels = new NamedLabels(),
-    given = checkList(vertices ?? [], "The option vertices", MAX_ORDER);
+  const labels = new NamedLabels();
+  const given = checkList(vertices ?? [], "The option vertices", MAX_ORDER);
   for (let i = 0; i < given.length; i++) {
     const label = given[i];
     checkVertex(label, `The vertex at index ${i}`);
@@ -63,7 +63,8 @@ function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean 
     checkStop();
     const pair = pairs[edge];
     if (!isPair(pair)) return false;
-    const u = pair[0], v = pair[1];
+    const u = pair[0];
+    const v = pair[1];
     if (typeof u !== "number" || typeof v !== "number" || (u | 0) !== u || (v | 0) !== v) {
       return false;
     }
@@ -75,7 +76,8 @@ function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean 
 
 /** The graph with these integer labels as endpoints. The array becomes the graph's own. */
 export function listOfIntegers(ends: Int32Array): EdgeList {
-  let least = ends[0] ?? 0, most = ends[0] ?? -1;
+  let least = ends[0] ?? 0;
+  let most = ends[0] ?? -1;
   for (let i = 0; i < ends.length; i++) {
     least = Math.min(least, ends[i]);
     most = Math.max(most, ends[i]);
@@ -102,7 +104,8 @@ export function inStandardOrder(
 ): EdgeList {
   const { count } = labels;
   checkOrder(count);
-  let least = count > 0 ? Infinity : 0, most = -Infinity;
+  let least = count > 0 ? Infinity : 0;
+  let most = -Infinity;
   for (let index = 0; index < count && most < Infinity; index++) {
     const label = labels.at(index);
     least = Math.min(least, Number(label));
@@ -124,13 +127,14 @@ export function inStandardOrder(
  * time.
  */
 export function firstCopies({ ends, labels: { count } }: EdgeList): Int32Array {
-  const first = newInts(ends.length / 2),
-    lesser = first.map((_, e) => Math.min(ends[2 * e], ends[2 * e + 1]));
-  const { members } = new Groups(lesser, count), latest = newInts(count).fill(-1);
+  const first = newInts(ends.length / 2);
+  const lesser = first.map((_, e) => Math.min(ends[2 * e], ends[2 * e + 1]));
+  const { members } = new Groups(lesser, count);
+  const latest = newInts(count).fill(-1);
   for (let i = 0; i < members.length; i++) {
-    const e = members[i],
-      greater = ends[2 * e] + ends[2 * e + 1] - lesser[e],
-      rival = latest[greater];
+    const e = members[i];
+    const greater = ends[2 * e] + ends[2 * e + 1] - lesser[e];
+    const rival = latest[greater];
     first[e] = latest[greater] = rival >= 0 && lesser[rival] === lesser[e] ? rival : e;
   }
   return first;

@@ -93,16 +93,19 @@ function withoutIndex(ends: Int32Array, labels: Labels, gone: number): EdgeList 
 }
 
 export function withoutVertex(graph: IndexedGraph, v: Vertex): EdgeList {
-  const { ends, labels } = graph, gone = graph.indexOf(v);
+  const { ends, labels } = graph;
+  const gone = graph.indexOf(v);
   return withoutIndex(ends.filter((w, i) => w !== gone && ends[i ^ 1] !== gone), labels, gone);
 }
 
 export function subdivided(graph: IndexedGraph, u: Vertex, v: Vertex, times: number): EdgeList {
-  const { ends, labels, order } = graph, edge = graph.edgeBetween(u, v);
+  const { ends, labels, order } = graph;
+  const edge = graph.edgeBetween(u, v);
   checkInteger(times, "The number of new vertices", 0);
   checkOrder(order + times);
   // The new vertices run from u to v. The old edge keeps its place, and now ends at the first.
-  const last = graph.indexOf(v), path = newInts(2 * times).map((_, i) => order + ((i + 1) >> 1));
+  const last = graph.indexOf(v);
+  const path = newInts(2 * times).map((_, i) => order + ((i + 1) >> 1));
   const all = appended(ends, path);
   if (times > 0) {
     all[2 * edge + Number(ends[2 * edge + 1] === last)] = order;
@@ -112,9 +115,12 @@ export function subdivided(graph: IndexedGraph, u: Vertex, v: Vertex, times: num
 }
 
 export function contracted(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
-  const { labels } = graph, edge = graph.edgeBetween(u, v);
-  const kept = graph.indexOf(u), gone = graph.indexOf(v);
-  const ends = graph.ends.map((w) => w === gone ? kept : w), first = firstCopies({ ends, labels });
+  const { labels } = graph;
+  const edge = graph.edgeBetween(u, v);
+  const kept = graph.indexOf(u);
+  const gone = graph.indexOf(v);
+  const ends = graph.ends.map((w) => w === gone ? kept : w);
+  const first = firstCopies({ ends, labels });
   return withoutIndex(
     ends.filter((_, i) => first[i >> 1] === i >> 1 && i >> 1 !== edge),
     labels,
@@ -123,10 +129,12 @@ export function contracted(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList 
 }
 
 export function relabelled(graph: IndexedGraph, rule: unknown): EdgeList {
-  const rename = renamerOf(graph, rule), labels = new NamedLabels();
+  const rename = renamerOf(graph, rule);
+  const labels = new NamedLabels();
   for (let index = 0; index < graph.order; index++) {
     checkStop();
-    const old = graph.labels.at(index), label = rename(old, index);
+    const old = graph.labels.at(index);
+    const label = rename(old, index);
     if (!isVertex(label)) checkVertex(label, `The new label of ${show(old)}`);
     const first = labels.add(label);
     if (first === index) continue;
@@ -155,7 +163,8 @@ function renamerOf(graph: IndexedGraph, rule: unknown): (v: Vertex, index: numbe
 }
 
 export function joined(graph: IndexedGraph, u: Vertex, other: IndexedGraph, v: Vertex): EdgeList {
-  const { order, labels } = graph, link = [graph.indexOf(u), order + other.indexOf(v)];
+  const { order, labels } = graph;
+  const link = [graph.indexOf(u), order + other.indexOf(v)];
   checkOrder(order + other.order);
   const fresh = freshLabels(labels, other.labels);
   const added = Array.from({ length: other.order }, (_, i) => {

@@ -148,8 +148,8 @@ export class Graph {
 
   /** The number of edges on a shortest path, or Infinity if there is none. Linear time. */
   distance(u: Vertex, v: Vertex): number {
-    const graph = this[inner],
-      distance = distancesFrom(graph, graph.indexOf(u))[graph.indexOf(v)];
+    const graph = this[inner];
+    const distance = distancesFrom(graph, graph.indexOf(u))[graph.indexOf(v)];
     return distance < 0 ? Infinity : distance;
   }
 

@@ -15,7 +15,8 @@ export function componentNumbers({ ends, labels }: EdgeList): { of: Int32Array; 
     return v;
   };
   for (let i = 0; i < ends.length; i += 2) {
-    const u = find(ends[i]), v = find(ends[i + 1]);
+    const u = find(ends[i]);
+    const v = find(ends[i + 1]);
     leader[Math.max(u, v)] = Math.min(u, v);
   }
   // A vertex's leader comes before it, so it is numbered by then.
@@ -32,12 +33,15 @@ export interface Part {
 
 /** The components, by least index. */
 export function* parts(graph: EdgeList): Generator<Part> {
-  const { ends, labels } = graph, { of, count } = componentNumbers(graph);
-  const vertices = new Groups(of, count), local = newInts(labels.count);
+  const { ends, labels } = graph;
+  const { of, count } = componentNumbers(graph);
+  const vertices = new Groups(of, count);
+  const local = newInts(labels.count);
   const edgeGroups = new Groups(newInts(ends.length / 2).map((_, e) => of[ends[2 * e]]), count);
   for (let c = 0; c < count; c++) {
     checkStop();
-    const members = vertices.of(c), edges = edgeGroups.of(c);
+    const members = vertices.of(c);
+    const edges = edgeGroups.of(c);
     members.forEach((v, i) => local[v] = i);
     const own = newInts(2 * edges.length).map((_, i) => local[ends[2 * edges[i >> 1] + (i & 1)]]);
     const names = { count: members.length, at: (i: number) => labels.at(members[i]) };
@@ -90,7 +94,8 @@ export function diameterOf(graph: IndexedGraph): number {
 
 /** An odd cycle shows as an edge within one level of the search. */
 export function hasOddCycle(graph: IndexedGraph): boolean {
-  const { ends, order } = graph, level = newInts(order).fill(-1);
+  const { ends, order } = graph;
+  const level = newInts(order).fill(-1);
   for (let v = 0; v < order; v++) if (level[v] < 0) spreadDistances(graph, v, level);
   return ends.some((v, i) => level[v] === level[ends[i ^ 1]]);
 }
@@ -99,8 +104,11 @@ export function hasOddCycle(graph: IndexedGraph): boolean {
 export function bridgeMarks(
   { ends, order, size, incidence: { start, members } }: IndexedGraph,
 ): Uint8Array {
-  const isBridge = newBytes(size), next = start.slice();
-  const entered = newInts(order), low = newInts(order), through = newInts(order).fill(-1);
+  const isBridge = newBytes(size);
+  const next = start.slice();
+  const entered = newInts(order);
+  const low = newInts(order);
+  const through = newInts(order).fill(-1);
   for (let root = 0, time = 0; root < order; root++) {
     if (entered[root]) continue;
     low[root] = entered[root] = ++time;
@@ -113,7 +121,8 @@ export function bridgeMarks(
         v = above;
         continue;
       }
-      const end = members[next[v]++], w = ends[end ^ 1];
+      const end = members[next[v]++];
+      const w = ends[end ^ 1];
       if (!entered[w]) {
         through[w] = end ^ 1;
         low[w] = entered[w] = ++time;

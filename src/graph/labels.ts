@@ -128,7 +128,8 @@ export class NamedLabels implements Labels {
 
   /** Adds a batch, and writes its indices from `at` on. Its slots are fetched from memory at once. */
   addAll(labels: readonly Vertex[], indices: Int32Array, at: number): void {
-    const hashes = newInts(labels.length), slots = newInts(labels.length);
+    const hashes = newInts(labels.length);
+    const slots = newInts(labels.length);
     for (let i = 0; i < labels.length; i++) {
       slots[i] = ((hashes[i] = hashOf(labels[i])) << 1) & (this.#slots.length - 1);
     }
@@ -138,7 +139,8 @@ export class NamedLabels implements Labels {
 
   /** The slot that holds the label, or else the empty one where it belongs. */
   #find(hash: number, label?: Vertex): number {
-    const slots = this.#slots, mask = slots.length - 1;
+    const slots = this.#slots;
+    const mask = slots.length - 1;
     for (let slot = (hash << 1) & mask;; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1];
       if (entry === 0 || (slots[slot] === hash && this.#labels[entry - 1] === label)) return slot;
@@ -167,7 +169,8 @@ export function distinctLabels(
   goesFirst: (node: number) => boolean = () => true,
 ): Labels {
   if (names.every((name) => name === undefined)) return new NumberedLabels(names.length);
-  const given = new Set(names), reserved = new Set(names.filter((_, node) => goesFirst(node)));
+  const given = new Set(names);
+  const reserved = new Set(names.filter((_, node) => goesFirst(node)));
   const copies = new Map<Vertex, number>();
   const labels = new NamedLabels();
   const isTaken = (label: Vertex) =>

@@ -54,7 +54,9 @@ async function runWithBar(
 ): Promise<Census> {
   const empty = checkCensus(n, a, b, options);
   const bar = options.progress === false ? undefined : openBar();
-  let drawnAt = -Infinity, fraction = 0, ending = "Failed.";
+  let drawnAt = -Infinity;
+  let fraction = 0;
+  let ending = "Failed.";
   const onProgress = (progress: Progress) => {
     if (isStopping()) interruption.abort();
     options.onProgress?.(progress);
@@ -64,7 +66,8 @@ async function runWithBar(
     bar?.(fraction, describeProgress(progress), false);
   };
   // In a script, Ctrl-C does what the stop button does in a notebook.
-  const interruption = new AbortController(), interrupt = () => interruption.abort();
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
   const signal = AbortSignal.any([interruption.signal, options.signal ?? interruption.signal]);
   const signals = jupyter() ? undefined : globalThis.Deno;
   signals?.addSignalListener("SIGINT", interrupt);

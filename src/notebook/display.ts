@@ -32,7 +32,8 @@ import {
 /** A value draws itself unasked up to this order, which keeps a notebook small. */
 const MAX_INLINE = 1000;
 /** A lazy list shows this many members, or as many as it finds in this time. */
-const PREVIEW = 12, PREVIEW_MS = 2000;
+const PREVIEW = 12;
+const PREVIEW_MS = 2000;
 
 /** JupyterLab renders Vega-Lite 5 and not 6, and the other viewers need an image. */
 async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
@@ -114,8 +115,8 @@ export function asGallery(value: unknown): Figure | undefined {
 }
 
 function displayList(list: LazyList<unknown>): Bundle | Promise<Bundle> {
-  const { first, isAll } = list[inner](PREVIEW, PREVIEW_MS),
-    count = counted(first.length, "member");
+  const { first, isAll } = list[inner](PREVIEW, PREVIEW_MS);
+  const count = counted(first.length, "member");
   const title = isAll
     ? `A lazy list of ${count}`
     : first.length > 0

@@ -14,7 +14,9 @@ import { inspected } from "./summary.ts";
 import { tablePage } from "./table.ts";
 
 /** A survey lists this many values, and draws the examples of this many, up to this order. */
-const LISTED = 200, DRAWN = 30, THUMBNAIL_ORDER = 100;
+const LISTED = 200;
+const DRAWN = 30;
+const THUMBNAIL_ORDER = 100;
 
 /** SVG as an image within HTML. */
 function imageOf(svg: string, alt: string): string {
@@ -26,7 +28,8 @@ function imageOf(svg: string, alt: string): string {
 
 /** A table above its chart, as one output. A viewer with no HTML gets the chart. */
 export async function tableAndChart(page: Page, chart: Figure): Promise<Bundle> {
-  const { "text/html": html, "text/plain": text } = page[inner], svg = await chart.toSVG();
+  const { "text/html": html, "text/plain": text } = page[inner];
+  const svg = await chart.toSVG();
   return {
     "text/html": html + imageOf(svg, String(chart.spec.description)),
     "image/svg+xml": svg,
@@ -43,10 +46,10 @@ function captionOf({ complete, tested }: Survey<unknown>): string {
 }
 
 function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = []): Page {
-  const { rows } = survey,
-    note = rows.length > LISTED
-      ? `These are the first ${LISTED} of ${grouped(rows.length)} values.`
-      : "";
+  const { rows } = survey;
+  const note = rows.length > LISTED
+    ? `These are the first ${LISTED} of ${grouped(rows.length)} values.`
+    : "";
   const cells = rows.slice(0, LISTED).map((
     { value, count, example },
   ) => [
@@ -87,7 +90,8 @@ function searchSummary(search: Search<unknown>): string {
 export function installFindings(): void {
   install<Survey<unknown>>(Survey, (survey) => String(surveyPage(survey)), displaySurvey);
   install<Search<unknown>>(Search, searchSummary, (search) => {
-    const graph = graphOfItem(search.example), text = searchSummary(search);
+    const graph = graphOfItem(search.example);
+    const text = searchSummary(search);
     return graph
       ? drawn(
         graph,

@@ -31,8 +31,8 @@ export function aroundResult(
   wrap: (value: unknown, send: (value: unknown) => Promise<unknown>) => Promise<unknown>,
 ): void {
   const deno = Deno as unknown as Record<PropertyKey, unknown>;
-  const internals = (deno[deno.internal as symbol] as Internals | undefined)?.jupyter,
-    send = internals?.broadcastResult;
+  const internals = (deno[deno.internal as symbol] as Internals | undefined)?.jupyter;
+  const send = internals?.broadcastResult;
   if (!internals || typeof send !== "function") return;
   Reflect.set(
     internals,

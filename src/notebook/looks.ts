@@ -26,7 +26,7 @@ function displayCensus(census: Census | ExactCensus): Promise<Bundle> {
 
 export function displayLook(look: Look, value: object, source: unknown): Bundle | Promise<Bundle> {
   if (look === "census") return displayCensus(value as Census);
-  const subject = source as Tree | Weighting,
-    call = `plotComponents(${look === "conflict" ? "weighting" : "tree"})`;
+  const subject = source as Tree | Weighting;
+  const call = `plotComponents(${look === "conflict" ? "weighting" : "tree"})`;
   return drawn(graphOfItem(subject)!, inspected(value), () => plotComponents(subject), call);
 }

@@ -12,7 +12,8 @@ export function allShown(): Promise<unknown> {
 
 async function send(values: unknown[], kernel: typeof Deno.jupyter): Promise<void> {
   for (const pending of values) {
-    const value = await pending, shown = asGallery(value) ?? value;
+    const value = await pending;
+    const shown = asGallery(value) ?? value;
     if (Symbol.for("Jupyter.display") in Object(shown)) await kernel.display(shown);
     else await kernel.display({ "text/plain": inspected(shown) }, { raw: true });
   }
@@ -37,8 +38,8 @@ export async function show(...values: unknown[]): Promise<void> {
     return;
   }
   // An array may change before its turn comes.
-  const copies = values.map((value) => Array.isArray(value) ? [...value] : value),
-    sent = queue.then(() => send(copies, kernel));
+  const copies = values.map((value) => Array.isArray(value) ? [...value] : value);
+  const sent = queue.then(() => send(copies, kernel));
   queue = sent.catch(() => {});
   await sent;
 }

@@ -9,10 +9,13 @@ import { pause } from "../support/pause.ts";
 import { isWaiting, RUNNING, watchStopFlag } from "../support/stop.ts";
 import { aroundResult } from "./kernel.ts";
 
-const IDLE = 0, PRESSED = 2;
+const IDLE = 0;
+const PRESSED = 2;
 /** A press that has had no effect for this long lets the next one kill the kernel. */
 const PATIENCE_MS = 3000;
-const POLL_MS = 20, GRACE_MS = 300, LONGEST_GAP_MS = 5000;
+const POLL_MS = 20;
+const GRACE_MS = 300;
+const LONGEST_GAP_MS = 5000;
 
 /** The worker, as text. Cell 0 is the flag, and cell 1 says that the worker listens. */
 const LISTENER = `onmessage = ({ data: cells }) => {
@@ -63,7 +66,8 @@ class StopButton {
   /** Called when the main thread is free after a press. It drops the press if no cell awaits. */
   async settle(): Promise<void> {
     const isPending = () => Atomics.load(this.cells, 0) === PRESSED;
-    let awaits = this.#isHeard || this.#runs > (this.#gap < 500 ? 1 : 2), since = performance.now();
+    let awaits = this.#isHeard || this.#runs > (this.#gap < 500 ? 1 : 2);
+    let since = performance.now();
     for (; isPending(); await pause(POLL_MS)) {
       if (isWaiting()) [awaits, since] = [true, performance.now()];
       const due = this.#isHeard

@@ -59,7 +59,8 @@ export function table(rows: Iterable<unknown> | Record<string, unknown>): Page {
     isRecord(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
   const list = isIterable(rows) ? rows : isPlain(rows) ? Object.entries(rows) : undefined;
   if (!list) throw expected("The rows of table", "an array or another iterable", rows);
-  const taken = Iterator.from(list).take(MAX_ROWS + 1).toArray(), shown = taken.slice(0, MAX_ROWS);
+  const taken = Iterator.from(list).take(MAX_ROWS + 1).toArray();
+  const shown = taken.slice(0, MAX_ROWS);
   const entries = shown.map((row) =>
     new Map(isPlain(row) || Array.isArray(row) ? Object.entries(row) : [["0", row]])
   );

@@ -27,8 +27,8 @@ export function formatCnf(
   checkGraph(graph, "formatCnf");
   const set = readWeightSet(weights, "formatCnf");
   checkOptions(options, "formatCnf", ["fixed"]);
-  const encoding = new Encoding(problemOf(graph, set, set.readFixed(graph, options.fixed ?? []))),
-    lines: string[] = [];
+  const encoding = new Encoding(problemOf(graph, set, set.readFixed(graph, options.fixed ?? [])));
+  const lines: string[] = [];
   encoding.write((clause) => lines.push([...clause, 0].join(" ")));
   const ranks = encoding.ranked.map((_, rank) => rank).slice(1);
   return [

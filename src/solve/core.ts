@@ -9,7 +9,8 @@ import type { Problem } from "../weights/problem.ts";
 /** A question gets these numbers of conflicts in turn, while the effort lasts. */
 const CONFLICTS = [50, 300, 2000];
 /** The whole effort. A call costs its clauses, and for each conflict its assumptions and a little more. */
-const EFFORT = 6e6, CONFLICT_COST = 100;
+const EFFORT = 6e6;
+const CONFLICT_COST = 100;
 /** A larger component keeps its core as it is. */
 const MAX_EDGES = 50_000;
 
@@ -44,9 +45,11 @@ async function shrink(
   solver: SatSolver,
   effort: Effort,
 ): Promise<Core> {
-  let clauses = 0, left = EFFORT, isMinimal = true;
-  const { guards } = encoding.write((clause) => (clauses++, solver.add(clause)), true),
-    needed = new Set<number>();
+  let clauses = 0;
+  let left = EFFORT;
+  let isMinimal = true;
+  const { guards } = encoding.write((clause) => (clauses++, solver.add(clause)), true);
+  const needed = new Set<number>();
   const canBeProper = (some: number[]): boolean | undefined => {
     for (const conflicts of CONFLICTS) {
       if ((left -= clauses + conflicts * (some.length + CONFLICT_COST)) < 0) return undefined;

@@ -20,19 +20,22 @@ import { type Problem, problemOf } from "../weights/problem.ts";
 import { SatSearch } from "./sat_search.ts";
 
 /** The work of the first local search for each edge, and the most in one go. */
-const FIRST_WORK = 1500, SLICE = 2e6;
+const FIRST_WORK = 1500;
+const SLICE = 2e6;
 /** The conflicts of CaDiCaL's first turn, and the most in one go. */
-const FIRST_CONFLICTS = 500, MOST_CONFLICTS = 20_000;
+const FIRST_CONFLICTS = 500;
+const MOST_CONFLICTS = 20_000;
 
 /** The weight of each edge, or "none". */
 export type Outcome = Uint8Array | "none";
 
 function decideTree(tree: Tree, [a, b]: readonly Weight[], fixed: Int8Array | undefined): Outcome {
-  const rooted = tree[inner], given: FixedEdge[] = [];
+  const rooted = tree[inner];
+  const given: FixedEdge[] = [];
   fixed?.forEach((index, e) => index >= 0 && given.push([...rooted.edgeAt(e), index ? b : a]));
-  const pair = readPair(a, b),
-    extended = given.length > 0 &&
-      new Odometer(new Programme(tree, a, b, given)).run().next().value;
+  const pair = readPair(a, b);
+  const extended = given.length > 0 &&
+    new Odometer(new Programme(tree, a, b, given)).run().next().value;
   const choice = given.length > 0 ? extended?.[inner].choice : decide(tree, pair).construct?.();
   const palette = extended ? extended[inner].palette : pair.palette;
   return choice
@@ -56,7 +59,8 @@ async function decideConnected(
   if (graph instanceof Tree && weights.weights.length === 2) {
     return decideTree(graph, weights.weights, fixed);
   }
-  const problem = problemOf(graph, weights, fixed), local = new LocalSearch(problem, effort.seed);
+  const problem = problemOf(graph, weights, fixed);
+  const local = new LocalSearch(problem, effort.seed);
   let sat: SatSearch | undefined;
   try {
     for (let scale = 1;; scale *= 2) {
@@ -119,8 +123,8 @@ export async function decideGraph(
       edges,
     })).toArray();
   for (const { component, edges } of own.sort((x, y) => x.edges.length - y.edges.length)) {
-    const ownFixed = fixed && Int8Array.from(edges, (e) => fixed[e]),
-      outcome = await decideConnected(component, weights, ownFixed, effort);
+    const ownFixed = fixed && Int8Array.from(edges, (e) => fixed[e]);
+    const outcome = await decideConnected(component, weights, ownFixed, effort);
     if (outcome === "none") return { component, edges, fixed: ownFixed };
     edges.forEach((e, i) => choice[e] = outcome[i]);
     await effort.check("Going through the components");
@@ -135,7 +139,8 @@ export function checkedWeighting(
   choice: Uint8Array,
   fixed?: Int8Array,
 ): Weighting<Graph> {
-  const indexed = graph[inner], bySlot = newBytes(graph.size + 1);
+  const indexed = graph[inner];
+  const bySlot = newBytes(graph.size + 1);
   for (let e = 0; e < choice.length; e++) bySlot[indexed.slotOf(e)] = choice[e];
   const weighting = new Weighting(graph, weights, bySlot);
   if (weighting.isProper() && !fixed?.some((index, e) => index >= 0 && index !== choice[e])) {

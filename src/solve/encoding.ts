@@ -48,7 +48,8 @@ export class Encoding {
 
   /** It only measures, and refuses what is past the limit. */
   constructor(readonly problem: Problem) {
-    const { graph, values } = problem, degree = degreesByIndex(graph);
+    const { graph, values } = problem;
+    const degree = degreesByIndex(graph);
     this.ranked = values.map((_, i) => i).sort((i, j) => ascending(values[i], values[j]));
     this.variables = graph.size * (values.length - 1);
     this.#shapes.set(1, { values: values.toSorted(ascending), clauses: 0 });
@@ -67,12 +68,13 @@ export class Encoding {
 
   /** Gives every clause. With guards, edge e need be proper only if the variable `guards + e` holds. */
   write(emit: (clause: number[]) => void, hasGuards = false): { guards: number } {
-    const { graph: { ends, order, size, incidence }, fixed } = this.problem,
-      guards = this.variables + 1;
+    const { graph: { ends, order, size, incidence }, fixed } = this.problem;
+    const guards = this.variables + 1;
     this.#emit = emit;
     if (hasGuards) this.variables += size;
     for (let e = 0; e < size; e++) {
-      const sum = this.#edgeSum(e), rank = this.ranked.indexOf(fixed?.[e] ?? -1);
+      const sum = this.#edgeSum(e);
+      const rank = this.ranked.indexOf(fixed?.[e] ?? -1);
       for (let r = 2; r < this.ranked.length; r++) {
         emit([-this.edgeVariable(e, r), this.edgeVariable(e, r - 1)]);
       }
@@ -97,7 +99,8 @@ export class Encoding {
 
   /** After `write`: the sum at u is at most that at its twin v, and less if they are neighbours. */
   orderTwins(u: number, v: number, areNeighbors: boolean): void {
-    const [lesser, greater] = [this.#sums[u], this.#sums[v]], step = Number(areNeighbors);
+    const [lesser, greater] = [this.#sums[u], this.#sums[v]];
+    const step = Number(areNeighbors);
     for (let r = 1 - step; r < lesser.values.length; r++) {
       this.#emit([...below(lesser, r), ...above(greater, r + step - 1)]);
     }
@@ -105,12 +108,13 @@ export class Encoding {
 
   #shape(count: number): Shape {
     return remembered(this.#shapes, count, () => {
-      const left = this.#shape(count >> 1), right = this.#shape(count - (count >> 1));
+      const left = this.#shape(count >> 1);
+      const right = this.#shape(count - (count >> 1));
       const clauses = left.clauses + right.clauses + 2 * left.values.length * right.values.length;
       if (clauses > MAX_CLAUSES) throw new TooLarge();
       const sums = left.values.flatMap((x) => (checkStop(), right.values.map((y) => x + y)));
-      const values = [...new Set(sums)].sort(ascending),
-        rankOf = new Map(values.map((value, rank) => [value, rank]));
+      const values = [...new Set(sums)].sort(ascending);
+      const rankOf = new Map(values.map((value, rank) => [value, rank]));
       return {
         values,
         ranks: Int32Array.from(sums, (sum) => rankOf.get(sum)!),
@@ -126,11 +130,11 @@ export class Encoding {
   /** The sum of some edges. It is at least x + y if its halves are at least x and y, and likewise at most. */
   #total(edges: number[]): Sum {
     if (edges.length === 1) return this.#edgeSum(edges[0]);
-    const half = edges.length >> 1,
-      left = this.#total(edges.slice(0, half)),
-      right = this.#total(edges.slice(half));
-    const { values, ranks } = this.#shape(edges.length),
-      sum = { values, first: this.variables + 1 };
+    const half = edges.length >> 1;
+    const left = this.#total(edges.slice(0, half));
+    const right = this.#total(edges.slice(half));
+    const { values, ranks } = this.#shape(edges.length);
+    const sum = { values, first: this.variables + 1 };
     this.variables += values.length - 1;
     for (let r = 2; r < values.length; r++) this.#emit([-(sum.first + r - 1), sum.first + r - 2]);
     for (let i = 0, at = 0; i < left.values.length; i++) {

@@ -22,9 +22,9 @@ function ratioOf(x: number, y: number): [p: number, q: number] {
  * weights is which. The sums at the ends of an edge differ by xa + yb, which is 0 for a : b = y : -x.
  */
 function doubtfulRatios({ ends, order }: IndexedGraph, choice: Uint8Array): [number, number][] {
-  const counts = [newInts(order), newInts(order)],
-    fatal = new Set<string>(),
-    keyOf = (a: number, b: number) => String(a / b + 0).replace("-Inf", "Inf");
+  const counts = [newInts(order), newInts(order)];
+  const fatal = new Set<string>();
+  const keyOf = (a: number, b: number) => String(a / b + 0).replace("-Inf", "Inf");
   ends.forEach((v, end) => counts[choice[end >> 1]][v]++);
   const ratios = Array.from(choice, (_, e) => {
     const [x, y] = counts.map((count) => count[ends[2 * e]] - count[ends[2 * e + 1]]);
@@ -61,10 +61,11 @@ export function failingPairs(
     // A number there is the index that `map` passes.
     if (typeof options === "number") options = {};
     checkOptions(options, "failingPairs", SEARCH_OPTIONS);
-    const effort = new Effort(options), failing: [number, number][] = [];
+    const effort = new Effort(options);
+    const failing: [number, number][] = [];
     const weightingFor = async (pair: WeightLike[]) => {
-      const set = readWeightSet(pair, "failingPairs"),
-        found = await decideGraph(graph, set, undefined, effort);
+      const set = readWeightSet(pair, "failingPairs");
+      const found = await decideGraph(graph, set, undefined, effort);
       return found instanceof Uint8Array && checkedWeighting(graph, set, found) ? found : undefined;
     };
     return await effort.run(async () => {

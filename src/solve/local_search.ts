@@ -55,15 +55,20 @@ export class LocalSearch {
 
   /** Makes the best change beside a random improper edge. If none helps, that edge costs more. */
   #step(): void {
-    const ends = this.#ends, { start, members } = this.#incidence, values = this.#values;
+    const ends = this.#ends;
+    const { start, members } = this.#incidence;
+    const values = this.#values;
     const edge = this.#improper[this.#below(this.#count)];
-    let best = -1, bestIndex = 0, least = Infinity;
+    let best = -1;
+    let bestIndex = 0;
+    let least = Infinity;
     for (let side = 0; side < 2; side++) {
-      const v = ends[2 * edge + side],
-        degree = start[v + 1] - start[v],
-        offset = this.#below(degree);
+      const v = ends[2 * edge + side];
+      const degree = start[v + 1] - start[v];
+      const offset = this.#below(degree);
       for (let i = 0; i < Math.min(degree, SAMPLED) && least >= 0; i++) {
-        const end = members[start[v] + (offset + i) % degree], e = end >> 1;
+        const end = members[start[v] + (offset + i) % degree];
+        const e = end >> 1;
         if (e === edge || (this.#fixed && this.#fixed[e] >= 0)) continue;
         for (let index = 0; index < values.length; index++) {
           if (index === this.choice[e]) continue;
@@ -82,11 +87,15 @@ export class LocalSearch {
 
   /** The change in penalties at v if its sum moves. The changed edge moves both its ends alike. */
   #costAt(v: number, changed: number, shift: number): number {
-    const ends = this.#ends, { start, members } = this.#incidence, sum = this.#sum;
-    const before = sum[v], after = (before + shift) | 0;
+    const ends = this.#ends;
+    const { start, members } = this.#incidence;
+    const sum = this.#sum;
+    const before = sum[v];
+    const after = (before + shift) | 0;
     let cost = 0;
     for (let at = start[v]; at < start[v + 1]; at++) {
-      const end = members[at], other = sum[ends[end ^ 1]];
+      const end = members[at];
+      const other = sum[ends[end ^ 1]];
       if (end >> 1 === changed) continue;
       if (other === after) cost += this.#penalty[end >> 1] + 1;
       if (other === before) cost -= this.#penalty[end >> 1] + 1;
@@ -96,8 +105,8 @@ export class LocalSearch {
   }
 
   #change(e: number, index: number): void {
-    const { start, members } = this.#incidence,
-      shift = this.#values[index] - this.#values[this.choice[e]];
+    const { start, members } = this.#incidence;
+    const shift = this.#values[index] - this.#values[this.choice[e]];
     this.choice[e] = index;
     for (let end = 2 * e; end < 2 * e + 2; end++) this.#sum[this.#ends[end]] += shift;
     for (let end = 2 * e; end < 2 * e + 2; end++) {
@@ -109,8 +118,8 @@ export class LocalSearch {
 
   /** Keeps the list of improper edges right about this one. */
   #review(e: number): void {
-    const isImproper = this.#sum[this.#ends[2 * e]] === this.#sum[this.#ends[2 * e + 1]],
-      place = this.#place[e];
+    const isImproper = this.#sum[this.#ends[2 * e]] === this.#sum[this.#ends[2 * e + 1]];
+    const place = this.#place[e];
     if (isImproper === place > 0) return;
     if (isImproper) {
       this.#improper[this.#count] = e;

@@ -9,7 +9,8 @@ export class SatSearch {
   private constructor(readonly encoding: Encoding, readonly solver: SatSolver) {}
 
   static async open(problem: Problem, effort: Effort): Promise<SatSearch> {
-    const encoding = new Encoding(problem), solver = await SatSolver.open(() => effort.isOver);
+    const encoding = new Encoding(problem);
+    const solver = await SatSolver.open(() => effort.isOver);
     try {
       encoding.write(solver.add);
       // Exchanging twins keeps a weighting proper only while no edge is fixed.
@@ -29,7 +30,8 @@ export class SatSearch {
 
   /** The weight of each edge, "none" if there is no weighting, or undefined if it is still open. */
   run(conflicts: number): Uint8Array | "none" | undefined {
-    const { encoding, solver } = this, found = solver.solve(conflicts);
+    const { encoding, solver } = this;
+    const found = solver.solve(conflicts);
     if (!found) return found === false ? "none" : undefined;
     return new Uint8Array(encoding.problem.graph.size).map((_, e) =>
       encoding.ranked.findLast((_, rank) =>

@@ -75,9 +75,9 @@ export class Solution {
 
   /** The whole solution in a versioned form that `verify` takes. */
   toJSON(): SolutionJSON {
-    const { graph, weightable, explanation, weighting, core } = this,
-      weights = this.#evidence.set.weights.map(String),
-      { fixed } = this.#evidence;
+    const { graph, weightable, explanation, weighting, core } = this;
+    const weights = this.#evidence.set.weights.map(String);
+    const { fixed } = this.#evidence;
     return {
       format: "oddcut-solution",
       version: 1,
@@ -113,10 +113,10 @@ export function verdictOf({ set, fixed, core }: Evidence): string {
 }
 
 function explanationOf(graph: Graph, evidence: Evidence): string {
-  const { core } = evidence,
-    kind = `This ${graph.isTree() ? "tree" : "graph"} of ${vertexCount(graph.order)} and ${
-      counted(graph.size, "edge")
-    }`;
+  const { core } = evidence;
+  const kind = `This ${graph.isTree() ? "tree" : "graph"} of ${vertexCount(graph.order)} and ${
+    counted(graph.size, "edge")
+  }`;
   const verdict = `${kind} ${verdictOf(evidence).replace(/^No/, "has no").replace(/^Has/, "has")}.`;
   if (!core) return `${verdict} The sums of the one found were compared exactly.`;
   const names = listed(core.edges, (e) => showEdge(graph[inner].edgeAt(e)), 6);

@@ -40,7 +40,8 @@ export function solve(
     checkGraph(graph, "solve");
     const set = readWeightSet(weights, "solve");
     checkOptions(options, "solve", [...SEARCH_OPTIONS, "fixed"]);
-    const fixed = set.readFixed(graph, options.fixed ?? []), effort = new Effort(options);
+    const fixed = set.readFixed(graph, options.fixed ?? []);
+    const effort = new Effort(options);
     return await effort.run(async () => {
       const found = await decideGraph(graph, set, fixed, effort);
       if (found instanceof Uint8Array) {

@@ -14,7 +14,8 @@ export class Counts {
 
   /** Unless the tables are kept, each is dropped once its parent's is made. */
   constructor(readonly programme: Programme, keepsTables: boolean) {
-    const order = programme.parent.length, dropped: bigint[] = [];
+    const order = programme.parent.length;
+    const dropped: bigint[] = [];
     this.ways = Array.from({ length: order }, () => (checkStop(), dropped));
     this.totals = Array.from({ length: order }, () => (checkStop(), [0n, 0n]));
     for (let v = order - 1; v >= 0; v--) {
@@ -33,21 +34,24 @@ export class Counts {
 
   /** The weightings of a child that are proper against a parent with this t. */
   factor(child: number, t: number): Factor {
-    const clash = t + this.programme.shift[child], ways = this.ways[child];
+    const clash = t + this.programme.shift[child];
+    const ways = this.ways[child];
     const [a, b] = this.totals[child];
     return [a - (ways[2 * clash] ?? 0n), b - (ways[2 * clash - 1] ?? 0n)];
   }
 
   /** One product serves every t that no child can clash with. Each other t needs its own. */
   #settle(v: number, children: number[]): void {
-    const { shift, barred } = this.programme, k = children.length;
+    const { shift, barred } = this.programme;
+    const k = children.length;
     const clashing = new Set<number>();
     for (const child of children) {
       this.ways[child].forEach((count, offset) => {
         if (count > 0n) clashing.add(bEdges(offset) - shift[child]);
       });
     }
-    const ways = this.ways[v] = new Array<bigint>(2 * (k + 1)).fill(0n), totals = [0n, 0n];
+    const ways = this.ways[v] = new Array<bigint>(2 * (k + 1)).fill(0n);
+    const totals = [0n, 0n];
     let common: bigint[] | undefined;
     for (let t = 0; t <= k + 1; t++) {
       const product = clashing.has(t)

@@ -39,7 +39,8 @@ class Costs {
 
   /** The offset of the cheapest state with weight e and any t but `clash`. */
   cheapest(v: number, e: number, clash: number): number {
-    const first = this.programme.firstState(v), end = this.programme.firstState(v + 1) - first;
+    const first = this.programme.firstState(v);
+    const end = this.programme.firstState(v + 1) - first;
     let best = -1;
     for (let offset = e; offset < end; offset += 2) {
       if (bEdges(offset) === clash) continue;
@@ -49,10 +50,14 @@ class Costs {
   }
 
   #settle(v: number): void {
-    const { barred, shift } = this.programme, first = this.programme.firstState(v);
-    const children = [...this.programme.children.of(v)], below = this.#combiner(children);
+    const { barred, shift } = this.programme;
+    const first = this.programme.firstState(v);
+    const children = [...this.programme.children.of(v)];
+    const below = this.#combiner(children);
     for (let offset = 0; offset < 2 * (children.length + 1); offset++) {
-      const e = offset & 1, at = 2 * v + e, t = bEdges(offset);
+      const e = offset & 1;
+      const at = 2 * v + e;
+      const t = bEdges(offset);
       if (barred[at]) continue;
       const own = Number(v > 0 && e === this.#heavier);
       const cost = this.#cost[first + offset] = Math.min(
@@ -87,9 +92,11 @@ class Costs {
     return (j, t) => {
       const ranks = differing.get(t);
       if (!ranks) return prefix[j];
-      const low = Math.max(0, j - ranks.size), high = Math.min(children.length, j + ranks.size);
+      const low = Math.max(0, j - ranks.size);
+      const high = Math.min(children.length, j + ranks.size);
       const contenders: number[] = [];
-      let total = prefix[low], wanted = j - low;
+      let total = prefix[low];
+      let wanted = j - low;
       for (let rank = low; rank < high; rank++) {
         if (!ranks.has(rank)) contenders.push(usual(children[rank]));
       }
@@ -125,10 +132,12 @@ export function minimumWeighting(
   const programme = programmeFor("minimumWeighting", tree, a, b, options);
   const costs = new Costs(programme);
   if (costs.of(0, 0, -1) === costs.impossible) return undefined;
-  const choice = new Uint8Array(tree.order), clash = new Int32Array(tree.order).fill(-1);
+  const choice = new Uint8Array(tree.order);
+  const clash = new Int32Array(tree.order).fill(-1);
   for (let v = 0; v < tree.order; v++) {
     if (programme.children.size(v) === 0) continue;
-    const offset = costs.cheapest(v, choice[v], clash[v]), t = bEdges(offset);
+    const offset = costs.cheapest(v, choice[v], clash[v]);
+    const t = bEdges(offset);
     const children = [...programme.children.of(v)].sort((x, y) =>
       costs.extra(x, t) - costs.extra(y, t)
     );

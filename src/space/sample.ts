@@ -31,14 +31,16 @@ export function randomWeighting(
   const counts = new Counts(programme, true);
   if (counts.total === 0n) return undefined;
   // Top-down, each choice is made with a chance proportional to the weightings that follow from it.
-  const choice = new Uint8Array(tree.order), clash = new Int32Array(tree.order).fill(-1);
+  const choice = new Uint8Array(tree.order);
+  const clash = new Int32Array(tree.order).fill(-1);
   for (let v = 0; v < tree.order; v++) {
     const children = [...programme.children.of(v)];
     if (children.length === 0) continue;
     const ways = counts.ways[v].map((count, offset) =>
       (offset & 1) === choice[v] && bEdges(offset) !== clash[v] ? count : 0n
     );
-    const offset = drawIndex(ways, random), t = bEdges(offset);
+    const offset = drawIndex(ways, random);
+    const t = bEdges(offset);
     const weights = drawWeights(
       children.map((child) => counts.factor(child, t)),
       offset >> 1,

@@ -6,7 +6,9 @@ import { degrees } from "../tree/rooted.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 
 /** The marks that {@link matchCubic} leaves on a vertex of degree 3. */
-export const MATCHED_UP = 1, MATCHED_DOWN = 2, STRANDED = 3;
+export const MATCHED_UP = 1;
+export const MATCHED_DOWN = 2;
+export const STRANDED = 3;
 
 /**
  * The leaf-matching procedure before Corollary 7, on the forest of the edges marked in `inForest`

@@ -73,7 +73,8 @@ export class OddCuts {
   testComponents(): Component[] {
     const { of, count } = this.numbering;
     const { degree, mark } = this.#match();
-    const wrongDegree = new Uint8Array(count), stranded = new Uint8Array(count);
+    const wrongDegree = new Uint8Array(count);
+    const stranded = new Uint8Array(count);
     for (let i = 0; i < of.length; i++) {
       if (degree[i] > 3) wrongDegree[of[i]] = 1;
       if (mark[i] === STRANDED) stranded[of[i]] = 1;
@@ -109,7 +110,8 @@ export class OddCuts {
   get numbering(): { of: Int32Array; count: number } {
     if (this.#numbering) return this.#numbering;
     const { parent, positions, order } = this.tree;
-    const top = new Int32Array(order), of = new Int32Array(order).fill(-1);
+    const top = new Int32Array(order);
+    const of = new Int32Array(order).fill(-1);
     for (let i = 1; i < order; i++) top[i] = this.hasEdgeAbove(i) ? top[parent[i]] : i;
     let count = 0;
     for (let index = 0; index < order; index++) {

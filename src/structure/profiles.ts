@@ -25,7 +25,10 @@ export function bipartition(parent: Int32Array): Bipartition {
  * What a branch adds to the profile (α, β) of the vertex it hangs from, as the two bits α + 2β.
  * When both classes are odd this is the kind of its edge, by the table in Lemma 9.
  */
-export const INCOMING = 0, O_EDGE = 1, S_EDGE = 2, OUTGOING = 3;
+export const INCOMING = 0;
+export const O_EDGE = 1;
+export const S_EDGE = 2;
+export const OUTGOING = 3;
 export const BOTH_ODD = 3;
 
 /** 1 if the branch has odd order, and otherwise 0. */
@@ -51,10 +54,12 @@ export function branchParities(parent: Int32Array): Uint8Array {
 export function profiles(parent: Int32Array, branch: Uint8Array, side?: Uint8Array): Int32Array {
   const profile = newInts(2 * parent.length);
   // The branch above a vertex is the whole tree less its subtree.
-  const whole = exchanged(branch[0]), change = whole ^ branch[0];
+  const whole = exchanged(branch[0]);
+  const change = whole ^ branch[0];
   for (let i = 1; i < parent.length; i++) {
     if (i % BATCH === 0) prefetch(profile, 2, parent, i);
-    const below = branch[i], above = whole ^ (side ? change * side[i] : 0) ^ exchanged(below);
+    const below = branch[i];
+    const above = whole ^ (side ? change * side[i] : 0) ^ exchanged(below);
     profile[2 * i] = above & 1;
     profile[2 * i + 1] = above >> 1;
     profile[2 * parent[i]] += below & 1;

@@ -21,7 +21,9 @@ export function scanSignings(k: number, values: ArrayLike<number>): number[] {
   }
   const sums: number[] = [];
   for (let m = 0; m <= k; m++) {
-    const sum = k + 1 - 2 * m, same = counts[k + 1 + sum], negated = counts[k + 1 - sum];
+    const sum = k + 1 - 2 * m;
+    const same = counts[k + 1 + sum];
+    const negated = counts[k + 1 - sum];
     if (sum === 0 ? same === 0 : same <= m && negated <= k - m) sums.push(sum);
   }
   return sums;

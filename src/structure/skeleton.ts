@@ -92,7 +92,8 @@ export class Skeleton {
   /** The kind of the edge uv, seen from `u`. */
   edgeKind(u: Vertex, v: Vertex): EdgeKind {
     this.#cuts.requireOddClasses("Edge kinds are");
-    const lower = this.tree[inner].slotBetween(u, v), branch = this.#cuts.branch[lower];
+    const lower = this.tree[inner].slotBetween(u, v);
+    const branch = this.#cuts.branch[lower];
     if (branch === O_EDGE) return "O";
     if (branch === S_EDGE) return "S";
     const awayFromU = this.tree[inner].positionOf(v) === lower ? OUTGOING : INCOMING;
@@ -105,7 +106,8 @@ export class Skeleton {
     const { tree, numbering: { of } } = this.#cuts;
     const arcs: Arc[] = [];
     for (let edge = 0; edge < tree.order - 1; edge++) {
-      const lower = tree.slotOf(edge), upper = tree.parent[lower];
+      const lower = tree.slotOf(edge);
+      const upper = tree.parent[lower];
       if (this.#cuts.hasEdgeAbove(lower)) continue;
       const [tail, head] = this.#cuts.branch[lower] === OUTGOING ? [upper, lower] : [lower, upper];
       arcs.push({ from: of[tail], to: of[head], edge: [tree.vertexAt(tail), tree.vertexAt(head)] });

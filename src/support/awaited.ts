@@ -27,7 +27,8 @@ export function awaited<T>(
 
 /** An async generator that starts again, as a lazy list does. */
 export function restartable<T>(make: () => AsyncGenerator<T>, call: string): AsyncGenerator<T> {
-  let pass = make(), mayGoOn = true;
+  let pass = make();
+  let mayGoOn = true;
   const list = {
     async next(): Promise<IteratorResult<T>> {
       mayGoOn = false;

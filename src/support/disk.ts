@@ -73,8 +73,8 @@ export async function saveFile(path: string | URL, text: string | Uint8Array): P
     const old = mayRead ? await fs.stat(name).catch(() => undefined) : undefined;
     // A device cannot be replaced, and Deno lets a script rename only what it may read and write.
     if (!mayRead || (old && !old.isFile())) return await fs.writeFile(name, text);
-    const target = old ? await fs.realpath(name) : name,
-      beside = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
+    const target = old ? await fs.realpath(name) : name;
+    const beside = `${target}.${Math.random().toString(36).slice(2)}.tmp`;
     if (!mayUse(beside)) return await fs.writeFile(name, text);
     draft = beside;
     const file = await fs.open(draft, "wx", old ? old.mode & 0o777 : 0o666);

@@ -147,9 +147,9 @@ export class LazyList<T> extends Iterator<T, undefined> {
     // A bad argument is refused now, as on any iterator.
     derive(Iterator.from<T>([]));
     const list = new LazyList((deadline) =>
-        derive(Iterator.from(deadline === undefined ? this : this.#source(deadline)))
-      ),
-      origin = origins.get(this);
+      derive(Iterator.from(deadline === undefined ? this : this.#source(deadline)))
+    );
+    const origin = origins.get(this);
     origins.set(
       list,
       origin && { ...origin, name: origin.name + cut, size: keepsSize ? origin.size : undefined },

@@ -57,7 +57,8 @@ export function listOfPrufer(input: unknown): EdgeList {
   }
   const ends = newInts(2 * order - 2);
   // Every leaf up to `scan` is used, except perhaps `leaf`, the least one left.
-  let scan = pending.indexOf(0), leaf = scan;
+  let scan = pending.indexOf(0);
+  let leaf = scan;
   for (let i = 0; i <= code.length; i++) {
     checkStop();
     const neighbor = i < code.length ? code[i] : order - 1;
@@ -87,7 +88,8 @@ export function listOfHierarchy(
       throw new OddcutError(`Not a tree: ${place()} occurs twice in the nesting.`);
     }
     seen.add(node);
-    const given = nameOf(node), name = given === undefined ? given : asLabel(given);
+    const given = nameOf(node);
+    const name = given === undefined ? given : asLabel(given);
     if (name !== undefined) checkVertex(name, `${place()} has a name that`);
     const index = names.push(name) - 1;
     parents.push(parent);

@@ -83,7 +83,8 @@ export function doubleStar(p: number, q: number): Tree {
  */
 export function spider(legLengths: Iterable<number>): Tree {
   const { sizes, total } = checkSizes(legLengths, "legLengths");
-  let leg = 0, nextStart = 1;
+  let leg = 0;
+  let nextStart = 1;
   return fromParentRule(total + 1, (v) => {
     if (v < nextStart) return v - 1;
     while (nextStart === v) nextStart += sizes[leg++];

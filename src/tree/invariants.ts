@@ -29,7 +29,8 @@ export function treeDiameter(parent: Int32Array): number {
   const height = newInts(parent.length);
   let diameter = 0;
   for (let v = parent.length - 1; v > 0; v--) {
-    const u = parent[v], branch = height[v] + 1;
+    const u = parent[v];
+    const branch = height[v] + 1;
     diameter = Math.max(diameter, height[u] + branch);
     height[u] = Math.max(height[u], branch);
   }
@@ -38,7 +39,8 @@ export function treeDiameter(parent: Int32Array): number {
 
 /** Bottom-up, a free vertex takes its parent if that is free too. No matching is larger. */
 export function greedyMatching(parent: Int32Array): { matchedUp: Uint8Array; size: number } {
-  const matchedUp = newBytes(parent.length), taken = newBytes(parent.length);
+  const matchedUp = newBytes(parent.length);
+  const taken = newBytes(parent.length);
   let size = 0;
   for (let v = parent.length - 1; v > 0; v--) {
     if (taken[v] || taken[parent[v]]) continue;

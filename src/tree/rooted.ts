@@ -16,7 +16,9 @@ export interface Rooted {
 
 // A vertex's cell is its degree times ONE, plus the XOR of its neighbours: 2^26 exceeds every
 // index. A degree stops at FULL, and the few hubs count the rest in a second array.
-const SHIFT = 26, ONE = 1 << SHIFT, FULL = 31 * ONE;
+const SHIFT = 26;
+const ONE = 1 << SHIFT;
+const FULL = 31 * ONE;
 
 /**
  * Roots the graph with these `order - 1` edges by peeling leaves, or returns undefined if it is no
@@ -24,12 +26,14 @@ const SHIFT = 26, ONE = 1 << SHIFT, FULL = 31 * ONE;
  * leaf. Linear time, and no adjacency lists.
  */
 export function rootByPeeling(ends: Int32Array, order: number, root?: number): Rooted | undefined {
-  const cells = newInts(order), excess = newInts(order);
+  const cells = newInts(order);
+  const excess = newInts(order);
   if (!tallyNeighbors(ends, cells, excess)) return undefined;
   root ??= firstLeaf(cells);
   // An imagined edge above the root keeps it from becoming a leaf until all else is gone.
   addNeighbor(cells, excess, root, 0);
-  const parent = newInts(order), indexAt = newInts(order);
+  const parent = newInts(order);
+  const indexAt = newInts(order);
   const free = queueLeaves(cells, parent, indexAt);
   if (!peel(cells, excess, parent, indexAt, free) || indexAt[0] !== root) return undefined;
   renumberParents(cells, parent);
@@ -46,7 +50,8 @@ function addNeighbor(cells: Int32Array, excess: Int32Array, v: number, neighbor:
 function tallyNeighbors(ends: Int32Array, cells: Int32Array, excess: Int32Array): boolean {
   for (let i = 0; i < ends.length; i += 2) {
     if (i % BATCH === 0) prefetch(cells, 1, ends, i + BATCH);
-    const u = ends[i], v = ends[i + 1];
+    const u = ends[i];
+    const v = ends[i + 1];
     if (u >>> 0 >= cells.length || v >>> 0 >= cells.length) return false;
     addNeighbor(cells, excess, u, v);
     addNeighbor(cells, excess, v, u);

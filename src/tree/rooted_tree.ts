@@ -56,7 +56,8 @@ export class RootedTree extends IndexedGraph implements Rooted {
   }
 
   override slotBetween(u: Vertex, v: Vertex): number {
-    const i = this.positionOf(u), j = this.positionOf(v);
+    const i = this.positionOf(u);
+    const j = this.positionOf(v);
     if (this.parent[Math.max(i, j)] === Math.min(i, j)) return Math.max(i, j);
     throw new OddcutError(`${showEdge([u, v])} is not an edge of the tree.`);
   }

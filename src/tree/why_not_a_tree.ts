@@ -20,7 +20,8 @@ export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
     return v;
   };
   for (let edge = 0; 2 * edge < ends.length; edge++) {
-    const u = find(ends[2 * edge]), v = find(ends[2 * edge + 1]);
+    const u = find(ends[2 * edge]);
+    const v = find(ends[2 * edge + 1]);
     if (u === v) return new NotATreeError(`Not a tree: ${closure(ends, edge, labels)}.`, edge);
     leader[Math.max(u, v)] = Math.min(u, v);
   }
@@ -29,7 +30,8 @@ export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
 
 /** Words an edge whose ends the earlier edges already join. */
 function closure(ends: Int32Array, edge: number, labels: Labels): string {
-  const u = ends[2 * edge], v = ends[2 * edge + 1];
+  const u = ends[2 * edge];
+  const v = ends[2 * edge + 1];
   const name = showEdge([labels.at(u), labels.at(v)]);
   if (u === v) return `the edge ${name} is a loop`;
   const incidence = new Groups(ends.subarray(0, 2 * edge), labels.count);

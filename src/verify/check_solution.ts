@@ -16,7 +16,8 @@ class ClaimedGraph extends ClaimedVertices {
   constructor(json: unknown) {
     super(json, "graph");
     this.edges = this.pairs.map((pair, e) => {
-      const [u, v] = this.endsOf(pair), key = this.#keyOf(u, v);
+      const [u, v] = this.endsOf(pair);
+      const key = this.#keyOf(u, v);
       if (u === v || this.#places.has(key)) {
         throw new Unsound(`The edge ${this.pairName(u, v)} is a loop or a repeat.`);
       }
@@ -26,7 +27,8 @@ class ClaimedGraph extends ClaimedVertices {
   }
 
   edgeOf(pair: unknown): number {
-    const [u, v] = this.endsOf(pair), edge = this.#places.get(this.#keyOf(u, v));
+    const [u, v] = this.endsOf(pair);
+    const edge = this.#places.get(this.#keyOf(u, v));
     if (edge === undefined) {
       throw new Unsound(`${this.pairName(u, v)} is not an edge of the graph.`);
     }
@@ -35,10 +37,11 @@ class ClaimedGraph extends ClaimedVertices {
 
   /** The weight that a list of `{ u, v, weight }` gives to each edge that it names. */
   weightsIn(list: unknown, name: string, allowed: Weight[]): Map<number, Weight> {
-    const weights = new Map<number, Weight>(), known = new Map<unknown, Weight>();
+    const weights = new Map<number, Weight>();
+    const known = new Map<unknown, Weight>();
     for (const entry of readArray(list, name)) {
-      const { u, v, weight } = readRecord(entry, "An edge with its weight"),
-        edge = this.edgeOf([u, v]);
+      const { u, v, weight } = readRecord(entry, "An edge with its weight");
+      const edge = this.edgeOf([u, v]);
       const value = remembered(
         known,
         weight,
@@ -69,9 +72,9 @@ export function* checkSolution(claim: Record<string, unknown>): Generator<string
   if (weights.length === 0 || new Set(weights).size < weights.length) {
     throw new Unsound("The weights must be one or more, and distinct.");
   }
-  const graph = new ClaimedGraph(claim.graph),
-    fixed = graph.weightsIn(claim.fixed, "The list of fixed edges", weights),
-    sums = new ExactSums();
+  const graph = new ClaimedGraph(claim.graph);
+  const fixed = graph.weightsIn(claim.fixed, "The list of fixed edges", weights);
+  const sums = new ExactSums();
   if (typeof claim.weightable !== "boolean") {
     throw new Unsound(`The verdict weightable is ${show(claim.weightable)}, not true or false.`);
   }
@@ -88,8 +91,8 @@ export function* checkSolution(claim: Record<string, unknown>): Generator<string
         "formatCnf(graph, weights, { fixed }) to a SAT solver, which must find it unsatisfiable.",
     );
   }
-  const given = graph.weightsIn(claim.weighting, "The weighting", weights),
-    sum = new Int32Array(graph.order);
+  const given = graph.weightsIn(claim.weighting, "The weighting", weights);
+  const sum = new Int32Array(graph.order);
   for (const [e, ends] of graph.edges.entries()) {
     const weight = given.get(e);
     if (!weight) throw new Unsound(`The edge ${graph.pairName(...ends)} has no weight.`);

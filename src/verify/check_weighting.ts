@@ -10,14 +10,16 @@ export function* checkWeighting(
   b: Weight,
   claimed: unknown,
 ): Generator<string> {
-  const weighted = new Uint8Array(tree.order), bCount = new Int32Array(tree.order);
+  const weighted = new Uint8Array(tree.order);
+  const bCount = new Int32Array(tree.order);
   const meaning = new Map<unknown, boolean>();
   for (const entry of readArray(claimed, "The weighting")) {
     const { u, v, weight } = readRecord(entry, "An entry of the weighting");
     const edge = tree.edgeOf([u, v]);
     if (weighted[edge]++) throw new Unsound(`The edge ${tree.edgeName(edge)} is weighted twice.`);
     if (!meaning.has(weight)) {
-      const name = `The weight of ${tree.edgeName(edge)}`, value = readWeight(weight, name);
+      const name = `The weight of ${tree.edgeName(edge)}`;
+      const value = readWeight(weight, name);
       if (!value.equals(a) && !value.equals(b)) {
         throw new Unsound(`${name} is ${shorten(String(value))}, which is neither a nor b.`);
       }

@@ -13,7 +13,8 @@ export class Unsound extends OddcutError {}
 export function readClaim(result: Record<string, unknown>): Record<string, unknown> {
   const plain = (value: unknown): unknown =>
     isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
-  const tree = plain(result.tree), isStored = tree === result.tree;
+  const tree = plain(result.tree);
+  const isStored = tree === result.tree;
   if (isStored && result.format !== "oddcut-result") {
     throw new Unsound(`The format is ${show(result.format)}, not "oddcut-result".`);
   }

@@ -21,7 +21,8 @@ export class ClaimedTree extends ClaimedVertices {
     }
     // Each vertex heads a linked list of the half-edges that leave it.
     const head = new Int32Array(order).fill(-1);
-    const next = new Int32Array(2 * pairs.length), target = new Int32Array(2 * pairs.length);
+    const next = new Int32Array(2 * pairs.length);
+    const target = new Int32Array(2 * pairs.length);
     this.degree = new Int32Array(order);
     pairs.forEach((pair, e) => {
       const ends = this.endsOf(pair);

@@ -23,7 +23,10 @@ export function countCuts({ order, visited, from, colour }: ClaimedTree): Cuts {
   }
   const total = [beyond[0][0], beyond[1][0]];
   const inSkeleton = new Uint8Array(order);
-  const skeletonDegree = array(), load = array(), alpha = array(), beta = array();
+  const skeletonDegree = array();
+  const load = array();
+  const alpha = array();
+  const beta = array();
   const addBranch = (at: number, edge: number, counts: number[]) => {
     alpha[at] += counts[1 - colour[at]] % 2;
     beta[at] += counts[colour[at]] % 2;
@@ -32,7 +35,8 @@ export function countCuts({ order, visited, from, colour }: ClaimedTree): Cuts {
   };
   for (let v = 1; v < order; v++) {
     checkStop();
-    const far = [beyond[0][v], beyond[1][v]], size = far[0] + far[1];
+    const far = [beyond[0][v], beyond[1][v]];
+    const size = far[0] + far[1];
     inSkeleton[v] = (size % 2) * ((order - size) % 2);
     addBranch(from[v], v, far);
     addBranch(v, v, [total[0] - far[0], total[1] - far[1]]);

@@ -6,7 +6,9 @@ import { checkStop } from "../support/stop.ts";
 import { Weight } from "../weights/weight.ts";
 
 /** The most ways that are kept at once, and the most steps beyond a few for each edge. */
-const MAX_STATES = 300_000, MAX_STEPS = 3e6, STEPS_AN_EDGE = 60;
+const MAX_STATES = 300_000;
+const MAX_STEPS = 3e6;
+const STEPS_AN_EDGE = 60;
 
 /** Numbers exact sums as they arise. The sum 0 has the number 0. */
 export class ExactSums {
@@ -30,9 +32,9 @@ type Open = number[];
 
 /** The vertices in an order that keeps few open at once: after their descendants, the largest branch first. */
 function depthFirst(neighbors: Map<number, number[]>): number[] {
-  const children = new Map<number, number[]>([[-1, []]]),
-    size = new Map<number, number>(),
-    met: [v: number, parent: number][] = [];
+  const children = new Map<number, number[]>([[-1, []]]);
+  const size = new Map<number, number>();
+  const met: [v: number, parent: number][] = [];
   for (const stack = [...neighbors.keys()].reverse().map((v) => [v, -1]); stack.length > 0;) {
     const [v, parent] = stack.pop()!;
     if (children.has(v)) continue;
@@ -102,11 +104,14 @@ function sweep(
   incident: Map<number, number[]>,
   rivals: Map<number, number[]>,
 ): boolean | undefined {
-  const sums = new ExactSums(), left = new Map([...incident].map(([v, own]) => [v, own.length]));
-  let open: number[] = [], ways: Open[][] = [[]], budget = MAX_STEPS + STEPS_AN_EDGE * steps.length;
+  const sums = new ExactSums();
+  const left = new Map([...incident].map(([v, own]) => [v, own.length]));
+  let open: number[] = [];
+  let ways: Open[][] = [[]];
+  let budget = MAX_STEPS + STEPS_AN_EDGE * steps.length;
   for (const [ends, weights] of steps) {
-    const all = [...open, ...ends.filter((v) => !open.includes(v))],
-      places = ends.map((v) => all.indexOf(v));
+    const all = [...open, ...ends.filter((v) => !open.includes(v))];
+    const places = ends.map((v) => all.indexOf(v));
     const done = ends.filter((v) => left.set(v, left.get(v)! - 1).get(v) === 0);
     const handovers = done.map((v) =>
       [all.indexOf(v), rivals.get(v)!.map((w) => all.indexOf(w)).filter((at) => at >= 0)] as const

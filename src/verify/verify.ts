@@ -43,7 +43,8 @@ export function verify(result: unknown): Verification {
   if (!isRecord(result) || result instanceof Promise) {
     throw expected("The argument of verify", "a result, or its JSON after JSON.parse", result);
   }
-  const problems: string[] = [], solution = solutionIn(result);
+  const problems: string[] = [];
+  const solution = solutionIn(result);
   try {
     for (const problem of solution ? checkSolution(solution) : faults(readClaim(result))) {
       if (problems.push(problem) === MAX_PROBLEMS) break;
@@ -59,7 +60,8 @@ export function verify(result: unknown): Verification {
 }
 
 function* faults(claim: Record<string, unknown>): Generator<string> {
-  const a = readWeight(claim.a, "The weight a"), b = readWeight(claim.b, "The weight b");
+  const a = readWeight(claim.a, "The weight a");
+  const b = readWeight(claim.b, "The weight b");
   if (a.equals(b)) throw new Unsound("The two weights are equal.");
   const regime = a.isZero() || b.isZero() ? "zero" : a.plus(b).isZero() ? "opposite" : "generic";
   if (claim.regime !== regime) yield `The regime is "${regime}", not ${show(claim.regime)}.`;

@@ -23,7 +23,8 @@ function settle(x: Terms, read: (num: bigint, den: bigint) => number): number {
   const exact = asRational(x);
   if (exact) return read(exact.num, exact.den);
   for (let bits = 96n;; bits *= 2n) {
-    let middle = 0n, error = 0n;
+    let middle = 0n;
+    let error = 0n;
     for (const [radicand, { num, den }] of x) {
       middle += (radicand === PI ? scaledPi(bits) : integerRoot(radicand << (2n * bits))) * num /
         den;

@@ -24,7 +24,9 @@ export function withinLimits(x: Terms): Terms {
 
 /** The square root of a positive integer, with its square factors taken out. */
 function rootOfInteger(rest: bigint): Terms {
-  let outside = 1n, inside = 1n, d = 2n;
+  let outside = 1n;
+  let inside = 1n;
+  let d = 2n;
   for (; d * d * d <= rest && d <= MAX_TRIAL_DIVISOR; d++) {
     if (rest % d !== 0n) continue;
     for (; rest % (d * d) === 0n; rest /= d * d) outside *= d;

@@ -50,7 +50,8 @@ let last: { a: WeightLike; b: WeightLike; pair: Pair } | undefined;
 export function readPair(a: WeightLike, b: WeightLike): Pair {
   checkStop();
   if (last && last.a === a && last.b === b) return last.pair;
-  const x = Weight.from(a), y = Weight.from(b);
+  const x = Weight.from(a);
+  const y = Weight.from(b);
   if (x.equals(y)) {
     const spelled = (value: WeightLike) => show(value instanceof Weight ? String(value) : value);
     throw new OddcutError(

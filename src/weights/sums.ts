@@ -18,11 +18,14 @@ export interface Sums {
 /** The sums when the edge in each slot weighs `palette[choice[slot]]`. */
 function sumsOf(graph: IndexedGraph, palette: readonly Weight[], choice: ArrayLike<number>): Sums {
   if (palette.length > 2) return sumsOfMany(graph, palette, choice);
-  const { order, size } = graph, [a = Weight.from(0), b = a.plus(1)] = palette;
+  const { order, size } = graph;
+  const [a = Weight.from(0), b = a.plus(1)] = palette;
   const [p, q] = new Pair(a, b).integers(order);
-  const degree = newInts(order), bCount = newInts(order);
+  const degree = newInts(order);
+  const bCount = newInts(order);
   for (let slot = 1; slot <= size; slot++) {
-    const u = graph.upperEnd(slot), v = graph.lowerEnd(slot);
+    const u = graph.upperEnd(slot);
+    const v = graph.lowerEnd(slot);
     degree[u]++;
     degree[v]++;
     bCount[u] += choice[slot];
@@ -44,9 +47,9 @@ function sumsOfMany(
   choice: ArrayLike<number>,
 ): Sums {
   // Few sums are distinct, so each is numbered, and each addition is done once.
-  const values = [Weight.from(0)],
-    numbers = new Map([[values[0], 0]]),
-    added = new Map<number, number>();
+  const values = [Weight.from(0)];
+  const numbers = new Map([[values[0], 0]]);
+  const added = new Map<number, number>();
   const code = new Float64Array(graph.order);
   const add = (position: number, k: number): void => {
     const before = code[position];

@@ -126,7 +126,8 @@ const collected = new FinalizationRegistry<string>((text) => {
 /** The one object for this number. */
 export function weightOf(terms: Terms): Weight {
   checkStop();
-  const text = writeTerms(terms, false), known = living.get(text)?.deref();
+  const text = writeTerms(terms, false);
+  const known = living.get(text)?.deref();
   if (known) return known;
   const weight = new Weight(terms, text);
   living.set(text, new WeakRef(weight));

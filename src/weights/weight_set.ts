@@ -28,9 +28,10 @@ export class WeightSet {
       let integers = terms.map(() => 0n);
       for (const radicand of new Set(terms.flatMap((each) => [...each.keys()]))) {
         const coefficients = terms.map((each) => each.get(radicand) ?? rational(0n));
-        const common = coefficients.reduce((product, { den }) => product * den, 1n),
-          whole = coefficients.map(({ num, den }) => num * common / den);
-        const divisor = whole.reduce(gcd), digits = whole.map((digit) => digit / abs(divisor));
+        const common = coefficients.reduce((product, { den }) => product * den, 1n);
+        const whole = coefficients.map(({ num, den }) => num * common / den);
+        const divisor = whole.reduce(gcd);
+        const digits = whole.map((digit) => digit / abs(divisor));
         const base = 2n * BigInt(degree + 1) * digits.reduce((most, digit) =>
               abs(digit) > most ? abs(digit) : most, 0n) + 1n;
         integers = integers.map((high, i) =>
@@ -45,8 +46,8 @@ export class WeightSet {
   readFixed(graph: Graph, fixed: unknown): Int8Array {
     const bySlot = new Int8Array(graph.size + 1).fill(-1);
     for (const [slot, [u, v, value]] of readFixed(graph, fixed)) {
-      const index = this.weights.indexOf(weightOn([u, v], value)),
-        edge = `The edge ${showEdge([u, v])} is fixed to`;
+      const index = this.weights.indexOf(weightOn([u, v], value));
+      const edge = `The edge ${showEdge([u, v])} is fixed to`;
       if (index < 0) {
         throw new OddcutError(`${edge} ${shorten(String(value))}, which is not in ${this}.`);
       }

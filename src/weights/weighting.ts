@@ -73,7 +73,8 @@ export class Weighting<G extends Graph = Tree> {
       );
     }
     const palette: Weight[] = [];
-    const bySpelling = new Map<WeightLike, number>(), byValue = new Map<Weight, number>();
+    const bySpelling = new Map<WeightLike, number>();
+    const byValue = new Map<Weight, number>();
     const choice = new Int32Array(graph.size + 1);
     for (let edge = 0; edge < list.length; edge++) {
       const value = list[edge];
@@ -103,7 +104,8 @@ export class Weighting<G extends Graph = Tree> {
 
   /** The total weight of the edges. */
   total(): Weight {
-    const { palette, choice } = this[inner], counts = new Int32Array(palette.length);
+    const { palette, choice } = this[inner];
+    const counts = new Int32Array(palette.length);
     for (let i = 1; i < choice.length; i++) counts[choice[i]]++;
     return palette.reduce((sum, w, k) => sum.plus(w.times(counts[k])), Weight.from(0));
   }

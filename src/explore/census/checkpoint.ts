@@ -27,7 +27,8 @@ export async function saveCheckpoint(path: string | URL, agenda: Agenda): Promis
 
 /** The agenda in the file, or a new one if the file is absent or empty. */
 export async function loadCheckpoint(path: string | URL, wanted: Census): Promise<Agenda> {
-  let text = "", stored: unknown;
+  let text = "";
+  let stored: unknown;
   try {
     for await (const chunk of readChunks(path)) {
       if ((text += new TextDecoder().decode(chunk)).length > MAX_LENGTH) break;
@@ -46,7 +47,8 @@ export async function loadCheckpoint(path: string | URL, wanted: Census): Promis
   }
   const { content } = stored;
   if (!isRecord(content) || stored.sha256 !== await digestOf(content)) throw refuse("is damaged");
-  const census = readCensus(content.census, String(path)), { index, count } = wanted.shard;
+  const census = readCensus(content.census, String(path));
+  const { index, count } = wanted.shard;
   if (
     !isSameQuestion(census, wanted) || census.shard.index !== index || census.shard.count !== count
   ) {

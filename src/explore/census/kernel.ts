@@ -80,7 +80,9 @@ export class TreeTester {
 
   /** Tests the present tree, which differs from the last one tested only from `changed` on. */
   test(changed: number): void {
-    const { level } = this.#walk, order = level.length, oddBefore = this.#oddBefore;
+    const { level } = this.#walk;
+    const order = level.length;
+    const oddBefore = this.#oddBefore;
     for (let i = changed; i < order; i++) oddBefore[i + 1] = oddBefore[i] ^ (level[i] & 1);
     const bothOdd = order % 2 === 0 && oddBefore[order] === 1;
     this.#trees++;
@@ -111,12 +113,15 @@ export class TreeTester {
 
   /** One pass up. By Lemma 9 α is odd and β is even, so the children settle the edge above. */
   #findProfiles(): void {
-    const { parent } = this.#walk, pending = this.#pending, profile = this.#profile;
-    const inSkeleton = this.#inSkeleton, loads = this.#loads;
+    const { parent } = this.#walk;
+    const pending = this.#pending;
+    const profile = this.#profile;
+    const inSkeleton = this.#inSkeleton;
+    const loads = this.#loads;
     for (let i = parent.length - 1; i > 0; i--) {
-      const below = pending[i],
-        alphaParity = Profile.alpha(below) & 1,
-        betaParity = Profile.beta(below) & 1;
+      const below = pending[i];
+      const alphaParity = Profile.alpha(below) & 1;
+      const betaParity = Profile.beta(below) & 1;
       // The edge above makes α odd and β even, and is in the skeleton if it adds to just one.
       const own = profile[i] = below + Profile.of(1 - alphaParity, betaParity);
       inSkeleton[i] = alphaParity ^ betaParity ^ 1;
@@ -138,7 +143,9 @@ export class TreeTester {
   }
 
   #hasProfileMismatch(): boolean {
-    const { parent } = this.#walk, profile = this.#profile, inSkeleton = this.#inSkeleton;
+    const { parent } = this.#walk;
+    const profile = this.#profile;
+    const inSkeleton = this.#inSkeleton;
     for (let i = parent.length - 1; i > 0; i--) {
       if ((profile[i] - profile[parent[i]]) * inSkeleton[i] !== 0) return true;
     }
@@ -147,7 +154,8 @@ export class TreeTester {
 
   /** The profiles are done with, so their array holds the degrees. */
   #hasHighSkeletonDegree(): boolean {
-    const { parent } = this.#walk, degree = this.#profile.fill(0);
+    const { parent } = this.#walk;
+    const degree = this.#profile.fill(0);
     for (let i = 1; i < parent.length; i++) degree[parent[i]] += degree[i] = this.#inSkeleton[i];
     return degree.some((d) => d > 3);
   }
@@ -184,7 +192,8 @@ export class TreeTester {
 
 /** Works on a job for at most `budget` trees, so that a stop never has long to wait. */
 export function runJob({ order, regime, prefix, stride }: Plan, job: Job, budget: number): Outcome {
-  const walk = new LevelWalk(order, job.levels), tester = new TreeTester(walk, regime);
+  const walk = new LevelWalk(order, job.levels);
+  const tester = new TreeTester(walk, regime);
   let chunks = job.chunks;
   for (let changed = 0; budget > 0; budget--) {
     tester.test(changed);

@@ -36,7 +36,8 @@ export function mergeCensuses(shards: Iterable<Census>): Census {
 /** The same, with a name for each shard in the errors. */
 export function mergeNamed(named: [name: string, shard: unknown][]): Census {
   if (named.length === 0) throw new OddcutError("There are no shards to merge.");
-  const first = readCensus(named[0][1], named[0][0]), { order, shard: { count } } = first;
+  const first = readCensus(named[0][1], named[0][0]);
+  const { order, shard: { count } } = first;
   const whole = emptyCensus(order, storedPair(first.a, first.b), { index: 0, count: 1 });
   const seen: [string, Shard][] = [];
   for (const [name, value] of named) {

@@ -98,7 +98,8 @@ export function readCensus(value: unknown, name: string): Census {
       }, 0);
     };
     checkInteger(value.treesWithoutLoads, "treesWithoutLoads", 0);
-    const trees = total(value.reasons, "reasons"), vertices = total(value.loads, "loads");
+    const trees = total(value.reasons, "reasons");
+    const vertices = total(value.loads, "loads");
     addTally(census, value as unknown as Tally);
     const agree = value.trees === trees && trees === total(census.reasons, "reasons") &&
       value.obstructions === census.obstructions && value.regime === census.regime &&

@@ -59,9 +59,9 @@ function readSurvey(
 
 /** Whether `allTrees` lists one tree before another: by order, then by decreasing parents. */
 function isListedBefore(first: Graph, second: Graph): boolean {
-  const { ends } = first[inner],
-    others = second[inner].ends,
-    at = ends.findIndex((v, i) => v !== others[i]);
+  const { ends } = first[inner];
+  const others = second[inner].ends;
+  const at = ends.findIndex((v, i) => v !== others[i]);
   return first.order === second.order ? ends[at] > others[at] : first.order < second.order;
 }
 
@@ -86,7 +86,8 @@ export function mergeSurveys(surveys: Iterable<Survey<unknown> | SurveyJSON>): S
 /** The same, with a name for each survey in the errors. */
 export function mergeNamedSurveys(named: [name: string, survey: unknown][]): Survey {
   if (named.length === 0) throw new OddcutError("There are no surveys to merge.");
-  const counter = new Counter<Graph, unknown>(), shards = new Map<string, [string, Shard][]>();
+  const counter = new Counter<Graph, unknown>();
+  const shards = new Map<string, [string, Shard][]>();
   for (const [name, survey] of named) {
     const { of, rows } = readSurvey(survey, name);
     if (of) {

@@ -94,8 +94,8 @@ export class Counter<T, V> {
   add(value: V, count: number, example: T): SurveyRow<T, V> {
     const isSimple = value instanceof Weight ||
       (Object(value) !== value && typeof value !== "symbol");
-    const rows = isSimple ? this.#simple : this.#compound,
-      key = isSimple ? value : JSON.stringify(encodeValue(value));
+    const rows = isSimple ? this.#simple : this.#compound;
+    const key = isSimple ? value : JSON.stringify(encodeValue(value));
     let row = rows.get(key);
     if (!row) {
       if (rows.size === MAX_VALUES) {

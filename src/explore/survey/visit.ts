@@ -28,7 +28,8 @@ const BREATH_MS = 100;
 
 function failure(error: unknown, member: unknown, index: number, caller: string): unknown {
   if (error instanceof Stopped) return error;
-  const graph = graphOfMember(member), cause = error instanceof Error ? error.message : show(error);
+  const graph = graphOfMember(member);
+  const cause = error instanceof Error ? error.message : show(error);
   const edges = graph && graph.size > 8 && graph.size <= 60
     ? ` Its edges are ${JSON.stringify(graph.edges())}.`
     : "";
@@ -60,14 +61,15 @@ export async function visit<T, V>(
   checkOptions(options, caller, ["signal", "progress"]);
   checkSignal(options.signal);
   checkOptional(options.progress, "The option progress", "boolean");
-  const total = originOf(members)?.size?.(), meter = new Meter(options.progress);
+  const total = originOf(members)?.size?.();
+  const meter = new Meter(options.progress);
   const iterator = isAsync
     ? (members as AsyncIterable<T>)[Symbol.asyncIterator]()
     : (members as Iterable<T>)[Symbol.iterator]();
   try {
     for (let index = 0, rested = performance.now();; index++) {
-      const pending = iterator.next(),
-        { done, value: member } = isAsync ? await pending : pending as IteratorResult<T>;
+      const pending = iterator.next();
+      const { done, value: member } = isAsync ? await pending : pending as IteratorResult<T>;
       if (done) return true;
       if (options.signal?.aborted || isStopping()) return false;
       try {

@@ -54,7 +54,8 @@ function likeness(rows: Row[]): (field: string) => boolean {
 }
 
 function doubtLoneRow(row: Row): FileError | undefined {
-  const fields = filled(row), extra = fields.slice(2).filter(likeness([row]));
+  const fields = filled(row);
+  const extra = fields.slice(2).filter(likeness([row]));
   if (extra.length > 1 || (fields.length > 4 && !isInteger(fields[0]))) {
     throw new FileError(
       `One row of ${fields.length} fields has several readings. Put each edge on its own row; or set the option ` +
@@ -71,7 +72,8 @@ function doubtLoneRow(row: Row): FileError | undefined {
 
 /** The skipped fields may be further neighbours of the first. */
 function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): FileError | undefined {
-  const isLike = likeness(rows), extra = rows.flatMap((row) => filled(row).slice(2));
+  const isLike = likeness(rows);
+  const extra = rows.flatMap((row) => filled(row).slice(2));
   const all = sketchOfPairs(
     rows.flatMap((row) => filled(row).slice(1).map((w) => [row.fields[0], w])),
   );
@@ -100,11 +102,11 @@ function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): FileError | u
 
 /** Rows such as `a pp b`, where the middle column says how the outer two are related. */
 export function refuseRelations(rows: Row[]): void {
-  const triples = rows.filter((row) => filled(row).length > 2),
-    middles = new Set(triples.map(({ fields }) => fields[1]));
+  const triples = rows.filter((row) => filled(row).length > 2);
+  const middles = new Set(triples.map(({ fields }) => fields[1]));
   const outer = (c: number) => new Set(triples.map(({ fields }) => fields[c]));
-  const [sources, targets] = [outer(0), outer(2)],
-    isNumeric = (word: string) => !Number.isNaN(Number(word));
+  const [sources, targets] = [outer(0), outer(2)];
+  const isNumeric = (word: string) => !Number.isNaN(Number(word));
   if (triples.length === 0 || rows.some((row) => filled(row).length === 2)) return;
   if ([...middles].some((word) => isNumeric(word) || sources.has(word) || targets.has(word))) {
     return;

@@ -33,14 +33,17 @@ export function readColumns(
   wantsTree: boolean,
   given?: Ends,
 ): Columns {
-  const { from, columns, header } = reading, ends = given ?? endsOf(reading, table.head);
-  const builder = new GraphBuilder((line) => line), comments: Row[] = [];
-  const marks: [row: Row, side: number][] = [], roots: [mark: string, line: number][] = [];
-  let doubt: FileError | undefined,
-    ragged: Row | undefined,
-    first: Row | undefined,
-    firstWidth = 0,
-    width = 0;
+  const { from, columns, header } = reading;
+  const ends = given ?? endsOf(reading, table.head);
+  const builder = new GraphBuilder((line) => line);
+  const comments: Row[] = [];
+  const marks: [row: Row, side: number][] = [];
+  const roots: [mark: string, line: number][] = [];
+  let doubt: FileError | undefined;
+  let ragged: Row | undefined;
+  let first: Row | undefined;
+  let firstWidth = 0;
+  let width = 0;
   const endOf = (row: Row, side: number): string => {
     const field = row.fields[columns[side]] ?? "";
     if (row.quoted?.[columns[side]]) {
@@ -55,7 +58,9 @@ export function readColumns(
   };
   table.each((row) => {
     if (row.line < from) return;
-    const u = endOf(row, 0), v = endOf(row, 1), own = widthOf(row);
+    const u = endOf(row, 0);
+    const v = endOf(row, 1);
+    const own = widthOf(row);
     width = Math.max(width, own);
     first ??= row;
     if (own !== (firstWidth ||= own) && filled(row).length !== filled(first).length) ragged ??= row;
@@ -117,7 +122,8 @@ export function readColumns(
 /** Holds the graph to the order and size that a first row gives. Numbered vertices may be isolated. */
 function withOrder(sketch: Sketch, { declared, header }: Reading, wantsTree: boolean): Sketch {
   if (!declared) return sketch;
-  const [order, size] = filled(declared).map(Number), { ends, labels } = sketch.list;
+  const [order, size] = filled(declared).map(Number);
+  const { ends, labels } = sketch.list;
   const builder = new NumberedBuilder(order, sketch.has("0") ? 0 : 1, declared.line);
   if (declared === header && size !== sketch.size) {
     throw new FileError(

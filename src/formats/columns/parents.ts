@@ -61,7 +61,9 @@ export function endsWithMark(
   reading: Reading,
   sketch: Sketch,
 ): Ends {
-  const mark = row.fields[reading.columns[side]], { list } = sketch, isNumber = mark[0] === "-";
+  const mark = row.fields[reading.columns[side]];
+  const { list } = sketch;
+  const isNumber = mark[0] === "-";
   const children = new Set(list.ends.filter((_, i) => i % 2 !== side));
   if (children.size < sketch.size || (isNumber && reading.isChosen)) return ends;
   const others = Array.from(children, (index) => String(list.labels.at(index)));
@@ -81,7 +83,8 @@ export function doubtZero(
   { rooted, columns, header }: Reading,
   sketch: Sketch,
 ): FileError | undefined {
-  const { ends, labels } = sketch.list, zero = Math.max(labels.indexOf(0), labels.indexOf("0"));
+  const { ends, labels } = sketch.list;
+  const zero = Math.max(labels.indexOf(0), labels.indexOf("0"));
   const listsVertices = rooted &&
     (columns[1] < columns[0] || !/child/i.test(header!.fields[columns[1]]));
   const at = ends.indexOf(zero);

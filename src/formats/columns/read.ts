@@ -24,7 +24,8 @@ export function resemblesTable(document: Document): boolean {
 }
 
 export function readTable(document: Document): Doubted {
-  const table = tableOf(document), { text, delimiter } = table;
+  const table = tableOf(document);
+  const { text, delimiter } = table;
   const whole = attempt(() => readRows(table, document));
   // In a cell # is text, unless only as a comment it leaves numbers or joins up the names.
   if (delimiter !== " " && text.includes(" # ")) {
@@ -41,7 +42,8 @@ export function readTable(document: Document): Doubted {
 }
 
 function readRows(table: Table, document: Document): Doubted {
-  const { options } = document, readings = readingsOf(table.head, document);
+  const { options } = document;
+  const readings = readingsOf(table.head, document);
   if (readings.length === 0) return loneVertex(table.head);
   const found = attempt(() => choose(table, readings, document));
   const mayBeLists = !options.format && options.header === undefined && !options.columns &&
@@ -79,8 +81,8 @@ function pastFirstColumn(
   found: Columns,
   { wantsTree }: Document,
 ): Doubted | undefined {
-  const { reading, sketch } = found,
-    valuesIn = (c: number) => new Set(body.map(({ fields }) => fields[c]));
+  const { reading, sketch } = found;
+  const valuesIn = (c: number) => new Set(body.map(({ fields }) => fields[c]));
   if (
     reading.isChosen || found.width < 3 || found.ragged || body.length < 2 || reading.columns[0] > 0
   ) return undefined;
@@ -95,8 +97,8 @@ function pastFirstColumn(
   if (other instanceof FileError || other.sketch.rank < Math.max(sketch.rank, 2)) return undefined;
   const isAlike = [...valuesIn(1), ...valuesIn(2)].every((field) => Number.isNaN(Number(field)));
   if (!isAlike && !(other.sketch.list.labels instanceof NumberedLabels)) return undefined;
-  const isShifted = isTag || other.sketch.rank > sketch.rank,
-    [taken, rival] = isShifted ? ["2, 3", "1, 2"] : ["1, 2", "2, 3"];
+  const isShifted = isTag || other.sketch.rank > sketch.rank;
+  const [taken, rival] = isShifted ? ["2, 3", "1, 2"] : ["1, 2", "2, 3"];
   const reason =
     `The first column may only count or tag the rows. Set the option columns to [${taken}], as was read, or to [${rival}].`;
   const { sketch: chosen, doubts } = isShifted ? other : found;
@@ -121,7 +123,8 @@ function choose(table: Table, readings: Reading[], document: Document): Columns 
       found.push(columns);
     }
   }
-  const ranks = found.map(({ sketch }) => sketch.rank), top = Math.max(...ranks);
+  const ranks = found.map(({ sketch }) => sketch.rank);
+  const top = Math.max(...ranks);
   const [best, rival] = found.filter((_, i) => ranks[i] === top);
   if (!best || (firstError && top < 2 && readings[0] !== best.reading)) throw firstError;
   if (rival && top >= (document.wantsTree ? 3 : 1)) return settle(best, rival);
@@ -162,7 +165,8 @@ function twoReadings({ fields, line }: Row, taken?: string): FileError {
 
 /** Two readings are as good. Only a doubtful header yields, to the reading as an edge. */
 function settle(first: Columns, second: Columns): Columns {
-  const header = (first.reading.header ?? second.reading.header)!, { fields } = header;
+  const header = (first.reading.header ?? second.reading.header)!;
+  const { fields } = header;
   if (first.reading.header && second.reading.header) {
     const edgesOf = ({ sketch }: Columns) =>
       sketch.toGraph().edges().map((edge) => edge.sort().join()).join(" ");
@@ -185,7 +189,8 @@ function settle(first: Columns, second: Columns): Columns {
     return { ...first, doubts: [doubt, ...first.doubts] };
   }
   if (!first.reading.weak) throw twoReadings(header);
-  const { sketch } = second, isApart = !fields.some((field) => first.sketch.has(field));
+  const { sketch } = second;
+  const isApart = !fields.some((field) => first.sketch.has(field));
   if (isApart) return { ...first, doubts: [twoReadings(header, "a header"), ...first.doubts] };
   const isTitle = isInteger(fields[1]) &&
     sketch.toGraph().vertices().filter((v) => !isInteger(String(v))).length === 1;
@@ -196,12 +201,14 @@ function settle(first: Columns, second: Columns): Columns {
 
 /** A first row of words that is a component by itself may be an unknown header. */
 function withAdvice(found: Columns, head: Row[], { wantsTree, options }: Document): Columns {
-  const { reading, sketch, doubts } = found, first = head.find(({ line }) => line === reading.from);
+  const { reading, sketch, doubts } = found;
+  const first = head.find(({ line }) => line === reading.from);
   if (
     reading.header || options.header === false || !first || isInteger(first.fields[0]) ||
     sketch.rank === 0
   ) return found;
-  const degree = degreesByIndex(sketch.list), { ends } = sketch.list;
+  const degree = degreesByIndex(sketch.list);
+  const { ends } = sketch.list;
   if (
     degree[ends[0]] + degree[ends[1]] > 2 || (!wantsTree && componentNumbers(sketch.list).count > 2)
   ) return found;
@@ -216,7 +223,10 @@ function withAdvice(found: Columns, head: Row[], { wantsTree, options }: Documen
 /** A table with no edge. A bare number above 1 is an order whose edges are missing. */
 function loneVertex(head: Row[]): Doubted {
   if (head.length === 0) throw new FileError("There are no vertices.");
-  const [row] = head, [label] = filled(row), { line } = row, isQuoted = row.quoted?.includes(true);
+  const [row] = head;
+  const [label] = filled(row);
+  const { line } = row;
+  const isQuoted = row.quoted?.includes(true);
   if (head.length > 1) {
     throw new FileError(
       `No row has two vertices; the first is ${show(label)}. Set the option format or delimiter.`,

@@ -58,7 +58,8 @@ export function namedColumns(row: Row, next: Row | undefined): Omit<Reading, "fr
         : row.fields[i].toLowerCase() === name)
     );
   for (const [first, second] of NAMES) {
-    const u = find(first), v = find(second, u);
+    const u = find(first);
+    const v = find(second, u);
     if (u < 0 || v < 0) continue;
     return {
       columns: [u, v],
@@ -115,7 +116,8 @@ class Head {
 
   /** With this row as the header. */
   below(index: number, more: Partial<Reading> = {}): Reading {
-    const header = this.rows[index], rest = this.rows.slice(index + 1);
+    const header = this.rows[index];
+    const rest = this.rows.slice(index + 1);
     const declared = this.rows.slice(0, index).findLast(isOrder);
     const columns = this.#chosen ?? more.columns ?? firstColumns(rest, header);
     return { from: header.line + 1, declared, header, ...more, columns };
@@ -123,7 +125,8 @@ class Head {
 
   /** With a first row "n m" that gives the order and the size. */
   sized(): Reading[] {
-    const row = this.rows[this.start], [n, m, extra] = filled(row).map(Number);
+    const row = this.rows[this.start];
+    const [n, m, extra] = filled(row).map(Number);
     const fits = this.#isNumbered(row) && extra === undefined && m > 0 &&
       (n === m + 1 ||
         (!this.wantsTree && 2 * m <= n * (n - 1) &&
@@ -135,7 +138,8 @@ class Head {
   named(): Reading[] {
     const { rows, start } = this;
     for (let index = start; index < Math.min(rows.length, start + PREAMBLE); index++) {
-      const named = namedColumns(rows[index], rows[index + 1]), rest = rows.slice(index + 1);
+      const named = namedColumns(rows[index], rows[index + 1]);
+      const rest = rows.slice(index + 1);
       if (!named || (named.weak && index > start)) continue;
       // Rows above a header are titles only if they share no vertex with the table.
       const vertices = new Set(rest.flatMap(filled));
@@ -149,8 +153,8 @@ class Head {
   worded(): Reading[] {
     const { rows, start } = this;
     const last = rows.findLastIndex((row) => filled(row).length > 1 && !this.#isNumbered(row));
-    const above = rows.slice(start, last + 1),
-      words = above.flatMap((row) => filled(row).slice(0, 2));
+    const above = rows.slice(start, last + 1);
+    const words = above.flatMap((row) => filled(row).slice(0, 2));
     // Rows that share a word among themselves are edges, though of another component.
     const areWords = above.every((row) => !isInteger(filled(row)[0])) &&
       (above.length === 1 || new Set(words).size === words.length);
@@ -160,7 +164,9 @@ class Head {
 
   /** With any header over a first column that numbers the rows, as pandas and R write it. */
   indexed(): Reading[] {
-    const { rows, start } = this, { fields } = rows[start], rest = rows.slice(start + 1);
+    const { rows, start } = this;
+    const { fields } = rows[start];
+    const rest = rows.slice(start + 1);
     const firsts = new Set(rest.map((row) => row.fields[0]));
     if (this.#chosen || rest.length === 0 || firsts.size < rest.length || firsts.has("")) return [];
     const isIndex = INDEX_NAME.test(fields[0]) || (fields[0] === "X" && fields[1] !== "Y");
@@ -172,7 +178,8 @@ class Head {
 
   /** R quotes the numbers of its rows, and a printed table leaves their heading blank. */
   #hasRowNames(index: number): boolean {
-    const header = this.rows[index], rest = this.rows.slice(index + 1);
+    const header = this.rows[index];
+    const rest = this.rows.slice(index + 1);
     const longer = rest.filter(({ fields }) => fields.length === header.fields.length + 1);
     if (this.#chosen || 2 * longer.length <= rest.length) return false;
     if (header.isIndented && !isInteger(header.fields[0])) return true;
@@ -189,7 +196,8 @@ class Head {
 
   /** A header that is one name short may lack that of the row numbers, or that of the last column. */
   #withRowNames(index: number, reading: Reading): Reading[] {
-    const [u, v] = reading.columns, rest = this.rows.slice(index + 1);
+    const [u, v] = reading.columns;
+    const rest = this.rows.slice(index + 1);
     const shifted: Reading = { ...reading, columns: [u + 1, v + 1], isChosen: true, weak: false };
     if (this.#hasRowNames(index)) return [shifted];
     const width = this.rows[index].fields.length + 1;

@@ -48,7 +48,8 @@ export class Table {
     visit: (row: Row) => boolean | void,
     onComment?: (text: string, line: number) => void,
   ): void {
-    const { text, delimiter } = this, code = delimiter.charCodeAt(0);
+    const { text, delimiter } = this;
+    const code = delimiter.charCodeAt(0);
     for (
       let start = SEPARATOR_LINE.exec(text)?.[0].length ?? 0, line = 1;
       start < text.length;
@@ -60,13 +61,13 @@ export class Table {
       if (fields) {
         if (visit({ fields, line })) return;
       } else {
-        const source = text.slice(start, end).trim(),
-          row = {
-            fields: [],
-            line,
-            quoted: [],
-            isIndented: text[start] === " " && delimiter === " ",
-          };
+        const source = text.slice(start, end).trim();
+        const row = {
+          fields: [],
+          line,
+          quoted: [],
+          isIndented: text[start] === " " && delimiter === " ",
+        };
         if (isComment(source)) onComment?.(source, line);
         else if (delimiter === " ") addWords(source, row);
         else {

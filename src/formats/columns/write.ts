@@ -11,7 +11,8 @@ const DELIMITERS = { edgelist: " ", csv: ",", tsv: "\t" };
 
 /** CSV and TSV have a header. Plain text has one only where it would be misread without. */
 export function writeColumns(subject: Subject, format: keyof typeof DELIMITERS): string {
-  const { graph, weightOf } = subject, delimiter = DELIMITERS[format];
+  const { graph, weightOf } = subject;
+  const delimiter = DELIMITERS[format];
   checkWritable(graph, format, /^$|^\s|\s$|[\p{Cc}\u2028\u2029]/u);
   const quoted = (label: Vertex): string => {
     const guard =
@@ -21,7 +22,8 @@ export function writeColumns(subject: Subject, format: keyof typeof DELIMITERS):
     return `"${guard}${String(label).replaceAll('"', '""')}"`;
   };
   if (graph.order === 1) {
-    const [label] = graph.vertices(), bare = `${quoted(label)}\n`;
+    const [label] = graph.vertices();
+    const bare = `${quoted(label)}\n`;
     return subject.readsBack(bare) ? bare : `parent${delimiter}child\n""${delimiter}${bare}`;
   }
   const alone = degreesByIndex(graph[inner]).indexOf(0);

@@ -23,7 +23,8 @@ class Scope {
   }
 
   vertices(): string[] {
-    const scopes: Scope[] = [this], all = new Set<string>();
+    const scopes: Scope[] = [this];
+    const all = new Set<string>();
     for (const { members, nested } of scopes) {
       for (const v of members) all.add(v);
       for (const scope of nested) scopes.push(scope);
@@ -44,7 +45,9 @@ class Parser {
   }
 
   graph(): Sketch {
-    const { tokens } = this, strict = tokens.takes("strict"), directed = tokens.takes("digraph");
+    const { tokens } = this;
+    const strict = tokens.takes("strict");
+    const directed = tokens.takes("digraph");
     if (directed) this.#link = "->";
     else tokens.expect("graph");
     tokens.takes("id");
@@ -62,13 +65,15 @@ class Parser {
   }
 
   #statement(scope: Scope, depth: number): void {
-    const { tokens } = this, first = tokens.kind === "id" ? tokens.expect("id") : undefined;
+    const { tokens } = this;
+    const first = tokens.kind === "id" ? tokens.expect("id") : undefined;
     if (first !== undefined && tokens.takes("=")) return void tokens.expect("id");
-    const chain = [this.#end(scope, depth, first)], places: number[] = [];
+    const chain = [this.#end(scope, depth, first)];
+    const places: number[] = [];
     while (tokens.kind === "--" || tokens.kind === "->") {
       if (this.#link && tokens.kind !== this.#link) {
-        const { document } = tokens,
-          reason = `Graphviz would refuse ${tokens.kind} here. It was read as ${this.#link}.`;
+        const { document } = tokens;
+        const reason = `Graphviz would refuse ${tokens.kind} here. It was read as ${this.#link}.`;
         document.warn(reason, document.lineOf(tokens.start));
         this.#link = "";
       }
@@ -100,7 +105,8 @@ class Parser {
 
   /** A subgraph, or nodes parted by commas, of which the first may be read already. */
   #end(scope: Scope, depth: number, first?: string): Scope | string[] {
-    const { tokens } = this, names: string[] = [];
+    const { tokens } = this;
+    const names: string[] = [];
     if (first === undefined && (tokens.kind === "{" || tokens.kind === "subgraph")) {
       const isNamed = tokens.takes("subgraph") && String(tokens.kind) === "id";
       const subgraph = scope.open(isNamed ? tokens.expect("id") : undefined);
@@ -123,7 +129,8 @@ class Parser {
     let key: string | undefined;
     while (tokens.takes("[")) {
       while (!tokens.takes("]")) {
-        const name = tokens.expect("id"), value = tokens.takes("=") ? tokens.expect("id") : "";
+        const name = tokens.expect("id");
+        const value = tokens.takes("=") ? tokens.expect("id") : "";
         if (name === "key") key = value;
         if (!tokens.takes(",")) tokens.takes(";");
       }

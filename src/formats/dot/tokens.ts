@@ -41,7 +41,8 @@ export class DotTokens {
   }
 
   advance(): void {
-    const { text } = this.document, c = this.#skipGap();
+    const { text } = this.document;
+    const c = this.#skipGap();
     this.start = this.#at;
     if (c === undefined) return this.#set("end", "");
     if (c === '"' || c === "<") return this.#set("id", this.#strings());
@@ -78,7 +79,8 @@ export class DotTokens {
   }
 
   #quoted(): string {
-    const { text } = this.document, start = ++this.#at;
+    const { text } = this.document;
+    const start = ++this.#at;
     for (; text[this.#at] !== '"'; this.#at += text[this.#at] === "\\" ? 2 : 1) {
       if (this.#at >= text.length) throw this.malformed("a quote is never closed");
     }
@@ -88,7 +90,8 @@ export class DotTokens {
 
   /** Only angle brackets count in an HTML string: quotes and comment marks are text. */
   #html(): string {
-    const { text } = this.document, start = ++this.#at;
+    const { text } = this.document;
+    const start = ++this.#at;
     for (let depth = 1; depth > 0; this.#at++) {
       if (this.#at >= text.length) throw this.malformed('a "<" is never closed');
       depth += Number(text[this.#at] === "<") - Number(text[this.#at] === ">");

@@ -79,7 +79,8 @@ export class GraphBuilder {
     if (this.#edges === this.#places.length) {
       [this.#ends, this.#places] = [doubled(this.#ends), doubled(this.#places)];
     }
-    let i = -1, j = -1;
+    let i = -1;
+    let j = -1;
     if (!this.#names && !this.typed) {
       i = smallInteger(String(u));
       j = smallInteger(String(v));
@@ -95,7 +96,8 @@ export class GraphBuilder {
 
   build(repeats: Repeats = "refused"): Sketch {
     if (this.isEmpty) throw new FileError("There are no vertices.");
-    const names = this.#names && this.#named(), ends = this.#ends.slice(0, 2 * this.#edges);
+    const names = this.#names && this.#named();
+    const ends = this.#ends.slice(0, 2 * this.#edges);
     const list = names ? this.#numbered(ends, names) : listOfIntegers(ends);
     return withoutRepeats(list, (edge) => this.lineOf(this.#places[edge]), repeats);
   }
@@ -175,7 +177,9 @@ function withoutRepeats(
 ): Sketch {
   const whole = new Sketch(list, (edge) => edge === undefined ? undefined : lineOf(edge));
   if (repeats === "refused" || whole.size < 2 || whole.isTree) return whole;
-  const { ends, labels } = list, first = firstCopies(list), isPaired = new Uint8Array(whole.size);
+  const { ends, labels } = list;
+  const first = firstCopies(list);
+  const isPaired = new Uint8Array(whole.size);
   const isDirected = typeof repeats === "function" ? repeats : () => true;
   const kept = first.map((_, e) => e).filter((e) => {
     const twin = first[e];

@@ -58,9 +58,12 @@ const SEPARATORS = new Set([..."\n\r\t ,;|-:"].map((c) => c.charCodeAt(0)));
 /** Unmarked UTF-16 shows in the zero byte beside each line break and delimiter, in any script. */
 function byteOrderOf(bytes: Uint8Array): string | undefined {
   if (!bytes.includes(0)) return undefined;
-  let littleLead = 0, zeros = 0, isPlain = true;
+  let littleLead = 0;
+  let zeros = 0;
+  let isPlain = true;
   for (let i = 0; i + 1 < bytes.length; i += 2) {
-    const low = bytes[i], high = bytes[i + 1];
+    const low = bytes[i];
+    const high = bytes[i + 1];
     if (low === 0 && high === 0) return undefined;
     isPlain &&= [low, high].every((byte) =>
       byte === 0 || SEPARATORS.has(byte) || (byte > 32 && byte < 127)
@@ -105,7 +108,8 @@ export function decode(
   options: ReadOptions,
 ): { text: string; isGuessed: boolean } {
   checkSize(bytes.length);
-  const encoding = encodingOf(bytes, options), decoder = decoderFor(encoding ?? "utf-8", true);
+  const encoding = encodingOf(bytes, options);
+  const decoder = decoderFor(encoding ?? "utf-8", true);
   try {
     return { text: normalized(decoder.decode(bytes)), isGuessed: false };
   } catch {

@@ -29,7 +29,8 @@ export class Document {
     const { text } = this;
     for (let start = 0, number = 1; start < text.length; number++) {
       checkStop();
-      const end = endOfLine(text, start), line = text.slice(start, end).trim();
+      const end = endOfLine(text, start);
+      const line = text.slice(start, end).trim();
       if (line !== "" && !isComment(line)) yield { text: line, number };
       start = end + 1;
     }

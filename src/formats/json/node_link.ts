@@ -43,8 +43,8 @@ function arrayOf(value: unknown, name: string): unknown[] {
 }
 
 function fromAdjacency(graph: Data, rows: unknown[]): Data {
-  const nodes = arrayOf(graph.nodes, "nodes"),
-    idOf = (node: unknown) => isRecord(node) ? node.id : node;
+  const nodes = arrayOf(graph.nodes, "nodes");
+  const idOf = (node: unknown) => isRecord(node) ? node.id : node;
   const edges = rows.flatMap((row, i) =>
     arrayOf(row, "adjacency").map((w) => [idOf(nodes[i]), idOf(w)])
   );
@@ -65,8 +65,8 @@ function fromCytoscape({ elements, directed }: Data): Data {
 }
 
 function nodeLink(graph: Data, lineOf: LineOf): Sketch {
-  const links = graph.edges ?? graph.links,
-    nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
+  const links = graph.edges ?? graph.links;
+  const nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
   if (!Array.isArray(links)) throw noEdges();
   let ends = links.flatMap((link, e) => {
     const [u, v] = isRecord(link)

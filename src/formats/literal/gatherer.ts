@@ -33,7 +33,8 @@ export class Gatherer {
       sketch.has("0") ? 0 : this.first,
       this.document.lineOf(place!),
     );
-    const { ends, labels } = sketch.list, line = this.document.lineOf(place!);
+    const { ends, labels } = sketch.list;
+    const line = this.document.lineOf(place!);
     for (let i = 0; i < ends.length; i += 2) {
       numbered.addEdge(`${labels.at(ends[i])}`, `${labels.at(ends[i + 1])}`, line);
     }
@@ -61,13 +62,13 @@ export class Gatherer {
         v instanceof Group && v.kind === ".." ? this.verticesOf(v, place) : [this.#label(v, place)]
       );
     }
-    const bounds = item.items.map((bound) => Number(spelled(bound))),
-      isPython = item.head === "range";
+    const bounds = item.items.map((bound) => Number(spelled(bound)));
+    const isPython = item.head === "range";
     if (bounds.length > 2 || !bounds.every(Number.isInteger)) {
       throw this.#unexpected("a range such as 1..8", item, place);
     }
-    const [from, to] = bounds.length === 1 ? [Number(!isPython), bounds[0]] : bounds,
-      count = to - from + Number(!isPython);
+    const [from, to] = bounds.length === 1 ? [Number(!isPython), bounds[0]] : bounds;
+    const count = to - from + Number(!isPython);
     checkOrder(count);
     return counting(count, from);
   }
@@ -77,7 +78,8 @@ export class Gatherer {
     const item = unwrapped(wrapped);
     if (!(item instanceof Group) || item.head || !item.isBracket) return this.addEdge(item, place);
     if (item.isDictionary) return this.#addDictionary(item);
-    const { items } = item, rows = items.map(unwrapped);
+    const { items } = item;
+    const rows = items.map(unwrapped);
     if (items.length === 2 && isFlat(item) && !items.every(isHyphenated)) {
       return this.#addLonePair(item);
     }
@@ -94,7 +96,8 @@ export class Gatherer {
   }
 
   addEdge(wrapped: Item, place: number): void {
-    const edge = unwrapped(wrapped), wanted = "an edge such as (0, 1)";
+    const edge = unwrapped(wrapped);
+    const wanted = "an edge such as (0, 1)";
     if (isHyphenated(edge)) return this.#addChain(spelled(edge).split("-"), place);
     if (!(edge instanceof Group)) throw this.#unexpected(wanted, edge, place);
     const { kind, items, start } = edge;
@@ -140,8 +143,8 @@ export class Gatherer {
       if (!(entry instanceof Group) || entry.kind !== ":") {
         throw this.#unexpected("a key with its neighbours", entry, start);
       }
-      const [key, value] = entry.items.map(unwrapped),
-        isEmptySet = value instanceof Group && value.head === "set";
+      const [key, value] = entry.items.map(unwrapped);
+      const isEmptySet = value instanceof Group && value.head === "set";
       if (!(value instanceof Group) || !value.isBracket || (value.head && !isEmptySet)) {
         throw new FileError(
           `The key ${show(spelled(key))} has no list of neighbours.`,
@@ -157,14 +160,14 @@ export class Gatherer {
 
   /** Takes rows of plain values that are a matrix or the neighbours of each vertex, and not edges. */
   #addRows(rows: Group[], areNeighbors: boolean): boolean {
-    const widths = new Set(rows.map(({ items }) => items.length)),
-      { start } = rows[0],
-      { lineOf } = this.document;
+    const widths = new Set(rows.map(({ items }) => items.length));
+    const { start } = rows[0];
+    const { lineOf } = this.document;
     if (widths.size === 1 && widths.has(2) && rows.length !== 2 && !areNeighbors) return false;
     const fieldsOf = ({ items }: Group) => items.map((item) => spelled(unwrapped(item)));
-    const head = rows.slice(0, HEAD_LINES).map(fieldsOf),
-      width = head[0].length,
-      entries = head.map((row) => row.map(entryOf));
+    const head = rows.slice(0, HEAD_LINES).map(fieldsOf);
+    const width = head[0].length;
+    const entries = head.map((row) => row.map(entryOf));
     const isSquare = widths.size === 1 && width === rows.length && isAdjacency(entries) &&
       (width !== 2 || entries[0][0] + entries[1][1] === 0);
     const areBits = width + rows.length > 5 && rows.length > 1 &&
@@ -240,7 +243,8 @@ function isHyphenated(item: Item): boolean {
 
 /** Whether row v lists w exactly when row w lists v. */
 function isSymmetric(rows: Group[], first: number): boolean {
-  const arcs = new Set<number>(), n = rows.length;
+  const arcs = new Set<number>();
+  const n = rows.length;
   const lists = rows.map(({ items }) => items.map((w) => Number(spelled(unwrapped(w))) - first));
   lists.forEach((list, v) => list.forEach((w) => arcs.add(v * n + w)));
   return lists.every((list, v) =>

@@ -60,7 +60,8 @@ class Interpreter {
   constructor(readonly document: Document) {}
 
   run({ items, start, isPrompted }: Statement, isLast: boolean): void {
-    const [first] = items, isAlone = isLast && items.length === 1 && this.#pieces.length === 0;
+    const [first] = items;
+    const isAlone = isLast && items.length === 1 && this.#pieces.length === 0;
     if (IMPORT.test(isCall(first) ? first.head : typeof first === "string" ? first : "")) return;
     if (items.every((item) => isPiece(item, isAlone))) {
       if (this.#pieces.length === 0) this.#give(new Group("[", this.#pieces, start), start);
@@ -141,14 +142,15 @@ class Interpreter {
 
   /** `G.add_edge(0, 1)` and its kin. A graph that the text never made starts empty. */
   #add(call: Group): void {
-    const [, edges, vertices, from] = ADDERS.exec(calleeOf(call))!,
-      name = call.head.replace(/\.?\w+$/, "");
+    const [, edges, vertices, from] = ADDERS.exec(calleeOf(call))!;
+    const name = call.head.replace(/\.?\w+$/, "");
     const value = remembered(
       this.#variables,
       name,
       () => this.#give(new Group("[", [], call.start), call.start),
     );
-    const [gatherer] = this.#graphsOf(value), isOne = !from && !(edges ?? vertices).endsWith("s");
+    const [gatherer] = this.#graphsOf(value);
+    const isOne = !from && !(edges ?? vertices).endsWith("s");
     if (!(gatherer instanceof Gatherer)) {
       throw unexpected(
         "a graph given by its edges",
@@ -196,20 +198,21 @@ export function* readLiterals(document: Document): Generator<Sketch> {
 
 /** Rows such as `(a) (b)` and `f(x),g(x)`, or NetworkX's `(0, 0) (0, 1) {}`, are a table of names. */
 function hasBracketedNames(document: Document): boolean {
-  const table = tableOf(document), head = attempt(() => table.head);
+  const table = tableOf(document);
+  const head = attempt(() => table.head);
   if (head instanceof FileError || head.some(({ fields }) => doubtLabel(fields[0], 0))) {
     return false;
   }
-  const rows = head.slice(titleOf(document) ? 1 : 0).map(filled),
-    [, callee, inside] = /^([\w.]*)[([{](.*)[)\]}]/.exec(rows[0]?.[0] ?? "") ?? [];
+  const rows = head.slice(titleOf(document) ? 1 : 0).map(filled);
+  const [, callee, inside] = /^([\w.]*)[([{](.*)[)\]}]/.exec(rows[0]?.[0] ?? "") ?? [];
   if (
     inside === undefined || isKnownCall(callee) || callee.includes(".") ||
     /^:?=/.test(rows[0][1] ?? "")
   ) return false;
   if (callee || !/\S[\s,]+\S|->|--/.test(inside)) return rows.every((row) => row.length > 1);
   // Tuples are edges, unless they repeat as only vertices do, or have something behind them.
-  const isTuple = (field: string) => /^\([^()]*\)$/.test(field),
-    names = rows.flat().filter(isTuple);
+  const isTuple = (field: string) => /^\([^()]*\)$/.test(field);
+  const names = rows.flat().filter(isTuple);
   if (!rows.every((row) => isTuple(row[0]))) return false;
   const repeats = rows.length > 1 && new Set(names).size < names.length;
   if (rows.every((row) => row.filter(isTuple).length === 2)) {

@@ -71,10 +71,13 @@ export class Syntax {
   constructor(readonly tokens: Tokens) {}
 
   *statements(): Generator<Statement> {
-    const { tokens } = this, stack = this.#stack;
-    let start = 0, isPrompted = false;
+    const { tokens } = this;
+    const stack = this.#stack;
+    let start = 0;
+    let isPrompted = false;
     for (let last: TokenKind = "line";; last = tokens.kind) {
-      const kind = tokens.advance(), outer = this.#open.at(-1);
+      const kind = tokens.advance();
+      const outer = this.#open.at(-1);
       if (!outer && stack.length === 0) [start, isPrompted] = [tokens.start, tokens.isPrompted];
       if (kind === "end" && outer) {
         throw tokens.fail(`A ${show(outer.head + outer.kind)} is never closed.`, outer.start);
@@ -93,10 +96,10 @@ export class Syntax {
   }
 
   #shift(kind: TokenKind, last: TokenKind): void {
-    const { tokens } = this,
-      { text, start } = tokens,
-      stack = this.#stack,
-      outer = this.#open.at(-1);
+    const { tokens } = this;
+    const { text, start } = tokens;
+    const stack = this.#stack;
+    const outer = this.#open.at(-1);
     if (kind === "word") {
       if (/^(\.{3}|…|\\[lc]?dots)/.test(text)) {
         throw tokens.fail(`${show(text)} leaves something out. Paste the whole of it.`);
@@ -136,9 +139,11 @@ export class Syntax {
   }
 
   #close(): void {
-    const { tokens } = this, open = this.#open.pop();
+    const { tokens } = this;
+    const open = this.#open.pop();
     if (!open) throw tokens.fail(`${show(tokens.text)} closes nothing.`);
-    const { kind, head, start, base, rows } = open, closer = ")]}>"["([{<".indexOf(kind)];
+    const { kind, head, start, base, rows } = open;
+    const closer = ")]}>"["([{<".indexOf(kind)];
     if (tokens.text.length === 1 ? tokens.text !== closer : bracketOf(tokens.text) !== kind) {
       throw unexpected(show(closer), tokens.text, tokens.document.lineOf(tokens.start));
     }
@@ -151,7 +156,8 @@ export class Syntax {
         new Group("[", raw.slice(from, rows[i]) as Item[], start)
       ).filter((row) => row.items.length > 0);
     }
-    const group = new Group(kind, items, start, head), outer = this.#open.at(-1);
+    const group = new Group(kind, items, start, head);
+    const outer = this.#open.at(-1);
     const isInEdge = outer?.kind === "(" && outer.head === "" &&
       this.#stack.length - outer.base >= 2;
     const isInNeighbors = outer?.kind === "{" && this.#open.at(-2)?.kind === "{";
@@ -171,7 +177,8 @@ export class Syntax {
           reduced.push(item);
           continue;
         }
-        const left = reduced.pop(), right = raw[++i];
+        const left = reduced.pop();
+        const right = raw[++i];
         if (
           left === undefined || right === undefined || left instanceof Operator ||
           right instanceof Operator

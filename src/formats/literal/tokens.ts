@@ -78,7 +78,8 @@ export class Tokens {
   }
 
   advance(): TokenKind {
-    const { text } = this.document, before = this.#at;
+    const { text } = this.document;
+    const before = this.#at;
     const start = this.start = this.#at = text[before] <= "$" || text[before] >= "\\"
       ? this.#match(GAP, before)
       : before;

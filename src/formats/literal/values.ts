@@ -37,7 +37,8 @@ function plain(wrapped: Item): unknown {
 
 /** The gatherer of a call that builds a graph, with its arguments taken in. */
 function gatherCall(call: Group, document: Document, given?: Gatherer): Gatherer {
-  const name = calleeOf(call), isFromOne = call.kind !== "(" || /^(Digraph|Matrix$)/.test(name);
+  const name = calleeOf(call);
+  const isFromOne = call.kind !== "(" || /^(Digraph|Matrix$)/.test(name);
   const values = call.items.flatMap((item) => {
     const [key, value] = item instanceof Group && !item.isBracket ? item.items : [];
     if (item instanceof Group && item.kind === "=") {
@@ -51,15 +52,15 @@ function gatherCall(call: Group, document: Document, given?: Gatherer): Gatherer
       ? []
       : [item];
   }).map((item) => unwrapped(item));
-  const numbers = values.filter((item) => typeof item === "string" && isInteger(item)),
-    rest = values.filter((item) => !numbers.includes(item));
+  const numbers = values.filter((item) => typeof item === "string" && isInteger(item));
+  const rest = values.filter((item) => !numbers.includes(item));
   const isMaple = numbers.length > 0 &&
     rest.some((item) => item instanceof Group && item.kind === "{");
   const gatherer = given ?? new Gatherer(document, Number(isFromOne || isMaple));
   if (numbers.length > 0) gatherer.setOrder(Number(numbers[0]), call.start);
-  const [head] = rest,
-    isRange = head instanceof Group &&
-      (/^range$/i.test(head.head) || head.items.some((v) => v instanceof Group && v.kind === ".."));
+  const [head] = rest;
+  const isRange = head instanceof Group &&
+    (/^range$/i.test(head.head) || head.items.some((v) => v instanceof Group && v.kind === ".."));
   // Magma lists its edges with no brackets around them all.
   if (
     rest.length > 1 &&
@@ -86,8 +87,8 @@ export function* graphsOf(
   place: number,
   document: Document,
 ): Generator<Sketch | Gatherer> {
-  const item = unwrapped(wrapped),
-    line = () => document.lineOf(item instanceof Group ? item.start : place);
+  const item = unwrapped(wrapped);
+  const line = () => document.lineOf(item instanceof Group ? item.start : place);
   if (item instanceof Quoted) {
     try {
       for (const text of item.text.trim().split("\n")) {
@@ -142,8 +143,8 @@ function holdsGraphs({ kind, items, start }: Group, document: Document): boolean
       isList(item) && item.items.every((part) => !isScalar(part) && part !== ATTRIBUTES)
     )
   ) return false;
-  const lists = items as Group[],
-    isAlike = ({ kind, items }: Group) => items.every((part) => (part as Group).kind === kind);
+  const lists = items as Group[];
+  const isAlike = ({ kind, items }: Group) => items.every((part) => (part as Group).kind === kind);
   if (lists.every((list) => list.items.length === 0)) return false;
   if (lists.length === 1 && kind === "(" && lists[0].kind === "[") return true;
   if (!lists.every((list) => list.items.length === 2 && (list.kind === "(" || isAlike(list)))) {

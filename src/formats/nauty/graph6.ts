@@ -56,7 +56,8 @@ export function writeGraph6({ order, ends }: IndexedGraph): string {
 /** Whether the word is graph6 in every respect: its characters, its length and its padding. */
 export function isGraph6(word: string): boolean {
   if (!/^(?:[?-}]|~[?-}][?-~]{2})[?-~]*$/.test(word)) return false;
-  const { order, next } = readOrder(word, 0), bits = order * (order - 1) / 2;
+  const { order, next } = readOrder(word, 0);
+  const bits = order * (order - 1) / 2;
   const padding = 6 * (word.length - next) - bits;
   return padding >= 0 && padding < 6 && sixBits(word, word.length - 1) % (1 << padding) === 0;
 }

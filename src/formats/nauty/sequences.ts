@@ -20,7 +20,8 @@ function integersOf(line: string): Int32Array {
 
 /** Vertices count from 1 and the root has parent 0, unless a -1 shows that they count from 0. */
 function readParents(line: string): EdgeList {
-  const given = integersOf(line), first = given.includes(-1) ? 0 : 1;
+  const given = integersOf(line);
+  const first = given.includes(-1) ? 0 : 1;
   const parents = given.map((parent) => parent - first);
   const wrong = parents.findIndex((parent) => parent < -1 || parent >= parents.length);
   if (wrong >= 0) {
@@ -37,7 +38,8 @@ function readParents(line: string): EdgeList {
 
 /** The depths in preorder, from whatever level the root has. Vertices count from 0. */
 function readLevels(line: string): EdgeList {
-  const levels = integersOf(line), lastAt = new Int32Array(levels.length);
+  const levels = integersOf(line);
+  const lastAt = new Int32Array(levels.length);
   const parents = levels.map((level, v) => {
     if (v === 0) return -1;
     if (level <= levels[0] || level > levels[v - 1] + 1) {

@@ -58,8 +58,10 @@ function readBits(cursor: Cursor, order: number, at: number): Sketch {
     ? cursor.next?.text === "0"
     : cursor.next?.text.replace(/\s/g, "").length === order;
   for (let u = 0; u < (isWhole ? order : order - 1); u++) {
-    const start = isWhole ? 0 : u + 1, wanted = `a row of ${order - start} zeros and ones`;
-    const { text, number } = cursor.take(/^[01\s]+$/, wanted), bits = text.replace(/\s/g, "");
+    const start = isWhole ? 0 : u + 1;
+    const wanted = `a row of ${order - start} zeros and ones`;
+    const { text, number } = cursor.take(/^[01\s]+$/, wanted);
+    const bits = text.replace(/\s/g, "");
     if (bits.length !== order - start) throw unexpected(wanted, text, number);
     for (let i = -1; (i = bits.indexOf("1", i + 1)) >= 0;) builder.addEdge(u, start + i, number);
   }
@@ -69,12 +71,13 @@ function readBits(cursor: Cursor, order: number, at: number): Sketch {
 /** The order and the size, then the edges, several on a line. */
 function readPairs(cursor: Cursor): Sketch {
   const counts = cursor.take(/^\d+ +\d+$/, "the order and the size");
-  const [order, size] = numbersOf(counts.text).map(Number),
-    ends: number[] = [],
-    lines: number[] = [];
+  const [order, size] = numbersOf(counts.text).map(Number);
+  const ends: number[] = [];
+  const lines: number[] = [];
   while (lines.length < size) {
     const wanted = `${counted(size - lines.length, "more edge")}`;
-    const { text, number } = cursor.take(/^[\d\s]+$/, wanted), row = numbersOf(text).map(Number);
+    const { text, number } = cursor.take(/^[\d\s]+$/, wanted);
+    const row = numbersOf(text).map(Number);
     if (
       row.length % 2 === 1 || lines.length + row.length / 2 > size || row.some((v) => v > order)
     ) {
@@ -93,7 +96,8 @@ function readPairs(cursor: Cursor): Sketch {
 
 /** `;n3g1 2;2.` lists the later neighbours of 0, then of 1, and so on. */
 function readCompact(cursor: Cursor): Sketch {
-  const start = cursor.take(COMPACT, "a graph such as ;n2g1."), { number } = start;
+  const start = cursor.take(COMPACT, "a graph such as ;n2g1.");
+  const { number } = start;
   let { text } = start;
   while (!text.endsWith(".")) text += ` ${cursor.take(/^[\d\s;]*\.?$/, 'neighbours, or "."').text}`;
   const [, order, first, body] = /^;n(\d+)(?:\$(\d+))?d?g([\d\s;]*)\.$/.exec(text) ?? [];
@@ -120,8 +124,8 @@ function* read(document: Document): Generator<Sketch> {
 function readBelowOrder(cursor: Cursor): Sketch {
   const wanted = 'a title such as "Graph 1, order 4."';
   const { text, number } = cursor.take(new RegExp(`${TITLE.source}|^[1-9]\\d*$`), wanted);
-  const order = Number(TITLE.exec(text)?.slice(1).find(Boolean) ?? text),
-    next = cursor.next?.text ?? "";
+  const order = Number(TITLE.exec(text)?.slice(1).find(Boolean) ?? text);
+  const next = cursor.next?.text ?? "";
   if (next.includes(":")) return readLists(cursor, order, number);
   const hasPairs = TITLE.test(text) && new RegExp(`^${order} +\\d+$`).test(next);
   return hasPairs ? readPairs(cursor) : readBits(cursor, order, number);

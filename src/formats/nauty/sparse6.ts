@@ -15,14 +15,19 @@ function widthFor(order: number): number {
 
 /** The endpoints of the edges, the lesser first. Padding runs v past the last vertex. */
 function readUnits(line: string, start: number, order: number): Int32Array {
-  const unit = widthFor(order) + 1, power = 1 << (unit - 1);
+  const unit = widthFor(order) + 1;
+  const power = 1 << (unit - 1);
   const ends = newInts(2 * Math.floor(6 * (line.length - start) / unit));
-  let count = 0, v = 0, pending = 0, held = 0;
+  let count = 0;
+  let v = 0;
+  let pending = 0;
+  let held = 0;
   for (let at = start; at < line.length; at++) {
     // At most 26 bits are held over, so with six more they still fit in 32.
     pending = (pending << 6) | sixBits(line, at);
     for (held += 6; held >= unit; held -= unit) {
-      const bits = pending >>> (held - unit), x = bits & (power - 1);
+      const bits = pending >>> (held - unit);
+      const x = bits & (power - 1);
       if (bits & power) v++;
       if (x > v) v = x;
       else if (v < order) {
@@ -35,14 +40,17 @@ function readUnits(line: string, start: number, order: number): Int32Array {
 }
 
 export function readSparse6(line: string): EdgeList {
-  const { order, next } = readOrder(line, 1), ends = readUnits(line, next, order);
+  const { order, next } = readOrder(line, 1);
+  const ends = readUnits(line, next, order);
   return { ends, labels: new NumberedLabels(order) };
 }
 
 /** The symmetric difference of the graph before and the edges on this line. */
 export function readIncremental(line: string, before: EdgeList | undefined): EdgeList {
   if (!before) throw new FileError("An incremental sparse6 line needs a graph before it.");
-  const { labels } = before, order = labels.count, changes = readUnits(line, 1, order);
+  const { labels } = before;
+  const order = labels.count;
+  const changes = readUnits(line, 1, order);
   const keys = new Float64Array((before.ends.length + changes.length) / 2);
   let count = 0;
   for (const ends of [before.ends, changes]) {
@@ -58,14 +66,18 @@ export function readIncremental(line: string, before: EdgeList | undefined): Edg
 }
 
 export function writeSparse6({ order, size, ends }: IndexedGraph): string {
-  const width = widthFor(order), keys = new Float64Array(size);
+  const width = widthFor(order);
+  const keys = new Float64Array(size);
   for (let e = 0; e < keys.length; e++) {
-    const u = ends[2 * e], v = ends[2 * e + 1];
+    const u = ends[2 * e];
+    const v = ends[2 * e + 1];
     keys[e] = Math.max(u, v) * order + Math.min(u, v);
   }
   // Ones are the padding.
   const groups = new Uint8Array(Math.ceil(2 * keys.length * (width + 1) / 6)).fill(63);
-  let group = 0, mask = 32, current = 0;
+  let group = 0;
+  let mask = 32;
+  let current = 0;
   const write = (advance: number, x: number) => {
     const bits = (advance << width) | x;
     for (let i = width; i >= 0; i--) {

@@ -9,7 +9,8 @@ import { graphOfItem, weightingOfItem } from "./items.ts";
 type Fact = (item: unknown, graph: Graph) => string | undefined;
 
 /** Past this a code is too long for a caption, and a diameter too slow. */
-const CODED = 22, MEASURED = 300;
+const CODED = 22;
+const MEASURED = 300;
 
 /** The likeliest to be of interest first. */
 const FACTS: Fact[] = [
@@ -38,10 +39,10 @@ export function captionsOf(
   items: unknown[],
   titles: string[],
 ): { captions: string[][]; shared: string[] } {
-  const graphs = items.map((item) => graphOfItem(item)!),
-    isVerdict = (i: number) => items[i] !== graphs[i] && !(items[i] instanceof Skeleton);
-  const verdicts = titles.map((title, i) => isVerdict(i) ? title : undefined),
-    orders = graphs.map(({ order }) => vertexCount(order));
+  const graphs = items.map((item) => graphOfItem(item)!);
+  const isVerdict = (i: number) => items[i] !== graphs[i] && !(items[i] instanceof Skeleton);
+  const verdicts = titles.map((title, i) => isVerdict(i) ? title : undefined);
+  const orders = graphs.map(({ order }) => vertexCount(order));
   const columns: (string | undefined)[][] = varies(verdicts) ? [verdicts] : [];
   const distinct = (more: (string | undefined)[][]) =>
     new Set(items.map((_, i) => more.map((column) => column[i]).join("\n"))).size;

@@ -40,8 +40,8 @@ function powerOfTen(exponent: number): string {
 
 /** A log scale from `least` to past `most`, with its ticks as powers of ten. */
 export function logScale(least: number, most: number): { scale: Spec; axis: Spec } {
-  const decades = Math.min(308, Math.ceil(Math.log10(Math.max(most, 10)))),
-    stride = Math.ceil(decades / 8);
+  const decades = Math.min(308, Math.ceil(Math.log10(Math.max(most, 10))));
+  const stride = Math.ceil(decades / 8);
   const values = Array.from({ length: decades / stride + 1 }, (_, i) => Number(`1e${i * stride}`));
   const labelExpr = `${
     JSON.stringify(values.map((_, i) => powerOfTen(i * stride)))
@@ -80,14 +80,14 @@ export function barHeights(
     };
   }
   // Bars start a little below 1, so that a count of 1 shows.
-  const foot = Math.min(0.5, most ** -0.02),
-    y = {
-      field,
-      title: `${field} (log scale)`,
-      type: "quantitative",
-      stack: null,
-      ...logScale(foot, most ** 1.08),
-    };
+  const foot = Math.min(0.5, most ** -0.02);
+  const y = {
+    field,
+    title: `${field} (log scale)`,
+    type: "quantitative",
+    stack: null,
+    ...logScale(foot, most ** 1.08),
+  };
   return { y, base: { y2: { datum: foot } } };
 }
 
@@ -96,8 +96,8 @@ export const BAR_LABEL = { type: "text", dy: -7, fontSize: 11, fill: COLORS.ink 
 
 /** The bars of a survey, in the order given. */
 export function plotValues(bars: { name: string; count: number }[], title: string): Figure {
-  const words = { title, subtitle: "" },
-    names = bars.map(({ name }) => harmless(labelText(shorten(name, 24))));
+  const words = { title, subtitle: "" };
+  const names = bars.map(({ name }) => harmless(labelText(shorten(name, 24))));
   if (bars.length === 0) return chartFigure(nothing("No values to show"), words, { title: "" });
   const values = bars.map(({ count }, row) => ({
     row,
@@ -106,8 +106,8 @@ export function plotValues(bars: { name: string; count: number }[], title: strin
     label: grouped(count),
   }));
   const widthOf = (texts: string[]) => extent(texts.map((text) => textWidth(text, "name")))[1] + 8;
-  const each = Math.max(30, widthOf(values.map(({ label }) => label))),
-    width = Math.min(Math.max(bars.length * Math.max(each, widthOf(names)), 260), plotRoom({}));
+  const each = Math.max(30, widthOf(values.map(({ label }) => label)));
+  const width = Math.min(Math.max(bars.length * Math.max(each, widthOf(names)), 260), plotRoom({}));
   const { y, base } = barHeights("graphs", bars.map(({ count }) => count), true);
   // The axis lists the rows, since two values may look alike.
   const axis = {

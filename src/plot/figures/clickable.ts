@@ -58,9 +58,9 @@ export function clickableSpec(
   fixed: Set<number>,
   options: PlotOptions,
 ): Spec {
-  const { graph } = weighting,
-    indexed = graph[inner],
-    [p, q] = new Pair(a, b).integers(graph.order);
+  const { graph } = weighting;
+  const indexed = graph[inner];
+  const [p, q] = new Pair(a, b).integers(graph.order);
   isLabelled(graph.order, { labels: true });
   const counts = (v: Vertex) =>
     Array.from({ length: graph.degree(v) + 1 }, (_, t) => [graph.degree(v) - t, t]);
@@ -78,13 +78,13 @@ export function clickableSpec(
       tip: `edge ${u} – ${v}`,
     }),
   };
-  const body = drawWith(roomy, "full", options),
-    legend: LegendEntry[] = [...diagram.legend.filter(({ line }) => line !== "band"), {
-      text: "improper edge",
-      line: "band",
-    }];
-  const words = { title: "Click an edge to swap its weight", subtitle: "" },
-    countAt = body.height + 8;
+  const body = drawWith(roomy, "full", options);
+  const legend: LegendEntry[] = [...diagram.legend.filter(({ line }) => line !== "band"), {
+    text: "improper edge",
+    line: "band",
+  }];
+  const words = { title: "Click an edge to swap its weight", subtitle: "" };
+  const countAt = body.height + 8;
   body.texts.push({
     x: 3,
     y: countAt,
@@ -94,13 +94,13 @@ export function clickableSpec(
     startsHere: true,
   });
   return figureOf(framed(body), legend, words, options, (layers, drawing) => {
-    const lines = drawing.lines.filter(({ ends }) => ends),
-      texts = Map.groupBy(drawing.texts, ({ owner }) => owner);
+    const lines = drawing.lines.filter(({ ends }) => ends);
+    const texts = Map.groupBy(drawing.texts, ({ owner }) => owner);
     const values = Array.from(indexed.ends, (vertex, end) => {
-      const edge = end >> 1,
-        { x, y, x2, y2, ends } = lines[edge],
-        v = indexed.labels.at(vertex),
-        slot = indexed.slotOf(edge);
+      const edge = end >> 1;
+      const { x, y, x2, y2, ends } = lines[edge];
+      const v = indexed.labels.at(vertex);
+      const slot = indexed.slotOf(edge);
       const at = texts.get(ends!.join(" "))?.[0] ?? along(lines[edge], 0.5);
       const places = {
         x,
@@ -163,10 +163,10 @@ export function clickableSpec(
       y: pixel(`${field}Y`),
       text: { field, type: "nominal" },
     });
-    const tally = drawing.texts.find(({ role }) => role === "caption")!,
-      alone = drawing.texts.filter(({ style, owner }) =>
-        style === "value" && !lines.some(({ ends }) => ends!.includes(owner!))
-      );
+    const tally = drawing.texts.find(({ role }) => role === "caption")!;
+    const alone = drawing.texts.filter(({ style, owner }) =>
+      style === "value" && !lines.some(({ ends }) => ends!.includes(owner!))
+    );
     const select = {
       type: "point",
       fields: ["edge"],

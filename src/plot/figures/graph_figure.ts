@@ -102,7 +102,8 @@ export function entriesAt(legend: LegendEntry[], detail: Detail): LegendEntry[] 
 }
 
 export function drawWith(diagram: Diagram, detail: Detail, options: PlotOptions): Drawing {
-  const { layout, math: isMath } = options, width = roomOf(options);
+  const { layout, math: isMath } = options;
+  const width = roomOf(options);
   if (layout && !diagram.graph.isTree()) {
     throw new OddcutError("The option layout is for trees. Leave it out for other graphs.");
   }
@@ -119,9 +120,10 @@ export function drawWith(diagram: Diagram, detail: Detail, options: PlotOptions)
 /** The figure of a diagram, which is made only if the graph is small enough to draw. */
 export function graphFigure(of: Graph, makeDiagram: () => Diagram, options: PlotOptions): Figure {
   checkDrawable(of.order, of.size);
-  const diagram = makeDiagram(), { graph, title, subtitle, legend } = diagram;
-  const detail = isLabelled(graph.order, options) ? "full" : "none",
-    body = drawWith(diagram, detail, options);
+  const diagram = makeDiagram();
+  const { graph, title, subtitle, legend } = diagram;
+  const detail = isLabelled(graph.order, options) ? "full" : "none";
+  const body = drawWith(diagram, detail, options);
   return figureOf(
     body,
     entriesAt(legend, detail),

@@ -49,8 +49,8 @@ export function plotItem(item: unknown, options: PlotOptions): Figure {
 
 /** A graph alone, small enough for a row of a table. */
 export function thumbnail(graph: Graph): Figure {
-  const diagram = graphDiagram(graph),
-    body = draw(diagram, { detail: "none", width: 260, height: 76, isStrict: true });
+  const diagram = graphDiagram(graph);
+  const body = draw(diagram, { detail: "none", width: 260, height: 76, isStrict: true });
   const figure = figureOf(body, [], diagram, { title: "", subtitle: "" });
   figure.spec.padding = 2;
   return figure;

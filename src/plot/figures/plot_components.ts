@@ -43,8 +43,8 @@ function componentsDiagram({ tree, components, arcs }: ComponentTree): Diagram {
 }
 
 function chargesDiagram(weighting: Weighting): Diagram {
-  const { q, charges, uncharged, edge } = charge(weighting, skeleton(weighting.tree)),
-    plain = componentsDiagram(q);
+  const { q, charges, uncharged, edge } = charge(weighting, skeleton(weighting.tree));
+  const plain = componentsDiagram(q);
   const conflict = edge &&
     `${edge.map(labelText).join(" – ")}, with sum ${shorten(weighting.sum(edge[0]).typeset())}`;
   return {
@@ -60,7 +60,8 @@ function chargesDiagram(weighting: Weighting): Diagram {
       { text: "first uncharged component", box: "marked" },
     ],
     vertex(c) {
-      const { name, tip } = plain.vertex(c), count = charges[Number(c)];
+      const { name, tip } = plain.vertex(c);
+      const count = charges[Number(c)];
       const note = c === uncharged && edge
         ? `conflict: ${edge.map(labelText).join(" – ")}`
         : undefined;

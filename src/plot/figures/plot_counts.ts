@@ -50,8 +50,8 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
   const all = Array.from(checkList(rows, "The rows of plotCounts", MAX_ROWS), readRow);
   const values = all.filter(({ count }) => count > 0n)
     .map((row) => ({ ...row, count: Number(row.count), label: roughly(row.count) }));
-  const names = [...new Set(values.map(({ series }) => series))],
-    zeros = all.length - values.length;
+  const names = [...new Set(values.map(({ series }) => series))];
+  const zeros = all.length - values.length;
   const about = {
     title: "Counts by order",
     subtitle: zeros > 0 ? `Not shown on the log scale: ${counted(zeros, "count")} of 0.` : "",

@@ -35,7 +35,8 @@ export const PANELS = 48;
 const GUTTER = 14;
 const CAPTION_LINE = 14;
 /** Panels keep the numbers in their vertices up to this order, if the gallery then fits a screen. */
-const VALUES_UP_TO = 22, SCREEN_HEIGHT = 780;
+const VALUES_UP_TO = 22;
+const SCREEN_HEIGHT = 780;
 
 /**
  * Draws graphs, results, weightings or skeletons as small multiples with captions. It takes only as
@@ -55,7 +56,9 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
   checkInteger(limit, "The option limit", 1, 500);
   if (columns !== undefined) checkInteger(columns, "The option columns", 1);
   const panels: unknown[] = [];
-  let vertices = 0, edges = 0, more = false;
+  let vertices = 0;
+  let edges = 0;
+  let more = false;
   for (const item of items) {
     if ((more = panels.length === limit)) break;
     const graph = graphOfItem(item);
@@ -83,8 +86,8 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     if (typeof text !== "string") throw expected(`The caption at index ${i}`, "a string", text);
     captions[i] = [shorten(text, 300)];
   }
-  const { detail, drawing } = arrange(diagrams, captions, options),
-    legend = new Map<string, LegendEntry>();
+  const { detail, drawing } = arrange(diagrams, captions, options);
+  const legend = new Map<string, LegendEntry>();
   for (const entry of entriesAt(diagrams.flatMap((diagram) => diagram.legend), detail)) {
     legend.set(`${entry.text} ${entry.line}`, entry);
   }
@@ -106,9 +109,9 @@ function arrange(
   captions: string[][],
   options: GalleryOptions,
 ): { detail: Detail; drawing: Drawing } {
-  const [, order] = extent([1, ...diagrams.map(({ graph }) => graph.order)]),
-    room = roomOf(options),
-    count = diagrams.length;
+  const [, order] = extent([1, ...diagrams.map(({ graph }) => graph.order)]);
+  const room = roomOf(options);
+  const count = diagrams.length;
   const [, word] = extent([
     0,
     ...captions.flat().flatMap((line) => wrap(line, "caption", 0)).map((text) =>
@@ -121,8 +124,8 @@ function arrange(
         1,
         Math.min(count, Math.floor((room + GUTTER - 6) / (Math.max(wanted, word) + GUTTER))),
       );
-    const width = Math.max((room - 6 - GUTTER * (columns - 1)) / columns, 40),
-      height = Math.min(0.75 * width, 300) + (order > 30 ? 40 : 0);
+    const width = Math.max((room - 6 - GUTTER * (columns - 1)) / columns, 40);
+    const height = Math.min(0.75 * width, 300) + (order > 30 ? 40 : 0);
     const drawings = diagrams.map((diagram, i) =>
       draw(diagram, {
         detail,

@@ -38,10 +38,13 @@ function add(histogram: Histogram, load: number): void {
 }
 
 function ofOneTree(tree: Tree): Loads {
-  const j = skeleton(tree), title = `Adjusted loads in a tree of ${vertexCount(tree.order)}`;
+  const j = skeleton(tree);
+  const title = `Adjusted loads in a tree of ${vertexCount(tree.order)}`;
   if (!j.bothClassesOdd) return { title, subtitle: whyNoLoads(j), groups: new Map() };
-  const { of } = j[inner].numbering, common = j[inner].commonLoads();
-  const balanced: Histogram = new Map(), unbalanced: Histogram = new Map();
+  const { of } = j[inner].numbering;
+  const common = j[inner].commonLoads();
+  const balanced: Histogram = new Map();
+  const unbalanced: Histogram = new Map();
   for (let i = 0; i < tree.order; i++) {
     add(common[of[i]] < 0 ? unbalanced : balanced, j[inner].loadAt(i));
   }
@@ -73,7 +76,8 @@ function ofMany(
 
 function ofTrees(items: Iterable<unknown>): Loads {
   const histogram: Histogram = new Map();
-  let trees = 0, without = 0;
+  let trees = 0;
+  let without = 0;
   for (const item of items) {
     const tree = treeOf(item);
     if (!tree) throw expected(`The item at index ${trees} of plotLoads`, "a Tree", item);
@@ -152,7 +156,8 @@ function barChart(groups: Map<string, Histogram>, room: number): Spec {
     const vertices = rows.reduce((sum, row) => sum + row.vertices, 0);
     return { load, vertices, label: rows.length > 1 ? grouped(vertices) : rows[0].label };
   });
-  const top = values.at(-1)!.load, names = [...groups.keys()];
+  const top = values.at(-1)!.load;
+  const names = [...groups.keys()];
   const domain = top <= CONTIGUOUS_UP_TO
     ? Array.from({ length: (top + 1) / 2 }, (_, k) => 2 * k + 1)
     : totals.map(({ load }) => load);
@@ -186,8 +191,8 @@ function barChart(groups: Map<string, Histogram>, room: number): Spec {
     mark: BAR_LABEL,
     encoding: { text: { field: "label", type: "nominal" } },
   };
-  const width = Math.ceil(Math.min(Math.max(wanted, 300), room)),
-    stride = Math.ceil(28 * domain.length / width);
+  const width = Math.ceil(Math.min(Math.max(wanted, 300), room));
+  const stride = Math.ceil(28 * domain.length / width);
   const axis = { labelAngle: 0, values: domain.filter((_, i) => i % stride === 0) };
   return {
     width,

@@ -65,14 +65,15 @@ export function resultDiagram(answer: Answer, weights?: Weight[]): Diagram {
 }
 
 export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagram {
-  const { graph, weighting } = solution,
-    { set, fixed, core } = solution[inner],
-    title = verdictOf(solution[inner]);
+  const { graph, weighting } = solution;
+  const { set, fixed, core } = solution[inner];
+  const title = verdictOf(solution[inner]);
   const slots = new Set(
     fixed.keys().filter((e) => fixed[e] >= 0).map((e) => graph[inner].slotOf(e)),
   );
   if (weighting) return { ...weightingDiagram(weighting, coloured, slots), title };
-  const bare = graphDiagram(graph), inCore = new Set(core!.edges);
+  const bare = graphDiagram(graph);
+  const inCore = new Set(core!.edges);
   return {
     ...bare,
     title,
@@ -84,9 +85,9 @@ export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagra
       ...(slots.size > 0 ? [{ text: "fixed edge", line: "plain", box: "fixed" } as const] : []),
     ],
     edge(edge, e) {
-      const weight = set.weights[fixed[e]]?.typeset(),
-        tip = bare.edge(edge, e).tip + (weight ? `, fixed to ${weight}` : "") +
-          (inCore.has(e) ? ", in the core" : "");
+      const weight = set.weights[fixed[e]]?.typeset();
+      const tip = bare.edge(edge, e).tip + (weight ? `, fixed to ${weight}` : "") +
+        (inCore.has(e) ? ", in the core" : "");
       return { line: inCore.has(e) ? "core" : "plain", weight, fixed: weight !== undefined, tip };
     },
   };

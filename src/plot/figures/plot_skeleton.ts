@@ -23,7 +23,8 @@ export function failureNote(fails: Condition[]): string | undefined {
 
 /** The classes and the edges of J(T), which every tree has. */
 function forestDiagram(j: Skeleton): Diagram {
-  const { tree } = j, bare = graphDiagram(tree);
+  const { tree } = j;
+  const bare = graphDiagram(tree);
   const partAt = (position: number) => j[inner].numbering.of[position];
   return {
     graph: tree,
@@ -35,7 +36,8 @@ function forestDiagram(j: Skeleton): Diagram {
       { text: "skeleton edge", line: "skeleton" },
     ],
     vertex(v) {
-      const look = bare.vertex(v), inX = j[inner].isInX(tree[inner].positionOf(v));
+      const look = bare.vertex(v);
+      const inX = j[inner].isInX(tree[inner].positionOf(v));
       const tip = `${look.tip}, class ${inX ? "X" : "Y"}, profile (${j.profile(v).join(", ")})`;
       return {
         ...look,
@@ -46,14 +48,16 @@ function forestDiagram(j: Skeleton): Diagram {
       };
     },
     edge(edge, index) {
-      const look = bare.edge(edge, index), slot = tree[inner].slotOf(index);
+      const look = bare.edge(edge, index);
+      const slot = tree[inner].slotOf(index);
       return j[inner].hasEdgeAbove(slot) ? { ...look, line: "skeleton", part: partAt(slot) } : look;
     },
   };
 }
 
 export function skeletonDiagram(j: Skeleton): Diagram {
-  const forest = forestDiagram(j), { tree } = j;
+  const forest = forestDiagram(j);
+  const { tree } = j;
   if (!j.bothClassesOdd) return forest;
   const components = j[inner].testComponents();
   const componentOf = (v: Vertex) => components[j[inner].numbering.of[tree[inner].positionOf(v)]];
@@ -93,7 +97,8 @@ export function skeletonDiagram(j: Skeleton): Diagram {
         : "each is in C and has a constant load."),
     legend,
     vertex(v) {
-      const look = forest.vertex(v), { fails } = componentOf(v);
+      const look = forest.vertex(v);
+      const { fails } = componentOf(v);
       const failure = failureNote(fails);
       return {
         ...look,
@@ -104,7 +109,8 @@ export function skeletonDiagram(j: Skeleton): Diagram {
       };
     },
     edge([u, v], index) {
-      const look = forest.edge([u, v], index), kind = j.edgeKind(u, v);
+      const look = forest.edge([u, v], index);
+      const kind = j.edgeKind(u, v);
       if (kind === "O" || kind === "S") {
         const band = componentOf(u).fails.length > 0 ? "bandFailing" : undefined;
         return { ...look, kind, band, tip: `${look.tip}, ${kind}-edge of the skeleton` };

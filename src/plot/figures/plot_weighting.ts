@@ -35,7 +35,9 @@ export function weightingDiagram(
   coloured: Weight[] = colouredWeights(weighting[inner].palette),
   fixed = new Set<number>(),
 ): Diagram {
-  const { graph } = weighting, bare = graphDiagram(graph), conflicts = weighting.conflicts().length;
+  const { graph } = weighting;
+  const bare = graphDiagram(graph);
+  const conflicts = weighting.conflicts().length;
   const legend: LegendEntry[] = [
     ...coloured.map((weight, i) => ({
       text: `weight ${shorten(weight.typeset())}`,
@@ -53,12 +55,15 @@ export function weightingDiagram(
       : "The two ends of every edge have different sums.",
     legend,
     vertex(v) {
-      const look = bare.vertex(v), value = weighting.sum(v).typeset();
+      const look = bare.vertex(v);
+      const value = weighting.sum(v).typeset();
       return { ...look, box: "hollowSum", value, tip: `${look.tip}, sum ${value}` };
     },
     edge(edge, index) {
-      const slot = graph[inner].slotOf(index), weight = weighting[inner].at(slot);
-      const banded = weighting[inner].isImproper(slot), isFixed = fixed.has(slot);
+      const slot = graph[inner].slotOf(index);
+      const weight = weighting[inner].at(slot);
+      const banded = weighting[inner].isImproper(slot);
+      const isFixed = fixed.has(slot);
       return {
         line: WEIGHT_LINES[coloured.indexOf(weight)] ?? "plain",
         weight: weight.typeset(),

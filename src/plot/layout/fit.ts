@@ -42,7 +42,8 @@ const SPREAD = 1.12;
 /** Layouts are compared and relaxed up to this order. */
 const SEARCHED = 60;
 /** A figure taller than this is the last resort. A caterpillar may be taller, to stay straight. */
-const PAGE_HEIGHT = 1180, SPINE_HEIGHT = 1800;
+const PAGE_HEIGHT = 1180;
+const SPINE_HEIGHT = 1800;
 
 export function draw(diagram: Diagram, frame: Frame): Drawing {
   const looks = looksOf(diagram, frame.detail, frame.isMath ?? false, frame.prefix ?? "");
@@ -82,13 +83,14 @@ function* treeLayouts(
 
 /** Dots and lines, in the layout that must shrink least. */
 function drawBare(graph: Graph, looks: Looks, { width, height, layout }: Frame): Drawing {
-  const spacing = { across: 20, down: 18, level: 26, upright: 26, hasNames: false }, margin = 18;
+  const spacing = { across: 20, down: 18, level: 26, upright: 26, hasNames: false };
+  const margin = 18;
   const scaleOf = (points: Point[]) =>
     Math.min((width - margin) / spanOf(points).width, (height - margin) / spanOf(points).height);
   let points: Point[];
   if (graph instanceof Tree) {
-    const tree = graph[inner],
-      isStraight = isCaterpillar(tree) && !layout && treeDiameter(tree.parent) < width / 9;
+    const tree = graph[inner];
+    const isStraight = isCaterpillar(tree) && !layout && treeDiameter(tree.parent) < width / 9;
     const all = treeLayouts(tree, spacing, Math.max(width, 380), layout).take(
       isStraight || tree.order > SEARCHED ? 1 : 9,
     ).toArray();
@@ -120,13 +122,14 @@ class Fitting {
   #tallest: number;
 
   constructor(readonly graph: Graph, readonly looks: Looks, readonly frame: Frame) {
-    const widest = (widths: number[]) => extent([0, ...widths])[1], { vertices, edges } = looks;
+    const widest = (widths: number[]) => extent([0, ...widths])[1];
+    const { vertices, edges } = looks;
     // Few vertices are as wide as the widest, and spreading makes room for those.
-    const boxes = vertices.map((look) => sizeOfVertex(look).width).sort((x, y) => x - y),
-      box = boxes[Math.floor(0.8 * boxes.length)];
+    const boxes = vertices.map((look) => sizeOfVertex(look).width).sort((x, y) => x - y);
+    const box = boxes[Math.floor(0.8 * boxes.length)];
     const name = widest(vertices.map((look) => textWidth(look.name ?? "", "name")));
-    const text = widest(edges.map(({ weight }) => textWidth(weight ?? "", "edge"))),
-      arrow = edges.some(({ head }) => head !== undefined) ? 12 : 0;
+    const text = widest(edges.map(({ weight }) => textWidth(weight ?? "", "edge")));
+    const arrow = edges.some(({ head }) => head !== undefined) ? 12 : 0;
     this.#spacing = frame.detail === "full"
       ? {
         across: Math.max(38, box + 12, name + 12),
@@ -149,7 +152,8 @@ class Fitting {
   }
 
   best(): Drawing {
-    const { graph, frame: { width, layout } } = this, isTree = graph instanceof Tree;
+    const { graph, frame: { width, layout } } = this;
+    const isTree = graph instanceof Tree;
     const layouts = isTree
       ? treeLayouts(graph[inner], this.#spacing, width - this.#margin, layout).take(
         graph.order > SEARCHED ? 1 : Infinity,
@@ -200,8 +204,8 @@ class Fitting {
 
   /** Keeps the drawing if it is the best so far. True if it has no flaw. */
   #try(points: Point[], width = this.frame.width): boolean {
-    const { marks, flaws } = label(this.looks, points, this.frame.detail === "full" ? 1 : 0.8),
-      drawing = framed(marks);
+    const { marks, flaws } = label(this.looks, points, this.frame.detail === "full" ? 1 : 0.8);
+    const drawing = framed(marks);
     const cost = flaws +
       Math.max(0, drawing.height - this.#tallest) / 100 * Number(width < Infinity);
     if (drawing.width <= width && cost < this.#cost) this.#best = { drawing, cost };
@@ -210,9 +214,11 @@ class Fitting {
 
   /** Spreads a layout. At the width, a tree goes on spreading downward for a while. */
   #spread(points: Point[], isTree: boolean): boolean {
-    const span = spanOf(points).width, most = (this.frame.width - this.#margin) / span;
+    const span = spanOf(points).width;
+    const most = (this.frame.width - this.#margin) / span;
     for (let k = 0, last = 0; k < (isTree ? 6 : 12); k++) {
-      const sx = Math.min(SPREAD ** k, most), sy = isTree ? SPREAD ** k : sx;
+      const sx = Math.min(SPREAD ** k, most);
+      const sy = isTree ? SPREAD ** k : sx;
       if (sy === last || (isTree && (most < 0.72 || sy > 1.7 * sx))) return false;
       if (this.#try(scaled(points, sx, last = sy))) return true;
       // Notes at the sides may need more of the width.
@@ -227,8 +233,8 @@ class Fitting {
     if (this.graph.size > 2 * SEARCHED) return false;
     for (const [i, room] of [1, 1.2, 1.1, 1.4, 1.25, 1.6].entries()) {
       // The longer axis goes upright, where there is room.
-      const { width, height } = spanOf(start),
-        isTurned = (width > height && width > this.frame.width) !== (i % 3 === 2);
+      const { width, height } = spanOf(start);
+      const isTurned = (width > height && width > this.frame.width) !== (i % 3 === 2);
       const points = relaxed(
         this.looks,
         isTurned ? start.map(({ x, y }) => ({ x: y, y: x })) : start,

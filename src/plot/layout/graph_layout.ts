@@ -39,7 +39,8 @@ type Body = Point & SimulationNodeDatum;
 
 /** On a circle in depth-first order, which follows a cycle. */
 function circle(graph: IndexedGraph): Point[] {
-  const { order, ends, incidence } = graph, points = new Array<Point>(order);
+  const { order, ends, incidence } = graph;
+  const points = new Array<Point>(order);
   // A chord must clear the vertex that it passes.
   const radius = (graph.size > order ? 1.3 : 1) * Math.max(0.5 / Math.sin(Math.PI / order), 0.7);
   for (let stack = [0], k = 0; k < order;) {
@@ -53,16 +54,16 @@ function circle(graph: IndexedGraph): Point[] {
 
 /** Two axes from the distances to far-apart vertices, so that the forces start from an unfolded graph. */
 function byDistances(graph: IndexedGraph, seed: number): Body[] {
-  const random = new Random(seed),
-    farthest = (from: ArrayLike<number>) =>
-      Array.from(from).reduce((best, d, v) => d > from[best] ? v : best, 0);
+  const random = new Random(seed);
+  const farthest = (from: ArrayLike<number>) =>
+    Array.from(from).reduce((best, d, v) => d > from[best] ? v : best, 0);
   const a = distancesFrom(
-      graph,
-      seed === 0 ? farthest(distancesFrom(graph, 0)) : random.below(graph.order),
-    ),
-    b = distancesFrom(graph, farthest(a));
-  const c = distancesFrom(graph, farthest(a.map((d, v) => Math.min(d, b[v])))),
-    d = distancesFrom(graph, farthest(c));
+    graph,
+    seed === 0 ? farthest(distancesFrom(graph, 0)) : random.below(graph.order),
+  );
+  const b = distancesFrom(graph, farthest(a));
+  const c = distancesFrom(graph, farthest(a.map((d, v) => Math.min(d, b[v]))));
+  const d = distancesFrom(graph, farthest(c));
   const jitter = () => (random.below(1000) / 1000 - 0.5) * (seed < 2 ? 0.3 : 4);
   return Array.from(
     a,
@@ -74,9 +75,9 @@ function byDistances(graph: IndexedGraph, seed: number): Body[] {
 }
 
 function simulated(graph: IndexedGraph, seed: number): Point[] {
-  const { order, ends, size } = graph,
-    bodies = byDistances(graph, seed),
-    isSmall = order <= STRESS_UP_TO;
+  const { order, ends, size } = graph;
+  const bodies = byDistances(graph, seed);
+  const isSmall = order <= STRESS_UP_TO;
   const links: (SimulationLinkDatum<Body> & { apart: number })[] = [];
   for (let v = 0; isSmall && v < order; v++) {
     distancesFrom(graph, v).subarray(0, v).forEach((apart, u) =>
@@ -89,11 +90,11 @@ function simulated(graph: IndexedGraph, seed: number): Point[] {
   const springs = forceLink<Body, (typeof links)[number]>(links).distance(({ apart }) =>
     UNIT * apart
   );
-  const rounds = order > 2000 ? 40 : 200,
-    simulation = forceSimulation(bodies).stop().alphaDecay(1 - 0.01 ** (1 / rounds)).force(
-      "springs",
-      springs,
-    );
+  const rounds = order > 2000 ? 40 : 200;
+  const simulation = forceSimulation(bodies).stop().alphaDecay(1 - 0.01 ** (1 / rounds)).force(
+    "springs",
+    springs,
+  );
   if (isSmall) springs.strength(({ apart }) => 1 / apart ** 2);
   else simulation.force("charge", forceManyBody().strength(-10).theta(1.2));
   for (let round = 0; round < rounds; round++) {
@@ -110,7 +111,8 @@ function simulated(graph: IndexedGraph, seed: number): Point[] {
 function levelled(points: Point[]): Point[] {
   const mean = (of: (point: Point) => number) =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
-  const cx = mean(({ x }) => x), cy = mean(({ y }) => y);
+  const cx = mean(({ x }) => x);
+  const cy = mean(({ y }) => y);
   const angle = Math.atan2(
     2 * mean(({ x, y }) => (x - cx) * (y - cy)),
     mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
@@ -146,9 +148,9 @@ function ofComponent(graph: Graph): Point[] {
       false,
     );
   }
-  const indexed = graph[inner],
-    { order, size } = graph,
-    isDense = order <= 60 && 3 * size > order * (order - 1);
+  const indexed = graph[inner];
+  const { order, size } = graph;
+  const isDense = order <= 60 && 3 * size > order * (order - 1);
   if (
     graph.maxDegree() === 2 || 2 * size === order * (order - 1) ||
     (isDense && size > COMPARED_UP_TO)
@@ -163,17 +165,19 @@ const UNIT_SPACING = { across: 0.8, down: 0.8, level: 1, upright: 1, hasNames: f
 
 /** The components side by side, in rows. */
 export function graphLayout(graph: Graph): Point[] {
-  const points = new Array<Point>(graph.order),
-    own = graph.components().map((part) => ({ part, at: ofComponent(part) }));
+  const points = new Array<Point>(graph.order);
+  const own = graph.components().map((part) => ({ part, at: ofComponent(part) }));
   const area = own.reduce(
     (sum, { at }) => sum + (spanOf(at).width + 1) * (spanOf(at).height + 1),
     0,
   );
-  let left = 0, top = 0, bottom = 0;
+  let left = 0;
+  let top = 0;
+  let bottom = 0;
   for (const { part, at } of own) {
-    const { width, height } = spanOf(at),
-      [x0] = extent(at.map(({ x }) => x)),
-      [y0] = extent(at.map(({ y }) => y));
+    const { width, height } = spanOf(at);
+    const [x0] = extent(at.map(({ x }) => x));
+    const [y0] = extent(at.map(({ y }) => y));
     if (left > 0 && left + width > Math.max(8, 1.3 * Math.sqrt(area))) {
       [left, top] = [0, bottom + 1];
     }

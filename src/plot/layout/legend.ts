@@ -12,9 +12,11 @@ export function withLegend(drawing: Drawing, entries: LegendEntry[], width: numb
   if (entries.length === 0) return drawing;
   paste(marks, drawing, 0, 0);
   const left = 8;
-  let x = left, y = drawing.height + ROW_HEIGHT;
+  let x = left;
+  let y = drawing.height + ROW_HEIGHT;
   for (const { line, arrow, box, symbol, ...entry } of entries) {
-    const size = symbol ? 17 : 11, sample = line ? SAMPLE_WIDTH : size;
+    const size = symbol ? 17 : 11;
+    const sample = line ? SAMPLE_WIDTH : size;
     const texts = wrap(entry.text, "caption", width - left - sample - 14);
     const length = sample + 7 + Math.max(...texts.map((text) => textWidth(text, "caption")));
     if (x > left && x + length > width - 8) [x, y] = [left, y + ROW_HEIGHT];

@@ -28,7 +28,8 @@ export interface Looks {
 
 /** `prefix` keeps the names of the vertices apart from those of other panels. */
 export function looksOf(diagram: Diagram, detail: Detail, isMath: boolean, prefix: string): Looks {
-  const { graph } = diagram, labels = graph.vertices();
+  const { graph } = diagram;
+  const labels = graph.vertices();
   const areIds = labels.every((v) => /^[A-Za-z\d]{1,12}$/.test(String(v))) &&
     new Set(labels.map(String)).size === labels.length;
   const idOf = (v: Vertex, index: number) =>
@@ -55,8 +56,8 @@ function trimVertex(
   if (detail === "none") return { ...look, box: dot ?? box };
   const shown = value === undefined ? undefined : labelText(value);
   if (detail === "values") return { ...look, value: shown };
-  const formula = isMath && name ? parseFormula(name) : undefined,
-    label = formula ? standIn(formula) : name;
+  const formula = isMath && name ? parseFormula(name) : undefined;
+  const label = formula ? standIn(formula) : name;
   return {
     ...look,
     value: shown ?? label,
@@ -78,7 +79,8 @@ export function sizeOfVertex(
 ): { width: number; height: number } {
   if (!value) return { width: Math.max(10 * weight, 4.5), height: Math.max(10 * weight, 4.5) };
   // Scripts reach above and below the line.
-  const text = textWidth(value, "value"), height = VERTEX_HEIGHT + (formula && !name ? 4 : 0);
+  const text = textWidth(value, "value");
+  const height = VERTEX_HEIGHT + (formula && !name ? 4 : 0);
   return { width: Math.max(height, text + (text > 14.5 ? 11 : 0)), height };
 }
 
@@ -91,8 +93,8 @@ export function markUp(
   checkStop();
   const marks = noMarks(weight);
   const boxes = vertices.map((look, v): Box => {
-    const { box: style, value, tip, id, part } = look,
-      formula = look.name ? undefined : look.formula;
+    const { box: style, value, tip, id, part } = look;
+    const formula = look.name ? undefined : look.formula;
     if (value) {
       const ink = style.startsWith("filled") ? "valueOnFilled" : "value";
       marks.texts.push({
@@ -155,8 +157,10 @@ export function label(looks: Looks, points: Point[], weight: number): LabelPlace
 
 /** A name goes above its vertex, as in the paper, or past the tip of a leaf that is not level. */
 function nameDirection(ends: Int32Array, points: Point[], v: number): number {
-  const end = ends.indexOf(v), up = -Math.PI / 2;
+  const end = ends.indexOf(v);
+  const up = -Math.PI / 2;
   if (end < 0 || end !== ends.lastIndexOf(v)) return up;
-  const from = points[ends[end ^ 1]], { x, y } = points[v];
+  const from = points[ends[end ^ 1]];
+  const { x, y } = points[v];
   return from.y === y ? up : Math.atan2(y - from.y, x - from.x);
 }

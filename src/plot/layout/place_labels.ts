@@ -18,7 +18,8 @@ const ALONG_EDGE = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.2, 0.86, 0.1
 
 /** What each fault costs: an edge under a text, a label that misleads, and marks on top of each other. */
 const CROWDED = 1;
-export const MISLEADING = 100, OVERLAP = 10_000;
+export const MISLEADING = 100;
+export const OVERLAP = 10_000;
 
 type Words = Pick<Text, "text" | "style" | "formula">;
 
@@ -69,7 +70,8 @@ export class LabelPlacer {
     const size = textRect({ x: 0, y: 0, ...words });
     let best = { rect: { ...box, ...size }, flaw: OVERLAP };
     for (let i = 0; i < MARGINS.length * DIRECTIONS && best.flaw > 0; i++) {
-      const turn = i % DIRECTIONS, margin = MARGINS[Math.floor(i / DIRECTIONS)];
+      const turn = i % DIRECTIONS;
+      const margin = MARGINS[Math.floor(i / DIRECTIONS)];
       const angle = preferred + Math.ceil(turn / 2) * (turn % 2 ? 2 : -2) * Math.PI / DIRECTIONS;
       const away = Math.min(
         ((box.width + size.width) / 2 + margin) / Math.abs(Math.cos(angle)),
@@ -91,9 +93,9 @@ export class LabelPlacer {
   }
 
   #belongs(rect: Rect, box: Box): boolean {
-    const far = distance(rect, box) + 3,
-      gap = gapBetween(rect, box) + 3,
-      sight = segment(rect, box);
+    const far = distance(rect, box) + 3;
+    const gap = gapBetween(rect, box) + 3;
+    const sight = segment(rect, box);
     return this.vertices.every((other) =>
       other === box || (distance(rect, other) > far && gapBetween(rect, other) > gap)
     ) &&
@@ -116,7 +118,8 @@ export class LabelPlacer {
     on: Line | Box,
     ground?: "backing" | "fixed",
   ): void {
-    const { role, tip } = on, owner = "x2" in on ? on.ends!.join(" ") : on.id;
+    const { role, tip } = on;
+    const owner = "x2" in on ? on.ends!.join(" ") : on.id;
     this.#taken.push({ x, y, width, height });
     if (ground) {
       this.marks.boxes.push({ x, y, width, height, style: ground, role, tip, isGround: true });

@@ -52,8 +52,8 @@ function bodiesOf(
       .map(({ x, y }) => Math.atan2(y - points[v].y, x - points[v].x)).sort((s, t) => s - t);
     const text = note ?? (angles.length > 4 || (name?.length ?? 0) > 4 ? name : undefined);
     if (!text) return;
-    const openings = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle),
-      widest = openings.indexOf(Math.max(...openings));
+    const openings = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle);
+    const widest = openings.indexOf(Math.max(...openings));
     const at = toward(points[v], widest < 0 ? 0 : angles[widest] + openings[widest] / 2, 3);
     links.push({
       u: v,
@@ -89,11 +89,11 @@ class Relaxation {
       }
     }
     bodies.forEach((body, v) => {
-      const force = this.#force[v],
-        scale = Math.min(0.4, limit / (Math.hypot(force.x, force.y) + 1e-9));
-      const { x, y } = body,
-        bound = Math.max(0, halfWidth - body.width / 2),
-        before = this.#crossings(v);
+      const force = this.#force[v];
+      const scale = Math.min(0.4, limit / (Math.hypot(force.x, force.y) + 1e-9));
+      const { x, y } = body;
+      const bound = Math.max(0, halfWidth - body.width / 2);
+      const before = this.#crossings(v);
       body.x = Math.max(
         Math.min(x + scale * force.x, Math.max(bound, x - limit)),
         Math.min(-bound, x + limit),
@@ -114,24 +114,26 @@ class Relaxation {
 
   /** An edge resists being too short for its text, and gives way when it is pulled. */
   #stretch({ u, v, width, height, isSeen }: Link): void {
-    const p = this.bodies[u],
-      q = this.bodies[v],
-      length = distance(p, q) + 1e-9,
-      dx = (q.x - p.x) / length,
-      dy = (q.y - p.y) / length;
+    const p = this.bodies[u];
+    const q = this.bodies[v];
+    const length = distance(p, q) + 1e-9;
+    const dx = (q.x - p.x) / length;
+    const dy = (q.y - p.y) / length;
     const wanted = Math.min(
       ((p.width + q.width) / 2 + width) / Math.abs(dx),
       ((p.height + q.height) / 2 + height) / Math.abs(dy),
     );
-    const lack = wanted * (isSeen ? this.room : 1) - length,
-      amount = lack > 0 || !isSeen ? lack : Math.max(0.15 * lack, -5);
+    const lack = wanted * (isSeen ? this.room : 1) - length;
+    const amount = lack > 0 || !isSeen ? lack : Math.max(0.15 * lack, -5);
     this.#push(v, dx, dy, amount);
     this.#push(u, dx, dy, isSeen ? -amount : -0.1 * amount);
   }
 
   /** Bodies keep a gap. From afar they repel a little, which unfolds the graph. */
   #part(u: number, v: number, spread: number): void {
-    const p = this.bodies[u], q = this.bodies[v], length = distance(p, q) + 1e-9;
+    const p = this.bodies[u];
+    const q = this.bodies[v];
+    const length = distance(p, q) + 1e-9;
     const lack = (v < this.order ? 20 * this.room : 0) - gapBetween(p, q);
     const amount = Math.max(lack, 0) + (v < this.order && length < 250 ? spread / length : 0);
     this.#push(v, q.x - p.x, q.y - p.y, amount / length);
@@ -140,16 +142,16 @@ class Relaxation {
 
   /** A body keeps clear of the edges of others. */
   #clear(v: number, link: Link): void {
-    const body = this.bodies[v],
-      p = this.bodies[link.u],
-      q = this.bodies[link.v],
-      ex = q.x - p.x,
-      ey = q.y - p.y;
+    const body = this.bodies[v];
+    const p = this.bodies[link.u];
+    const q = this.bodies[link.v];
+    const ex = q.x - p.x;
+    const ey = q.y - p.y;
     const t = ((body.x - p.x) * ex + (body.y - p.y) * ey) / (ex * ex + ey * ey);
     if (!(t > 0 && t < 1)) return;
-    const dx = body.x - p.x - t * ex,
-      dy = body.y - p.y - t * ey,
-      away = Math.sqrt(dx * dx + dy * dy) + 1e-9;
+    const dx = body.x - p.x - t * ex;
+    const dy = body.y - p.y - t * ey;
+    const away = Math.sqrt(dx * dx + dy * dy) + 1e-9;
     const lack = (Math.abs(dx) * body.width + Math.abs(dy) * body.height) / 2 / away +
       (v < this.order ? 15 * this.room : 6) - away;
     if (lack <= 0) return;
@@ -180,8 +182,8 @@ export function relaxed(
   height: number,
   room: number,
 ): Point[] {
-  const [left, right] = extent(start.map(({ x }) => x)),
-    squeeze = Math.min(1, width / (right - left));
+  const [left, right] = extent(start.map(({ x }) => x));
+  const squeeze = Math.min(1, width / (right - left));
   const [top, bottom] = extent(start.map(({ y }) => y));
   const { bodies, links } = bodiesOf(
     looks,

@@ -26,7 +26,8 @@ type Node = HierarchyPointNode<number>;
 
 /** The layout that suits the tree's shape. */
 export function defaultLayout(tree: RootedTree): Layout {
-  const degree = degrees(tree.parent), [, maxDegree] = extent(degree);
+  const degree = degrees(tree.parent);
+  const [, maxDegree] = extent(degree);
   if (isCaterpillar(tree) || (maxDegree <= 6 && longestPath(tree).length >= 0.45 * tree.order)) {
     return "path";
   }
@@ -71,8 +72,8 @@ export function tidy(
   { across, down, level, upright }: Spacing,
   isSideways: boolean,
 ): Point[] {
-  const spine = longestPath(tree),
-    nodes = hang(tree, spine[(spine.length - 1) >> 1], new Uint8Array(tree.order));
+  const spine = longestPath(tree);
+  const nodes = hang(tree, spine[(spine.length - 1) >> 1], new Uint8Array(tree.order));
   return isSideways
     ? transposed(pointsOf(inRows(nodes, down, level)))
     : pointsOf(inRows(nodes, across, upright));
@@ -91,9 +92,9 @@ export function folded(
   { across, level, upright }: Spacing,
   rowLength: number,
 ): Point[] {
-  const spine = longestPath(tree),
-    used = new Uint8Array(tree.order),
-    points = new Array<Point>(tree.order);
+  const spine = longestPath(tree);
+  const used = new Uint8Array(tree.order);
+  const points = new Array<Point>(tree.order);
   for (const v of spine) used[v] = 1;
   const branches = spine.map((v) => inRows(hang(tree, v, used), across, upright));
   alongSpine(branches, across, upright, Math.max(level, across), rowLength, points);
@@ -102,9 +103,12 @@ export function folded(
 
 /** A caterpillar on one line, level or upright, with its legs shared between the two sides. */
 export function straight(tree: RootedTree, spacing: Spacing, isUpright: boolean): Point[] {
-  const { across, down, level, upright } = spacing, { incidence, ends } = tree;
+  const { across, down, level, upright } = spacing;
+  const { incidence, ends } = tree;
   const [gap, stride, leg] = isUpright ? [down, 0.9 * upright, level] : [across, level, upright];
-  const spine = longestPath(tree), onSpine = new Set(spine), points = new Array<Point>(tree.order);
+  const spine = longestPath(tree);
+  const onSpine = new Set(spine);
+  const points = new Array<Point>(tree.order);
   const reach = [-Infinity, -Infinity];
   let x = -stride;
   for (const v of spine) {
@@ -159,7 +163,8 @@ function inRings(nodes: Node[], gap: number, step: number, opening: number): Pla
   );
   const radius = new Float64Array(nodes[0].height + 1);
   for (let i = 1, first = 1; i < nodes.length; i++) {
-    const { x, depth, parent } = nodes[i], inner = radius[depth - 1];
+    const { x, depth, parent } = nodes[i];
+    const inner = radius[depth - 1];
     if (depth !== nodes[first].depth) first = i;
     let needed = Math.max(inner + step, inner / Math.cos(turn * (x - parent!.x)) + step / 3);
     if (i > first) {
@@ -192,7 +197,9 @@ function alongSpine(
   rowLength: number,
   points: Point[],
 ): void {
-  let origin = 0, bottom = -step, direction = 1;
+  let origin = 0;
+  let bottom = -step;
+  let direction = 1;
   for (let next = 0; next < branches.length; direction = -direction) {
     const row: Placed[] = [];
     const isFirstRow = next === 0;
@@ -200,7 +207,8 @@ function alongSpine(
     const reach = isFirstRow ? [-Infinity, -Infinity] : [-Infinity, 0];
     let x = -stride;
     for (let ends = false; !ends && next < branches.length; next++) {
-      const branch = branches[next], starts = row.length === 0;
+      const branch = branches[next];
+      const starts = row.length === 0;
       ends = x + stride >= rowLength && next + 2 < branches.length;
       const above = Number(ends || (!starts && reach[1] < reach[0]));
       const [left, right] = extent(branch.map((point) => point.x));

@@ -130,13 +130,14 @@ export function framed(marks: Marks): Drawing {
   ];
   if (rects.length === 0) rects.push({ x: 0, y: 0, width: 0, height: 0 });
   for (const { x, y, x2, y2, style, role } of marks.lines) {
-    const stroke = LINES[style].width * weightOf(marks, { role }),
-      size = { width: stroke, height: stroke };
+    const stroke = LINES[style].width * weightOf(marks, { role });
+    const size = { width: stroke, height: stroke };
     rects.push({ x, y, ...size }, { x: x2, y: y2, ...size });
   }
   const [left, right] = extent(rects.flatMap(({ x, width }) => [x - width / 2, x + width / 2]));
   const [top, low] = extent(rects.flatMap(({ y, height }) => [y - height / 2, y + height / 2]));
-  const margin = 3, drawing = noMarks();
+  const margin = 3;
+  const drawing = noMarks();
   paste(drawing, marks, margin - left, margin - top);
   const size = (length: number) => Math.ceil(length + 2 * margin);
   return { ...drawing, width: size(right - left), height: size(low - top) };

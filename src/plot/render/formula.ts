@@ -52,20 +52,22 @@ function runOf(symbol: string): Run | undefined {
 }
 
 function runsOf(script: string): Run[] | undefined {
-  const symbols = script.match(new RegExp(SYMBOL.replace("|[A-Za-z]+", "|[A-Za-z]"), "g")) ?? [],
-    runs = symbols.map(runOf);
+  const symbols = script.match(new RegExp(SYMBOL.replace("|[A-Za-z]+", "|[A-Za-z]"), "g")) ?? [];
+  const runs = symbols.map(runOf);
   return symbols.join("") === script && runs.every((run) => run !== undefined) ? runs : undefined;
 }
 
 /** The atoms of a label, which may stand between dollars; undefined if it is outside the grammar. */
 export function parseFormula(label: string): Atom[] | undefined {
-  const text = label.replace(/^\$(.+)\$$/, "$1"), atoms: Atom[] = [];
+  const text = label.replace(/^\$(.+)\$$/, "$1");
+  const atoms: Atom[] = [];
   for (let at = 0; at < text.length; at = ATOM.lastIndex) {
     ATOM.lastIndex = at;
-    const [, symbol, tail] = ATOM.exec(text) ?? [], base = symbol && runOf(symbol);
+    const [, symbol, tail] = ATOM.exec(text) ?? [];
+    const base = symbol && runOf(symbol);
     if (!base) return undefined;
-    const scripts = tail.match(new RegExp(SCRIPT, "g")) ?? [],
-      primes = tail.replace(new RegExp(SCRIPT, "g"), "").length;
+    const scripts = tail.match(new RegExp(SCRIPT, "g")) ?? [];
+    const primes = tail.replace(new RegExp(SCRIPT, "g"), "").length;
     const [lowered, raised] = ["_", "^"].map((mark) => {
       const own = scripts.filter((script) => script[0] === mark);
       return own.length > 1 ? undefined : runsOf(own[0]?.slice(1).replace(/^\{|\}$/g, "") ?? "");
@@ -108,7 +110,8 @@ export function placeRuns(atoms: Atom[]): PlacedRun[] {
     placed.push({ ...base, dx: x, dy: 0, size: 1, endsHere: true });
     x = Math.max(...[lowered, raised].map((runs) =>
       runs.reduce((dx, run) => {
-        const isPrime = run.text[0] === "′", size = isPrime ? 1 : SCRIPT_SIZE;
+        const isPrime = run.text[0] === "′";
+        const size = isPrime ? 1 : SCRIPT_SIZE;
         placed.push({
           ...run,
           dx,

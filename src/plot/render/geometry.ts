@@ -21,7 +21,8 @@ export function overlaps(a: Rect, b: Rect, margin: number): boolean {
 
 /** Whether the segment comes within `margin` of the rectangle, by separating axes. */
 export function touches({ x, y, x2, y2 }: Segment, rect: Rect, margin: number): boolean {
-  const dx = x2 - x, dy = y2 - y;
+  const dx = x2 - x;
+  const dy = y2 - y;
   const hull = { x: x + dx / 2, y: y + dy / 2, width: Math.abs(dx), height: Math.abs(dy) };
   const reach = Math.abs(dy) * (rect.width / 2 + margin) +
     Math.abs(dx) * (rect.height / 2 + margin);
@@ -30,15 +31,18 @@ export function touches({ x, y, x2, y2 }: Segment, rect: Rect, margin: number): 
 
 /** The distance from the centre of a box with fully rounded ends to its outline, at this angle. */
 export function reachOfBox({ width, height }: Rect, angle: number): number {
-  const radius = height / 2, flat = (width - height) / 2;
-  const cos = Math.abs(Math.cos(angle)), sin = Math.abs(Math.sin(angle));
+  const radius = height / 2;
+  const flat = (width - height) / 2;
+  const cos = Math.abs(Math.cos(angle));
+  const sin = Math.abs(Math.sin(angle));
   if (radius * cos <= flat * sin) return radius / sin;
   return flat * cos + Math.sqrt(radius ** 2 - (flat * sin) ** 2);
 }
 
 /** The least and the greatest of some numbers, of which there may be too many to spread. */
 export function extent(values: Iterable<number>): [least: number, greatest: number] {
-  let least = Infinity, greatest = -Infinity;
+  let least = Infinity;
+  let greatest = -Infinity;
   for (const value of values) {
     least = Math.min(least, value);
     greatest = Math.max(greatest, value);
@@ -69,8 +73,8 @@ export function distance(p: Point, q: Point): number {
 
 /** The distance between two rectangles, or minus the depth of their overlap. */
 export function gapBetween(a: Rect, b: Rect): number {
-  const dx = Math.abs(a.x - b.x) - (a.width + b.width) / 2,
-    dy = Math.abs(a.y - b.y) - (a.height + b.height) / 2;
+  const dx = Math.abs(a.x - b.x) - (a.width + b.width) / 2;
+  const dy = Math.abs(a.y - b.y) - (a.height + b.height) / 2;
   return dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy);
 }
 

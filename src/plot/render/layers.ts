@@ -43,7 +43,8 @@ export function layer(name: string, mark: Spec, rows: Row[]): Spec {
 /** The drawing as Vega-Lite layers, named like `edge_line_skeleton` and `vertex_text_value`. */
 export function layersOf(drawing: Drawing): Spec[] {
   const lines = runs(drawing.lines, LINES).map((run) => {
-    const { role, style } = run[0], { color, width } = LINES[style];
+    const { role, style } = run[0];
+    const { color, width } = LINES[style];
     const strokeWidth = rounded(width * weightOf(drawing, run[0]));
     const mark = { type: "rule", stroke: COLORS[color], strokeWidth, strokeCap: "round" };
     const rows = run.map(({ x, y, x2, y2, tip }) => ({ x, y, x2, y2, tip }));
@@ -60,7 +61,8 @@ export function layersOf(drawing: Drawing): Spec[] {
     return layer(`${run[0].role}_arrow`, { type: "point", ...look }, rows);
   });
   const boxes = runs(drawing.boxes, BOXES).map((run) => {
-    const { role, style } = run[0], { fill, stroke, width, round } = BOXES[style];
+    const { role, style } = run[0];
+    const { fill, stroke, width, round } = BOXES[style];
     const mark = {
       type: "rect",
       fill: COLORS[fill],
@@ -77,7 +79,8 @@ export function layersOf(drawing: Drawing): Spec[] {
   const texts = [false, true].flatMap((starts) =>
     runs(drawing.texts.filter((text) => !text.formula && !!text.startsHere === starts), TEXTS).map(
       (run) => {
-        const { role, style } = run[0], { color, bold } = TEXTS[style];
+        const { role, style } = run[0];
+        const { color, bold } = TEXTS[style];
         const mark = {
           type: "text",
           fill: COLORS[color],
@@ -105,7 +108,8 @@ function formulaLayers(drawing: Drawing): Spec[] {
       `${of.style}${size < 1 ? "Script" : ""}${isItalic ? "Italic" : ""}${endsHere ? "" : "After"}`,
   );
   return [...groups].map(([name, group]) => {
-    const [{ of, size, isItalic, endsHere }] = group, em = sizeOf(drawing, of);
+    const [{ of, size, isItalic, endsHere }] = group;
+    const em = sizeOf(drawing, of);
     const mark = {
       ...{
         type: "text",

@@ -42,8 +42,8 @@ export function library<Name extends keyof Libraries>(name: Name): Promise<Libra
 /** A file that a library ships. */
 export async function libraryFile(name: keyof Libraries, path: string): Promise<Uint8Array> {
   // Importing makes Deno fetch the package. The fonts have no code, so their manifest serves.
-  const isFonts = name === "dejavu-fonts-ttf",
-    entry = specifierOf(name) + (isFonts ? "/package.json" : "");
+  const isFonts = name === "dejavu-fonts-ttf";
+  const entry = specifierOf(name) + (isFonts ? "/package.json" : "");
   const { readFile } = await import("node:fs/promises");
   try {
     await (isFonts ? import(entry, { with: { type: "json" } }) : import(entry));

@@ -25,7 +25,8 @@ function loadFonts(): Promise<Uint8Array[]> {
 
 /** The SVG in our font. As in TikZ, a character that the font lacks prints as its code point. */
 async function inOurFont(svg: string, regular: Uint8Array): Promise<string> {
-  const { create } = await library("fontkit"), face = create(regular) as Face;
+  const { create } = await library("fontkit");
+  const face = create(regular) as Face;
   return svg.replaceAll(`font-family="${FONT}"`, `font-family="${FAMILY}"`)
     .replace(
       /[^\0-\x7f]/gu,
@@ -41,7 +42,8 @@ function sizeOfSVG(svg: string): [width: number, height: number] {
 let isReady: Promise<void> | undefined;
 
 export async function renderPNG(svg: string): Promise<Uint8Array> {
-  const fontBuffers = await loadFonts(), [width, height] = sizeOfSVG(svg);
+  const fontBuffers = await loadFonts();
+  const [width, height] = sizeOfSVG(svg);
   const { initWasm, Resvg } = await library("@resvg/resvg-wasm");
   await (isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then((binary) =>
     initWasm(binary as BufferSource)
@@ -51,7 +53,8 @@ export async function renderPNG(svg: string): Promise<Uint8Array> {
     fitTo: { mode: "zoom", value: zoom },
     font: { fontBuffers, defaultFontFamily: FAMILY },
   });
-  const image = renderer.render(), png = image.asPng();
+  const image = renderer.render();
+  const png = image.asPng();
   image.free();
   renderer.free();
   return await withResolution(png, 96 * zoom);
@@ -59,10 +62,10 @@ export async function renderPNG(svg: string): Promise<Uint8Array> {
 
 /** States the resolution after the header, so that LaTeX and word processors keep the figure's size. */
 async function withResolution(png: Uint8Array, dpi: number): Promise<Uint8Array> {
-  const { crc32 } = await import("node:zlib"),
-    headerEnd = 33,
-    chunk = new Uint8Array(21),
-    view = new DataView(chunk.buffer);
+  const { crc32 } = await import("node:zlib");
+  const headerEnd = 33;
+  const chunk = new Uint8Array(21);
+  const view = new DataView(chunk.buffer);
   view.setUint32(0, 9);
   chunk.set(new TextEncoder().encode("pHYs"), 4);
   for (const at of [8, 12]) view.setUint32(at, Math.round(dpi / 0.0254));
@@ -74,7 +77,8 @@ async function withResolution(png: Uint8Array, dpi: number): Promise<Uint8Array>
 }
 
 export async function renderPDF(svg: string): Promise<Uint8Array> {
-  const fonts = await loadFonts(), [width, height] = sizeOfSVG(svg).map((pixels) => 0.75 * pixels);
+  const fonts = await loadFonts();
+  const [width, height] = sizeOfSVG(svg).map((pixels) => 0.75 * pixels);
   const [{ default: PDFDocument }, { default: drawSVG }] = await Promise.all([
     library("pdfkit"),
     library("svg-to-pdfkit"),

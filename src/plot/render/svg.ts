@@ -21,7 +21,8 @@ export function renderSVG(spec: Spec): Promise<string> {
 
 async function render(spec: Spec): Promise<string> {
   // In this order, so that Vega-Lite takes our Vega as its peer.
-  const vega = await library("vega"), lite = await library("vega-lite");
+  const vega = await library("vega");
+  const lite = await library("vega-lite");
   const compiled = lite.compile(spec as unknown as Parameters<typeof lite.compile>[0]).spec;
   checkStop();
   const view = new vega.View(vega.parse(compiled), { renderer: "none" });

@@ -109,4 +109,5 @@ export const LOAD_DOTS = [
 ] as const;
 
 /** The margin around a figure, and the greatest width with it unless the user sets one. */
-export const PADDING = 12, PAGE_WIDTH = 794;
+export const PADDING = 12;
+export const PAGE_WIDTH = 794;

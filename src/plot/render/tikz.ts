@@ -16,7 +16,10 @@ import type { Heading } from "./spec.ts";
 import { BOXES, type Color, COLORS, LINES, PADDING, PAGE_WIDTH, TEXTS } from "./theme.ts";
 
 /** Points to a pixel, as on screen; the size of a page's text; and the most that TeX can measure. */
-const UNIT = 0.75, TEXT_WIDTH = 452, TEXT_HEIGHT = 640, MAX_POINTS = 8000;
+const UNIT = 0.75;
+const TEXT_WIDTH = 452;
+const TEXT_HEIGHT = 640;
+const MAX_POINTS = 8000;
 const POINTS_IN_CM = 28.4528;
 
 function withHeading(drawing: Drawing, heading: Heading): Drawing {
@@ -48,7 +51,8 @@ class Picture {
   }
 
   toString(): string {
-    const { lines, boxes, arrows } = this.drawing, order = Object.keys(LINES);
+    const { lines, boxes, arrows } = this.drawing;
+    const order = Object.keys(LINES);
     const edges = lines.filter(({ ends }) => ends).sort((a, b) =>
       order.indexOf(a.style) - order.indexOf(b.style)
     );
@@ -97,14 +101,14 @@ class Picture {
 
   /** A text keeps its place along the edge when a vertex is moved. */
   #edge(line: Line): string {
-    const [from, to] = line.ends!.map((id) => this.#vertices.get(id)!),
-      angle = Math.atan2(to.y - from.y, to.x - from.x);
-    const start = toward(from, angle, reachOfBox(from, angle)),
-      length = distance(from, to) - reachOfBox(from, angle) - reachOfBox(to, angle);
+    const [from, to] = line.ends!.map((id) => this.#vertices.get(id)!);
+    const angle = Math.atan2(to.y - from.y, to.x - from.x);
+    const start = toward(from, angle, reachOfBox(from, angle));
+    const length = distance(from, to) - reachOfBox(from, angle) - reachOfBox(to, angle);
     const nodes = (line.style.startsWith("band") ? [] : this.#texts.get(line.ends!.join(" ")) ?? [])
       .map((text) => {
-        const along = (text.x - start.x) * Math.cos(angle) + (text.y - start.y) * Math.sin(angle),
-          foot = toward(start, angle, along);
+        const along = (text.x - start.x) * Math.cos(angle) + (text.y - start.y) * Math.sin(angle);
+        const foot = toward(start, angle, along);
         const pos = Number((along / length).toFixed(2));
         const keys = [
           this.#textStyle(text),
@@ -137,7 +141,8 @@ class Picture {
   }
 
   #boxStyle(box: Box): string {
-    const { fill, stroke, width, round } = BOXES[box.style], isWide = box.width > box.height + 0.5;
+    const { fill, stroke, width, round } = BOXES[box.style];
+    const isWide = box.width > box.height + 0.5;
     const look = this.#style(
       wordsOf(box.style),
       `fill=${this.#color(fill)}, draw=${this.#color(stroke)}, line width=${
@@ -163,8 +168,8 @@ class Picture {
 
   /** The family is the document's. Whole sizes exist in every font. */
   #textStyle(text: Text): string {
-    const { color, bold } = TEXTS[text.style],
-      size = Math.max(1, Math.floor(sizeOf(this.drawing, text) * this.unit + 0.02));
+    const { color, bold } = TEXTS[text.style];
+    const size = Math.max(1, Math.floor(sizeOf(this.drawing, text) * this.unit + 0.02));
     const font = `\\fontsize{${size}}{${size + 2}}${bold ? "\\bfseries" : "\\selectfont"}`;
     const styles = [
       this.#style(
@@ -218,7 +223,8 @@ function contentOf({ text, formula }: Text): string {
 
 /** A `tikzpicture` that needs `\usepackage{tikz}` and no library. One that fits the screen fits 16 cm. */
 export function tikzPicture(body: Drawing, heading: Heading): string {
-  const drawing = withHeading(body, heading), least = TEXT_WIDTH / (PAGE_WIDTH - 2 * PADDING);
+  const drawing = withHeading(body, heading);
+  const least = TEXT_WIDTH / (PAGE_WIDTH - 2 * PADDING);
   const unit = Math.min(
     UNIT,
     Math.max(Math.min(TEXT_WIDTH / drawing.width, TEXT_HEIGHT / drawing.height), least),

@@ -61,9 +61,9 @@ export function withZoom(layers: Spec[], { width, height }: Drawing, legendTop: 
   };
   const moving = layers.filter(({ name }) => !String(name).startsWith("legend")).map(
     (each): Spec => {
-      const { x: _x, y: _y, x2, y2, ...rest } = each.encoding as Spec,
-        mark = each.mark as Spec,
-        isDot = mark.type === "rect";
+      const { x: _x, y: _y, x2, y2, ...rest } = each.encoding as Spec;
+      const mark = each.mark as Spec;
+      const isDot = mark.type === "rect";
       const channel = (axis: "x" | "y") => ({
         field: isDot ? `mid_${axis}` : axis,
         type: "quantitative",
@@ -77,8 +77,8 @@ export function withZoom(layers: Spec[], { width, height }: Drawing, legendTop: 
           encoding: { x: channel("x"), y: channel("y"), x2, y2, ...rest },
         };
       }
-      const [first] = (each.data as { values: { x: number; x2: number }[] }).values,
-        { cornerRadius, ...look } = mark;
+      const [first] = (each.data as { values: { x: number; x2: number }[] }).values;
+      const { cornerRadius, ...look } = mark;
       return {
         ...each,
         transform: ["x", "y"].map((axis) => ({

@@ -17,15 +17,20 @@ const SCHOOLBOOK_WORDS = 150;
  * supposes that a subtree of m vertices has 2^m weightings.
  */
 export function checkCost(programme: Programme, keepsTables: boolean, caller: string): void {
-  const { parent, children: { start, members }, shift } = programme, sizes = subtreeSizes(parent);
+  const { parent, children: { start, members }, shift } = programme;
+  const sizes = subtreeSizes(parent);
   const hitBy = new Int32Array(parent.length + 1).fill(-1);
-  let operations = 0, bytes = 0;
+  let operations = 0;
+  let bytes = 0;
   for (let v = 0; v < parent.length; v++) {
     checkStop();
-    const k = start[v + 1] - start[v], words = sizes[v] / 64 + 1;
-    let products = 1, pass = OVERHEAD + 10 * words;
+    const k = start[v + 1] - start[v];
+    const words = sizes[v] / 64 + 1;
+    let products = 1;
+    let pass = OVERHEAD + 10 * words;
     for (let i = start[v]; i < start[v + 1]; i++) {
-      const child = members[i], other = Math.min(sizes[child], sizes[v] - sizes[child]) / 64 + 1;
+      const child = members[i];
+      const other = Math.min(sizes[child], sizes[v] - sizes[child]) / 64 + 1;
       if (sizes[child] > 1) pass += 2 * OVERHEAD + words * Math.min(other, SCHOOLBOOK_WORDS);
       const last = Math.min(k + 1, programme.degree(child) - shift[child]);
       for (let t = Math.max(0, -shift[child]); t <= last; t++) {

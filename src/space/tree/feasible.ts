@@ -2,7 +2,8 @@ import { checkStop } from "../../support/stop.ts";
 import { bEdges, type Programme } from "./programme.ts";
 
 /** In place of the one t of its parent that a child rules out: none, or every one. */
-const NEVER = -1, ALWAYS = -2;
+const NEVER = -1;
+const ALWAYS = -2;
 
 /**
  * Which states have a proper weighting below them, in linear time. A child that can attain two sums
@@ -32,11 +33,16 @@ export class Feasibility {
   #settle(v: number): void {
     checkStop();
     const { children: { start, members }, barred, shift } = this.programme;
-    const blocked = this.#blocked, unable = this.#unable, k = start[v + 1] - start[v];
+    const blocked = this.#blocked;
+    const unable = this.#unable;
+    const k = start[v + 1] - start[v];
     for (let i = 0; i < 3 * (k + 2); i++) unable[i] = 0;
-    let neverA = 0, neverB = 0, hopeless = false;
+    let neverA = 0;
+    let neverB = 0;
+    let hopeless = false;
     for (let i = start[v]; i < start[v + 1]; i++) {
-      const a = blocked[2 * members[i]], b = blocked[2 * members[i] + 1];
+      const a = blocked[2 * members[i]];
+      const b = blocked[2 * members[i] + 1];
       if (a === ALWAYS) neverA++;
       else if (a >= 0 && a <= k + 1) unable[3 * a]++;
       if (b === ALWAYS) neverB++;
@@ -48,7 +54,9 @@ export class Feasibility {
     const first = this.programme.firstState(v);
     blocked[2 * v] = blocked[2 * v + 1] = ALWAYS;
     for (let offset = 0; offset < 2 * (k + 1) && !hopeless; offset++) {
-      const e = offset & 1, j = offset >> 1, t = bEdges(offset);
+      const e = offset & 1;
+      const j = offset >> 1;
+      const t = bEdges(offset);
       if (barred[2 * v + e] || unable[3 * t + 2] > 0) continue;
       if (neverA + unable[3 * t] > j || neverB + unable[3 * t + 1] > k - j) continue;
       this.feasible[first + offset] = 1;

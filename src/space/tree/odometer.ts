@@ -22,7 +22,8 @@ export class Odometer {
   }
 
   *run(): Generator<Weighting> {
-    const offset = this.#offset, last = offset.length - 1;
+    const offset = this.#offset;
+    const last = offset.length - 1;
     for (let v = 0; this.#turnTo(v, last); v = last) {
       const choice = new Uint8Array(offset.length);
       for (let i = 1; i <= last; i++) choice[i] = offset[i] & 1;
@@ -39,11 +40,15 @@ export class Odometer {
   /** Moves v to its next state, or else releases it. */
   #turn(v: number): boolean {
     checkStop();
-    const { programme } = this, table = this.#table, spare = this.#spare;
-    const u = programme.parent[v], above = v > 0 ? bEdges(this.#offset[u]) : 0;
+    const { programme } = this;
+    const table = this.#table;
+    const spare = this.#spare;
+    const u = programme.parent[v];
+    const above = v > 0 ? bEdges(this.#offset[u]) : 0;
     const isFree = v > 0 && table.allows(v, 0, above) && table.allows(v, 1, above);
     const clash = v > 0 ? above + programme.shift[v] : -1;
-    const first = programme.firstState(v), end = programme.firstState(v + 1) - first;
+    const first = programme.firstState(v);
+    const end = programme.firstState(v + 1) - first;
     let offset = this.#offset[v];
     if (offset >= 0 && isFree) spare[2 * u + (offset & 1)]++;
     while (++offset < end) {
@@ -58,8 +63,10 @@ export class Odometer {
   }
 
   #enter(v: number, offset: number): void {
-    const { start, members } = this.programme.children, t = bEdges(offset);
-    let spareB = offset >> 1, spareA = start[v + 1] - start[v] - spareB;
+    const { start, members } = this.programme.children;
+    const t = bEdges(offset);
+    let spareB = offset >> 1;
+    let spareA = start[v + 1] - start[v] - spareB;
     for (let i = start[v]; i < start[v + 1]; i++) {
       if (!this.#table.allows(members[i], 0, t)) spareB--;
       if (!this.#table.allows(members[i], 1, t)) spareA--;

@@ -12,7 +12,9 @@ export function isUneven([a, b]: Factor): boolean {
 
 /** The coefficients of the product. Only an uneven factor costs a pass over them. */
 export function expand(factors: readonly Factor[]): bigint[] {
-  let scale = 1n, lowest = 0, even = 0;
+  let scale = 1n;
+  let lowest = 0;
+  let even = 0;
   for (const factor of factors) {
     if (isUneven(factor)) continue;
     const [a, b] = factor;

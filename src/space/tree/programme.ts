@@ -73,7 +73,8 @@ export class Programme {
   }
 
   #fix(fixed: unknown): void {
-    const { a, b } = this.pair, known = new Map<WeightLike, number>();
+    const { a, b } = this.pair;
+    const known = new Map<WeightLike, number>();
     for (const [lower, [u, v, value]] of readFixed(this.tree, fixed)) {
       if (!known.has(value)) {
         const weight = weightOn([u, v], value);
