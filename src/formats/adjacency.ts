@@ -33,16 +33,22 @@ function hasColons(document: Document): boolean {
     return false;
   }
   // Typed edges may have a word in front, or a slip in them.
-  if (
-    keyed.some(([text]) => /\w-+>?\w.*[\s,;].*\w-+>?\w/.test(text.slice(0, 500))) &&
-    keyed.length === 1
-  ) return false;
-  if (keyed.length === 1 && !/:\s/.test(keyed[0][0]) && /[\s,;]/.test(keyed[0][0])) return false;
-  if (keyed.some(([, key]) => /\s/.test(key)) && keyed.every(([text]) => !/:(\s|$)/.test(text))) {
-    return false;
+  if (keyed.length === 1) {
+    const [[text]] = keyed;
+    const holdsTypedEdges = /\w-+>?\w.*[\s,;].*\w-+>?\w/.test(text.slice(0, 500));
+    const holdsTwoNames = !/:\s/.test(text) && /[\s,;]/.test(text);
+    if (holdsTypedEdges || holdsTwoNames) return false;
   }
+  const hasSpacedKey = keyed.some(([, key]) => /\s/.test(key));
+  const endsNoKey = keyed.every(([text]) => !/:(\s|$)/.test(text));
+  if (hasSpacedKey && endsNoKey) return false;
   return keyed.every(([text]) => /:(\s|$)/.test(text) || /^[^\s,]+$/.test(text)) ||
     new Set(keyed.map(([, key]) => key)).size === keyed.length;
+}
+
+function doubtNeighbor(word: string, line: number): FileError | undefined {
+  if (!/^\d+\s+\d|->/.test(word)) return undefined;
+  return new FileError(`Expected one neighbour, but found ${show(word)}.`, line);
 }
 
 /** A blank line parts two graphs, if the second starts with a vertex that has had its row. */
@@ -61,7 +67,8 @@ function* readColons(document: Document): Generator<Sketch> {
     const v = unquoted(key);
     if (number > last + 1 && keys.indexOf(v) >= 0) {
       yield finish();
-      [builder, keys] = [new GraphBuilder((line) => line), new NamedLabels()];
+      builder = new GraphBuilder((line) => line);
+      keys = new NamedLabels();
     }
     last = number;
     keys.add(v);
@@ -69,12 +76,11 @@ function* readColons(document: Document): Generator<Sketch> {
     const list = rest.trim().replace(/[;,]$/, "").replace(/^[[{(](.*)[\]})]$/, "$1");
     const words =
       list.match(/[,;]/.test(list) ? /"[^"]*"|[^\s,;][^,;]*/g : /"[^"]*"|'[^']*'|\S+/g) ?? [];
-    for (
-      const word of [key, ...words].filter((word) => doubts.length === 0 && unquoted(word) === word)
-    ) {
-      const doubt = doubtLabel(word, number) ??
-        (/^\d+\s+\d|->/.test(word) &&
-          new FileError(`Expected one neighbour, but found ${show(word)}.`, number));
+    const bare = doubts.length === 0
+      ? [key, ...words].filter((word) => unquoted(word) === word)
+      : [];
+    for (const word of bare) {
+      const doubt = doubtLabel(word, number) ?? doubtNeighbor(word, number);
       if (doubt) doubts.push(doubt);
     }
     for (const word of words) builder.addEdge(v, unquoted(word.trim()), number);
@@ -103,13 +109,18 @@ function readMultiline(document: Document): Sketch {
   let v = "";
   let owed = 0;
   for (const { text, number } of document.lines()) {
-    const [, name, degree] =
-      (owed > 0 ? /^([^{]+?)(?:[\s,;|]\{.*\})?$/ : /^(.+)[\s,;|](\d+)$/).exec(text) ?? [];
+    const pattern = owed > 0 ? /^([^{]+?)(?:[\s,;|]\{.*\})?$/ : /^(.+)[\s,;|](\d+)$/;
+    const [, name, degree] = pattern.exec(text) ?? [];
     if (!name) {
       throw unexpected(owed > 0 ? "a neighbour" : "a vertex with its degree", text, number);
     }
-    if (owed-- > 0) builder.addEdge(v, name, number);
-    else [v, owed] = [name, Number(degree)];
+    if (owed > 0) {
+      builder.addEdge(v, name, number);
+      owed--;
+    } else {
+      v = name;
+      owed = Number(degree);
+    }
     builder.addVertex(v);
   }
   if (owed > 0) throw unexpected(`${counted(owed, "more neighbour")} of ${show(v)}`, undefined);
@@ -129,10 +140,15 @@ export function areAdjacencyRows(table: Table): boolean {
   table.each((row) => {
     if (rows > 0 || filled(row).length > 1) widths.add(filled(row).length);
     ends += filled(row).length - 1;
-    return keys.add(row.fields[0]) < rows++;
+    rows++;
+    keys.add(row.fields[0]);
+    return keys.count < rows;
   });
   if (keys.count < rows) return false;
-  table.each((row) => !(isClosed = filled(row).every((field) => keys.indexOf(field) >= 0)));
+  table.each((row) => {
+    isClosed = filled(row).every((field) => keys.indexOf(field) >= 0);
+    return !isClosed;
+  });
   if (!isClosed || widths.size > 1 || widths.has(2)) return isClosed;
   return 2 * readAdjacencyRows(table).size === ends;
 }

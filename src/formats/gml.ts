@@ -21,7 +21,7 @@ class Reader {
 
   /** Calls `visit` with each key of a list, up to its end. It must take the key's value. */
   each(visit: (key: string) => void): void {
-    for (let key; (key = this.key()) !== "]";) visit(key ?? this.fail('"]"', key));
+    for (let key = this.key(); key !== "]"; key = this.key()) visit(key ?? this.fail('"]"', key));
   }
 
   key(): string | undefined {
@@ -119,7 +119,7 @@ export const gml: FormatEntry = {
       .test(head.map(({ text }) => text.slice(0, 1000)).join("\n")),
   *read(document) {
     const reader = new Reader(document);
-    for (let key; (key = reader.key()) !== undefined;) {
+    for (let key = reader.key(); key !== undefined; key = reader.key()) {
       if (key === "]") reader.fail("a key", key);
       if (key === "graph") yield readGraph(reader);
       else reader.value();

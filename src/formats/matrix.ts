@@ -28,10 +28,10 @@ export function isAdjacency(rows: number[][]): boolean {
   if (!all((entry, i, j) => i !== j || entry === 0)) {
     return isSymmetric && rows.every((row) => row.reduce((x, y) => x + y) === 0);
   }
-  return isSymmetric || all((entry, i, j) => j > i || entry === 0) ||
-    all((entry, i, j) => j < i || entry === 0) ||
-    (rows[0].length > 3 &&
-      all((entry, i, j) => j >= rows.length || entry === 0 || rows[j][i] === 0));
+  const isUpper = all((entry, i, j) => j > i || entry === 0);
+  const isLower = all((entry, i, j) => j < i || entry === 0);
+  const isOriented = all((entry, i, j) => j >= rows.length || entry === 0 || rows[j][i] === 0);
+  return isSymmetric || isUpper || isLower || (rows[0].length > 3 && isOriented);
 }
 
 /** Takes a matrix a row at a time. */
@@ -53,14 +53,13 @@ export class MatrixBuilder {
 
   addRow(fields: readonly string[], place: number): void {
     const { labels } = this;
-    const i = this.#rows++;
+    const i = this.#rows;
+    this.#rows++;
     const fail = (reason: string) => new FileError(reason, this.lineOf(place));
     if (i >= labels.length || fields.length !== labels.length) {
-      throw fail(
-        `An adjacency matrix is square, but row ${i + 1} has ${
-          counted(fields.length, "entry", "entries")
-        } and the first has ${labels.length}.`,
-      );
+      const entries = counted(fields.length, "entry", "entries");
+      const fact = `row ${i + 1} has ${entries} and the first has ${labels.length}`;
+      throw fail(`An adjacency matrix is square, but ${fact}.`);
     }
     fields.forEach((field, j) => {
       const entry = entryOf(field);
@@ -116,11 +115,13 @@ function fits(
   if (order < 2 || body.some((row) => row.length !== order + left) || !isAdjacency(entries)) {
     return false;
   }
-  if (header && (header.length !== order || new Set(header).size < order || header.includes(""))) {
-    return false;
-  }
+  const namesEachColumn = (labels: string[]) =>
+    labels.length === order && new Set(labels).size === order && !labels.includes("");
+  if (header && !namesEachColumn(header)) return false;
   if (left && new Set(names).size < names.length) return false;
-  if (isWhole && rest !== order && (header || left || rest < order)) return false;
+  // Only bare matrices may follow each other.
+  const hasAllRows = header || left ? rest === order : rest >= order;
+  if (isWhole && !hasAllRows) return false;
   if (header && left) {
     return order > 2 || (names.join() === header.join() && entries.every((row, i) => row[i] === 0));
   }
@@ -149,45 +150,54 @@ function layoutOf({ head }: Table): Layout | undefined {
   return layout ?? (areBits && rows[0].length + rows.length > 5 ? { top: 0, left: 0 } : undefined);
 }
 
-function* read(document: Document): Generator<Sketch> {
+/** Whether labels only count, as R's V1, V2 and 1, 2 do. */
+function isNumbering(labels: string[]): boolean {
+  const countsFrom = (first: number) =>
+    labels.every((label, i) => label.replace(/^[VX]/, "") === String(first + i));
+  return countsFrom(0) || countsFrom(1);
+}
+
+/** The labels that the header and the first column give. They must agree, unless one only counts. */
+function labelsOf(table: Table, { top, left, header }: Layout): string[] | undefined {
+  if (!left) return header;
+  const all: string[] = [];
+  table.each((row) => {
+    all.push(cellsOf(row)[0]);
+  });
+  const names = all.slice(top);
+  if (!header || isNumbering(header)) return names;
+  if (isNumbering(names)) return header;
+  // R puts an X before a heading that is a number.
+  const agree = header.every((label, i) => label === names[i] || label === `X${names[i]}`);
+  if (agree && header.length === names.length) return names;
+  throw new FileError(
+    "The rows of the matrix do not have the labels of its columns, in their order.",
+    table.head[top].line,
+  );
+}
+
+function read(document: Document): Sketch[] {
   const table = tableOf(document);
-  const rows: Row[] = [];
-  const { top, left, header } = layoutOf(table) ?? { top: 0, left: 0 };
+  const layout = layoutOf(table) ?? { top: 0, left: 0 };
+  const labels = labelsOf(table, layout);
+  const firstLine = table.head[layout.top]?.line;
   const sketches: Sketch[] = [];
   let builder: MatrixBuilder | undefined;
-  let index = 0;
   let last = 0;
-  if (left) table.each((row) => void rows.push({ ...row, fields: cellsOf(row).slice(0, 1) }));
-  const names = rows.slice(top).map(({ fields }) => fields[0]);
-  // Either side may only be numbered, as R's V1 and 1 are.
-  const isNumbering = (labels: string[]) =>
-    [0, 1].some((first) =>
-      labels.every((label, i) => label.replace(/^[VX]/, "") === String(first + i))
-    );
-  if (
-    header && left && names.join("\n") !== header.join("\n") && !isNumbering(header) &&
-    !isNumbering(names) && !header.every((label, i) => label === `X${names[i]}`)
-  ) {
-    throw new FileError(
-      "The rows of the matrix do not have the labels of its columns, in their order.",
-      rows[top].line,
-    );
-  }
-  const labels = left && !(header && isNumbering(names) && !isNumbering(header)) ? names : header;
   table.each((row) => {
-    if (index++ < top) return;
-    const cells = cellsOf(row).slice(left);
+    if (row.line < firstLine) return;
+    const cells = cellsOf(row).slice(layout.left);
     // Bare matrices may follow each other, after a blank line.
     if (builder?.isFull && !labels && row.line > last + 1) {
-      builder = void sketches.push(builder.build(last));
+      sketches.push(builder.build(last));
+      builder = undefined;
     }
-    (builder ??= new MatrixBuilder(labels ?? counting(cells.length), (line) => line)).addRow(
-      cells,
-      last = row.line,
-    );
+    builder ??= new MatrixBuilder(labels ?? counting(cells.length), (line) => line);
+    builder.addRow(cells, row.line);
+    last = row.line;
   });
-  yield* sketches;
-  if (builder) yield builder.build(last);
+  if (builder) sketches.push(builder.build(last));
+  return sketches;
 }
 
 export const matrix: FormatEntry = {

@@ -42,13 +42,17 @@ function* read(document: Document): Generator<Sketch> {
   for (const { text, number } of lines) {
     const words = text.split(/\s+/);
     const values = words.slice(layout === "array" ? 0 : 2).map(Number);
-    if (values.some(Number.isNaN) || values.length > 2 || ++count > total) {
+    count++;
+    if (values.some(Number.isNaN) || values.length > 2 || count > total) {
       throw unexpected(count > total ? "no more entries" : "an entry of the matrix", text, number);
     }
     const isZero = values.length > 0 && values.every((value) => value === 0);
     if (layout === "array") {
       if (!isZero) builder.addEdge(row, column, number);
-      if (++row > order) row = (++column, symmetry === "general" ? 1 : column + offset);
+      row++;
+      if (row <= order) continue;
+      column++;
+      row = symmetry === "general" ? 1 : column + offset;
     } else if (!isZero || words[0] !== words[1]) {
       builder.addEdge(words[0], words[1], number);
       if (isZero) zeroAt ??= number;

@@ -33,6 +33,16 @@ class Nesting {
     this.stage = "new";
   }
 
+  close(): void {
+    this.current = this.parents[this.current];
+    this.stage = "closed";
+  }
+
+  name(name: string): void {
+    this.names[this.current] = name || undefined;
+    this.stage = "named";
+  }
+
   get isEmpty(): boolean {
     return this.parents.length === 1 && this.stage === "new";
   }
@@ -59,10 +69,8 @@ function* read(document: Document): Generator<Sketch> {
   const finish = (): Sketch => {
     if (nesting.current !== 0) throw fail('A "(" is never closed.');
     const sketch = nesting.toSketch();
-    if (
-      document.options.format === undefined && !NAMED.includes(document.extension) &&
-      mayBeEdges(nesting, at < text.length)
-    ) {
+    const isNamed = document.options.format !== undefined || NAMED.includes(document.extension);
+    if (!isNamed && mayBeEdges(nesting, at < text.length)) {
       document.warn(
         'The brackets were read as Newick. Set the option format to "newick" if so, or to "literal" if they hold edges.',
         lineAt(text, at),
@@ -77,7 +85,7 @@ function* read(document: Document): Generator<Sketch> {
     let next = at + 1;
     if (c === "(" && nesting.stage === "new") nesting.begin(nesting.current);
     else if (c === "," && parent >= 0) nesting.begin(parent);
-    else if (c === ")" && parent >= 0) [nesting.current, nesting.stage] = [parent, "closed"];
+    else if (c === ")" && parent >= 0) nesting.close();
     else if (c === ":") nesting.stage = "measured";
     else if (nesting.isEmpty && /[#%]/.test(c) && /\s/.test(text[at + 1] ?? "")) {
       next = endOfLine(text, at);
@@ -98,7 +106,7 @@ function* read(document: Document): Generator<Sketch> {
         }
       } else if (nesting.stage === "named") {
         throw fail(`A comma is missing before ${show(word.name)}.`);
-      } else [nesting.names[nesting.current], nesting.stage] = [word.name || undefined, "named"];
+      } else nesting.name(word.name);
       next = word.end;
     }
     at = next;
@@ -141,10 +149,9 @@ function isMarked(document: Document): boolean {
   if (body[0] !== "(" || /^\((\*|[^()']*\)[ ,;]*\()|^\([^()]*\)\s*\n\s*\([^;]*$/.test(body)) {
     return false;
   }
-  if (
-    /;\s*(\[[^]*\]|[^;()]*)$/.test(body.slice(body.lastIndexOf(";"))) ||
-    /;\s*\[[^\]]*\]$/.test(body.slice(-10_000))
-  ) return true;
+  const endsInSemicolon = /;\s*(\[[^]*\]|[^;()]*)$/.test(body.slice(body.lastIndexOf(";")));
+  const endsInComment = /;\s*\[[^\]]*\]$/.test(body.slice(-10_000));
+  if (endsInSemicolon || endsInComment) return true;
   if (/\)[\w:]/.test(body)) return !/^\([^()]*\)\S*[\s,;|]+\S/.test(body);
   if (!/^\([^)]*\(/.test(body) || /[[\]{}\n]|\(\s*\)|None/.test(body)) return false;
   const names = body.split(/[\s(),]+/).filter(Boolean);
@@ -153,9 +160,11 @@ function isMarked(document: Document): boolean {
 
 /** Comments nest. */
 function endOfComment(text: string, start: number): number {
-  for (let at = start, depth = 0; at < text.length; at++) {
+  let depth = 0;
+  for (let at = start; at < text.length; at++) {
     if (text[at] === "[") depth++;
-    if (text[at] === "]" && --depth === 0) return at + 1;
+    if (text[at] === "]") depth--;
+    if (depth === 0) return at + 1;
   }
   return -1;
 }

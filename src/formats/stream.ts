@@ -26,11 +26,16 @@ export async function collect(chunks: Chunks | Uint8Array[]): Promise<Uint8Array
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    checkSize(size += chunk.length);
+    size += chunk.length;
+    checkSize(size);
     parts.push(chunk);
   }
   const bytes = new Uint8Array(size);
-  parts.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
   return bytes;
 }
 
@@ -44,13 +49,19 @@ async function peek(
   let head: Uint8Array = new Uint8Array();
   let ended = false;
   try {
-    for (let size = 0, isDone = false; !isDone;) {
+    let size = 0;
+    while (!ended) {
       const { done, value } = await iterator.next();
       if (done) ended = true;
-      else checkSize(size += parts[parts.push(value) - 1].length);
+      else {
+        size += value.length;
+        checkSize(size);
+        parts.push(value);
+      }
       // A slow producer is answered at once, and a long start takes linear time.
       if (!ended && size > 1 << 16 && size < 4 * head.length) continue;
-      isDone = isEnough(head = await collect(parts), ended) || ended;
+      head = await collect(parts);
+      if (isEnough(head, ended)) break;
     }
   } catch (error) {
     await iterator.return?.();
@@ -85,11 +96,11 @@ export async function openSource(chunks: Chunks, options: ReadOptions, size = 0)
     const isFull = ended || whole.head.length === HEAD_LINES;
     // Anything but nauty's lines is recognised later, from the whole text.
     const isOther = /[^:-~&]/.test(new Document(text, options, false).first);
-    if (!format && !isOther && !isFull && !startsAsNauty(whole)) return false;
-    if (
-      !format &&
-      (startsAsNauty(whole) || (!isOther && !whole.isCalledTable && isMostlyNauty(whole)))
-    ) format = "graph6";
+    if (!format && startsAsNauty(whole)) format = "graph6";
+    if (!format && !isOther) {
+      if (!isFull) return false;
+      if (!whole.isCalledTable && isMostlyNauty(whole)) format = "graph6";
+    }
     if (!isZipped && !(format && FORMATS[format].readLine)) checkSize(size);
     return true;
   });

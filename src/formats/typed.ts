@@ -10,7 +10,7 @@ import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { attempt, type Document, type Line, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
-import { accept, type Doubted, doubtLabel } from "./input/sketch.ts";
+import { accept, CONNECTED, type Doubted, doubtLabel, FAULTY, SIMPLE } from "./input/sketch.ts";
 
 const LINK = /<->|-{1,2}>?|[–—−→↔]/;
 /** Where these occur, a single hyphen belongs to a name. */
@@ -67,11 +67,8 @@ function styleOf({ head }: Document): Style | undefined {
   const shares = STYLES.map((style) => {
     const rows = lines.map(style);
     const pieces = (rows.length > 1 && !rows[0].some(isChain) ? rows.slice(1) : rows).flat();
-    const chains = pieces.filter((names) =>
-      isChain(names) && names.every((name) =>
-        /^"[^"]*"$|^[^{}|"]*$/.test(name)
-      )
-    ).length;
+    const isName = (name: string) => /^"[^"]*"$|^[^{}|"]*$/.test(name);
+    const chains = pieces.filter((names) => isChain(names) && names.every(isName)).length;
     const isApt = style === linked || rows.some((row) => row.length > 1 && row.some(isChain));
     return isApt && chains > 0 ? chains / pieces.length : 0;
   });
@@ -79,18 +76,41 @@ function styleOf({ head }: Document): Style | undefined {
   return best >= 0.5 ? STYLES[shares.indexOf(best)] : undefined;
 }
 
+/** The doubt about a name in a chain. One with a space may be the ends of two edges. */
+function doubtName(name: string, isInner: boolean, line: number): FileError | undefined {
+  if (!isInner || !/\s/.test(name)) return doubtLabel(name, line);
+  const advice = "If it is, put it in double quotes; if not, part the edges by commas.";
+  return new FileError(`${show(name)} was read as one name. ${advice}`, line);
+}
+
+/** The doubt about the first comment that is little else than two or more edges. */
+function doubtComments(document: Document, style: Style): FileError | undefined {
+  for (const match of document.text.matchAll(/(?:^[ \t]*(?:%|\/\/)|(?:^|\s)#)(.*)/gm)) {
+    const pieces = style(match[1]);
+    const chains = pieces.filter((names) =>
+      isChain(names) && names.join("").length < 40 * names.length
+    );
+    const edges = chains.reduce((sum, names) => sum + names.length - 1, 0);
+    const isDate = style === linked && /^\s*\d{4}-\d\d-\d\d\s*$/.test(match[1]);
+    if (edges < 2 || pieces.length > chains.length + 1 || isDate) continue;
+    return new FileError(
+      "A comment that holds edges was skipped. If they count, take out its mark.",
+      document.lineOf(match.index + 1),
+    );
+  }
+}
+
 function readChains(document: Document, style: Style): Doubted {
   const builder = new GraphBuilder((line) => line);
   const example = style === linked ? "a-b" : "1 2";
+  const isWords = (text: string) => style === linked ? !LINK.test(text) : /\p{L}{3}/u.test(text);
   let title: Line | undefined;
   let doubt: FileError | undefined;
   for (const line of document.lines()) {
     const { text, number } = line;
     const chains = style(withoutComment(text));
-    if (
-      builder.isEmpty && !title && document.head.length > 1 && !chains.some(isChain) &&
-      (style === linked ? !LINK.test(text) : /\p{L}{3}/u.test(text))
-    ) {
+    const mayBeTitle = builder.isEmpty && !title && document.head.length > 1;
+    if (mayBeTitle && !chains.some(isChain) && isWords(text)) {
       title = line;
       continue;
     }
@@ -98,15 +118,7 @@ function readChains(document: Document, style: Style): Doubted {
       if (!isChain(names)) throw unexpected(`an edge such as ${example}`, names.join("-"), number);
       const bare = names.map((name, i) => {
         if (/^"[^"]+"$/.test(name)) return name.slice(1, -1);
-        if (i > 0 && i < names.length - 1 && /\s/.test(name)) {
-          doubt ??= new FileError(
-            `${
-              show(name)
-            } was read as one name. If it is, put it in double quotes; if not, part the edges by commas.`,
-            number,
-          );
-        }
-        doubt ??= doubtLabel(name, number);
+        doubt ??= doubtName(name, i > 0 && i < names.length - 1, number);
         return name;
       });
       for (let i = 1; i < bare.length; i++) builder.addEdge(bare[i - 1], bare[i], number);
@@ -115,62 +127,46 @@ function readChains(document: Document, style: Style): Doubted {
   if (builder.isEmpty) throw new FileError(`There is no edge such as ${example}.`);
   const sketch = builder.build("symmetric");
   doubt ??= title && doubtTitle({ fields: [title.text], line: title.number }, sketch);
-  for (const match of document.text.matchAll(/(?:^[ \t]*(?:%|\/\/)|(?:^|\s)#)(.*)/gm)) {
-    const known = style(match[1]).filter((names) =>
-      isChain(names) && names.join("").length < 40 * names.length
-    );
-    if (
-      doubt || known.reduce((edges, names) => edges + names.length - 1, 0) < 2 ||
-      style(match[1]).length > known.length + 1
-    ) continue;
-    if (style !== linked || !/^\s*\d{4}-\d\d-\d\d\s*$/.test(match[1])) {
-      doubt = new FileError(
-        "A comment that holds edges was skipped. If they count, take out its mark.",
-        document.lineOf(match.index + 1),
-      );
-    }
-  }
+  doubt ??= doubtComments(document, style);
   return { sketch, doubts: doubt ? [doubt] : [] };
 }
 
 /** A table's names can hold hyphens and spaces. It shows by a name that stands in two rows. */
 function readUnnamed(document: Document, style: Style): Doubted {
   const chains = attempt(() => readChains(document, style));
-  const rank = chains instanceof FileError ? -1 : chains.sketch.rank;
+  const isUnreadable = chains instanceof FileError;
+  const rank = isUnreadable ? FAULTY : chains.sketch.rank;
   const { head, first } = document;
-  const line = head[0].number;
   const isCSV = /^[ct]sv$/.test(document.extension);
   const isOneRow = head.length === 1 && first.length < 5000 && style(first).length === 2;
   const isTerse = head.every(({ text }) => !/\p{L}{3}/u.test(text));
   const isSpaced = /[,;] /.test(first);
   const isHandTyped = style === linked ? isSpaced || (isTerse && !isCSV) : isTerse;
-  const doubted = (reading: Doubted, isTyped: boolean): Doubted => {
-    const reason = `The text has two readings, and was taken for ${
-      isTyped ? "typed edges" : "a table"
-    }. Set the option format to "typed" if ${
-      show(style(first).find(isChain)?.join(style === linked ? "-" : " "))
-    } is an edge, or to "csv" if it is a name.`;
-    return { ...reading, doubts: [new FileError(reason, line), ...reading.doubts] };
+  const doubted = (reading: Doubted, taken: string): Doubted => {
+    const piece = show(style(first).find(isChain)?.join(style === linked ? "-" : " "));
+    const reason = `The text has two readings, and was taken for ${taken}. Set the option format ` +
+      `to "typed" if ${piece} is an edge, or to "csv" if it is a name.`;
+    return { ...reading, doubts: [new FileError(reason, head[0].number), ...reading.doubts] };
   };
-  if (
-    !(chains instanceof FileError) && (rank >= 2 || (rank === 1 && isHandTyped)) &&
-    !(isOneRow && !isHandTyped && (isCSV || (style !== linked && !isSpaced)))
-  ) {
-    return isOneRow && !(isHandTyped && (isSpaced || style !== linked))
-      ? doubted(chains, true)
-      : chains;
+  const areChainsSound = rank >= CONNECTED || (rank === SIMPLE && isHandTyped);
+  const hasBareDelimiter = isCSV || (style !== linked && !isSpaced);
+  const isRowOfTable = isOneRow && !isHandTyped && hasBareDelimiter;
+  if (!isUnreadable && areChainsSound && !isRowOfTable) {
+    const isSurelyTyped = isHandTyped && (isSpaced || style !== linked);
+    return isOneRow && !isSurelyTyped ? doubted(chains, "typed edges") : chains;
   }
   const table = attempt(() => readTable(document));
   if (!(table instanceof FileError) && table.doubts.length === 0) {
     const { order, size, rank: own } = table.sketch;
-    if (size > 1 && (order < 2 * size ? own > 0 || rank < 0 : !isHandTyped && rank >= 0)) {
-      return table;
-    }
+    const repeatsAName = order < 2 * size;
+    const isBetter = repeatsAName ? own >= SIMPLE || isUnreadable : !isHandTyped && !isUnreadable;
+    if (size > 1 && isBetter) return table;
     if (size === 1 && !(isTerse && isSpaced)) {
-      return rank >= 2 || !isOneRow || isTerse || isSpaced ? doubted(table, false) : table;
+      const mayBeTyped = rank >= CONNECTED || !isOneRow || isTerse || isSpaced;
+      return mayBeTyped ? doubted(table, "a table") : table;
     }
   }
-  if (chains instanceof FileError) throw chains;
+  if (isUnreadable) throw chains;
   return chains;
 }
 
@@ -183,11 +179,7 @@ export const typed: FormatEntry = {
   },
   read(document) {
     const style = styleOf(document) ?? linked;
-    return [
-      accept(
-        (document.options.format === "typed" ? readChains : readUnnamed)(document, style),
-        document,
-      ),
-    ];
+    const read = document.options.format === "typed" ? readChains : readUnnamed;
+    return [accept(read(document, style), document)];
   },
 };

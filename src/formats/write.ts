@@ -22,7 +22,10 @@ export type OutputFormat =
 
 function isReadAs(text: string, graph: Graph): boolean {
   let isDoubted = false;
-  const found = attempt(() => [...graphsIn(text, { onWarning: () => isDoubted = true }, GRAPHS)]);
+  const onWarning = () => {
+    isDoubted = true;
+  };
+  const found = attempt(() => [...graphsIn(text, { onWarning }, GRAPHS)]);
   if (found instanceof FileError || isDoubted || found.length !== 1) return false;
   const [own, back] = [graph, found[0]].map((g) => g.size > 0 ? g.edges().flat() : g.vertices());
   return found[0].order === graph.order && own.length === back.length &&

@@ -5,7 +5,7 @@ import { NumberedLabels } from "../../graph/labels.ts";
 import { show } from "../../support/words.ts";
 import { GraphBuilder } from "../input/builder.ts";
 import { FileError } from "../input/file_error.ts";
-import type { Sketch } from "../input/sketch.ts";
+import { CONNECTED, SIMPLE, type Sketch } from "../input/sketch.ts";
 import { isNauty } from "../nauty/lines.ts";
 import type { Columns } from "./edges.ts";
 import { type Reading, wordsOf } from "./readings.ts";
@@ -31,10 +31,8 @@ export function doubtTransposed(rows: string[][], line: number): FileError | und
   const isAlike = rows.flat().every((field) => isInteger(field) === isInteger(tails[0]));
   const single = new Map(pairs.map((pair) => [pair.toSorted().join("\n"), pair]));
   const sketch = sketchOfPairs(2 * single.size === pairs.length ? single.values() : pairs);
-  if (
-    !isAlike || sketch.rank < 2 ||
-    (tails.length === 3 && isInteger(tails[0]) && !isNumbered(sketch))
-  ) return undefined;
+  const mayBeWeighted = tails.length === 3 && isInteger(tails[0]) && !isNumbered(sketch);
+  if (!isAlike || sketch.rank < CONNECTED || mayBeWeighted) return undefined;
   const doubt = new FileError(
     `These two rows may hold the two ends of ${tails.length} edges: then write each edge on its own row. ` +
       `If they are two edges with attributes, ${BY_COLUMNS}.`,
@@ -78,17 +76,14 @@ function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): FileError | u
     rows.flatMap((row) => filled(row).slice(1).map((w) => [row.fields[0], w])),
   );
   const isDistinct = new Set(rows.map(({ fields }) => fields[0])).size === rows.length;
-  const areLists = extra.length > 0 && isDistinct && extra.every(isLike) && all.isTree &&
-    (!isInteger(extra[0]) ||
-      (isNumbered(all) && (!isNumbered(sketch) || rows.length === 1 || ragged)));
+  const couldBeLists = extra.length > 0 && isDistinct && extra.every(isLike) && all.isTree;
+  const isWorseAsEdges = !isNumbered(sketch) || rows.length === 1 || ragged !== undefined;
+  const couldBeWeights = isInteger(extra[0]) && !(isNumbered(all) && isWorseAsEdges);
+  const areLists = couldBeLists && !couldBeWeights;
   const advice = `${AS_LISTS}; or, if the first two fields are the ends, ${BY_COLUMNS}.`;
   if (ragged) {
-    const doubt = new FileError(
-      `The rows differ in length, here ${
-        show(ragged.fields.join(" "))
-      }. Do names hold spaces? ${advice}`,
-      ragged.line,
-    );
+    const fault = `The rows differ in length, here ${show(ragged.fields.join(" "))}.`;
+    const doubt = new FileError(`${fault} Do names hold spaces? ${advice}`, ragged.line);
     if (areLists) throw doubt;
     return doubt;
   }
@@ -114,14 +109,13 @@ export function refuseRelations(rows: Row[]): void {
   const isKnown = [...middles].every((word) =>
     /^(p[pdrm]|rc|cr|gl|mp|interact.*|[^\p{L}\p{N}]+)$/u.test(word)
   );
-  const isLinked = 2 * middles.size <= triples.length && !sources.isDisjointFrom(targets) ||
-    (middles.size === 1 && sources.size === 1 && triples.length > 1);
+  const hasFewRelations = 2 * middles.size <= triples.length && !sources.isDisjointFrom(targets);
+  const isStar = middles.size === 1 && sources.size === 1 && triples.length > 1;
   const isAlike = new Set([...sources, ...targets].map(isNumeric)).size === 1;
-  if (
-    !isKnown &&
-    !(isLinked && isAlike &&
-      sketchOfPairs(triples.map(({ fields }) => [fields[0], fields[2]])).rank > 0)
-  ) return;
+  const isSimple =
+    sketchOfPairs(triples.map(({ fields }) => [fields[0], fields[2]])).rank >= SIMPLE;
+  const behavesAsRelation = (hasFewRelations || isStar) && isAlike && isSimple;
+  if (!isKnown && !behavesAsRelation) return;
   throw new FileError(
     "The middle column names a relation, as in Cytoscape's SIF, which is not read. If each row is one " +
       "edge, set the option columns to [1, 3].",
@@ -140,15 +134,12 @@ export function doubtGraph6(
   );
   if (column === undefined || new Set(fieldsIn(column)).size < rows.length) return undefined;
   const others = fieldsIn(column === first ? second : first);
-  if (
-    others.some((word) => fieldsIn(column).includes(word)) ||
-    (rows.length === 1 && fieldsIn(column)[0].length < 4)
-  ) return undefined;
+  const isNamedAgain = others.some((word) => fieldsIn(column).includes(word));
+  const isOneShortWord = rows.length === 1 && fieldsIn(column)[0].length < 4;
+  if (isNamedAgain || isOneShortWord) return undefined;
   const doubt = new FileError(
-    `Column ${
-      column + 1
-    } may hold whole graphs in graph6 or sparse6: then keep only that column. If it ` +
-      `holds names, set the option columns to [${first + 1}, ${second + 1}].`,
+    `Column ${column + 1} may hold whole graphs in graph6 or sparse6: then keep only that ` +
+      `column. If it holds names, set the option columns to [${first + 1}, ${second + 1}].`,
     rows[0].line,
   );
   if (rows.length > 1 || isInteger(others[0])) throw doubt;
@@ -165,21 +156,21 @@ export function doubtColumns(rows: Row[], columns: Columns): FileError | undefin
       c !== first && c !== second && name.length > 1 && name === names[second]
     );
     if (twin >= 0) {
+      const name = show(header.fields[twin]);
       return new FileError(
-        `The column ${
-          show(header.fields[twin])
-        } was skipped, but may hold vertices. Give each edge its own ` +
+        `The column ${name} was skipped, but may hold vertices. Give each edge its own ` +
           `row, or set the option columns to [${first + 1}, ${second + 1}].`,
         header.line,
       );
     }
     if (!ragged || width <= header.fields.length) return undefined;
   }
-  if (!ragged && (isChosen || width <= 2 || first !== 0 || second !== 1)) return undefined;
-  return (rows.length === 1
+  const skipsByDefault = !isChosen && width > 2 && first === 0 && second === 1;
+  if (!ragged && !skipsByDefault) return undefined;
+  const ofShape = rows.length === 1
     ? doubtLoneRow(rows[0])
-    : doubtTransposed(rows.map(filled), rows[0].line)) ??
-    doubtNeighbors(rows, columns);
+    : doubtTransposed(rows.map(filled), rows[0].line);
+  return ofShape ?? doubtNeighbors(rows, columns);
 }
 
 /** A skipped title that would be an edge of the graph under another delimiter. */

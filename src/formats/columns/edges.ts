@@ -17,13 +17,12 @@ export interface Columns extends Doubted {
   width: number;
 }
 
+const NO_VERTEX = /^$|^\{|^[-+]?\d*[.,/]\d+(e[-+]?\d+)?$|^[-+]?\d+e[-+]?\d+$/i;
+
 /** A dictionary or a decimal cannot be taken for a vertex, so a row may have one or not. */
 function widthOf({ fields }: Row): number {
   let width = fields.length;
-  while (
-    width > 2 &&
-    /^$|^\{|^[-+]?\d*[.,/]\d+(e[-+]?\d+)?$|^[-+]?\d+e[-+]?\d+$/i.test(fields[width - 1])
-  ) width--;
+  while (width > 2 && NO_VERTEX.test(fields[width - 1])) width--;
   return width;
 }
 
@@ -63,13 +62,13 @@ export function readColumns(
     const own = widthOf(row);
     width = Math.max(width, own);
     first ??= row;
-    if (own !== (firstWidth ||= own) && filled(row).length !== filled(first).length) ragged ??= row;
+    firstWidth ||= own;
+    if (own !== firstWidth && filled(row).length !== filled(first).length) ragged ??= row;
     if (ends.isMark) {
       const [parent, child] = ends.side === 0 ? [u, v] : [v, u];
-      if (
-        child &&
-        (parent === child || ends.isMark(parent, row.quoted?.[columns[ends.side]] ?? false))
-      ) {
+      const isQuoted = row.quoted?.[columns[ends.side]] ?? false;
+      const isRoot = parent === child || ends.isMark(parent, isQuoted);
+      if (child && isRoot) {
         if (parent !== child && parent !== "") roots.push([parent, row.line]);
         return builder.addVertex(child);
       }

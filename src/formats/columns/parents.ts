@@ -28,25 +28,25 @@ export function mayMark(field: string): boolean {
     (field === "-1" || field === "-1.0" || MISSING.test(field));
 }
 
+function kindOf(column: string[]): "integer" | "float" | "other" {
+  const fields = column.filter((field) => field && !MISSING.test(field));
+  if (fields.every(isInteger)) return "integer";
+  return fields.every((field) => FLOAT.test(field)) ? "float" : "other";
+}
+
 /** A header that names the parents lets any usual mark stand for none. */
 export function endsOf({ columns, rooted, from }: Reading, head: Row[]): Ends {
   const body = head.filter(({ line }) => line >= from);
-  const kinds = columns.map((c) => {
-    const fields = body.map(({ fields }) => fields[c]).filter((field) =>
-      field && !MISSING.test(field)
-    );
-    return fields.every(isInteger)
-      ? "integer"
-      : fields.every((field) => FLOAT.test(field))
-      ? "float"
-      : "other";
-  });
+  const kinds = columns.map((c) => kindOf(body.map(({ fields }) => fields[c])));
   const hasFloats = kinds.toSorted().join() === "float,integer" && (rooted || body.length > 1);
   const hasNegatives = body.some(({ fields }) => columns.some((c) => Number(fields[c]) < -1));
-  const isMark = (field: string, isQuoted: boolean) =>
-    field === "" ||
-    ((!isQuoted || (kinds[0] !== "other" && kinds[1] === "integer")) &&
-      (field === "-" || (mayMark(field) && (field[0] !== "-" || !hasNegatives))));
+  const areNumbers = kinds[0] !== "other" && kinds[1] === "integer";
+  const isMark = (field: string, isQuoted: boolean): boolean => {
+    if (field === "") return true;
+    if (isQuoted && !areNumbers) return false;
+    const isNegativeVertex = field[0] === "-" && hasNegatives;
+    return field === "-" || (mayMark(field) && !isNegativeVertex);
+  };
   return { isMark: rooted ? isMark : undefined, side: 0, hasFloats };
 }
 
@@ -58,22 +58,21 @@ export function endsWithMark(
   ends: Ends,
   row: Row,
   side: number,
-  reading: Reading,
+  { columns, isChosen }: Reading,
   sketch: Sketch,
 ): Ends {
-  const mark = row.fields[reading.columns[side]];
+  const mark = row.fields[columns[side]];
   const { list } = sketch;
   const isNumber = mark[0] === "-";
   const children = new Set(list.ends.filter((_, i) => i % 2 !== side));
-  if (children.size < sketch.size || (isNumber && reading.isChosen)) return ends;
+  if (children.size < sketch.size || (isNumber && isChosen)) return ends;
   const others = Array.from(children, (index) => String(list.labels.at(index)));
   if (isNumber && !others.every((label) => /^\d+$/.test(label))) return ends;
   const isRoot = !isNumber || side === 1;
-  const reason = isRoot
-    ? `${
-      show(mark)
-    } was read as the parent of the root. If it is a vertex, put it in double quotes.`
-    : `${show(mark)} was read as a vertex. If it marks the root, add the header "parent child".`;
+  const reading = isRoot
+    ? "the parent of the root. If it is a vertex, put it in double quotes"
+    : 'a vertex. If it marks the root, add the header "parent child"';
+  const reason = `${show(mark)} was read as ${reading}.`;
   const doubt = isNumber || !others.every(isInteger) ? new FileError(reason, row.line) : undefined;
   return isRoot ? { ...ends, side, isMark: (field) => field === mark, doubt } : { ...ends, doubt };
 }

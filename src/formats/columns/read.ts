@@ -9,7 +9,16 @@ import type { FormatEntry } from "../format.ts";
 import { GraphBuilder } from "../input/builder.ts";
 import { attempt, type Document } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
-import { accept, type Doubted, doubtLabel, type Sketch } from "../input/sketch.ts";
+import {
+  accept,
+  CONNECTED,
+  type Doubted,
+  doubtLabel,
+  FAULTY,
+  SIMPLE,
+  type Sketch,
+  TREE,
+} from "../input/sketch.ts";
 import { isNauty } from "../nauty/lines.ts";
 import { tableOf } from "./delimiter.ts";
 import { doubtColumns, doubtGraph6, doubtTitle, refuseRelations } from "./doubts.ts";
@@ -32,10 +41,11 @@ export function readTable(document: Document): Doubted {
     const bare = attempt(() =>
       readRows(new Table(text.replace(/ # [^"\n]*$/gm, ""), delimiter), document)
     );
-    const isBetter = !(bare instanceof FileError) && bare.sketch.rank >= 2 &&
-      (whole instanceof FileError || whole.sketch.rank < 2 ||
-        typeof bare.sketch.list.labels.at(0) === "number");
-    if (isBetter) return bare;
+    if (!(bare instanceof FileError) && bare.sketch.rank >= CONNECTED) {
+      const isNumbered = typeof bare.sketch.list.labels.at(0) === "number";
+      const isWholeWorse = whole instanceof FileError || whole.sketch.rank < CONNECTED;
+      if (isNumbered || isWholeWorse) return bare;
+    }
   }
   if (whole instanceof FileError) throw whole;
   return whole;
@@ -60,10 +70,8 @@ function readRows(table: Table, document: Document): Doubted {
   }
   if (options.columns) return found;
   const body = table.head.filter(({ line }) => line >= reading.from);
-  if (
-    body.length === 1 && !reading.header && doubts.length > 0 &&
-    doubtLabel(body[0].fields.join(" "), 0)
-  ) throw doubts[0];
+  const isOneDoubtedRow = body.length === 1 && !reading.header && doubts.length > 0;
+  if (isOneDoubtedRow && doubtLabel(body[0].fields.join(" "), 0)) throw doubts[0];
   if (!reading.isChosen && found.width > 2) refuseRelations(body);
   const shifted = pastFirstColumn(table, body, found, document);
   if (shifted) return shifted;
@@ -83,9 +91,9 @@ function pastFirstColumn(
 ): Doubted | undefined {
   const { reading, sketch } = found;
   const valuesIn = (c: number) => new Set(body.map(({ fields }) => fields[c]));
-  if (
-    reading.isChosen || found.width < 3 || found.ragged || body.length < 2 || reading.columns[0] > 0
-  ) return undefined;
+  const isSettled = reading.isChosen || reading.columns[0] > 0;
+  const hasThirdColumn = found.width >= 3 && !found.ragged;
+  if (isSettled || !hasThirdColumn || body.length < 2) return undefined;
   const isTag = valuesIn(0).size === 1 && !isInteger(body[0].fields[0]) &&
     !valuesIn(1).isDisjointFrom(valuesIn(2));
   const isWeight = /weight|length|cost|^w$/i.test(reading.header?.fields[2] ?? "") ||
@@ -94,7 +102,9 @@ function pastFirstColumn(
   const other = attempt(() =>
     readColumns(table, { ...reading, columns: [1, 2], isChosen: true }, wantsTree)
   );
-  if (other instanceof FileError || other.sketch.rank < Math.max(sketch.rank, 2)) return undefined;
+  if (other instanceof FileError || other.sketch.rank < Math.max(sketch.rank, CONNECTED)) {
+    return undefined;
+  }
   const isAlike = [...valuesIn(1), ...valuesIn(2)].every((field) => Number.isNaN(Number(field)));
   if (!isAlike && !(other.sketch.list.labels instanceof NumberedLabels)) return undefined;
   const isShifted = isTag || other.sketch.rank > sketch.rank;
@@ -112,36 +122,31 @@ function choose(table: Table, readings: Reading[], document: Document): Columns 
   for (const reading of readings) {
     // Rows that share no vertex with the graph below them are not its edges.
     const isDetached = ({ reading: { from, weak }, sketch }: Columns) =>
-      (!weak || sketch.rank >= 2) &&
+      (!weak || sketch.rank >= CONNECTED) &&
       !table.head.some(({ fields, line }) =>
         line < from && fields.some((field) => sketch.has(field))
       );
     if (!reading.header && found.some(isDetached)) break;
     const columns = attempt(() => readColumns(table, reading, document.wantsTree));
     if (columns instanceof FileError) firstError ??= columns;
-    else if (!isSized(reading) || found[0]?.sketch.rank !== 3 || isCounted(columns.sketch)) {
+    else if (!isSized(reading) || found[0]?.sketch.rank !== TREE || isCounted(columns.sketch)) {
       found.push(columns);
     }
   }
   const ranks = found.map(({ sketch }) => sketch.rank);
   const top = Math.max(...ranks);
   const [best, rival] = found.filter((_, i) => ranks[i] === top);
-  if (!best || (firstError && top < 2 && readings[0] !== best.reading)) throw firstError;
-  if (rival && top >= (document.wantsTree ? 3 : 1)) return settle(best, rival);
-  const other = document.wantsTree
-    ? undefined
-    : found.find((each, i) =>
-      each !== best && ranks[i] > 0 && [each, best].some(({ reading }) => isSized(reading))
-    );
-  if (other) {
-    best.doubts.push(
-      twoReadings(
-        (best.reading.header ?? other.reading.header)!,
-        best.reading.header ? "a header" : "an edge",
-      ),
-    );
+  const isPoorSubstitute = top < CONNECTED && readings[0] !== best?.reading;
+  if (!best || (firstError && isPoorSubstitute)) throw firstError;
+  if (rival && top >= (document.wantsTree ? TREE : SIMPLE)) return settle(best, rival);
+  const differsInSize = (each: Columns) =>
+    each !== best && (isSized(each.reading) || isSized(best.reading));
+  const other = found.find((each, i) => ranks[i] >= SIMPLE && differsInSize(each));
+  if (other && !document.wantsTree) {
+    const header = (best.reading.header ?? other.reading.header)!;
+    best.doubts.push(twoReadings(header, best.reading.header ? "a header" : "an edge"));
   }
-  return top < 2 ? withAdvice(best, table.head, document) : best;
+  return top < CONNECTED ? withAdvice(best, table.head, document) : best;
 }
 
 const isSized = ({ header, declared }: Reading) => header !== undefined && header === declared;
@@ -152,13 +157,11 @@ function isCounted({ list: { labels } }: Sketch): boolean {
 }
 
 function twoReadings({ fields, line }: Row, taken?: string): FileError {
+  const choice = taken ? `, and was taken for ${taken}` : "";
+  const header = isInteger(fields[0]) ? "a header with the order and size" : "a header";
   return new FileError(
-    `The row ${show(fields.join(" "))} has two readings${
-      taken ? `, and was taken for ${taken}` : ""
-    }. Set the ` +
-      `option header to true if it is a header${
-        isInteger(fields[0]) ? " with the order and size" : ""
-      }, or to false if it is an edge.`,
+    `The row ${show(fields.join(" "))} has two readings${choice}. Set the ` +
+      `option header to true if it is ${header}, or to false if it is an edge.`,
     line,
   );
 }
@@ -176,10 +179,9 @@ function settle(first: Columns, second: Columns): Columns {
     const choices = [first, second].map(({ reading }) =>
       `[${reading.columns.map((c) => c + 1).join(", ")}]`
     );
+    const advice = `Set the option columns to ${choices.join(" or ")}.`;
     const doubt = new FileError(
-      `The table has two readings: its header is one name short. Set the option columns to ${
-        choices.join(" or ")
-      }.`,
+      `The table has two readings: its header is one name short. ${advice}`,
       header.line,
     );
     // R counts from 1, and is the one program that writes such a header with no other sign.
@@ -203,15 +205,13 @@ function settle(first: Columns, second: Columns): Columns {
 function withAdvice(found: Columns, head: Row[], { wantsTree, options }: Document): Columns {
   const { reading, sketch, doubts } = found;
   const first = head.find(({ line }) => line === reading.from);
-  if (
-    reading.header || options.header === false || !first || isInteger(first.fields[0]) ||
-    sketch.rank === 0
-  ) return found;
+  const isSettled = reading.header || options.header === false;
+  if (isSettled || !first || isInteger(first.fields[0]) || sketch.rank === FAULTY) return found;
   const degree = degreesByIndex(sketch.list);
   const { ends } = sketch.list;
-  if (
-    degree[ends[0]] + degree[ends[1]] > 2 || (!wantsTree && componentNumbers(sketch.list).count > 2)
-  ) return found;
+  const isByItself = degree[ends[0]] + degree[ends[1]] === 2;
+  const isOneOfMany = !wantsTree && componentNumbers(sketch.list).count > 2;
+  if (!isByItself || isOneOfMany) return found;
   const advice = `If line ${first.line} is a header, set the option header to true`;
   const reason = wantsTree
     ? `${whyNotATree(sketch.list).message} ${advice}.`
@@ -247,9 +247,8 @@ function loneVertex(head: Row[]): Doubted {
   const isMeant = isQuoted
     ? ![label.slice(0, -1), `${label}?`].some((near) => near.length > 2 && isNauty(near))
     : isInteger(label);
-  const reason = `There is no edge, so ${
-    show(label)
-  } was read as the one vertex. If it is, write it under the header "parent,child", after a comma.`;
+  const reason = `There is no edge, so ${show(label)} was read as the one vertex. ` +
+    'If it is, write it under the header "parent,child", after a comma.';
   return { sketch: builder.build(), doubts: isMeant ? [] : [new FileError(reason, line)] };
 }
 

@@ -50,13 +50,12 @@ export function wordsOf(field: string): string[] {
 /** The columns that a row names as the ends of the edges, if it reads as a header. */
 export function namedColumns(row: Row, next: Row | undefined): Omit<Reading, "from"> | undefined {
   const words = row.fields.map(wordsOf);
+  const isHeading = (name: string, i: number): boolean => {
+    if (name.length === 1) return row.fields[i].toLowerCase() === name;
+    return words[i].length < 4 && words[i].includes(name);
+  };
   const find = (name: string, other = -1) =>
-    words.findIndex((list, i) =>
-      i !== other &&
-      (name.length > 1
-        ? list.length < 4 && list.includes(name)
-        : row.fields[i].toLowerCase() === name)
-    );
+    words.findIndex((_, i) => i !== other && isHeading(name, i));
   for (const [first, second] of NAMES) {
     const u = find(first);
     const v = find(second, u);
@@ -158,7 +157,8 @@ class Head {
     // Rows that share a word among themselves are edges, though of another component.
     const areWords = above.every((row) => !isInteger(filled(row)[0])) &&
       (above.length === 1 || new Set(words).size === words.length);
-    if (last < 0 || last >= start + PREAMBLE || last === rows.length - 1 || !areWords) return [];
+    const isAboveNumbers = last >= 0 && last < start + PREAMBLE && last < rows.length - 1;
+    if (!isAboveNumbers || !areWords) return [];
     return this.#withRowNames(last, this.below(last, { weak: true }));
   }
 
@@ -168,12 +168,13 @@ class Head {
     const { fields } = rows[start];
     const rest = rows.slice(start + 1);
     const firsts = new Set(rest.map((row) => row.fields[0]));
-    if (this.#chosen || rest.length === 0 || firsts.size < rest.length || firsts.has("")) return [];
-    const isIndex = INDEX_NAME.test(fields[0]) || (fields[0] === "X" && fields[1] !== "Y");
-    if (isIndex && fields.length > 2 && (fields[0] === "" || [...firsts].every(isInteger))) {
-      return [this.below(start, { columns: [1, 2], isChosen: true })];
-    }
-    return this.#hasRowNames(start) ? [this.below(start, { columns: [1, 2], isChosen: true })] : [];
+    const areDistinct = firsts.size === rest.length && !firsts.has("");
+    if (this.#chosen || rest.length === 0 || !areDistinct) return [];
+    const isIndexName = INDEX_NAME.test(fields[0]) || (fields[0] === "X" && fields[1] !== "Y");
+    const holdsIndices = fields[0] === "" || [...firsts].every(isInteger);
+    const isIndex = isIndexName && fields.length > 2 && holdsIndices;
+    if (!isIndex && !this.#hasRowNames(start)) return [];
+    return [this.below(start, { columns: [1, 2], isChosen: true })];
   }
 
   /** R quotes the numbers of its rows, and a printed table leaves their heading blank. */
@@ -189,9 +190,10 @@ class Head {
     }
     const isNamed = ({ fields, quoted }: Row) =>
       quoted?.[0] && isInteger(fields[0]) && !(quoted[1] && isInteger(fields[1]));
-    return header.quoted?.[0] === true &&
-      (2 * longer.filter(isNamed).length > rest.length ||
-        (rest.length > 1 && rest[0].quoted?.[0] === true && countsRows(rest)));
+    if (!header.quoted?.[0]) return false;
+    const areMostNamed = 2 * longer.filter(isNamed).length > rest.length;
+    const areCounted = rest.length > 1 && rest[0].quoted?.[0] === true && countsRows(rest);
+    return areMostNamed || areCounted;
   }
 
   /** A header that is one name short may lack that of the row numbers, or that of the last column. */

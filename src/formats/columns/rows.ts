@@ -40,7 +40,8 @@ export class Table {
     if (this.#head) return this.#head;
     const head: Row[] = [];
     this.each((row) => head.push(row) === HEAD_LINES);
-    return this.#head = head;
+    this.#head = head;
+    return head;
   }
 
   /** Visits each row that is not blank, until `visit` gives true. */
@@ -50,11 +51,8 @@ export class Table {
   ): void {
     const { text, delimiter } = this;
     const code = delimiter.charCodeAt(0);
-    for (
-      let start = SEPARATOR_LINE.exec(text)?.[0].length ?? 0, line = 1;
-      start < text.length;
-      line++
-    ) {
+    let start = SEPARATOR_LINE.exec(text)?.[0].length ?? 0;
+    for (let line = 1; start < text.length; line++) {
       checkStop();
       let end = endOfLine(text, start);
       const fields = plainFields(text, start, end, code);
@@ -125,7 +123,8 @@ function addCells(text: string, at: number, delimiter: string, row: Required<Row
     return i;
   };
   for (;; at++) {
-    const start = at = pastSpaces(at);
+    at = pastSpaces(at);
+    const start = at;
     let cell: string | undefined;
     if (text[at] === '"') {
       let close = text.indexOf('"', at + 1);
@@ -134,7 +133,8 @@ function addCells(text: string, at: number, delimiter: string, row: Required<Row
         throw new FileError("The table is malformed: a quote is never closed.", row.line);
       }
       if (isEnd(pastSpaces(close + 1))) {
-        [cell, at] = [text.slice(start + 1, close).replaceAll('""', '"'), pastSpaces(close + 1)];
+        cell = text.slice(start + 1, close).replaceAll('""', '"');
+        at = pastSpaces(close + 1);
       }
     } else if (text[at] === "{" || text[at] === "(") {
       BRACKETED.lastIndex = at;

@@ -15,10 +15,8 @@ export function writeColumns(subject: Subject, format: keyof typeof DELIMITERS):
   const delimiter = DELIMITERS[format];
   checkWritable(graph, format, /^$|^\s|\s$|[\p{Cc}\u2028\u2029]/u);
   const quoted = (label: Vertex): string => {
-    const guard =
-      format !== "edgelist" && typeof label === "string" && !isNumeral(label) && FORMULA.test(label)
-        ? "'"
-        : "";
+    const isFormula = typeof label === "string" && !isNumeral(label) && FORMULA.test(label);
+    const guard = format !== "edgelist" && isFormula ? "'" : "";
     return `"${guard}${String(label).replaceAll('"', '""')}"`;
   };
   if (graph.order === 1) {
@@ -33,11 +31,13 @@ export function writeColumns(subject: Subject, format: keyof typeof DELIMITERS):
     );
   }
   // Unquoted, NA could mark a root, and 1.0 could be 1.
-  const field = (label: Vertex, text = String(label)): string =>
-    isNumeral(text) ||
-      (/^[\p{L}\p{N}_.]+$/u.test(text) && !mayMark(text) && withoutFloat(text) === text)
-      ? text
-      : quoted(label);
+  const field = (label: Vertex): string => {
+    const text = String(label);
+    if (isNumeral(text)) return text;
+    const isPlain = /^[\p{L}\p{N}_.]+$/u.test(text) && !mayMark(text) &&
+      withoutFloat(text) === text;
+    return isPlain ? text : quoted(label);
+  };
   const body = mapEdges(subject, (u, v, weight) => {
     const third = weight ? [weight.decimal ?? weight.exact.replaceAll(" ", "")] : [];
     return [field(u), field(v), ...third].join(delimiter) + "\n";

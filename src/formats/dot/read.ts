@@ -18,7 +18,11 @@ class Scope {
   named = new Map<string, Scope>();
 
   open(name: string | undefined): Scope {
-    const create = () => this.nested[this.nested.push(new Scope()) - 1];
+    const create = (): Scope => {
+      const scope = new Scope();
+      this.nested.push(scope);
+      return scope;
+    };
     return name === undefined ? create() : remembered(this.named, name, create);
   }
 
@@ -67,7 +71,10 @@ class Parser {
   #statement(scope: Scope, depth: number): void {
     const { tokens } = this;
     const first = tokens.kind === "id" ? tokens.expect("id") : undefined;
-    if (first !== undefined && tokens.takes("=")) return void tokens.expect("id");
+    if (first !== undefined && tokens.takes("=")) {
+      tokens.expect("id");
+      return;
+    }
     const chain = [this.#end(scope, depth, first)];
     const places: number[] = [];
     while (tokens.kind === "--" || tokens.kind === "->") {
@@ -96,7 +103,8 @@ class Parser {
       for (const v of heads) {
         if (key !== undefined) {
           const name = JSON.stringify([this.#link === "->" ? [u, v] : [u, v].sort(), key]);
-          if (this.#keyed.size === this.#keyed.add(name).size) continue;
+          if (this.#keyed.has(name)) continue;
+          this.#keyed.add(name);
         }
         this.#builder.addEdge(u, v, place);
       }

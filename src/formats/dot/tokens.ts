@@ -80,18 +80,21 @@ export class DotTokens {
 
   #quoted(): string {
     const { text } = this.document;
-    const start = ++this.#at;
+    this.#at++;
+    const start = this.#at;
     for (; text[this.#at] !== '"'; this.#at += text[this.#at] === "\\" ? 2 : 1) {
       if (this.#at >= text.length) throw this.malformed("a quote is never closed");
     }
-    return text.slice(start, this.#at++)
+    this.#at++;
+    return text.slice(start, this.#at - 1)
       .replace(/\\[^]/g, (pair) => pair === '\\"' ? '"' : pair === "\\\n" ? "" : pair);
   }
 
   /** Only angle brackets count in an HTML string: quotes and comment marks are text. */
   #html(): string {
     const { text } = this.document;
-    const start = ++this.#at;
+    this.#at++;
+    const start = this.#at;
     for (let depth = 1; depth > 0; this.#at++) {
       if (this.#at >= text.length) throw this.malformed('a "<" is never closed');
       depth += Number(text[this.#at] === "<") - Number(text[this.#at] === ">");

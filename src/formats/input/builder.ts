@@ -32,7 +32,8 @@ export function isNumeral(text: string): boolean {
 
 /** The value of a numeral of at most nine digits, or -1. */
 function smallInteger(text: string): number {
-  if (text.length === 0 || text.length > 9 || (text.length > 1 && text[0] === "0")) return -1;
+  const hasLeadingZero = text.length > 1 && text[0] === "0";
+  if (text.length === 0 || text.length > 9 || hasLeadingZero) return -1;
   let value = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - 48;
@@ -77,7 +78,8 @@ export class GraphBuilder {
     checkStop();
     checkEdgeCount(this.#edges + 1);
     if (this.#edges === this.#places.length) {
-      [this.#ends, this.#places] = [doubled(this.#ends), doubled(this.#places)];
+      this.#ends = doubled(this.#ends);
+      this.#places = doubled(this.#places);
     }
     let i = -1;
     let j = -1;
@@ -105,7 +107,8 @@ export class GraphBuilder {
   /** The names, with every end so far turned into the index of one. */
   #named(): NamedLabels {
     if (!this.#names) {
-      const names = this.#names = new NamedLabels();
+      const names = new NamedLabels();
+      this.#names = names;
       for (let i = 0; i < 2 * this.#edges; i++) this.#ends[i] = names.add(String(this.#ends[i]));
     }
     if (this.#waiting.length > 0) {

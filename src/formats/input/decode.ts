@@ -34,14 +34,10 @@ export function encodingOf(head: Uint8Array, options: ReadOptions): string | und
   if (asked && !asked.startsWith("utf-16")) return asked;
   const unmarked = byteOrderOf(head.subarray(0, 1 << 16));
   // "utf-16" names no byte order, and TextDecoder would take it for little-endian.
-  if (
-    asked && asked !== unmarked && (unmarked ? /[lb]e$/i.test(options.encoding!) : isUTF8(head))
-  ) {
-    throw new FileError(
-      `The bytes are ${
-        unmarked ?? "utf-8"
-      }, not ${options.encoding}. Leave out the option encoding.`,
-    );
+  if (asked && asked !== unmarked) {
+    const isContradicted = unmarked ? /[lb]e$/i.test(options.encoding!) : isUTF8(head);
+    const fact = `The bytes are ${unmarked ?? "utf-8"}, not ${options.encoding}.`;
+    if (isContradicted) throw new FileError(`${fact} Leave out the option encoding.`);
   }
   if (unmarked || asked) return unmarked ?? asked;
   const start = String.fromCharCode(...head.subarray(0, 400));

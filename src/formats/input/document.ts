@@ -27,7 +27,8 @@ export class Document {
 
   *lines(): Generator<Line> {
     const { text } = this;
-    for (let start = 0, number = 1; start < text.length; number++) {
+    let start = 0;
+    for (let number = 1; start < text.length; number++) {
       checkStop();
       const end = endOfLine(text, start);
       const line = text.slice(start, end).trim();
@@ -38,7 +39,8 @@ export class Document {
 
   /** The first lines. */
   get head(): Line[] {
-    return this.#head ??= this.lines().take(HEAD_LINES).toArray();
+    this.#head ??= this.lines().take(HEAD_LINES).toArray();
+    return this.#head;
   }
 
   /** The text of the first line, or "". */

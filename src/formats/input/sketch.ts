@@ -7,6 +7,12 @@ import { whyNotATree } from "../../tree/why_not_a_tree.ts";
 import type { Document } from "./document.ts";
 import { FileError } from "./file_error.ts";
 
+/** The ranks of a sketch, from the least likely to be what was meant. */
+export const FAULTY = 0;
+export const SIMPLE = 1;
+export const CONNECTED = 2;
+export const TREE = 3;
+
 /** What a reader found: a list of edges that knows their lines. It may be no simple graph yet. */
 export class Sketch {
   #graph: Graph | undefined;
@@ -27,14 +33,15 @@ export class Sketch {
   }
 
   get isTree(): boolean {
-    return (this.#graph ??= graphOf(this.list)).isTree();
+    this.#graph ??= graphOf(this.list);
+    return this.#graph.isTree();
   }
 
-  /** How likely it is to be what was meant: 3 for a tree, 2 if connected, 1 if simple, else 0. */
+  /** How likely it is to be what was meant. */
   get rank(): number {
-    if (this.isTree) return 3;
-    if (faultOfSimple(this.list)) return 0;
-    return this.order <= this.size && componentNumbers(this.list).count === 1 ? 2 : 1;
+    if (this.isTree) return TREE;
+    if (faultOfSimple(this.list)) return FAULTY;
+    return this.order <= this.size && componentNumbers(this.list).count === 1 ? CONNECTED : SIMPLE;
   }
 
   /** Whether a vertex is written so. */
@@ -53,7 +60,7 @@ export class Sketch {
   toTree(): Tree {
     if (this.isTree) return this.#graph as Tree;
     const { message, edge } = whyNotATree(this.list);
-    const advice = this.rank > 0 && this.order <= 2 * this.size + 1000
+    const advice = this.rank >= SIMPLE && this.order <= 2 * this.size + 1000
       ? " For any graph, use parseGraph or readGraph, and solve."
       : "";
     throw new FileError(message + advice, this.lineOf(edge));
@@ -68,7 +75,7 @@ export interface Doubted {
 
 /** A doubt is a warning if the graph is sound, and otherwise the likelier cause of its fault. */
 export function accept({ sketch, doubts }: Doubted, document: Document): Sketch {
-  if (doubts.length > 0 && sketch.rank < (document.wantsTree ? 3 : 1)) throw doubts[0];
+  if (doubts.length > 0 && sketch.rank < (document.wantsTree ? TREE : SIMPLE)) throw doubts[0];
   for (const { reason, line } of doubts) document.warn(reason, line);
   return sketch;
 }
@@ -77,9 +84,9 @@ export function accept({ sketch, doubts }: Doubted, document: Document): Sketch 
 export function doubtLabel(label: string, line: number): FileError | undefined {
   if (!/[()[\]{}="']/.test(label)) return undefined;
   const count = (marks: RegExp) => label.split(marks).length;
-  const isWhole = count(/[[({]/) === count(/[\])}]/) && count(/"/) % 2 === 1 &&
-    !/^'[^']*$|=\s*$|^=$| :?= |=[[({]|\(\)/.test(label);
-  if (isWhole) return undefined;
+  const isBalanced = count(/[[({]/) === count(/[\])}]/) && count(/"/) % 2 === 1;
+  const isStatement = /^'[^']*$|=\s*$|^=$| :?= |=[[({]|\(\)/.test(label);
+  if (isBalanced && !isStatement) return undefined;
   return new FileError(
     `The name ${show(label)} looks like a piece of code. If it is a name, put it in double quotes.`,
     line,

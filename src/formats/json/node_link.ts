@@ -64,22 +64,21 @@ function fromCytoscape({ elements, directed }: Data): Data {
   return { nodes: all.filter((data) => !isEdge(data)), edges: all.filter(isEdge), directed };
 }
 
+function endsOfLink(link: unknown): [unknown, unknown] {
+  if (isRecord(link)) return [link.source ?? link.from, link.target ?? link.to];
+  return Array.isArray(link) ? [link[0], link[1]] : [undefined, undefined];
+}
+
 function nodeLink(graph: Data, lineOf: LineOf): Sketch {
   const links = graph.edges ?? graph.links;
   const nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
   if (!Array.isArray(links)) throw noEdges();
-  let ends = links.flatMap((link, e) => {
-    const [u, v] = isRecord(link)
-      ? [link.source ?? link.from, link.target ?? link.to]
-      : Array.isArray(link)
-      ? link
-      : [];
-    return [u, v].map((end, i) =>
-      isVertex(end)
-        ? end
-        : labelOf(end, `The ${i ? "target" : "source"} of edge ${e}`, () => lineOf(e))
-    );
-  });
+  let ends = links.flatMap((link, e) =>
+    endsOfLink(link).map((end, i) => {
+      if (isVertex(end)) return end;
+      return labelOf(end, `The ${i ? "target" : "source"} of edge ${e}`, () => lineOf(e));
+    })
+  );
   const builder = new GraphBuilder(lineOf, true);
   if (nodes.length > 0) {
     const { ids, byIndex } = idsOf(nodes, ends, graph);
@@ -87,9 +86,8 @@ function nodeLink(graph: Data, lineOf: LineOf): Sketch {
     for (let v = 0; v < ids.count; v++) builder.addVertex(ids.at(v));
     const stray = ends.findIndex((end) => ids.indexOf(end) < 0);
     if (stray >= 0) {
-      const reason = `Edge ${stray >> 1} ends at ${
-        show(ends[stray])
-      }, which is not among the nodes.`;
+      const end = show(ends[stray]);
+      const reason = `Edge ${stray >> 1} ends at ${end}, which is not among the nodes.`;
       throw new FileError(reason, lineOf(stray >> 1));
     }
   }

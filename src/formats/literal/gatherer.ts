@@ -84,10 +84,9 @@ export class Gatherer {
       return this.#addLonePair(item);
     }
     // [V, E], or a matrix in LaTeX's brackets.
-    if (
-      rows.length === 2 && isFlat(rows[0]) && isList(rows[1]) && rows[1].items.length > 0 &&
-      !rows[1].items.some(isScalar)
-    ) {
+    const isListOfLists = (row: Item) =>
+      isList(row) && row.items.length > 0 && !row.items.some(isScalar);
+    if (rows.length === 2 && isFlat(rows[0]) && isListOfLists(rows[1])) {
       this.addVertices(rows[0], item.start);
       return this.addData(rows[1], item.start);
     }
@@ -103,16 +102,15 @@ export class Gatherer {
     const { kind, items, start } = edge;
     if (kind === "-" || calleeOf(edge) === "Trail") return this.#addChain(items, start);
     // Maple gives an edge with a weight as [{1, 2}, 5].
-    if (
-      kind === "[" && items.length === 2 && isFlat(items[0]) && items[0].kind === "{" &&
-      isScalar(items[1])
-    ) return this.addEdge(items[0], start);
-    const isEdge = (isList(edge) || EDGE_CALLS.test(calleeOf(edge))) && items.length >= 2 &&
-      (kind !== "{" || items.length === 2);
-    if (
-      !isEdge ||
-      items.slice(2).some((extra) => isList(extra) && extra.kind !== "{" && isFlat(items[0]))
-    ) throw this.#unexpected(wanted, edge, start);
+    const startsWithSet = isFlat(items[0]) && items[0].kind === "{";
+    const isSetWithWeight = kind === "[" && items.length === 2 && startsWithSet &&
+      isScalar(items[1]);
+    if (isSetWithWeight) return this.addEdge(items[0], start);
+    const isSequence = isList(edge) || EDGE_CALLS.test(calleeOf(edge));
+    const hasTwoEnds = kind === "{" ? items.length === 2 : items.length >= 2;
+    const isListOfEdges = isFlat(items[0]) &&
+      items.slice(2).some((extra) => isList(extra) && extra.kind !== "{");
+    if (!isSequence || !hasTwoEnds || isListOfEdges) throw this.#unexpected(wanted, edge, start);
     this.#addChain(items.slice(0, 2), start);
   }
 
@@ -127,10 +125,9 @@ export class Gatherer {
     const [u, v] = pair.items.map((item) =>
       typeof item === "string" ? item.match(/\p{L}_?\{?\d*\}?/gu) ?? [] : []
     );
-    if (
-      pair.kind === "{" && u.length === 2 && v.length === 2 &&
-      u.some((name) => (v as string[]).includes(name))
-    ) {
+    const areEdges = u.length === 2 && v.length === 2 &&
+      u.some((name) => (v as string[]).includes(name));
+    if (pair.kind === "{" && areEdges) {
       throw this.#unexpected("edges such as {a, b}", pair, pair.start);
     }
     this.addEdge(pair, pair.start);
@@ -145,7 +142,8 @@ export class Gatherer {
       }
       const [key, value] = entry.items.map(unwrapped);
       const isEmptySet = value instanceof Group && value.head === "set";
-      if (!(value instanceof Group) || !value.isBracket || (value.head && !isEmptySet)) {
+      const isCollection = value instanceof Group && value.isBracket && (!value.head || isEmptySet);
+      if (!isCollection) {
         throw new FileError(
           `The key ${show(spelled(key))} has no list of neighbours.`,
           this.document.lineOf(entry.start),
@@ -163,7 +161,8 @@ export class Gatherer {
     const widths = new Set(rows.map(({ items }) => items.length));
     const { start } = rows[0];
     const { lineOf } = this.document;
-    if (widths.size === 1 && widths.has(2) && rows.length !== 2 && !areNeighbors) return false;
+    const arePairs = widths.size === 1 && widths.has(2);
+    if (arePairs && rows.length !== 2 && !areNeighbors) return false;
     const fieldsOf = ({ items }: Group) => items.map((item) => spelled(unwrapped(item)));
     const head = rows.slice(0, HEAD_LINES).map(fieldsOf);
     const width = head[0].length;

@@ -70,10 +70,8 @@ class Interpreter {
     }
     this.#pieces = [];
     // `edges = (0, 1), (1, 2)` has no brackets around it all.
-    if (
-      first instanceof Group && first.kind === "=" && items.length > 1 &&
-      items.slice(1).every((item) => isPiece(item, false))
-    ) {
+    const goesOnInPieces = items.length > 1 && items.slice(1).every((item) => isPiece(item, false));
+    if (first instanceof Group && first.kind === "=" && goesOnInPieces) {
       first.items[1] = new Group("[", [first.items[1], ...items.splice(1)], start);
     }
     for (const item of items) {
@@ -113,7 +111,8 @@ class Interpreter {
 
   #assign(name: string, item: Item, place: number, isPrompted: boolean): void {
     // At a prompt a graph may come from anywhere, as long as its edges are printed next.
-    if (isPrompted && isCall(item) && isQuery(item) && !isKnownCall(calleeOf(item))) return;
+    const isUnknownSource = isCall(item) && isQuery(item) && !isKnownCall(calleeOf(item));
+    if (isPrompted && isUnknownSource) return;
     const isSetting = VERTEX_LIST.test(name) || (typeof item === "string" && isInteger(item));
     const value = isSetting ? { item, place, isUsed: true } : this.#give(item, place);
     if (VERTEX_LIST.test(name)) this.#vertices = item;
@@ -122,7 +121,10 @@ class Interpreter {
 
   #resolved(item: Item): Item {
     const known = typeof item === "string" ? this.#variables.get(item) : undefined;
-    if (known && !known.graphs) return (known.isUsed = true) && known.item;
+    if (known && !known.graphs) {
+      known.isUsed = true;
+      return known.item;
+    }
     const isOpen = item instanceof Group &&
       (isCall(item) || item.kind === "=" ||
         (item.kind === "(" && item.items.every((part) => this.#variables.has(spelled(part)))));
@@ -135,7 +137,8 @@ class Interpreter {
 
   #graphsOf(value: Value): (Sketch | Gatherer)[] {
     if (value.graphs) return value.graphs;
-    const [first] = value.graphs = [...graphsOf(value.item, value.place, this.document)];
+    value.graphs = [...graphsOf(value.item, value.place, this.document)];
+    const [first] = value.graphs;
     if (value.vertices && first instanceof Gatherer) first.addVertices(value.vertices, value.place);
     return value.graphs;
   }
@@ -161,10 +164,14 @@ class Interpreter {
     const args = call.items.filter((item) => !(item instanceof Group && item.kind === "="));
     if (isOne && edges) {
       gatherer.addEdge(args.length === 1 ? args[0] : new Group("(", args, call.start), call.start);
-    } else if (isOne) gatherer.addVertices(new Group("[", args, call.start), call.start);
-    else {for (const list of args) {
-        gatherer[edges ? "addData" : "addVertices"](this.#resolved(list), call.start);
-      }}
+    } else if (isOne) {
+      gatherer.addVertices(new Group("[", args, call.start), call.start);
+    } else {
+      for (const list of args.map((arg) => this.#resolved(arg))) {
+        if (edges) gatherer.addData(list, call.start);
+        else gatherer.addVertices(list, call.start);
+      }
+    }
   }
 }
 
@@ -205,10 +212,9 @@ function hasBracketedNames(document: Document): boolean {
   }
   const rows = head.slice(titleOf(document) ? 1 : 0).map(filled);
   const [, callee, inside] = /^([\w.]*)[([{](.*)[)\]}]/.exec(rows[0]?.[0] ?? "") ?? [];
-  if (
-    inside === undefined || isKnownCall(callee) || callee.includes(".") ||
-    /^:?=/.test(rows[0][1] ?? "")
-  ) return false;
+  if (inside === undefined) return false;
+  const isCode = isKnownCall(callee) || callee.includes(".") || /^:?=/.test(rows[0][1] ?? "");
+  if (isCode) return false;
   if (callee || !/\S[\s,]+\S|->|--/.test(inside)) return rows.every((row) => row.length > 1);
   // Tuples are edges, unless they repeat as only vertices do, or have something behind them.
   const isTuple = (field: string) => /^\([^()]*\)$/.test(field);
@@ -221,17 +227,16 @@ function hasBracketedNames(document: Document): boolean {
   return isMultiline(document) || (repeats && areAdjacencyRows(table));
 }
 
+/** Prompts that no table starts with. */
+const SURE_PROMPT = /^(sage: |>>> |In ?\[|Out ?\[|gap> |julia> )/;
+/** An import, or a number given a name. */
+const PREAMBLE =
+  /^(import [\w.]+( as \w+|, [\w, ]+)|import networkx|from [\w.]+ import .*|using Graphs|\w+ *:?= *\d+;*)$/;
+
 function resembles(document: Document): boolean {
   const lines = document.head.slice(titleOf(document) ? 1 : 0);
-  if (
-    codeOf(lines[0]) !== lines[0].text &&
-    /^(sage: |>>> |In ?\[|Out ?\[|gap> |julia> )/.test(lines[0].text)
-  ) return true;
-  const code =
-    lines.map(codeOf).find((text) =>
-      !/^(import [\w.]+( as \w+|, [\w, ]+)|import networkx|from [\w.]+ import .*|using Graphs|\w+ *:?= *\d+;*)$/
-        .test(text)
-    ) ?? "";
+  if (codeOf(lines[0]) !== lines[0].text && SURE_PROMPT.test(lines[0].text)) return true;
+  const code = lines.map(codeOf).find((text) => !PREAMBLE.test(text)) ?? "";
   const quoted = /^[br]?(['"])(.*?)(\\n)?\1,?$/.exec(code);
   if (quoted && isNauty(unescaped(quoted[2]))) return true;
   const start =

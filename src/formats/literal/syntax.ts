@@ -51,9 +51,19 @@ const bracketOf = (text: string) => text.length === 1 ? text : /begin|end/.test(
 const operatorOf = (text: string) =>
   /^(:?=|<-)$/.test(text) ? "=" : text === ":" || text === ".." ? text : "-";
 
+/** Whether a comment is no prose, and has two or more of what ends an edge. */
+function holdsEdges(comment: string): boolean {
+  const isProse = /^\S+ \p{L}+ \p{L}/u.test(comment);
+  return !isProse && comment.split(/[)\]}]|->|--/, 3).length > 2;
+}
+
 /** An operator that still waits for its group. */
 class Operator {
   constructor(readonly kind: string, readonly start: number) {}
+}
+
+function isOperand(item: Item | Operator | undefined): item is Item {
+  return item !== undefined && !(item instanceof Operator);
 }
 
 /** Builds groups on one stack, so that each array is made once and at its final length. */
@@ -78,11 +88,15 @@ export class Syntax {
     for (let last: TokenKind = "line";; last = tokens.kind) {
       const kind = tokens.advance();
       const outer = this.#open.at(-1);
-      if (!outer && stack.length === 0) [start, isPrompted] = [tokens.start, tokens.isPrompted];
+      if (!outer && stack.length === 0) {
+        start = tokens.start;
+        isPrompted = tokens.isPrompted;
+      }
       if (kind === "end" && outer) {
         throw tokens.fail(`A ${show(outer.head + outer.kind)} is never closed.`, outer.start);
       }
-      if (outer || (kind !== "end" && kind !== "line" && kind !== "row")) {
+      const endsStatement = kind === "end" || kind === "line" || kind === "row";
+      if (outer || !endsStatement) {
         this.#shift(kind, last);
         continue;
       }
@@ -126,10 +140,7 @@ export class Syntax {
       });
     } else if (kind === "close") this.#close();
     else if (kind === "row") outer!.rows.push(stack.length - outer!.base);
-    else if (
-      kind === "comment" && !/^\S+ \p{L}+ \p{L}/u.test(text) &&
-      text.split(/[)\]}]|->|--/, 3).length > 2
-    ) {
+    else if (kind === "comment" && holdsEdges(text)) {
       const { document } = tokens;
       document.warn(
         "A comment that holds edges was skipped. If they count, take out its mark.",
@@ -178,22 +189,15 @@ export class Syntax {
           continue;
         }
         const left = reduced.pop();
-        const right = raw[++i];
-        if (
-          left === undefined || right === undefined || left instanceof Operator ||
-          right instanceof Operator
-        ) {
-          throw this.tokens.fail(
-            `${kind === "-" ? "A link" : show(kind)} needs something on both sides.`,
-            item.start,
-          );
+        i++;
+        const right = raw[i];
+        if (!isOperand(left) || !isOperand(right)) {
+          const name = kind === "-" ? "A link" : show(kind);
+          throw this.tokens.fail(`${name} needs something on both sides.`, item.start);
         }
-        if (kind === "-" && left instanceof Group && left.kind === kind) left.items.push(right);
-        reduced.push(
-          kind === "-" && left instanceof Group && left.kind === kind
-            ? left
-            : new Group(kind, [left, right], item.start),
-        );
+        const extendsChain = kind === "-" && left instanceof Group && left.kind === kind;
+        if (extendsChain) left.items.push(right);
+        reduced.push(extendsChain ? left : new Group(kind, [left, right], item.start));
       }
       raw = reduced;
     }

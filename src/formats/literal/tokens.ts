@@ -80,9 +80,10 @@ export class Tokens {
   advance(): TokenKind {
     const { text } = this.document;
     const before = this.#at;
-    const start = this.start = this.#at = text[before] <= "$" || text[before] >= "\\"
-      ? this.#match(GAP, before)
-      : before;
+    const mayBeGap = text[before] <= "$" || text[before] >= "\\";
+    const start = mayBeGap ? this.#match(GAP, before) : before;
+    this.start = start;
+    this.#at = start;
     this.isJoined = start === before;
     if (start >= text.length) return this.#take("end", start);
     if (text[start] === "\n") {
@@ -94,9 +95,8 @@ export class Tokens {
     const mark = text.startsWith("(*", start) ? undefined : MARKS.get(text[start]);
     if (mark) return this.#take(mark, start + 1);
     if (this.#match(PLAIN_WORD, start) > start) return this.#take("word", PLAIN_WORD.lastIndex);
-    if (text[start] === "<" && this.isJoined && this.kind === "word" && /Graph$/i.test(this.text)) {
-      return this.#take("open", start + 1);
-    }
+    // Magma writes Graph< ... >.
+    if (text[start] === "<" && this.#followsGraph()) return this.#take("open", start + 1);
     for (const [kind, pattern] of PATTERNS) {
       if (this.#match(pattern, start) > start) return this.#take(kind, pattern.lastIndex);
     }
@@ -109,14 +109,20 @@ export class Tokens {
     return new FileError(reason, this.document.lineOf(at));
   }
 
+  #followsGraph(): boolean {
+    return this.isJoined && this.kind === "word" && /Graph$/i.test(this.text);
+  }
+
   #match(pattern: RegExp, at: number): number {
     pattern.lastIndex = at;
     return pattern.test(this.document.text) ? pattern.lastIndex : at;
   }
 
   #take(kind: TokenKind, end: number): TokenKind {
-    this.text = this.document.text.slice(this.start, this.#at = end);
-    return this.kind = kind;
+    this.#at = end;
+    this.text = this.document.text.slice(this.start, end);
+    this.kind = kind;
+    return kind;
   }
 
   #skipPrompt(): void {

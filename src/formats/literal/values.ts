@@ -62,18 +62,16 @@ function gatherCall(call: Group, document: Document, given?: Gatherer): Gatherer
   const isRange = head instanceof Group &&
     (/^range$/i.test(head.head) || head.items.some((v) => v instanceof Group && v.kind === ".."));
   // Magma lists its edges with no brackets around them all.
-  if (
-    rest.length > 1 &&
-    (isRange ||
-      (isFlat(head) && !(isFlat(rest[1]) && rest[1].items.length === 2 && call.kind === "<")))
-  ) {
+  const isMagmaEdge = call.kind === "<" && isFlat(rest[1]) && rest[1].items.length === 2;
+  const listsVertices = isRange || (isFlat(head) && !isMagmaEdge);
+  if (rest.length > 1 && listsVertices) {
     gatherer.addVertices(rest.shift()!, call.start);
   }
+  // Magma takes a list for each vertex, and GAP's Digraph always takes such lists.
+  const takesNeighbors = ({ items: { length } }: Group) =>
+    call.kind === "<" ? length === Number(numbers[0] ?? length) : name === "Digraph";
   for (const item of rest) {
-    const areNeighbors = isList(item) && item.kind === "[" &&
-      (call.kind === "<"
-        ? item.items.length === Number(numbers[0] ?? item.items.length)
-        : name === "Digraph");
+    const areNeighbors = isList(item) && item.kind === "[" && takesNeighbors(item);
     if (item instanceof Group && BUILDERS.test(calleeOf(item))) {
       gatherCall(item, document, gatherer);
     } else gatherer.addData(item, call.start, areNeighbors);
@@ -113,14 +111,7 @@ export function* graphsOf(
     } else yield gatherCall(item, document);
     return;
   }
-  if (
-    item instanceof Group && item.isDictionary &&
-    item.items.some((entry) =>
-      entry instanceof Group && DATA_KEY.test(spelled(entry.items[0] ?? ""))
-    )
-  ) {
-    return yield sketchOfData(plain(item), line);
-  }
+  if (isNodeLinkData(item)) return yield sketchOfData(plain(item), line);
   if (isList(item) && item.items.length > 0 && holdsGraphs(item, document)) {
     for (const each of item.items) yield* graphsOf(each, item.start, document);
     return;
@@ -130,30 +121,34 @@ export function* graphsOf(
   yield gatherer;
 }
 
+function isNodeLinkData(item: Item): boolean {
+  const hasDataKey = (entry: Item) =>
+    entry instanceof Group && DATA_KEY.test(spelled(entry.items[0] ?? ""));
+  return item instanceof Group && item.isDictionary && item.items.some(hasDataKey);
+}
+
+function isWholeGraph(item: Item): boolean {
+  return item instanceof Group && (item.isDictionary || BUILDERS.test(calleeOf(item)));
+}
+
+function isListOfGroups(item: Item): item is Group {
+  return isList(item) && item.items.every((part) => !isScalar(part) && part !== ATTRIBUTES);
+}
+
 /** Whether a list holds whole graphs. Pairs of tuples in like brackets are edges, as JSON has them. */
-function holdsGraphs({ kind, items, start }: Group, document: Document): boolean {
-  if (items.every(isGraphString)) return kind === "[" || items.length !== 2;
-  if (
-    items.every((item) =>
-      item instanceof Group && (item.isDictionary || BUILDERS.test(calleeOf(item)))
-    )
-  ) return true;
-  if (
-    !items.every((item): item is Group =>
-      isList(item) && item.items.every((part) => !isScalar(part) && part !== ATTRIBUTES)
-    )
-  ) return false;
-  const lists = items as Group[];
+function holdsGraphs({ kind, items: lists, start }: Group, document: Document): boolean {
+  if (lists.every(isGraphString)) return kind === "[" || lists.length !== 2;
+  if (lists.every(isWholeGraph)) return true;
+  if (!lists.every(isListOfGroups)) return false;
   const isAlike = ({ kind, items }: Group) => items.every((part) => (part as Group).kind === kind);
   if (lists.every((list) => list.items.length === 0)) return false;
   if (lists.length === 1 && kind === "(" && lists[0].kind === "[") return true;
   if (!lists.every((list) => list.items.length === 2 && (list.kind === "(" || isAlike(list)))) {
     return true;
   }
-  if (
-    lists[0].kind !== "(" &&
-    lists.every((list) => list.items.every((part) => (part as Group).items.length === 2))
-  ) {
+  const holdsPairs = (list: Group) =>
+    list.items.every((part) => (part as Group).items.length === 2);
+  if (lists[0].kind !== "(" && lists.every(holdsPairs)) {
     document.warn(
       "The innermost pairs were read as vertices. If they are edges, put each list on its own line.",
       document.lineOf(start),

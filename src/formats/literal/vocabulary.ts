@@ -23,11 +23,13 @@ export function isKnownCall(name: string): boolean {
   return [CONVERTERS, BUILDERS, EDGE_CALLS].some((names) => names.test(name));
 }
 
+function isConversion(call: Group): boolean {
+  return call.head !== "" && call.items.length === 1 && CONVERTERS.test(calleeOf(call));
+}
+
 /** The item inside any conversions, such as np.int64(3) and list(...). */
 export function unwrapped(item: Item): Item {
-  while (
-    item instanceof Group && item.head && item.items.length === 1 && CONVERTERS.test(calleeOf(item))
-  ) item = item.items[0];
+  while (item instanceof Group && isConversion(item)) item = item.items[0];
   return item;
 }
 

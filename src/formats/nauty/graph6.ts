@@ -27,12 +27,14 @@ export function readGraph6(line: string): EdgeList {
   }
   const bit = (i: number) => (sixBits(line, next + Math.floor(i / 6)) >> (5 - i % 6)) & 1;
   const ends: number[] = [];
-  for (let v = 0, i = 0; v < order; v++) {
+  for (let v = 0; v < order; v++) {
+    const column = v * (v - 1) / 2;
     checkStop();
     checkEdgeCount(ends.length / 2);
     if (directed && bit(v * order + v)) ends.push(v, v);
     for (let u = 0; u < v; u++) {
-      if (directed ? bit(u * order + v) | bit(v * order + u) : bit(i++)) ends.push(u, v);
+      const isEdge = directed ? bit(u * order + v) | bit(v * order + u) : bit(column + u);
+      if (isEdge) ends.push(u, v);
     }
   }
   const list = newInts(ends.length);

@@ -24,12 +24,14 @@ export class LineReader {
 
   /** The graph on the next line. Blank lines, comments and nauty's > reports have none. */
   read(text: string): Sketch | undefined {
-    const number = ++this.#line;
+    this.#line++;
+    const number = this.#line;
     let line = text.trim();
     if (line[0] === ">") line = line.replace(NAUTY_HEADER, "");
     if (line === "" || ("#%/>".includes(line[0]) && isComment(line))) return undefined;
     try {
-      this.#before = this.format(this.last = line, this.#before);
+      this.last = line;
+      this.#before = this.format(line, this.#before);
     } catch (error) {
       throw placed(error, number);
     }

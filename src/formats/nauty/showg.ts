@@ -5,7 +5,7 @@ import type { FormatEntry } from "../format.ts";
 import { NumberedBuilder } from "../input/builder.ts";
 import { attempt, type Document, type Line, unexpected } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
-import type { Sketch } from "../input/sketch.ts";
+import { CONNECTED, type Sketch } from "../input/sketch.ts";
 
 const TITLE = /^(?:Graph \d+, order (\d+)\.|n=(\d+) \$=\d+ [dg]+)$/;
 const COMPACT = /^;n\d+(?:\$\d+)?d?g/;
@@ -63,7 +63,9 @@ function readBits(cursor: Cursor, order: number, at: number): Sketch {
     const { text, number } = cursor.take(/^[01\s]+$/, wanted);
     const bits = text.replace(/\s/g, "");
     if (bits.length !== order - start) throw unexpected(wanted, text, number);
-    for (let i = -1; (i = bits.indexOf("1", i + 1)) >= 0;) builder.addEdge(u, start + i, number);
+    for (let i = bits.indexOf("1"); i >= 0; i = bits.indexOf("1", i + 1)) {
+      builder.addEdge(u, start + i, number);
+    }
   }
   return builder.build("directed");
 }
@@ -78,12 +80,14 @@ function readPairs(cursor: Cursor): Sketch {
     const wanted = `${counted(size - lines.length, "more edge")}`;
     const { text, number } = cursor.take(/^[\d\s]+$/, wanted);
     const row = numbersOf(text).map(Number);
-    if (
-      row.length % 2 === 1 || lines.length + row.length / 2 > size || row.some((v) => v > order)
-    ) {
+    const isTooLong = lines.length + row.length / 2 > size;
+    if (row.length % 2 === 1 || isTooLong || row.some((v) => v > order)) {
       throw unexpected(`${wanted} on ${vertexCount(order)}`, text, number);
     }
-    for (const v of row) lines[(ends.push(v) - 1) >> 1] = number;
+    for (let i = 0; i < row.length; i += 2) {
+      ends.push(row[i], row[i + 1]);
+      lines.push(number);
+    }
   }
   const builder = new NumberedBuilder(
     order,
@@ -138,9 +142,11 @@ function resembles(document: Document): boolean {
   if (!first.includes(" ") && /^\d+ *:.*;$|^[01]{4,}$/.test(second)) return true;
   const graphs = attempt(() => read(document).map(({ rank }) => rank).toArray());
   if (graphs instanceof FileError) return false;
-  return !first.includes(" ") || (graphs.length > 1 && graphs.every((rank) => rank >= 2)) ||
-    /^\d+ \d+ +\d+ \d/m.test(document.text) &&
-      (graphs.length === 1 || /\d {2}\d/.test(document.text));
+  if (!first.includes(" ")) return true;
+  const areSeveralConnected = graphs.length > 1 && graphs.every((rank) => rank >= CONNECTED);
+  const hasTwoPairsOnALine = /^\d+ \d+ +\d+ \d/m.test(document.text);
+  const isSpacedAsShowg = graphs.length === 1 || /\d {2}\d/.test(document.text);
+  return areSeveralConnected || (hasTwoPairsOnALine && isSpacedAsShowg);
 }
 
 export const showg: FormatEntry = {

@@ -82,7 +82,10 @@ export function writeSparse6({ order, size, ends }: IndexedGraph): string {
     const bits = (advance << width) | x;
     for (let i = width; i >= 0; i--) {
       if (((bits >> i) & 1) === 0) groups[group] ^= mask;
-      if ((mask >>= 1) === 0) [group, mask] = [group + 1, 32];
+      mask >>= 1;
+      if (mask > 0) continue;
+      group++;
+      mask = 32;
     }
   };
   for (const key of keys.sort()) {
@@ -92,8 +95,8 @@ export function writeSparse6({ order, size, ends }: IndexedGraph): string {
     current = v;
   }
   // They would read as a loop at the last vertex if they began with a step to it.
-  if (order === 1 << width && current === order - 2 && mask < 32 && mask >> width > 0) {
-    groups[group] ^= mask;
-  }
+  const wouldStepToLast = order === 1 << width && current === order - 2;
+  const paddingHoldsUnit = mask < 32 && mask >> width > 0;
+  if (wouldStepToLast && paddingHoldsUnit) groups[group] ^= mask;
   return `:${writeGroups(order, groups.subarray(0, group + Number(mask < 32)))}\n`;
 }
