@@ -49,19 +49,20 @@ export function captionsOf(
   const isOneGraph = graphs.every((graph) => graph === graphs[0]);
   for (const [k, fact] of FACTS.entries()) {
     // Weights tell apart only the weightings of one graph.
-    if (columns.length === 2 || (!isOneGraph && (k === 2 || k === 3))) continue;
+    const isOfWeights = k === 2 || k === 3;
+    if (columns.length === 2 || (isOfWeights && !isOneGraph)) continue;
     const column = items.map((item, i) => fact(item, graphs[i]));
     if (distinct([...columns, column]) > distinct(columns)) columns.push(column);
   }
   // What is still alike gets nauty's code, which parseGraph reads.
   const needsCodes = distinct(columns) < items.length && !isOneGraph &&
     graphs.every(({ order }) => order <= CODED);
-  const captions = graphs.map((graph, i) => [
-    `(${i + 1}) ${
-      columns.slice(0, needsCodes ? 1 : 2).map((column) => column[i]).filter(Boolean).join(", ")
-    }`,
-    ...(needsCodes ? [formatGraph(graph, graph.isTree() ? "sparse6" : "graph6").trim()] : []),
-  ]);
+  const captions = graphs.map((graph, i) => {
+    const facts = columns.slice(0, needsCodes ? 1 : 2).map((column) => column[i]).filter(Boolean);
+    const line = `(${i + 1}) ${facts.join(", ")}`;
+    if (!needsCodes) return [line];
+    return [line, formatGraph(graph, graph.isTree() ? "sparse6" : "graph6").trim()];
+  });
   return {
     captions,
     shared: [varies(orders) ? "" : orders[0] ?? "", varies(verdicts) ? "" : verdicts[0] ?? ""],

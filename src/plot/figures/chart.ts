@@ -43,9 +43,8 @@ export function logScale(least: number, most: number): { scale: Spec; axis: Spec
   const decades = Math.min(308, Math.ceil(Math.log10(Math.max(most, 10))));
   const stride = Math.ceil(decades / 8);
   const values = Array.from({ length: decades / stride + 1 }, (_, i) => Number(`1e${i * stride}`));
-  const labelExpr = `${
-    JSON.stringify(values.map((_, i) => powerOfTen(i * stride)))
-  }[round(log(datum.value) / LN10 / ${stride})]`;
+  const labels = JSON.stringify(values.map((_, i) => powerOfTen(i * stride)));
+  const labelExpr = `${labels}[round(log(datum.value) / LN10 / ${stride})]`;
   return {
     scale: { type: "log", domain: [least, Number(`1e${decades}`)], nice: false },
     axis: { values, labelExpr },

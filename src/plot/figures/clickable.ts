@@ -28,11 +28,8 @@ export function swappedPair(weighting: Weighting<Graph>, option: unknown): Weigh
   const weights = [...new Set([...weighting[inner].palette, ...given])];
   if (weights.length === 2) return weights.sort((x, y) => x.compare(y));
   const advice = weights.length < 2 ? " Name both, as in interactive: [0, 1]." : "";
-  throw new OddcutError(
-    `A click swaps between two weights, but here there ${
-      weights.length === 1 ? "is 1" : `are ${weights.length}`
-    }.${advice}`,
-  );
+  const count = weights.length === 1 ? "is 1" : `are ${weights.length}`;
+  throw new OddcutError(`A click swaps between two weights, but here there ${count}.${advice}`);
 }
 
 const widest = (texts: string[]) =>
@@ -116,18 +113,14 @@ export function clickableSpec(
         ...Object.fromEntries(
           Object.entries(places).map(([field, value]) => [field, rounded(value)]),
         ),
-        ...{
-          edge,
-          vertex,
-          leadsEdge: end % 2 === 0,
-          leadsVertex: indexed.incidence.of(vertex)[0] === end,
-        },
-        ...{
-          starts: Number(weighting[inner].at(slot) === b),
-          weights,
-          sums: sumsAt(v),
-          codes: counts(v).map(([s, t]) => p * s + q * t),
-        },
+        edge,
+        vertex,
+        leadsEdge: end % 2 === 0,
+        leadsVertex: indexed.incidence.of(vertex)[0] === end,
+        starts: Number(weighting[inner].at(slot) === b),
+        weights,
+        sums: sumsAt(v),
+        codes: counts(v).map(([s, t]) => p * s + q * t),
       };
     });
     const live = (

@@ -68,11 +68,8 @@ export function checkPlotOptions(options: PlotOptions, caller: string, more: str
 /** Refuses to draw more vertices than the limit. */
 export function checkDrawable(order: number, size = 0): void {
   if (size > 2 * MAX_DRAWN && order <= MAX_DRAWN) {
-    throw new OddcutError(
-      `A figure holds at most ${grouped(2 * MAX_DRAWN)} edges, and this one would have ${
-        grouped(size)
-      }.`,
-    );
+    const limit = `A figure holds at most ${grouped(2 * MAX_DRAWN)} edges`;
+    throw new OddcutError(`${limit}, and this one would have ${grouped(size)}.`);
   }
   if (order <= MAX_DRAWN) return;
   throw new OddcutError(

@@ -1,9 +1,9 @@
 // The values that draw themselves, alone or in a gallery.
 
-import { Graph } from "../../graph/graph.ts";
-import { Solution } from "../../solve/solution.ts";
 import { Answer } from "../../classify/classify.ts";
 import type { Result } from "../../classify/result.ts";
+import { Graph } from "../../graph/graph.ts";
+import { Solution } from "../../solve/solution.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
 import type { Weight } from "../../weights/weight.ts";
 import { Weighting } from "../../weights/weighting.ts";

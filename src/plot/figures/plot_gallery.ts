@@ -60,7 +60,8 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
   let edges = 0;
   let more = false;
   for (const item of items) {
-    if ((more = panels.length === limit)) break;
+    more = panels.length === limit;
+    if (more) break;
     const graph = graphOfItem(item);
     if (!graph) {
       throw expected(
@@ -69,7 +70,9 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
         item,
       );
     }
-    checkDrawable(vertices += graph.order, edges += graph.size);
+    vertices += graph.order;
+    edges += graph.size;
+    checkDrawable(vertices, edges);
     panels.push(item);
   }
   const coloured = colouredWeights(
@@ -91,10 +94,9 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
   for (const entry of entriesAt(diagrams.flatMap((diagram) => diagram.legend), detail)) {
     legend.set(`${entry.text} ${entry.line}`, entry);
   }
+  const noun = diagrams.every(({ graph }) => graph.isTree()) ? "tree" : "graph";
   const words = {
-    title: `A gallery of ${
-      counted(panels.length, diagrams.every(({ graph }) => graph.isTree()) ? "tree" : "graph")
-    }${order && ` of ${order}`}`,
+    title: `A gallery of ${counted(panels.length, noun)}${order && ` of ${order}`}`,
     subtitle: [
       verdict && `Each: ${verdict[0].toLowerCase()}${verdict.slice(1)}.`,
       more && `These are the first ${limit}. The option limit draws more.`,
@@ -143,7 +145,8 @@ function arrange(
   const hasValues = diagrams.some(({ graph, vertex }) =>
     graph.order > 0 && vertex(graph.vertices()[0]).value
   );
-  if (options.labels === undefined && order <= VALUES_UP_TO && hasValues && count <= 24) {
+  const isSmall = order <= VALUES_UP_TO && count <= 24;
+  if (options.labels === undefined && hasValues && isSmall) {
     for (const wanted of order <= 8 ? [170, 240, 360] : [240, 360]) {
       const found = at("values", wanted);
       if (found.drawing.width <= room && (count <= 6 || found.drawing.height <= SCREEN_HEIGHT)) {
@@ -161,7 +164,8 @@ function inGrid(drawings: Drawing[], captions: string[][], columns: number, most
     marks.texts.push({ x: 0, y: 0, text: "There is none.", style: "caption", role: "caption" });
   }
   const [, cell] = extent([Math.min(most, 190), ...drawings.map(({ width }) => width)]);
-  for (let first = 0, top = 0; first < drawings.length; first += columns) {
+  let top = 0;
+  for (let first = 0; first < drawings.length; first += columns) {
     const row = drawings.slice(first, first + columns);
     const [, height] = extent(row.map((drawing) => drawing.height));
     let lines = 0;

@@ -1,7 +1,7 @@
-import type { Edge } from "../../graph/labels.ts";
-import { Solution, verdictOf } from "../../solve/solution.ts";
 import { Answer } from "../../classify/classify.ts";
 import type { Reason, Result } from "../../classify/result.ts";
+import type { Edge } from "../../graph/labels.ts";
+import { Solution, verdictOf } from "../../solve/solution.ts";
 import { skeleton } from "../../structure/skeleton.ts";
 import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
@@ -74,12 +74,13 @@ export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagra
   if (weighting) return { ...weightingDiagram(weighting, coloured, slots), title };
   const bare = graphDiagram(graph);
   const inCore = new Set(core!.edges);
+  const marked = inCore.size === 1
+    ? "the marked edge"
+    : `one of the ${grouped(inCore.size)} marked edges`;
   return {
     ...bare,
     title,
-    subtitle: `Under every weighting, ${
-      inCore.size === 1 ? "the marked edge" : `one of the ${grouped(inCore.size)} marked edges`
-    } is improper.`,
+    subtitle: `Under every weighting, ${marked} is improper.`,
     legend: [
       { text: "edge of the core", line: "core" },
       ...(slots.size > 0 ? [{ text: "fixed edge", line: "plain", box: "fixed" } as const] : []),

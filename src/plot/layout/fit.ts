@@ -173,10 +173,8 @@ class Fitting {
       const edges = this.looks.edges.map((look) => ({ ...look, weight: undefined }));
       return new Fitting(graph, { ...this.looks, edges }, this.frame).best();
     }
-    if (
-      !layout && graph.order <= SEARCHED && this.#margin < 130 &&
-      this.looks.vertices.some(({ note }) => note)
-    ) {
+    const wasSearched = !layout && graph.order <= SEARCHED && this.#margin < 130;
+    if (wasSearched && this.looks.vertices.some(({ note }) => note)) {
       // Where a note has no room, the band and the tooltip still tell it.
       const vertices = this.looks.vertices.map((look) => ({ ...look, note: undefined }));
       return new Fitting(graph, { ...this.looks, vertices }, this.frame).best();
@@ -184,12 +182,10 @@ class Fitting {
     if (!isTree && this.#best && this.#best.cost < OVERLAP) return this.#best.drawing;
     // Long labels, or many: the drawing grows as wide as they need.
     this.#best = undefined;
-    for (
-      let k = 0;
-      k <= 40 && !(this.#best && (isTree && k < 14 ? this.#isSound() : this.#cost < OVERLAP));
-      k++
-    ) {
+    for (let k = 0; k <= 40; k++) {
       this.#try(scaled(layouts[0], SPREAD ** k), Infinity);
+      const tolerated = isTree && k < 13 ? MISLEADING : OVERLAP;
+      if (this.#cost < tolerated) break;
     }
     return this.#best!.drawing;
   }
@@ -216,11 +212,14 @@ class Fitting {
   #spread(points: Point[], isTree: boolean): boolean {
     const span = spanOf(points).width;
     const most = (this.frame.width - this.#margin) / span;
-    for (let k = 0, last = 0; k < (isTree ? 6 : 12); k++) {
+    let last = 0;
+    for (let k = 0; k < (isTree ? 6 : 12); k++) {
       const sx = Math.min(SPREAD ** k, most);
       const sy = isTree ? SPREAD ** k : sx;
-      if (sy === last || (isTree && (most < 0.72 || sy > 1.7 * sx))) return false;
-      if (this.#try(scaled(points, sx, last = sy))) return true;
+      const isDistorted = isTree && (most < 0.72 || sy > 1.7 * sx);
+      if (sy === last || isDistorted) return false;
+      last = sy;
+      if (this.#try(scaled(points, sx, sy))) return true;
       // Notes at the sides may need more of the width.
       if (sx > 0.85 * most && this.#try(scaled(points, 0.88 * sx, isTree ? sy : 0.88 * sy))) {
         return true;

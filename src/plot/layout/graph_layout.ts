@@ -43,10 +43,12 @@ function circle(graph: IndexedGraph): Point[] {
   const points = new Array<Point>(order);
   // A chord must clear the vertex that it passes.
   const radius = (graph.size > order ? 1.3 : 1) * Math.max(0.5 / Math.sin(Math.PI / order), 0.7);
-  for (let stack = [0], k = 0; k < order;) {
+  const stack = [0];
+  for (let k = 0; k < order;) {
     const v = stack.pop()!;
     if (points[v]) continue;
-    points[v] = toward({ x: 0, y: 0 }, 2 * Math.PI * k++ / order - Math.PI / 2, radius);
+    points[v] = toward({ x: 0, y: 0 }, 2 * Math.PI * k / order - Math.PI / 2, radius);
+    k++;
     for (const end of incidence.of(v).toReversed()) stack.push(ends[end ^ 1]);
   }
   return points;
@@ -151,10 +153,8 @@ function ofComponent(graph: Graph): Point[] {
   const indexed = graph[inner];
   const { order, size } = graph;
   const isDense = order <= 60 && 3 * size > order * (order - 1);
-  if (
-    graph.maxDegree() === 2 || 2 * size === order * (order - 1) ||
-    (isDense && size > COMPARED_UP_TO)
-  ) return circle(indexed);
+  const isCycleOrComplete = graph.maxDegree() === 2 || 2 * size === order * (order - 1);
+  if (isCycleOrComplete || (isDense && size > COMPARED_UP_TO)) return circle(indexed);
   if (size > COMPARED_UP_TO) return simulated(indexed, 0);
   const candidates = [...[0, 1, 2, 3].map((seed) => simulated(indexed, seed)), circle(indexed)];
   const scores = candidates.map((points) => clutter(indexed, points));
@@ -179,12 +179,14 @@ export function graphLayout(graph: Graph): Point[] {
     const [x0] = extent(at.map(({ x }) => x));
     const [y0] = extent(at.map(({ y }) => y));
     if (left > 0 && left + width > Math.max(8, 1.3 * Math.sqrt(area))) {
-      [left, top] = [0, bottom + 1];
+      left = 0;
+      top = bottom + 1;
     }
-    part.vertices().forEach((v, i) =>
-      points[graph[inner].indexOf(v)] = { x: left + at[i].x - x0, y: top + at[i].y - y0 }
-    );
-    [left, bottom] = [left + width + 1, Math.max(bottom, top + height)];
+    for (const [i, v] of part.vertices().entries()) {
+      points[graph[inner].indexOf(v)] = { x: left + at[i].x - x0, y: top + at[i].y - y0 };
+    }
+    left += width + 1;
+    bottom = Math.max(bottom, top + height);
   }
   return points;
 }

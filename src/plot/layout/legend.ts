@@ -19,7 +19,10 @@ export function withLegend(drawing: Drawing, entries: LegendEntry[], width: numb
     const sample = line ? SAMPLE_WIDTH : size;
     const texts = wrap(entry.text, "caption", width - left - sample - 14);
     const length = sample + 7 + Math.max(...texts.map((text) => textWidth(text, "caption")));
-    if (x > left && x + length > width - 8) [x, y] = [left, y + ROW_HEIGHT];
+    if (x > left && x + length > width - 8) {
+      x = left;
+      y += ROW_HEIGHT;
+    }
     const middle = { x: x + sample / 2, y };
     if (line) {
       const inset = line.startsWith("band") ? 6 : 0;
@@ -38,9 +41,10 @@ export function withLegend(drawing: Drawing, entries: LegendEntry[], width: numb
       marks.texts.push({ ...middle, text: symbol, style: box ? "caption" : "edge", role });
     }
     texts.forEach((text, i) => {
+      if (i > 0) y += 15;
       marks.texts.push({
         x: x + sample + 7,
-        y: y += i > 0 ? 15 : 0,
+        y,
         text,
         style: "caption",
         role,

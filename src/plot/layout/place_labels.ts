@@ -79,17 +79,17 @@ export class LabelPlacer {
       );
       const rect = { ...box, ...size, ...toward(box, angle, away) };
       if (!this.#isFree(rect)) continue;
-      const flaw = !this.#belongs(rect, box)
-        ? 2 * MISLEADING
-        : this.#isClear(rect, 2)
-        ? 0
-        : words.style === "note"
-        ? CROWDED
-        : MISLEADING;
+      const flaw = this.#flawBeside(rect, box, words);
       if (flaw < best.flaw) best = { rect, flaw };
     }
     this.flaws += best.flaw;
     this.#write(best.rect, words, box, best.flaw > 0 ? "backing" : undefined);
+  }
+
+  #flawBeside(rect: Rect, box: Box, { style }: Words): number {
+    if (!this.#belongs(rect, box)) return 2 * MISLEADING;
+    if (this.#isClear(rect, 2)) return 0;
+    return style === "note" ? CROWDED : MISLEADING;
   }
 
   #belongs(rect: Rect, box: Box): boolean {

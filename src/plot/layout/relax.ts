@@ -103,7 +103,8 @@ class Relaxation {
         Math.min(-halfHeight, y + limit),
       );
       if (this.#crossings(v) > before) Object.assign(body, { x, y });
-      force.x = force.y = 0;
+      force.x = 0;
+      force.y = 0;
     });
   }
 

@@ -123,7 +123,7 @@ export function straight(tree: RootedTree, spacing: Spacing, isUpright: boolean)
     points[v] = { x, y: 0 };
     sides.forEach((side, s) => {
       const y = (s ? -1 : 1) * Math.max(leg, 0.9 * halves[s]);
-      side.forEach((w, i) => points[w] = { x: x - halves[s] + i * gap, y });
+      for (const [i, w] of side.entries()) points[w] = { x: x - halves[s] + i * gap, y };
       if (side.length > 0) reach[s] = x + halves[s];
     });
   }
@@ -162,7 +162,8 @@ function inRings(nodes: Node[], gap: number, step: number, opening: number): Pla
     1.1 / bend,
   );
   const radius = new Float64Array(nodes[0].height + 1);
-  for (let i = 1, first = 1; i < nodes.length; i++) {
+  let first = 1;
+  for (let i = 1; i < nodes.length; i++) {
     const { x, depth, parent } = nodes[i];
     const inner = radius[depth - 1];
     if (depth !== nodes[first].depth) first = i;

@@ -93,9 +93,8 @@ export function formulaToLatex(atoms: Atom[]): string {
         c === "−" ? "-" : c < "\x7b" ? c : `${SYMBOLS.get(c)!.replaceAll("$", "")} `).join("");
   const script = (mark: string, runs: Run[]) =>
     runs.length > 0 ? `${mark}{${runs.map(write).join("").trimEnd()}}` : "";
-  return `$${
-    atoms.map(({ base, lowered, raised }) =>
-      write(base) + script("_", lowered) + script("^", raised)
-    ).join("").replace(/ (?=[_^]|$)/g, "")
-  }$`;
+  const parts = atoms.map(({ base, lowered, raised }) =>
+    write(base) + script("_", lowered) + script("^", raised)
+  );
+  return `$${parts.join("").replace(/ (?=[_^]|$)/g, "")}$`;
 }

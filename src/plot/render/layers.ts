@@ -29,8 +29,10 @@ export function layer(name: string, mark: Spec, rows: Row[]): Spec {
   const encoding: Spec = {};
   for (const [field, value] of Object.entries(values[0])) {
     if (field === "part") continue;
-    if (field === "tip") encoding.tooltip = encoding.description = { field, type: "nominal" };
-    else if (typeof value === "string") encoding[field] = { field, type: "nominal" };
+    if (field === "tip") {
+      encoding.description = { field, type: "nominal" };
+      encoding.tooltip = encoding.description;
+    } else if (typeof value === "string") encoding[field] = { field, type: "nominal" };
     else if (field.endsWith("2")) encoding[field] = { field };
     else encoding[field] = { field, type: "quantitative", scale: null };
   }

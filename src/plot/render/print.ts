@@ -45,9 +45,9 @@ export async function renderPNG(svg: string): Promise<Uint8Array> {
   const fontBuffers = await loadFonts();
   const [width, height] = sizeOfSVG(svg);
   const { initWasm, Resvg } = await library("@resvg/resvg-wasm");
-  await (isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then((binary) =>
-    initWasm(binary as BufferSource)
-  ));
+  const start = (binary: Uint8Array) => initWasm(binary as BufferSource);
+  isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then(start);
+  await isReady;
   const zoom = Math.min(DPI / 96, Math.sqrt(MAX_PIXELS / width / height));
   const renderer = new Resvg(await inOurFont(svg, fontBuffers[0]), {
     fitTo: { mode: "zoom", value: zoom },

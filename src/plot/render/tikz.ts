@@ -65,9 +65,8 @@ class Picture {
           const isArrow = arrows.some(({ role, x, y }) =>
             role === "legend" && Math.abs(x - line.x2) + Math.abs(y - line.y2) < 0.1
           );
-          return `\\draw[${this.#lineStyle(line)}${isArrow ? ", ->" : ""}] ${this.#at(line)} -- ${
-            this.#at({ x: line.x2, y: line.y2 })
-          };`;
+          const keys = this.#lineStyle(line) + (isArrow ? ", ->" : "");
+          return `\\draw[${keys}] ${this.#at(line)} -- ${this.#at({ x: line.x2, y: line.y2 })};`;
         }),
         ...boxes.filter(({ id, isGround }) => !id && !isGround).map((box) =>
           `\\node[${this.#boxStyle(box)}] at ${this.#at(box)} {};`
@@ -94,9 +93,8 @@ class Picture {
   #vertex(box: Box): string {
     const value = this.#texts.get(box.id)?.find(({ style }) => style.startsWith("value"));
     const styles = [this.#boxStyle(box), ...(value ? [this.#textStyle(value)] : [])];
-    return `\\node[${styles.join(", ")}] (${box.id}) at ${this.#at(box)} {${
-      value ? contentOf(value) : ""
-    }};`;
+    const content = value ? contentOf(value) : "";
+    return `\\node[${styles.join(", ")}] (${box.id}) at ${this.#at(box)} {${content}};`;
   }
 
   /** A text keeps its place along the edge when a vertex is moved. */
@@ -123,46 +121,29 @@ class Picture {
 
   #labels(box: Box): string[] {
     return (this.#texts.get(box.id) ?? []).filter(({ style }) => !style.startsWith("value"))
-      .map((text) =>
-        `\\node[${this.#textStyle(text)}, ${this.#shift(box, text)}] at (${box.id}) {${
-          contentOf(text)
-        }};`
-      );
+      .map((text) => {
+        const keys = `${this.#textStyle(text)}, ${this.#shift(box, text)}`;
+        return `\\node[${keys}] at (${box.id}) {${contentOf(text)}};`;
+      });
   }
 
   #lineStyle(line: Line): string {
     const { color, width } = LINES[line.style];
-    return this.#style(
-      `${line.role === "legend" ? "key " : ""}${wordsOf(line.style)} edge`,
-      `draw=${this.#color(color)}, line width=${
-        this.#length(width * weightOf(this.drawing, line))
-      }`,
-    );
+    const name = `${line.role === "legend" ? "key " : ""}${wordsOf(line.style)} edge`;
+    const thickness = this.#length(width * weightOf(this.drawing, line));
+    return this.#style(name, `draw=${this.#color(color)}, line width=${thickness}`);
   }
 
   #boxStyle(box: Box): string {
     const { fill, stroke, width, round } = BOXES[box.style];
     const isWide = box.width > box.height + 0.5;
-    const look = this.#style(
-      wordsOf(box.style),
-      `fill=${this.#color(fill)}, draw=${this.#color(stroke)}, line width=${
-        this.#length(width * this.drawing.weight)
-      }`,
-    );
-    const shape = !round
-      ? ""
-      : isWide
-      ? `rounded corners=${this.#length(0.35 * box.height)}, inner xsep=${this.#length(4)}, `
-      : "circle, ";
-    const name = box.role === "legend"
-      ? "key"
-      : !round
-      ? "mark"
-      : isWide
-      ? "wide vertex"
-      : box.height < 15
-      ? "dot"
-      : "vertex";
+    const colors = `fill=${this.#color(fill)}, draw=${this.#color(stroke)}`;
+    const thickness = this.#length(width * this.drawing.weight);
+    const look = this.#style(wordsOf(box.style), `${colors}, line width=${thickness}`);
+    const corners = `rounded corners=${this.#length(0.35 * box.height)}`;
+    const roundShape = isWide ? `${corners}, inner xsep=${this.#length(4)}, ` : "circle, ";
+    const shape = round ? roundShape : "";
+    const name = nameOfShape(box, isWide);
     return `${this.#style(name, `${shape}minimum size=${this.#length(box.height)}`)}, ${look}`;
   }
 
@@ -171,14 +152,9 @@ class Picture {
     const { color, bold } = TEXTS[text.style];
     const size = Math.max(1, Math.floor(sizeOf(this.drawing, text) * this.unit + 0.02));
     const font = `\\fontsize{${size}}{${size + 2}}${bold ? "\\bfseries" : "\\selectfont"}`;
-    const styles = [
-      this.#style(
-        `${wordsOf(text.style)} text`,
-        `text=${this.#color(color)}, font=${font}${
-          text.formula ? "" : ", text height=1.5ex, text depth=0.1ex"
-        }`,
-      ),
-    ];
+    const height = text.formula ? "" : ", text height=1.5ex, text depth=0.1ex";
+    const keys = `text=${this.#color(color)}, font=${font}${height}`;
+    const styles = [this.#style(`${wordsOf(text.style)} text`, keys)];
     if (text.startsHere) styles.push("anchor=west");
     if (text.ground) {
       styles.push(
@@ -215,6 +191,13 @@ class Picture {
   #shift(from: Point, to: Point): string {
     return `shift={${this.#at({ x: to.x - from.x, y: to.y - from.y })}}`;
   }
+}
+
+function nameOfShape({ role, style, height }: Box, isWide: boolean): string {
+  if (role === "legend") return "key";
+  if (!BOXES[style].round) return "mark";
+  if (isWide) return "wide vertex";
+  return height < 15 ? "dot" : "vertex";
 }
 
 function contentOf({ text, formula }: Text): string {
