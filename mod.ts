@@ -90,7 +90,8 @@ export {
   countTrees,
   type Orders,
 } from "./src/explore/all_trees.ts";
-export type { CensusOptions, Progress } from "./src/explore/census.ts";
+export { census, type CensusOptions } from "./src/explore/census.ts";
+export type { Progress } from "./src/explore/census/run.ts";
 export { mergeCensuses } from "./src/explore/census/merge.ts";
 export type { Census } from "./src/explore/census/record.ts";
 export { type ExactCensus, exactCensus } from "./src/explore/exact_census.ts";
@@ -98,7 +99,7 @@ export type { Shard, ShardLike } from "./src/explore/shard.ts";
 export { countObstructions } from "./src/explore/count_obstructions.ts";
 export { obstructions } from "./src/explore/obstructions.ts";
 export { type ObstructionOptions, randomObstruction } from "./src/explore/random_obstruction.ts";
-export { census } from "./src/notebook/census.ts";
+
 export { LazyList } from "./src/support/lazy_list.ts";
 
 // Your own questions

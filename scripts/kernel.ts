@@ -112,7 +112,8 @@ export async function executeNotebook(lab: Lab, path: string): Promise<string> {
   let count = 0;
   for (const cell of notebook.cells) {
     if (cell.cell_type !== "code") continue;
-    cell.execution_count = ++count;
+    count++;
+    cell.execution_count = count;
     // A bar that a slow run showed and cleared again is no output.
     cell.outputs = (await kernel.run([cell.source].flat().join(""))).filter(({ data }) =>
       data?.["text/plain"] !== ""

@@ -114,12 +114,9 @@ export class Answer {
     explanation: {
       enumerable: true,
       get(this: Answer): string {
-        return this.#explanation ??= explain(
-          this.tree,
-          this.#pair,
-          decide(this.tree, this.#pair),
-          this.weighting,
-        );
+        const { tree, weighting } = this;
+        this.#explanation ??= explain(tree, this.#pair, decide(tree, this.#pair), weighting);
+        return this.#explanation;
       },
     },
   };

@@ -33,9 +33,8 @@ export function explain(tree: Tree, pair: Pair, finding: Finding, weighting?: We
   const verdict = `This tree of ${vertexCount(tree.order)} has ${weighting ? "a" : "no"} proper ` +
     `${pair}-edge-weighting.`;
   if (tree.order === 1) {
-    return `${verdict} Its one vertex ${
-      show(tree[inner].vertexAt(0))
-    } has no neighbour, so the empty ` +
+    const v = show(tree[inner].vertexAt(0));
+    return `${verdict} Its one vertex ${v} has no neighbour, so the empty ` +
       `weighting is proper (Theorem 1).`;
   }
   if (pair.regime === "generic") return `${verdict} ${generic(tree, pair)}`;
@@ -46,9 +45,8 @@ export function explain(tree: Tree, pair: Pair, finding: Finding, weighting?: We
 function generic(tree: Tree, pair: Pair): string {
   const theorem = "Since ab(a + b) ≠ 0, K2 is the only tree without one (Theorem 2).";
   if (tree.order === 2) {
-    return `${theorem} This is K2: both ends of ${
-      showEdge(tree[inner].edgeAt(0))
-    } have its weight as sum.`;
+    const edge = showEdge(tree[inner].edgeAt(0));
+    return `${theorem} This is K2: both ends of ${edge} have its weight as sum.`;
   }
   return `${theorem} The star at ${show(tree[inner].vertexAt(1))} gets weight ` +
     `${shorten(pair.a.typeset())}, and leaf extension weights any other edges (Corollary 3).`;

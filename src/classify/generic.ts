@@ -40,7 +40,8 @@ export function extendLeaves(parent: Int32Array, p: number, q: number): Uint8Arr
     if (v % BATCH === 0) prefetch(cells, 1, parent, v);
     const above = cells[parent[v]];
     const degree = cells[v];
-    const hasQAbove = choice[v] = owesQ(above);
+    const hasQAbove = owesQ(above);
+    choice[v] = hasQAbove;
     cells[parent[v]] = above - hasQAbove;
     if (degree === 1) continue;
     const parentSum = degreeOf(above) * p + qEdgesOf(above) * (q - p);

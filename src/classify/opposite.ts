@@ -47,7 +47,10 @@ function arbitraryRecords(parent: Int32Array, degree: Int32Array): Records {
     const k = degree[v] - 1;
     let m = 0;
     let forced = counts.of(v, 0);
-    while (forced > m) forced = counts.of(v, ++m);
+    while (forced > m) {
+      m++;
+      forced = counts.of(v, m);
+    }
     value[v] = k + 1 - 2 * m;
     spare[v] = m - forced;
     mixed[v] = Math.min(m, 1);
@@ -77,7 +80,7 @@ function selectOtherRecord(parent: Int32Array, { value, spare, mixed }: Records)
     let v = pending.pop()!;
     const children = childrenOf(v);
     if (rescan(v, children)) {
-      while ((v = parent[v]) > 0) rescan(v, childrenOf(v));
+      for (v = parent[v]; v > 0; v = parent[v]) rescan(v, childrenOf(v));
       return;
     }
     pending.push(...children);
@@ -89,9 +92,11 @@ function childFinder(parent: Int32Array): (v: number) => number[] {
   let scans = 12;
   let lists: Groups | undefined;
   return (v) => {
-    if (scans-- <= 0) return [...(lists ??= childLists(parent)).of(v)];
+    if (scans === 0) lists ??= childLists(parent);
+    if (lists) return [...lists.of(v)];
+    scans--;
     const children: number[] = [];
-    for (let i = v; (i = parent.indexOf(v, i + 1)) >= 0;) children.push(i);
+    for (let i = parent.indexOf(v, v); i >= 0; i = parent.indexOf(v, i + 1)) children.push(i);
     return children;
   };
 }
@@ -127,7 +132,8 @@ function withMixedParents(
   batch: Int32Array,
 ): number {
   let count = 0;
-  for (let v = from, to = Math.min(from + BATCH, parent.length); v < to; v++) {
+  const to = Math.min(from + BATCH, parent.length);
+  for (let v = from; v < to; v++) {
     batch[count] = v;
     count += mixed[parent[v]];
   }

@@ -23,7 +23,8 @@ export class ValueCounts {
 
   /** A vertex's degree must stay in place until its children have reported. */
   constructor(readonly degree: Int32Array) {
-    const cells = this.cells = newInts(degree.length);
+    const cells = newInts(degree.length);
+    this.cells = cells;
     for (let v = 1; v < degree.length; v++) cells[v] = Math.min(degree[v] - 1, FULL);
   }
 

@@ -1,5 +1,6 @@
 // What classify and solve share: an answer for each graph of a file, in words, as JSON or drawn.
 
+import type { Result } from "../classify/result.ts";
 import { noGraph } from "../formats/input/file_error.ts";
 import type { ReadOptions } from "../formats/input/options.ts";
 import { only, type Wanted } from "../formats/parse.ts";
@@ -10,7 +11,6 @@ import { plotResult } from "../plot/figures/plot_result.ts";
 import { figureKind } from "../plot/render/figure.ts";
 import { UndecidedError } from "../solve/effort.ts";
 import type { Solution } from "../solve/solution.ts";
-import type { Result } from "../classify/result.ts";
 import { OddcutError } from "../support/errors.ts";
 import { type Command, EXIT, readOptionsOf, withReadOptions } from "./arguments.ts";
 import { print, sourceOf } from "./io.ts";
@@ -51,7 +51,8 @@ export async function answerEach<G extends Graph>(
     : [only(await firstTwo(graphs), wanted, "--plot draws one.", options.name)];
   let count = 0;
   for await (const graph of chosen) {
-    const gap = count++ > 0 ? "\n" : "";
+    const gap = count > 0 ? "\n" : "";
+    count++;
     try {
       const result = await answer(graph);
       print(json ? `${JSON.stringify(result)}\n` : gap + inWords(result));

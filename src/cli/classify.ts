@@ -1,5 +1,5 @@
-import { TREES } from "../formats/parse.ts";
 import { classify } from "../classify/classify.ts";
+import { TREES } from "../formats/parse.ts";
 import type { Pair } from "../weights/pair.ts";
 import { answerEach, type AnswerFlags, withAnswerOptions } from "./answers.ts";
 import { type Command, weightsOption, withExamples } from "./arguments.ts";

@@ -1,3 +1,4 @@
+import { decide } from "../classify/classify.ts";
 import { Document } from "../formats/input/document.ts";
 import { FileError, placed } from "../formats/input/file_error.ts";
 import type { ReadOptions } from "../formats/input/options.ts";
@@ -9,7 +10,6 @@ import { FORMATS, recognise } from "../formats/table.ts";
 import type { Graph } from "../graph/graph.ts";
 import { decideGraph, findQuickly } from "../solve/decide.ts";
 import { Effort } from "../solve/effort.ts";
-import { decide } from "../classify/classify.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { shorten } from "../support/words.ts";
@@ -90,7 +90,8 @@ async function passOn(
     const document = new Document(textOf(await source.bytes(), options).text, options, false);
     if (document.head.length === 0) return;
     const format = options.format ?? recognise(document);
-    [readLine, batches] = [FORMATS[format].readLine, [document.text.split("\n")]];
+    readLine = FORMATS[format].readLine;
+    batches = [document.text.split("\n")];
     if (!readLine) {
       throw new FileError(
         `filter needs one graph a line, but this looks like ${format}. Use classify or solve.`,

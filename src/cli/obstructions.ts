@@ -33,16 +33,14 @@ function run(order: number, flags: { weights: Pair; count?: boolean; limit?: num
     const count = countObstructions(order, a, b);
     if (flags.count) return print(`${count}\n`);
     if (count > MAX_WRITTEN) {
-      throw new OddcutError(
-        `There are ${
-          roughly(count)
-        } of order ${order}, and the limit is 10^11. Use --limit or --count.`,
-      );
+      const fact = `There are ${roughly(count)} of order ${order}`;
+      throw new OddcutError(`${fact}, and the limit is 10^11. Use --limit or --count.`);
     }
   }
   let batch = "";
   for (const tree of obstructions(order, a, b).take(limit)) {
-    if ((batch += writeSparse6(tree[inner])).length < BATCH_LENGTH) continue;
+    batch += writeSparse6(tree[inner]);
+    if (batch.length < BATCH_LENGTH) continue;
     print(batch);
     batch = "";
   }

@@ -28,9 +28,9 @@ async function run(file: string | undefined): Promise<void> {
     Deno.exitCode = faulty.every(({ unchecked }) => unchecked) ? EXIT.undecided : EXIT.invalid;
   }
   checks.forEach(({ valid, problems, unchecked }, index) => {
-    const verdict = `${values.length > 1 ? `result ${index + 1}: ` : ""}${
-      valid ? "valid" : unchecked ? "unchecked" : "invalid"
-    }`;
+    const name = values.length > 1 ? `result ${index + 1}: ` : "";
+    const failure = unchecked ? "unchecked" : "invalid";
+    const verdict = name + (valid ? "valid" : failure);
     print([verdict, ...problems].join("\n  ") + "\n");
   });
 }

@@ -66,9 +66,8 @@ export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tre
   const shard = readShard(options.shard ?? [0, 1]);
   if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
   const isBounded = maxDegree < last - 1;
-  const name = `all trees of orders ${orders[0]} to ${last}${
-    isBounded ? ` with degrees up to ${maxDegree}` : ""
-  }`;
+  const bound = isBounded ? ` with degrees up to ${maxDegree}` : "";
+  const name = `all trees of orders ${orders[0]} to ${last}${bound}`;
   const size = () =>
     isBounded || last > 60
       ? undefined
@@ -85,7 +84,9 @@ function* walkTrees(orders: number[], maxDegree: number, { index, count }: Shard
     const walk = new LevelWalk(n);
     const degree = new Int32Array(n);
     const prefix = chunkPrefix(n);
-    for (let chunk = -1, last = 0, more = true; more; more = walk.advance(last)) {
+    let chunk = -1;
+    let last = 0;
+    for (let more = true; more; more = walk.advance(last)) {
       checkStop();
       // All sequences that agree up to the first child too many are skipped at once.
       const end = maxDegree < n - 1 ? firstChildTooMany(walk.parent, degree, maxDegree) : n;
@@ -105,10 +106,13 @@ function listedTree(parents: Int32Array): Tree {
 
 /** The first vertex that takes its parent past the degree, or else the order. */
 function firstChildTooMany(parent: Int32Array, degree: Int32Array, maxDegree: number): number {
-  degree.fill(1)[0] = 0;
-  let end = 1;
-  while (end < parent.length && ++degree[parent[end]] <= maxDegree) end++;
-  return end;
+  degree.fill(1);
+  degree[0] = 0;
+  for (let v = 1; v < parent.length; v++) {
+    degree[parent[v]]++;
+    if (degree[parent[v]] > maxDegree) return v;
+  }
+  return parent.length;
 }
 
 /** The numbers of rooted trees of the orders 0..n. */

@@ -63,10 +63,8 @@ export class BranchCache {
     if (!kind) return;
     // A required child's least order is already set aside.
     const reserved = isFree ? 0 : kind.least;
-    const most = Math.min(
-      at > slots.length || slots[at - 1] === kind ? last : cap,
-      spare + reserved,
-    );
+    const followsItsKind = at > slots.length || slots[at - 1] === kind;
+    const most = Math.min(followsItsKind ? last : cap, spare + reserved);
     for (let order = kind.least; order <= most; order += STEP) {
       const lists = [...chosen, this.list(kind, order)];
       yield* this.#distribute(slots, spare + reserved - order, cap, lists, order);

@@ -1,8 +1,6 @@
 import type { Reason } from "../classify/result.ts";
-import { checkInteger, checkSurplus, isRecord } from "../support/checks.ts";
-import { OddcutError } from "../support/errors.ts";
+import { checkInteger, checkSurplus, checkVersion, isRecord } from "../support/checks.ts";
 import { withLook } from "../support/looks.ts";
-import { show } from "../support/words.ts";
 import { readPair, type Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { countTrees } from "./all_trees.ts";
@@ -88,29 +86,24 @@ export function exactCensus(n: number, a: WeightLike, b: WeightLike): ExactCensu
   const census: ExactCensus = {
     format: "oddcut-exact-census",
     version: 1,
-    ...{ order: n, a: String(pair.a), b: String(pair.b), regime, complete: true },
-    ...{
-      trees,
-      obstructions,
-      reasons: Object.fromEntries(reasons),
-      loads,
-      treesWithoutLoads: trees - bothOdd,
-    },
+    order: n,
+    a: String(pair.a),
+    b: String(pair.b),
+    regime,
+    complete: true,
+    trees,
+    obstructions,
+    reasons: Object.fromEntries(reasons),
+    loads,
+    treesWithoutLoads: trees - bothOdd,
   };
-  const toJSON = () =>
-    JSON.parse(
-      JSON.stringify(
-        { ...census },
-        (_, value) => typeof value === "bigint" ? String(value) : value,
-      ),
-    );
+  const asDigits = (_: string, value: unknown) => typeof value === "bigint" ? String(value) : value;
+  const toJSON = () => JSON.parse(JSON.stringify({ ...census }, asDigits));
   return withLook("census", Object.defineProperty(census, "toJSON", { value: toJSON }));
 }
 
 export function isExactCensus(value: unknown): value is ExactCensus<bigint | string> {
   if (!isRecord(value) || value.format !== "oddcut-exact-census") return false;
-  if (value.version === 1) return true;
-  throw new OddcutError(
-    `The census has format version ${show(value.version)}; this release reads 1.`,
-  );
+  checkVersion(value, 1, "The census cannot be used. ");
+  return true;
 }

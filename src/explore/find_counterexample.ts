@@ -2,21 +2,24 @@ import type { Graph } from "../graph/graph.ts";
 import { awaited } from "../support/awaited.ts";
 import { expected } from "../support/checks.ts";
 import { counted } from "../support/words.ts";
-import { type SurveyOptions, visit } from "./survey/visit.ts";
+import { type Ending, type SurveyOptions, untested, visit } from "./survey/visit.ts";
 
 /** The outcome of {@link findCounterexample}. */
 export class Search<T = Graph> {
   /** The number of graphs that were looked at, with the example. */
   readonly tested: number;
-  /** False if the run was stopped. Only if it is true does a missing example mean that there is none. */
+  /** False if any graph was left untested. Only if it is true does a missing example mean that there is none. */
   readonly complete: boolean;
   /** The first graph for which the claim fails. */
   readonly example: T | undefined;
 
+  #ending: Ending;
+
   /** @internal */
-  constructor(tested: number, complete: boolean, example: T | undefined) {
+  constructor(tested: number, ending: Ending, example: T | undefined) {
     this.tested = tested;
-    this.complete = complete;
+    this.complete = ending === "complete";
+    this.#ending = ending;
     this.example = example;
   }
 
@@ -24,9 +27,7 @@ export class Search<T = Graph> {
   toString(): string {
     const graphs = counted(this.tested, "graph");
     if (this.example !== undefined) return `A counterexample, the last of ${graphs} tested`;
-    if (!this.complete) {
-      return `Undecided: the search was stopped after ${graphs}, and the rest are untested`;
-    }
+    if (!this.complete) return `Undecided: the search ${untested(this.#ending, this.tested)}`;
     return this.tested === 0
       ? "The list is empty, so nothing was tested"
       : `No counterexample among all ${graphs}`;
@@ -64,7 +65,7 @@ export function findCounterexample<T>(
   };
   const run = visit<T, boolean>("findCounterexample", graphs, holds, take, options);
   return awaited(
-    run.then((complete) => new Search(tested, complete, example)),
+    run.then((ending) => new Search(tested, ending, example)),
     "findCounterexample",
     ["tested", "complete", "example"],
   );

@@ -13,6 +13,11 @@ export interface Rule {
   least: number;
 }
 
+function ruleOf(groups: Rule["groups"]): Rule {
+  const least = groups.reduce((sum, [kind, count]) => sum + count * kind.least, 1);
+  return { groups: groups.filter(([, count]) => count > 0), least };
+}
+
 /** A class of rooted branches. */
 export class Kind {
   #rules = new Map<number, Rule[]>();
@@ -22,16 +27,12 @@ export class Kind {
 
   /** The rules that need at most this many vertices. */
   rules(order: number): Rule[] {
-    return remembered(
-      this.#rules,
-      order,
-      () =>
-        this.candidates(order).filter((groups) => groups.every(([, count]) => count >= 0))
-          .map((groups) => ({
-            groups: groups.filter(([, count]) => count > 0),
-            least: groups.reduce((sum, [kind, count]) => sum + count * kind.least, 1),
-          })).filter(({ least }) => least <= order),
-    );
+    return remembered(this.#rules, order, () => {
+      const possible = this.candidates(order).filter((groups) =>
+        groups.every(([, count]) => count >= 0)
+      );
+      return possible.map(ruleOf).filter(({ least }) => least <= order);
+    });
   }
 }
 

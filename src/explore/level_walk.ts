@@ -18,9 +18,9 @@ export class LevelWalk {
   /** Starts at the given sequence, or at the first one, which is the path. */
   constructor(order: number, levels?: readonly number[]) {
     const half = order >> 1;
-    const level = this.level = new Int32Array(order).map((_, i) =>
-      levels?.[i] ?? (i > half ? i - half : i)
-    );
+    const ofPath = (i: number) => i > half ? i - half : i;
+    const level = new Int32Array(order).map((_, i) => levels?.[i] ?? ofPath(i));
+    this.level = level;
     this.parent = level.map((depth, i) => i === 0 ? -1 : level.lastIndexOf(depth - 1, i));
     while (level[this.#height + 1] === this.#height + 1) this.#height++;
     this.#split = level.indexOf(1, 2);
@@ -51,8 +51,10 @@ export class LevelWalk {
   /** After a change in the first branch. If that now fills the tree, its end becomes a path. */
   #resplit(p: number, depth: number): void {
     const { level, parent } = this;
-    const height = this.#height = Math.min(this.#height, p - 1);
-    const split = this.#split = depth === 2 ? p : level.length - height;
+    const height = Math.min(this.#height, p - 1);
+    const split = depth === 2 ? p : level.length - height;
+    this.#height = height;
+    this.#split = split;
     for (let j = 0; depth > 2 && j < height; j++) {
       level[split + j] = j + 1;
       parent[split + j] = j === 0 ? 0 : split + j - 1;

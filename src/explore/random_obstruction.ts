@@ -85,7 +85,8 @@ function grow(cache: BranchCache, n: number, random: Random): Int32Array {
   const parents = new Int32Array(n);
   let next = 0;
   const attach = (branch: Branch, parent: number): void => {
-    const v = next++;
+    const v = next;
+    next++;
     parents[v] = parent;
     for (const child of branch) attach(child, v);
   };
@@ -97,11 +98,13 @@ function grow(cache: BranchCache, n: number, random: Random): Int32Array {
       continue;
     }
     const { groups, least } = drawRule(kind, order, free, random);
-    const v = next++;
+    const v = next;
+    next++;
     const kinds = groups.flatMap(([child, count]) => new Array<Kind>(count).fill(child));
     let steps = (order - least) / STEP;
     const extra = free ? Math.min(steps, random.geometric() + Number(kinds.length === 0)) : 0;
-    for (let i = 0; i < extra; i++, steps--) kinds.push(free!);
+    for (let i = 0; i < extra; i++) kinds.push(free!);
+    steps -= extra;
     parents[v] = parent;
     kinds.forEach((child, i) => {
       const portion = i === kinds.length - 1 ? steps : random.below(steps + 1);

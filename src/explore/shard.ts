@@ -12,13 +12,14 @@ export interface Shard {
 
 export const MAX_SHARDS = 1_000_000;
 
+function partsOf(value: unknown): unknown {
+  if (typeof value === "string") return /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number);
+  return isRecord(value) ? [value.index, value.count] : value;
+}
+
 /** Reads a shard as `{ index, count }`, `[index, count]` or "index/count". */
 export function readShard(value: unknown): Shard {
-  const parts = typeof value === "string"
-    ? /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number)
-    : isRecord(value)
-    ? [value.index, value.count]
-    : value;
+  const parts = partsOf(value);
   if (!Array.isArray(parts) || parts.length !== 2) {
     throw expected("The shard", 'a shard such as "3/16"', value);
   }

@@ -24,19 +24,13 @@ export function survey<T, V>(
 ): Promise<Survey<T, V>> {
   const run = async (): Promise<Survey<T, V>> => {
     const counter = new Counter<T, V>();
-    const complete = await visit<T, V>(
-      "survey",
-      graphs,
-      valueOf,
-      (graph, value) => void counter.add(value, 1, graph),
-      options,
-    );
+    const count = (graph: T, value: V): void => {
+      counter.add(value, 1, graph);
+    };
+    const ending = await visit<T, V>("survey", graphs, valueOf, count, options);
     const { name, shard } = originOf(graphs) ?? {};
-    return new Survey(
-      counter.rows,
-      complete,
-      name && shard && shard.count > 1 ? { list: name, shard } : null,
-    );
+    const isShard = name && shard && shard.count > 1;
+    return new Survey(counter.rows, ending, isShard ? { list: name, shard } : null);
   };
   return awaited(run(), "survey", ["tested", "complete", "rows", "toJSON"]);
 }

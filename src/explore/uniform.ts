@@ -27,13 +27,13 @@ export class UniformSampler {
     let rest = random.bigBelow(this.#total);
     for (const kind of grammar.halves(n)) {
       const count = series.branches(kind).at(n / 2);
-      if ((rest -= count * (count + 1n) / 2n) >= 0n) continue;
+      rest -= count * (count + 1n) / 2n;
+      if (rest >= 0n) continue;
       // Two independent draws give an equal pair half as often as any other, so that is made up.
       const left = this.#branch(kind, n / 2, random);
-      return [
-        ...left,
-        random.bigBelow(count + 1n) === 0n ? left : this.#branch(kind, n / 2, random),
-      ];
+      const isEqual = random.bigBelow(count + 1n) === 0n;
+      const right = isEqual ? left : this.#branch(kind, n / 2, random);
+      return [...left, right];
     }
     // Any other tree has one centroid, and so is exactly one rooted tree with no branch of half.
     for (;;) {
@@ -57,16 +57,17 @@ export class UniformSampler {
     const { series } = this;
     const slots: Slot[] = [];
     let left = order - 1;
-    let rest = random.bigBelow(series.branches(kind).at(order));
-    const rule = kind.rules(series.order).find((each) =>
-      (rest -= series.below(each).at(left)) < 0n
-    )!;
+    const rules = kind.rules(series.order);
+    const rule = rules[random.weighted(rules.map((each) => series.below(each).at(left)))];
     for (let g = rule.groups.length - 1; g >= 0; g--) {
       const group = series.branches(...rule.groups[g]);
       const others = series.below(rule, g);
       let taken = group.least;
-      rest = random.bigBelow(series.below(rule, g + 1).at(left));
-      while ((rest -= group.at(taken) * others.at(left - taken)) >= 0n) taken += STEP;
+      let rest = random.bigBelow(series.below(rule, g + 1).at(left));
+      for (;; taken += STEP) {
+        rest -= group.at(taken) * others.at(left - taken);
+        if (rest < 0n) break;
+      }
       this.#addMultiset(slots, ...rule.groups[g], taken, random);
       left -= taken;
     }
@@ -94,12 +95,13 @@ export class UniformSampler {
       let copies = 0;
       let order = Infinity;
       while (rest >= 0n) {
-        if ((order += STEP) * copies > total || copies === 0) {
-          [copies, order] = [copies + 1, kind.least];
+        order += STEP;
+        if (copies === 0 || order * copies > total) {
+          copies++;
+          order = kind.least;
         }
-        const others = seriesOf(count === undefined ? count : count - copies).at(
-          total - copies * order,
-        );
+        const smaller = seriesOf(count === undefined ? undefined : count - copies);
+        const others = smaller.at(total - copies * order);
         if (others > 0n) {
           rest -= single.at(order) * others * BigInt(count === undefined ? order : 1);
         }

@@ -57,6 +57,10 @@ function isPair(value: unknown): value is ArrayLike<unknown> {
     (value as ArrayLike<unknown>).length === 2;
 }
 
+function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 /** Copies the pairs for as long as they hold 32-bit integers, and says whether all did. */
 function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean {
   for (let edge = 0; edge < pairs.length; edge++) {
@@ -65,9 +69,7 @@ function copyIntegerPairs(pairs: ArrayLike<unknown>, ends: Int32Array): boolean 
     if (!isPair(pair)) return false;
     const u = pair[0];
     const v = pair[1];
-    if (typeof u !== "number" || typeof v !== "number" || (u | 0) !== u || (v | 0) !== v) {
-      return false;
-    }
+    if (!isInt32(u) || !isInt32(v)) return false;
     ends[2 * edge] = u;
     ends[2 * edge + 1] = v;
   }
@@ -83,7 +85,9 @@ export function listOfIntegers(ends: Int32Array): EdgeList {
     most = Math.max(most, ends[i]);
   }
   if (usesAll(ends, least, most - least + 1)) {
-    if (least !== 0) { for (let i = 0; i < ends.length; i++) ends[i] -= least; }
+    if (least !== 0) {
+      for (let i = 0; i < ends.length; i++) ends[i] -= least;
+    }
     return { ends, labels: new NumberedLabels(most - least + 1, least) };
   }
   const labels = new NamedLabels();
@@ -135,7 +139,8 @@ export function firstCopies({ ends, labels: { count } }: EdgeList): Int32Array {
     const e = members[i];
     const greater = ends[2 * e] + ends[2 * e + 1] - lesser[e];
     const rival = latest[greater];
-    first[e] = latest[greater] = rival >= 0 && lesser[rival] === lesser[e] ? rival : e;
+    first[e] = rival >= 0 && lesser[rival] === lesser[e] ? rival : e;
+    latest[greater] = first[e];
   }
   return first;
 }

@@ -44,7 +44,8 @@ function freshLabels(...taken: Labels[]): () => number {
     while (taken.some((labels) => labels.indexOf(next) >= 0 || labels.indexOf(`${next}`) >= 0)) {
       next++;
     }
-    return next++;
+    next++;
+    return next - 1;
   };
 }
 

@@ -92,7 +92,10 @@ export class Graph {
   /** The vertices: consecutive integers in increasing order, other labels as they first appear. */
   vertices(): Vertex[] {
     const { labels } = this[inner];
-    return Array.from({ length: this.order }, (_, index) => (checkStop(), labels.at(index)));
+    return Array.from({ length: this.order }, (_, index) => {
+      checkStop();
+      return labels.at(index);
+    });
   }
 
   /** The edges, in the order and direction given. */
@@ -218,9 +221,8 @@ export class Graph {
   /** @internal */
   get [inner](): IndexedGraph {
     checkStop();
-    return this.#indexed instanceof DeferredGraph
-      ? this.#indexed = this.#indexed.make()
-      : this.#indexed;
+    if (this.#indexed instanceof DeferredGraph) this.#indexed = this.#indexed.make();
+    return this.#indexed;
   }
 }
 

@@ -11,11 +11,13 @@ export class Groups {
 
   /** Counting sort. An item with a negative key is in no group. */
   constructor(keys: Int32Array, count: number) {
-    const start = this.start = new Int32Array(count + 1);
+    const start = new Int32Array(count + 1);
     for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) start[keys[i]]++;
     checkStop();
     for (let g = 0; g < count; g++) start[g + 1] += start[g];
-    const members = this.members = new Int32Array(start[count]);
+    const members = new Int32Array(start[count]);
+    this.start = start;
+    this.members = members;
     for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) members[--start[keys[i]]] = i;
   }
 

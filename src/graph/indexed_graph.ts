@@ -36,7 +36,8 @@ export class IndexedGraph implements EdgeList {
 
   /** For each index, the places in `ends` where it stands. The neighbour is at `place ^ 1`. */
   get incidence(): Groups {
-    return this.#incidence ??= new Groups(this.ends, this.order);
+    this.#incidence ??= new Groups(this.ends, this.order);
+    return this.#incidence;
   }
 
   /** The index of a vertex that must exist. */

@@ -6,22 +6,31 @@ import { type EdgeList, inStandardOrder } from "./edge_list.ts";
 import { Groups } from "./groups.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
 
+/** The root above v in a union-find forest. It halves the path on its way. */
+export function findLeader(leader: Int32Array, v: number): number {
+  while (leader[v] !== v) {
+    leader[v] = leader[leader[v]];
+    v = leader[v];
+  }
+  return v;
+}
+
 /** The component of each index, numbered by least index. It needs no adjacency lists. */
 export function componentNumbers({ ends, labels }: EdgeList): { of: Int32Array; count: number } {
   const leader = newInts(labels.count);
   for (let v = 0; v < leader.length; v++) leader[v] = v;
-  const find = (v: number): number => {
-    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
-    return v;
-  };
   for (let i = 0; i < ends.length; i += 2) {
-    const u = find(ends[i]);
-    const v = find(ends[i + 1]);
+    const u = findLeader(leader, ends[i]);
+    const v = findLeader(leader, ends[i + 1]);
     leader[Math.max(u, v)] = Math.min(u, v);
   }
   // A vertex's leader comes before it, so it is numbered by then.
   let count = 0;
-  for (let v = 0; v < leader.length; v++) leader[v] = leader[v] === v ? count++ : leader[leader[v]];
+  for (let v = 0; v < leader.length; v++) {
+    const isFirst = leader[v] === v;
+    leader[v] = isFirst ? count : leader[leader[v]];
+    if (isFirst) count++;
+  }
   return { of: leader, count };
 }
 
@@ -42,7 +51,7 @@ export function* parts(graph: EdgeList): Generator<Part> {
     checkStop();
     const members = vertices.of(c);
     const edges = edgeGroups.of(c);
-    members.forEach((v, i) => local[v] = i);
+    for (let i = 0; i < members.length; i++) local[members[i]] = i;
     const own = newInts(2 * edges.length).map((_, i) => local[ends[2 * edges[i >> 1] + (i & 1)]]);
     const names = { count: members.length, at: (i: number) => labels.at(members[i]) };
     yield { list: inStandardOrder({ ends: own, labels: names }), edges };
@@ -63,9 +72,10 @@ function spreadDistances(
   distance: Int32Array,
 ): Int32Array {
   distance[source] = 0;
-  for (let queue = [source], i = 0; i < queue.length; i++) {
+  const queue = [source];
+  for (const v of queue) {
     checkStop();
-    for (let v = queue[i], at = start[v]; at < start[v + 1]; at++) {
+    for (let at = start[v]; at < start[v + 1]; at++) {
       const w = ends[members[at] ^ 1];
       if (distance[w] >= 0) continue;
       distance[w] = distance[v] + 1;
@@ -109,9 +119,15 @@ export function bridgeMarks(
   const entered = newInts(order);
   const low = newInts(order);
   const through = newInts(order).fill(-1);
-  for (let root = 0, time = 0; root < order; root++) {
+  let time = 0;
+  const enter = (v: number): void => {
+    time++;
+    entered[v] = time;
+    low[v] = time;
+  };
+  for (let root = 0; root < order; root++) {
     if (entered[root]) continue;
-    low[root] = entered[root] = ++time;
+    enter(root);
     for (let v = root; v !== root || next[v] < start[v + 1];) {
       checkStop();
       if (next[v] === start[v + 1]) {
@@ -125,7 +141,7 @@ export function bridgeMarks(
       const w = ends[end ^ 1];
       if (!entered[w]) {
         through[w] = end ^ 1;
-        low[w] = entered[w] = ++time;
+        enter(w);
         v = w;
       } else if (end !== through[v]) low[v] = Math.min(low[v], entered[w]);
     }

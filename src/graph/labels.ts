@@ -131,7 +131,8 @@ export class NamedLabels implements Labels {
     const hashes = newInts(labels.length);
     const slots = newInts(labels.length);
     for (let i = 0; i < labels.length; i++) {
-      slots[i] = ((hashes[i] = hashOf(labels[i])) << 1) & (this.#slots.length - 1);
+      hashes[i] = hashOf(labels[i]);
+      slots[i] = (hashes[i] << 1) & (this.#slots.length - 1);
     }
     prefetch(this.#slots, 1, slots, 0);
     for (let i = 0; i < labels.length; i++) indices[at + i] = this.add(labels[i], hashes[i]);
@@ -179,7 +180,8 @@ export function distinctLabels(
   for (const [node, name] of names.entries()) {
     if (name === undefined) {
       while (isTaken(unnamed)) unnamed++;
-      labels.add(unnamed++);
+      labels.add(unnamed);
+      unnamed++;
     } else if (labels.indexOf(name) < 0 && (goesFirst(node) || !reserved.has(name))) {
       labels.add(name);
     } else {

@@ -1,5 +1,7 @@
 // Gives the classes of the mathematics their looks in Jupyter and in `console.log`, from outside.
 
+import { Answer } from "../classify/classify.ts";
+import type { Result } from "../classify/result.ts";
 import { Graph } from "../graph/graph.ts";
 import { MAX_DRAWN } from "../plot/figures/graph_figure.ts";
 import { type GalleryItem, graphOfItem } from "../plot/figures/items.ts";
@@ -10,8 +12,6 @@ import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
 import { plotWeighting } from "../plot/figures/plot_weighting.ts";
 import { Figure } from "../plot/render/figure.ts";
 import { Solution } from "../solve/solution.ts";
-import { Answer } from "../classify/classify.ts";
-import type { Result } from "../classify/result.ts";
 import { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
@@ -48,11 +48,8 @@ function tooLarge(text: string, order: number, call: string): Bundle {
   const advice = order <= MAX_DRAWN
     ? `Call ${call} to draw it.`
     : `${call} draws up to ${grouped(MAX_DRAWN)}, and plotLoads(tree) works at any size.`;
-  return {
-    "text/plain": `${text}\n\nNot drawn past ${grouped(MAX_INLINE)} vertices or ${
-      grouped(3 * MAX_INLINE)
-    } edges. ${advice}`,
-  };
+  const limit = `${grouped(MAX_INLINE)} vertices or ${grouped(3 * MAX_INLINE)} edges`;
+  return { "text/plain": `${text}\n\nNot drawn past ${limit}. ${advice}` };
 }
 
 export function install<T>(

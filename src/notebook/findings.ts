@@ -1,7 +1,9 @@
 // How a survey and a search for a counterexample show themselves.
 
 import { Search } from "../explore/find_counterexample.ts";
-import { graphOfMember, Survey } from "../explore/survey/record.ts";
+import { graphOfMember } from "../explore/survey/members.ts";
+import { Survey } from "../explore/survey/record.ts";
+import { untested } from "../explore/survey/visit.ts";
 import { plotValues } from "../plot/figures/chart.ts";
 import { graphOfItem, plotItem, thumbnail } from "../plot/figures/items.ts";
 import type { Figure } from "../plot/render/figure.ts";
@@ -21,9 +23,8 @@ const THUMBNAIL_ORDER = 100;
 /** SVG as an image within HTML. */
 function imageOf(svg: string, alt: string): string {
   const bytes = new TextEncoder().encode(svg);
-  return `<img alt="${escaped(alt)}" src="data:image/svg+xml;base64,${
-    btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
-  }">`;
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `<img alt="${escaped(alt)}" src="data:image/svg+xml;base64,${base64}">`;
 }
 
 /** A table above its chart, as one output. A viewer with no HTML gets the chart. */
@@ -39,10 +40,9 @@ export async function tableAndChart(page: Page, chart: Figure): Promise<Bundle> 
 
 const valueText = (value: unknown) => shorten(inspected(value).replace(/\s+/g, " "), 80);
 
-function captionOf({ complete, tested }: Survey<unknown>): string {
-  return `${complete ? "Survey of all" : "Incomplete survey, stopped after"} ${
-    counted(tested, "graph")
-  }`;
+function captionOf(survey: Survey<unknown>): string {
+  if (survey.complete) return `Survey of all ${counted(survey.tested, "graph")}`;
+  return `Incomplete survey: it ${untested(survey[inner], survey.tested)}`;
 }
 
 function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = []): Page {

@@ -11,11 +11,11 @@ const code = (text: string) => `<pre>${text.split("\n").map(escaped).join("\n")}
 const ownName = ({ name }: Entry) => name.slice(name.indexOf(".") + 1);
 
 function listing(entries: Entry[]): [text: string, html: string] {
-  const rows = entries.map((entry) =>
-    `<tr><td style="text-align:left"><code>${
-      ownName(entry)
-    }</code></td><td style="text-align:left">${marked(firstSentence(entry))}</td></tr>`
-  );
+  const cell = (html: string) => `<td style="text-align:left">${html}</td>`;
+  const rows = entries.map((entry) => {
+    const name = cell(`<code>${ownName(entry)}</code>`);
+    return `<tr>${name}${cell(marked(firstSentence(entry)))}</tr>`;
+  });
   return [
     entries.map((entry) => `  ${ownName(entry).padEnd(18)} ${firstSentence(entry)}`).join("\n"),
     `<table style="margin-left:0">${rows.join("")}</table>`,

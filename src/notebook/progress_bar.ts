@@ -1,22 +1,7 @@
-import type { Progress } from "../explore/census.ts";
 import type { Bar } from "../support/meter.ts";
-import { grouped } from "../support/words.ts";
 import { jupyter } from "./kernel.ts";
 
 const BAR_LENGTH = 20;
-
-function duration(seconds: number): string {
-  if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
-  return seconds < 200_000
-    ? `${Math.round(seconds / 3600)} h`
-    : `${Math.round(seconds / 86_400)} days`;
-}
-
-export function describeProgress({ trees, total, secondsLeft }: Progress): string {
-  const left = secondsLeft === undefined ? "" : `, ${duration(secondsLeft)} left`;
-  return `${Math.floor(100 * trees / total)}% of ${grouped(total)} trees${left}`;
-}
 
 function asText(fraction: number | undefined, words: string): string {
   if (fraction === undefined) return words;
@@ -30,10 +15,8 @@ export function openBar(): Bar | undefined {
     const transient = { display_id: crypto.randomUUID() };
     let type = "display_data";
     return (fraction, words) => {
-      const html = words &&
-        `<progress${
-          fraction === undefined ? "" : ` value="${fraction.toFixed(3)}"`
-        }></progress> ${words}`;
+      const value = fraction === undefined ? "" : ` value="${fraction.toFixed(3)}"`;
+      const html = words && `<progress${value}></progress> ${words}`;
       const data = { "text/html": html, "text/plain": asText(fraction, words) };
       const sent = kernel.broadcast(type, { data, metadata: {}, transient });
       type = "update_display_data";

@@ -59,7 +59,9 @@ class StopButton {
   }
 
   endCell(): void {
-    [this.#polledAt, this.#runs, this.#isHeard] = [-Infinity, 0, false];
+    this.#polledAt = -Infinity;
+    this.#runs = 0;
+    this.#isHeard = false;
     Atomics.store(this.cells, 0, IDLE);
   }
 
@@ -69,7 +71,10 @@ class StopButton {
     let awaits = this.#isHeard || this.#runs > (this.#gap < 500 ? 1 : 2);
     let since = performance.now();
     for (; isPending(); await pause(POLL_MS)) {
-      if (isWaiting()) [awaits, since] = [true, performance.now()];
+      if (isWaiting()) {
+        awaits = true;
+        since = performance.now();
+      }
       const due = this.#isHeard
         ? Math.max(since, this.#polledAt)
         : since + 2 * this.#gap * Number(this.#runs > 1);

@@ -1,8 +1,8 @@
 // What `console.log` and a plain-text viewer show for each value: a few lines, at any size.
 
+import type { Answer } from "../classify/classify.ts";
 import { firstEdges, type Graph } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
-import type { Answer } from "../classify/classify.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten, showEdge, vertexCount } from "../support/words.ts";

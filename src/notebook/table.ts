@@ -24,22 +24,19 @@ export function tablePage(
   const lines = all.map((row) =>
     row.map((cell, c) => cell[isNumeric[c] ? "padStart" : "padEnd"](widths[c])).join("  ").trimEnd()
   );
-  const tags = (tag: string, row: string[], r = -1) =>
-    `<tr>${
-      row.map((cell, c) =>
-        `<${tag} style="text-align:${isNumeric[c] ? "right" : "left"}">${
-          pictureAt?.(r, c) ?? escaped(cell)
-        }</${tag}>`
-      ).join("")
-    }</tr>`;
+  const rowOf = (tag: string, row: string[], r = -1): string => {
+    const tags = row.map((cell, c) => {
+      const style = `text-align:${isNumeric[c] ? "right" : "left"}`;
+      return `<${tag} style="${style}">${pictureAt?.(r, c) ?? escaped(cell)}</${tag}>`;
+    });
+    return `<tr>${tags.join("")}</tr>`;
+  };
   const paragraph = (text: string) => text && `<p>${escaped(text)}</p>`;
-  const html =
-    `${paragraph(caption)}<table style="margin-left:0">${
-      headings.length > 0 ? `<thead>${tags("th", headings)}</thead>` : ""
-    }` +
-    `<tbody>${cells.map((row, r) => tags("td", row, r)).join("")}</tbody></table>${
-      paragraph(note)
-    }`;
+  const head = headings.length > 0 ? `<thead>${rowOf("th", headings)}</thead>` : "";
+  const body = `<tbody>${cells.map((row, r) => rowOf("td", row, r)).join("")}</tbody>`;
+  const html = `${paragraph(caption)}<table style="margin-left:0">${head}${body}</table>${
+    paragraph(note)
+  }`;
   return new Page([caption, ...lines, note].filter(Boolean).join("\n"), html);
 }
 

@@ -40,7 +40,9 @@ export class SatSolver {
 
   /** A solver that gives up a call as soon as `isOver` says so. It must be closed. */
   static async open(isOver: () => boolean): Promise<SatSolver> {
-    const solver = (await (loading ??= load()))();
+    loading ??= load();
+    const create = await loading;
+    const solver = create();
     solver.setTerminate(isOver);
     return new SatSolver(solver);
   }

@@ -1,9 +1,9 @@
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { checkOptions } from "../support/checks.ts";
+import { problemOf } from "../weights/problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
 import { Encoding } from "./encoding.ts";
-import { problemOf } from "../weights/problem.ts";
 import type { SolveOptions } from "./solve.ts";
 
 /**
@@ -31,16 +31,12 @@ export function formatCnf(
   const lines: string[] = [];
   encoding.write((clause) => lines.push([...clause, 0].join(" ")));
   const ranks = encoding.ranked.map((_, rank) => rank).slice(1);
+  const list = JSON.stringify(encoding.ranked.map((i) => set.weights[i]));
+  const variablesOf = (e: number) => ranks.map((rank) => encoding.edgeVariable(e, rank)).join(" ");
   return [
-    `c Satisfiable exactly when the graph has a proper weighting from the list ${
-      JSON.stringify(encoding.ranked.map((i) => set.weights[i]))
-    }.`,
+    `c Satisfiable exactly when the graph has a proper weighting from the list ${list}.`,
     "c If k of an edge's variables are true, it has the weight at index k of that list.",
-    ...graph.edges().map((edge, e) =>
-      `c edge ${JSON.stringify(edge)}: ${
-        ranks.map((rank) => encoding.edgeVariable(e, rank)).join(" ")
-      }`
-    ),
+    ...graph.edges().map((edge, e) => `c edge ${JSON.stringify(edge)}: ${variablesOf(e)}`),
     `p cnf ${encoding.variables} ${lines.length}`,
     ...lines,
     "",

@@ -1,10 +1,10 @@
 // Shrinks a set of edges that cannot all be proper. It uses the encoding without the order on twins,
 // since that is sound only while every edge must be proper.
 
+import type { Problem } from "../weights/problem.ts";
 import { SatSolver } from "./cadical.ts";
 import type { Effort } from "./effort.ts";
 import { Encoding, TooLarge } from "./encoding.ts";
-import type { Problem } from "../weights/problem.ts";
 
 /** A question gets these numbers of conflicts in turn, while the effort lasts. */
 const CONFLICTS = [50, 300, 2000];
@@ -48,23 +48,29 @@ async function shrink(
   let clauses = 0;
   let left = EFFORT;
   let isMinimal = true;
-  const { guards } = encoding.write((clause) => (clauses++, solver.add(clause)), true);
+  const add = (clause: number[]): void => {
+    clauses++;
+    solver.add(clause);
+  };
+  const { guards } = encoding.write(add, true);
   const needed = new Set<number>();
   const canBeProper = (some: number[]): boolean | undefined => {
     for (const conflicts of CONFLICTS) {
-      if ((left -= clauses + conflicts * (some.length + CONFLICT_COST)) < 0) return undefined;
+      left -= clauses + conflicts * (some.length + CONFLICT_COST);
+      if (left < 0) return undefined;
       const verdict = solver.solve(conflicts, some.map((e) => guards + e));
       if (verdict === false) edges = some.filter((e) => solver.wasNeeded(guards + e));
       if (verdict !== undefined) return verdict;
     }
   };
   canBeProper(edges);
-  for (let next: number | undefined; (next = edges.find((e) => !needed.has(e))) !== undefined;) {
+  for (;;) {
+    const next = edges.find((e) => !needed.has(e));
+    if (next === undefined) return { edges, isMinimal };
     if (left < 0 || effort.isOver) return { edges, isMinimal: false };
     await effort.breathe("There is no weighting; shrinking the core");
     const verdict = canBeProper(edges.filter((e) => e !== next));
     needed.add(next);
     if (verdict === undefined) isMinimal = false;
   }
-  return { edges, isMinimal };
 }

@@ -1,22 +1,22 @@
 // Decides one connected graph: a tree with two weights in linear time, and any other by search.
 
+import { decide } from "../classify/classify.ts";
 import { newBytes } from "../graph/arrays.ts";
 import { type Graph, graphOf } from "../graph/graph.ts";
 import { parts } from "../graph/invariants.ts";
-import { decide } from "../classify/classify.ts";
 import { Odometer } from "../space/tree/odometer.ts";
 import { Programme } from "../space/tree/programme.ts";
 import { inner } from "../support/inner.ts";
 import { Tree } from "../tree/tree.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
 import { readPair } from "../weights/pair.ts";
+import { type Problem, problemOf } from "../weights/problem.ts";
 import type { Weight } from "../weights/weight.ts";
 import type { WeightSet } from "../weights/weight_set.ts";
 import { Weighting } from "../weights/weighting.ts";
 import { type Effort, UndecidedError } from "./effort.ts";
 import { TooLarge } from "./encoding.ts";
 import { LocalSearch } from "./local_search.ts";
-import { type Problem, problemOf } from "../weights/problem.ts";
 import { SatSearch } from "./sat_search.ts";
 
 /** The work of the first local search for each edge, and the most in one go. */
@@ -126,7 +126,7 @@ export async function decideGraph(
     const ownFixed = fixed && Int8Array.from(edges, (e) => fixed[e]);
     const outcome = await decideConnected(component, weights, ownFixed, effort);
     if (outcome === "none") return { component, edges, fixed: ownFixed };
-    edges.forEach((e, i) => choice[e] = outcome[i]);
+    for (let i = 0; i < edges.length; i++) choice[edges[i]] = outcome[i];
     await effort.check("Going through the components");
   }
   return choice;

@@ -31,13 +31,12 @@ export interface SearchOptions extends SeedOptions {
 }
 
 export const SEARCH_OPTIONS = ["seed", "timeLimit", "signal", "progress"];
-const BREATH_MS = 60;
 
 /** The time that a search has, and its seed. Without a seed it is the same each time. */
 export class Effort {
   readonly seed: number;
   #began = performance.now();
-  #rested = this.#began;
+
   #deadline: number;
   #meter: Meter;
 
@@ -60,9 +59,9 @@ export class Effort {
 
   /** Now and then it shows progress, and lets signals in. */
   async breathe(doing: string): Promise<void> {
-    if (performance.now() - this.#rested < BREATH_MS) return;
-    await this.#meter.report(`${doing}, ${Math.round((performance.now() - this.#began) / 1000)} s`);
-    this.#rested = performance.now();
+    if (!this.#meter.isDue) return;
+    const seconds = Math.round((performance.now() - this.#began) / 1000);
+    await this.#meter.report(`${doing}, ${seconds} s`);
   }
 
   /** Breathes, and ends a search whose time is over. */

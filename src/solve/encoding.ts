@@ -28,11 +28,8 @@ interface Sum {
 /** The encoding would be past the limit. */
 export class TooLarge extends OddcutError {
   constructor() {
-    super(
-      `The encoding needs over ${
-        grouped(MAX_CLAUSES)
-      } clauses, the limit. Fewer weights or closer ones need fewer.`,
-    );
+    const fact = `The encoding needs over ${grouped(MAX_CLAUSES)} clauses, the limit.`;
+    super(`${fact} Fewer weights or closer ones need fewer.`);
   }
 }
 
@@ -112,7 +109,10 @@ export class Encoding {
       const right = this.#shape(count - (count >> 1));
       const clauses = left.clauses + right.clauses + 2 * left.values.length * right.values.length;
       if (clauses > MAX_CLAUSES) throw new TooLarge();
-      const sums = left.values.flatMap((x) => (checkStop(), right.values.map((y) => x + y)));
+      const sums = left.values.flatMap((x) => {
+        checkStop();
+        return right.values.map((y) => x + y);
+      });
       const values = [...new Set(sums)].sort(ascending);
       const rankOf = new Map(values.map((value, rank) => [value, rank]));
       return {
@@ -137,10 +137,10 @@ export class Encoding {
     const sum = { values, first: this.variables + 1 };
     this.variables += values.length - 1;
     for (let r = 2; r < values.length; r++) this.#emit([-(sum.first + r - 1), sum.first + r - 2]);
-    for (let i = 0, at = 0; i < left.values.length; i++) {
+    for (let i = 0; i < left.values.length; i++) {
       checkStop();
       for (let j = 0; j < right.values.length; j++) {
-        const rank = ranks![at++];
+        const rank = ranks![i * right.values.length + j];
         if (rank > 0) this.#emit([...below(left, i), ...below(right, j), sum.first + rank - 1]);
         if (rank < values.length - 1) {
           this.#emit([...above(left, i), ...above(right, j), -(sum.first + rank)]);
@@ -153,7 +153,9 @@ export class Encoding {
   /** For each value that both can take, one of them is below it or above it. */
   #differ(s: Sum, t: Sum, unless: number[]): void {
     checkStop();
-    for (let i = 0, j = 0; i < s.values.length && j < t.values.length;) {
+    let i = 0;
+    let j = 0;
+    while (i < s.values.length && j < t.values.length) {
       const sign = ascending(s.values[i], t.values[j]);
       if (sign === 0) {
         this.#emit([...unless, ...below(s, i), ...above(s, i), ...below(t, j), ...above(t, j)]);

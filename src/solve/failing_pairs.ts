@@ -12,7 +12,8 @@ import { Effort, SEARCH_OPTIONS, type SearchOptions } from "./effort.ts";
 
 /** The ratio of two integers as coprime [p, q] with |p| ≤ q, whichever comes first. */
 function ratioOf(x: number, y: number): [p: number, q: number] {
-  const [small, large] = Math.abs(x) < Math.abs(y) || (x === -y && x < 0) ? [x, y] : [y, x];
+  const isXFirst = Math.abs(x) < Math.abs(y) || (x === -y && x < 0);
+  const [small, large] = isXFirst ? [x, y] : [y, x];
   const { num, den } = rational(BigInt(small), BigInt(large));
   return [Number(num), Number(den)];
 }
@@ -23,20 +24,24 @@ function ratioOf(x: number, y: number): [p: number, q: number] {
  */
 function doubtfulRatios({ ends, order }: IndexedGraph, choice: Uint8Array): [number, number][] {
   const counts = [newInts(order), newInts(order)];
-  const fatal = new Set<string>();
-  const keyOf = (a: number, b: number) => String(a / b + 0).replace("-Inf", "Inf");
-  ends.forEach((v, end) => counts[choice[end >> 1]][v]++);
-  const ratios = Array.from(choice, (_, e) => {
-    const [x, y] = counts.map((count) => count[ends[2 * e]] - count[ends[2 * e + 1]]);
-    return fatal.size < fatal.add(keyOf(y, -x)).size ? [ratioOf(y, -x)] : [];
-  }).flat();
-  const doubtful = ratios.filter(([p, q]) =>
-    p !== q && fatal.has(keyOf(p, q)) && fatal.has(keyOf(q, p))
-  );
-  return [...new Map(doubtful.map((ratio) => [String(ratio), ratio])).values()].sort((
-    [p, q],
-    [r, s],
-  ) => p * s - r * q);
+  for (let end = 0; end < ends.length; end++) counts[choice[end >> 1]][ends[end]]++;
+  // The ratios a : b under which some edge is improper.
+  const fatal = new Map<string, [number, number]>();
+  for (let end = 0; end < ends.length; end += 2) {
+    const [x, y] = counts.map((count) => count[ends[end]] - count[ends[end + 1]]);
+    fatal.set(keyOf(y, -x), [y, -x]);
+  }
+  const doubtful = new Map<string, [number, number]>();
+  for (const [a, b] of fatal.values()) {
+    const isFatalBothWays = a !== b && fatal.has(keyOf(b, a));
+    if (isFatalBothWays) doubtful.set(String(ratioOf(a, b)), ratioOf(a, b));
+  }
+  return [...doubtful.values()].sort(([p, q], [r, s]) => p * s - r * q);
+}
+
+/** The same text for equal ratios. */
+function keyOf(a: number, b: number): string {
+  return b === 0 ? "infinite" : String(a / b + 0);
 }
 
 /**

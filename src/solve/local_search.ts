@@ -40,7 +40,8 @@ export class LocalSearch {
     this.#improper = newInts(size);
     this.#place = newInts(size);
     for (let e = 0; e < size; e++) {
-      const index = this.choice[e] = fixed && fixed[e] >= 0 ? fixed[e] : this.#below(values.length);
+      const index = fixed && fixed[e] >= 0 ? fixed[e] : this.#below(values.length);
+      this.choice[e] = index;
       this.#sum[ends[2 * e]] += this.#values[index];
       this.#sum[ends[2 * e + 1]] += this.#values[index];
     }
@@ -110,7 +111,8 @@ export class LocalSearch {
     this.choice[e] = index;
     for (let end = 2 * e; end < 2 * e + 2; end++) this.#sum[this.#ends[end]] += shift;
     for (let end = 2 * e; end < 2 * e + 2; end++) {
-      for (let v = this.#ends[end], at = start[v]; at < start[v + 1]; at++) {
+      const v = this.#ends[end];
+      for (let at = start[v]; at < start[v + 1]; at++) {
         this.#review(members[at] >> 1);
       }
     }
@@ -123,10 +125,13 @@ export class LocalSearch {
     if (isImproper === place > 0) return;
     if (isImproper) {
       this.#improper[this.#count] = e;
-      this.#place[e] = ++this.#count;
+      this.#count++;
+      this.#place[e] = this.#count;
       return;
     }
-    const last = this.#improper[place - 1] = this.#improper[--this.#count];
+    this.#count--;
+    const last = this.#improper[this.#count];
+    this.#improper[place - 1] = last;
     this.#place[last] = place;
     this.#place[e] = 0;
   }
@@ -136,7 +141,8 @@ export class LocalSearch {
     let x = this.#state;
     x ^= x << 13;
     x ^= x >>> 17;
-    this.#state = x ^= x << 5;
+    x ^= x << 5;
+    this.#state = x;
     return (x >>> 2) % bound;
   }
 }

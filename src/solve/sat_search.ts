@@ -1,8 +1,8 @@
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
+import type { Problem } from "../weights/problem.ts";
 import { SatSolver } from "./cadical.ts";
 import type { Effort } from "./effort.ts";
 import { Encoding } from "./encoding.ts";
-import type { Problem } from "../weights/problem.ts";
 
 /** The complete search: CaDiCaL on the encoding. */
 export class SatSearch {

@@ -78,23 +78,19 @@ export class Solution {
     const { graph, weightable, explanation, weighting, core } = this;
     const weights = this.#evidence.set.weights.map(String);
     const { fixed } = this.#evidence;
+    const fixedEdges = graph.edges().flatMap(([u, v], e) =>
+      fixed[e] < 0 ? [] : [{ u, v, weight: weights[fixed[e]] }]
+    );
+    const edges = weighting?.edges().map(({ u, v, weight }) => ({ u, v, weight: String(weight) }));
     return {
       format: "oddcut-solution",
       version: 1,
       weights,
-      fixed: graph.edges().flatMap(([u, v], e) =>
-        fixed[e] < 0 ? [] : [{ u, v, weight: weights[fixed[e]] }]
-      ),
-      ...{ weightable, explanation, graph: graph.toJSON() },
-      ...(weighting
-        ? {
-          weighting: weighting.edges().map(({ u, v, weight }) => ({
-            u,
-            v,
-            weight: String(weight),
-          })),
-        }
-        : { core }),
+      fixed: fixedEdges,
+      weightable,
+      explanation,
+      graph: graph.toJSON(),
+      ...(edges ? { weighting: edges } : { core }),
     };
   }
 
@@ -107,16 +103,14 @@ export class Solution {
 /** The verdict in one line. */
 export function verdictOf({ set, fixed, core }: Evidence): string {
   const count = fixed.filter((index) => index >= 0).length;
-  return `${core ? "No" : "Has a"} proper ${set}-edge-weighting${
-    count > 0 ? ` that keeps the ${counted(count, "fixed edge")}` : ""
-  }`;
+  const condition = count > 0 ? ` that keeps the ${counted(count, "fixed edge")}` : "";
+  return `${core ? "No" : "Has a"} proper ${set}-edge-weighting${condition}`;
 }
 
 function explanationOf(graph: Graph, evidence: Evidence): string {
   const { core } = evidence;
-  const kind = `This ${graph.isTree() ? "tree" : "graph"} of ${vertexCount(graph.order)} and ${
-    counted(graph.size, "edge")
-  }`;
+  const noun = graph.isTree() ? "tree" : "graph";
+  const kind = `This ${noun} of ${vertexCount(graph.order)} and ${counted(graph.size, "edge")}`;
   const verdict = `${kind} ${verdictOf(evidence).replace(/^No/, "has no").replace(/^Has/, "has")}.`;
   if (!core) return `${verdict} The sums of the one found were compared exactly.`;
   const names = listed(core.edges, (e) => showEdge(graph[inner].edgeAt(e)), 6);
@@ -126,7 +120,6 @@ function explanationOf(graph: Graph, evidence: Evidence): string {
   const size = core.isMinimal
     ? "No edge can be left out of this core."
     : "A smaller core may exist.";
-  return `${verdict} Under every weighting one of these ${
-    counted(core.edges.length, "edge")
-  } is improper: ${names}. ${size}`;
+  const edges = counted(core.edges.length, "edge");
+  return `${verdict} Under every weighting one of these ${edges} is improper: ${names}. ${size}`;
 }

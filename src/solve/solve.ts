@@ -2,12 +2,12 @@ import { checkGraph, type Graph } from "../graph/graph.ts";
 import { awaited } from "../support/awaited.ts";
 import { checkOptions } from "../support/checks.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
+import { problemOf } from "../weights/problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
 import { coreOf } from "./core.ts";
 import { checkedWeighting, decideGraph } from "./decide.ts";
 import { Effort, SEARCH_OPTIONS, type SearchOptions } from "./effort.ts";
-import { problemOf } from "../weights/problem.ts";
 import { Solution } from "./solution.ts";
 
 /** Options of {@link solve}. */

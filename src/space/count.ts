@@ -1,9 +1,9 @@
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 import { checkStop } from "../support/stop.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { checkCost } from "./tree/cost.ts";
 import { expand, type Factor } from "./tree/polynomial.ts";
+import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 
 /** The number of proper weightings below each state. */
 export class Counts {
@@ -16,9 +16,10 @@ export class Counts {
   constructor(readonly programme: Programme, keepsTables: boolean) {
     const order = programme.parent.length;
     const dropped: bigint[] = [];
-    this.ways = Array.from({ length: order }, () => (checkStop(), dropped));
-    this.totals = Array.from({ length: order }, () => (checkStop(), [0n, 0n]));
+    this.ways = new Array(order).fill(dropped);
+    this.totals = new Array(order).fill([0n, 0n]);
     for (let v = order - 1; v >= 0; v--) {
+      checkStop();
       const children = [...programme.children.of(v)];
       this.#settle(v, children);
       for (const child of keepsTables ? [] : children) {
@@ -50,15 +51,19 @@ export class Counts {
         if (count > 0n) clashing.add(bEdges(offset) - shift[child]);
       });
     }
-    const ways = this.ways[v] = new Array<bigint>(2 * (k + 1)).fill(0n);
+    const ways = new Array<bigint>(2 * (k + 1)).fill(0n);
+    this.ways[v] = ways;
     const totals = [0n, 0n];
     let common: bigint[] | undefined;
     for (let t = 0; t <= k + 1; t++) {
+      if (!clashing.has(t)) common ??= expand(children.map((child) => this.totals[child]));
       const product = clashing.has(t)
         ? expand(children.map((child) => this.factor(child, t)))
-        : common ??= expand(children.map((child) => this.totals[child]));
+        : common!;
       for (let e = Number(t > k); e <= Math.min(t, 1); e++) {
-        if (!barred[2 * v + e]) totals[e] += ways[2 * t - e] = product[t - e];
+        if (barred[2 * v + e]) continue;
+        ways[2 * t - e] = product[t - e];
+        totals[e] += product[t - e];
       }
     }
     this.totals[v] = [totals[0], totals[1]];

@@ -1,11 +1,11 @@
-import { Odometer } from "./tree/odometer.ts";
-import { Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 import { checkSurplus } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
 import { Weight, type WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
+import { Odometer } from "./tree/odometer.ts";
+import { Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 
 /**
  * A proper {a, b}-weighting that keeps the fixed edges, or undefined if there is none: the extension

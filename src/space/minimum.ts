@@ -1,7 +1,7 @@
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
+import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 
 /**
  * The fewest edges of the greater weight below each state, its own edge included. That count orders
@@ -17,7 +17,8 @@ class Costs {
   #heavier: number;
 
   constructor(readonly programme: Programme) {
-    const order = this.impossible = programme.parent.length;
+    const order = programme.parent.length;
+    this.impossible = order;
     this.#heavier = Number(programme.pair.b.compare(programme.pair.a) > 0);
     this.#cost = new Int32Array(programme.stateCount).fill(order);
     this.#least = new Int32Array(2 * order).fill(order);
@@ -60,10 +61,8 @@ class Costs {
       const t = bEdges(offset);
       if (barred[at]) continue;
       const own = Number(v > 0 && e === this.#heavier);
-      const cost = this.#cost[first + offset] = Math.min(
-        own + below(offset >> 1, t),
-        this.impossible,
-      );
+      const cost = Math.min(own + below(offset >> 1, t), this.impossible);
+      this.#cost[first + offset] = cost;
       this.#second[at] = Math.min(this.#second[at], Math.max(cost, this.#least[at]));
       if (cost >= this.#least[at]) continue;
       this.#least[at] = cost;
@@ -103,7 +102,10 @@ class Costs {
       for (const rank of ranks) {
         const child = children[rank];
         total += this.of(child, 0, t) - this.#least[2 * child];
-        if (rank < low) [total, wanted] = [total - usual(child), wanted + 1];
+        if (rank < low) {
+          total -= usual(child);
+          wanted++;
+        }
         contenders.push(this.extra(child, t));
       }
       return contenders.sort((x, y) => x - y).slice(0, wanted).reduce((sum, x) => sum + x, total);

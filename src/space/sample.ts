@@ -1,11 +1,11 @@
-import { bEdges, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { checkCost } from "./tree/cost.ts";
 import { Counts } from "./count.ts";
+import { checkCost } from "./tree/cost.ts";
 import { expand, type Factor, isUneven, without } from "./tree/polynomial.ts";
+import { bEdges, programmeFor, type SpaceOptions } from "./tree/programme.ts";
 
 /**
  * A proper {a, b}-weighting drawn exactly uniformly, or undefined if there is none. Its cost and
@@ -39,7 +39,7 @@ export function randomWeighting(
     const ways = counts.ways[v].map((count, offset) =>
       (offset & 1) === choice[v] && bEdges(offset) !== clash[v] ? count : 0n
     );
-    const offset = drawIndex(ways, random);
+    const offset = random.weighted(ways);
     const t = bEdges(offset);
     const weights = drawWeights(
       children.map((child) => counts.factor(child, t)),
@@ -54,11 +54,6 @@ export function randomWeighting(
   return programme.weighting(choice);
 }
 
-function drawIndex(chances: bigint[], random: Random): number {
-  let rest = random.bigBelow(chances.reduce((sum, chance) => sum + chance));
-  return chances.findIndex((chance) => (rest -= chance) < 0n);
-}
-
 /** A weight for each child, with b for exactly j of them. */
 function drawWeights(factors: Factor[], j: number, random: Random): number[] {
   const weights = factors.map(([a]) => Number(a === 0n));
@@ -66,14 +61,17 @@ function drawWeights(factors: Factor[], j: number, random: Random): number[] {
   factors.forEach((factor, i) => {
     if (!isUneven(factor)) return;
     product = without(product, factor, j);
-    weights[i] = drawIndex([factor[0] * product[j], factor[1] * (product[j - 1] ?? 0n)], random);
+    weights[i] = random.weighted([factor[0] * product[j], factor[1] * (product[j - 1] ?? 0n)]);
     j -= weights[i];
   });
   // The rest are forced, or indifferent and so equally likely.
   j -= factors.filter(([a]) => a === 0n).length;
   let indifferent = factors.filter(([a, b]) => a === b).length;
   factors.forEach(([a, b], i) => {
-    if (a === b) j -= weights[i] = Number(random.below(indifferent--) < j);
+    if (a !== b) return;
+    weights[i] = Number(random.below(indifferent) < j);
+    indifferent--;
+    j -= weights[i];
   });
   return weights;
 }

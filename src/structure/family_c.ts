@@ -7,7 +7,7 @@ import { checkTree, type Tree } from "../tree/tree.ts";
 
 /** The marks that {@link matchCubic} leaves on a vertex of degree 3. */
 export const MATCHED_UP = 1;
-export const MATCHED_DOWN = 2;
+const MATCHED_DOWN = 2;
 export const STRANDED = 3;
 
 /**
@@ -26,7 +26,8 @@ export function matchCubic(
   for (let i = parent.length - 1; i > 0; i--) {
     if (degree[i] !== 3 || mark[i] !== 0) continue;
     const above = parent[i];
-    if (degree[above] === 3 && mark[above] === 0 && (!inForest || inForest[i] === 1)) {
+    const isParentFree = degree[above] === 3 && mark[above] === 0;
+    if (isParentFree && (!inForest || inForest[i] === 1)) {
       mark[i] = MATCHED_UP;
       mark[above] = MATCHED_DOWN;
     } else {

@@ -46,7 +46,8 @@ export class OddCuts {
 
   /** Takes linear time. */
   constructor(readonly tree: RootedTree) {
-    const { side, sizes } = this.#bipartition = bipartition(tree.parent);
+    this.#bipartition = bipartition(tree.parent);
+    const { side, sizes } = this.#bipartition;
     this.bothClassesOdd = sizes[0] % 2 === 1 && sizes[1] % 2 === 1;
     this.branch = branchParities(tree.parent);
     this.profile = profiles(tree.parent, this.branch, side);
@@ -116,9 +117,14 @@ export class OddCuts {
     let count = 0;
     for (let index = 0; index < order; index++) {
       const i = positions[index];
-      of[i] = of[top[i]] = of[top[i]] < 0 ? count++ : of[top[i]];
+      if (of[top[i]] < 0) {
+        of[top[i]] = count;
+        count++;
+      }
+      of[i] = of[top[i]];
     }
-    return this.#numbering = { of, count };
+    this.#numbering = { of, count };
+    return this.#numbering;
   }
 
   /** Whether the vertex at a position is in the class X. */

@@ -35,7 +35,9 @@ export function parityWeighting(tree: Tree, oddVertices: Iterable<Vertex>): Weig
   const vertices = checkList(oddVertices, "oddVertices", MAX_ORDER) as ArrayLike<Vertex>;
   const marks = new Uint8Array(tree.order);
   for (let i = 0; i < vertices.length; i++) {
-    if (marks[tree[inner].positionOf(vertices[i])]++ > 0) {
+    const position = tree[inner].positionOf(vertices[i]);
+    marks[position]++;
+    if (marks[position] > 1) {
       throw new OddcutError(`oddVertices lists ${show(vertices[i])} twice.`);
     }
   }

@@ -17,7 +17,10 @@ export interface Bipartition {
 export function bipartition(parent: Int32Array): Bipartition {
   const side = newBytes(parent.length);
   let ones = 0;
-  for (let i = 1; i < parent.length; i++) ones += side[i] = side[parent[i]] ^ 1;
+  for (let i = 1; i < parent.length; i++) {
+    side[i] = side[parent[i]] ^ 1;
+    ones += side[i];
+  }
   return { side, sizes: [parent.length - ones, ones] };
 }
 
@@ -72,7 +75,8 @@ export function profiles(parent: Int32Array, branch: Uint8Array, side?: Uint8Arr
 export function skeletonDegrees(parent: Int32Array, branch: Uint8Array): Int32Array {
   const degree = newInts(parent.length);
   for (let i = 1; i < parent.length; i++) {
-    degree[parent[i]] += degree[i] = oddOrder(branch[i]);
+    degree[i] = oddOrder(branch[i]);
+    degree[parent[i]] += degree[i];
   }
   return degree;
 }

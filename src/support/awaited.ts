@@ -1,5 +1,6 @@
 // A forgotten `await` must not give undefined or an empty list in silence.
 
+import { watchBeginning } from "./begun.ts";
 import { OddcutError } from "./errors.ts";
 import { waitingFor } from "./stop.ts";
 
@@ -14,11 +15,9 @@ export function awaited<T>(
     if (field in promise) continue;
     Object.defineProperty(promise, field, {
       get(): never {
-        throw new OddcutError(
-          `The result of ${call} is not there yet. Write await before it: (await ${call}(...))${
-            typeof field === "string" ? `.${field}` : ""
-          }`,
-        );
+        const access = typeof field === "string" ? `.${field}` : "";
+        const advice = `Write await before it: (await ${call}(...))${access}`;
+        throw new OddcutError(`The result of ${call} is not there yet. ${advice}`);
       },
     });
   }
@@ -29,17 +28,28 @@ export function awaited<T>(
 export function restartable<T>(make: () => AsyncGenerator<T>, call: string): AsyncGenerator<T> {
   let pass = make();
   let mayGoOn = true;
+  let isStepped = false;
   const list = {
     async next(): Promise<IteratorResult<T>> {
       mayGoOn = false;
       const step = await pass.next();
       mayGoOn = !step.done;
+      isStepped = mayGoOn;
       return step;
     },
-    return: (value: unknown) => (mayGoOn = false, pass.return(value)),
-    throw: (error: unknown) => (mayGoOn = false, pass.throw(error)),
+    return(value: unknown): Promise<IteratorResult<T>> {
+      mayGoOn = false;
+      isStepped = false;
+      return pass.return(value);
+    },
+    throw(error: unknown): Promise<IteratorResult<T>> {
+      mayGoOn = false;
+      isStepped = false;
+      return pass.throw(error);
+    },
     [Symbol.asyncIterator](): AsyncGenerator<T> {
       if (!mayGoOn) pass = make();
+      isStepped = false;
       mayGoOn = false;
       return pass;
     },
@@ -50,8 +60,7 @@ export function restartable<T>(make: () => AsyncGenerator<T>, call: string): Asy
     },
   };
   // It inherits whatever else the engine gives to async iterators.
-  return Object.setPrototypeOf(
-    list,
-    Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(pass))),
-  );
+  const asyncIterator = Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(pass)));
+  watchBeginning(list, () => isStepped);
+  return Object.setPrototypeOf(list, asyncIterator);
 }

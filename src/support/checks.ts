@@ -16,9 +16,8 @@ export function checkInteger(
   least: number,
   most: number = Number.MAX_SAFE_INTEGER,
 ): asserts value is number {
-  if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) {
-    return;
-  }
+  const isWhole = typeof value === "number" && Number.isInteger(value);
+  if (isWhole && value >= least && value <= most) return;
   const range = most === Number.MAX_SAFE_INTEGER
     ? `of at least ${grouped(least)}`
     : `from ${grouped(least)} to ${grouped(most)}`;
@@ -98,14 +97,12 @@ export function checkOptions(options: unknown, caller: string, known: readonly s
 export function checkSurplus(args: IArguments, count: number, caller: string): void {
   if (args.length <= count) return;
   const [first, second] = [args[count], args[count + 1]];
-  if (Number.isInteger(first) && (second === undefined ? count === 1 : isIterable(second))) return;
-  const isDropped = (value: unknown) =>
-    ["number", "bigint", "string"].includes(typeof value) ||
-    (isRecord(value) ? Symbol.toPrimitive in value || "fixed" in value : Array.isArray(value));
+  const isIndexOfMap = Number.isInteger(first) &&
+    (second === undefined ? count === 1 : isIterable(second));
   // Set's and Map's forEach pass a key and the collection.
-  if (
-    second instanceof Map || second instanceof Set || !Array.from(args).slice(count).some(isDropped)
-  ) return;
+  const isKeyOfForEach = second instanceof Map || second instanceof Set;
+  if (isIndexOfMap || isKeyOfForEach) return;
+  if (!Array.from(args).slice(count).some(mayBeWeights)) return;
   const advice = count < 3
     ? ""
     : " For more weights or for fixed edges, write await solve(graph, [1, 2, 3], { fixed }).";
@@ -114,14 +111,22 @@ export function checkSurplus(args: IArguments, count: number, caller: string): v
   );
 }
 
+/** Whether a value may be a weight, a list of them, or options that fix some. */
+function mayBeWeights(value: unknown): boolean {
+  if (isRecord(value)) return Symbol.toPrimitive in value || "fixed" in value;
+  return Array.isArray(value) || ["number", "bigint", "string"].includes(typeof value);
+}
+
 export function checkSignal(signal: unknown): void {
   if (signal !== undefined && !(signal instanceof AbortSignal)) {
     throw expected("The option signal", "an AbortSignal", signal);
   }
 }
 
-/** Requires the format version of a stored file to be one that this release reads. */
-export function checkVersion(version: unknown): void {
-  if (version === 1) return;
-  throw new OddcutError(`Its format version is ${show(version)}; this release reads 1.`);
+/** Requires a stored file to have a format version from 1 to `latest`. */
+export function checkVersion({ version }: { version?: unknown }, latest = 1, preface = ""): void {
+  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= latest) return;
+  const known = latest === 1 ? "1" : `1 to ${latest}`;
+  const fault = `Its format version is ${show(version)}; this release reads ${known}.`;
+  throw new OddcutError(preface + fault);
 }

@@ -1,6 +1,7 @@
 // A generator is empty after one pass, and `every` on it then proves any conjecture. These lists
 // start again instead.
 
+import { isBegun, watchBeginning } from "./begun.ts";
 import { OddcutError } from "./errors.ts";
 import { inner } from "./inner.ts";
 
@@ -50,12 +51,14 @@ export class LazyList<T> extends Iterator<T, undefined> {
   constructor(source: (deadline?: number) => Iterable<T>) {
     super();
     this.#source = source;
+    watchBeginning(this, () => this.#isStepped);
   }
 
   /** The next member of the present pass, as a generator gives it. */
   override next(): IteratorResult<T, undefined> {
     this.#isStepped = false;
-    const step = (this.#pass ??= this.#start()).next();
+    this.#pass ??= this.#start();
+    const step = this.#pass.next();
     this.#isStepped = !step.done;
     return step;
   }
@@ -63,7 +66,8 @@ export class LazyList<T> extends Iterator<T, undefined> {
   /** Ends the present pass. */
   override return(value?: undefined): IteratorResult<T, undefined> {
     this.#isStepped = false;
-    return (this.#pass ??= this.#start()).return(value);
+    this.#pass ??= this.#start();
+    return this.#pass.return(value);
   }
 
   /** Ends the present pass with an error. */
@@ -132,11 +136,8 @@ export class LazyList<T> extends Iterator<T, undefined> {
 
   #start(): Generator<T, undefined> {
     const pass = this.#source();
-    return Symbol.toStringTag in pass && pass[Symbol.toStringTag] === "Generator"
-      ? pass as unknown as Generator<T, undefined>
-      : (function* (): Generator<T, undefined> {
-        yield* pass;
-      })();
+    const isGenerator = Symbol.toStringTag in pass && pass[Symbol.toStringTag] === "Generator";
+    return isGenerator ? pass as unknown as Generator<T, undefined> : generatorOf(pass);
   }
 
   #derived<U>(
@@ -149,6 +150,7 @@ export class LazyList<T> extends Iterator<T, undefined> {
     const list = new LazyList((deadline) =>
       derive(Iterator.from(deadline === undefined ? this : this.#source(deadline)))
     );
+    watchBeginning(list, () => list.#isStepped || isBegun(this));
     const origin = origins.get(this);
     origins.set(
       list,
@@ -177,6 +179,10 @@ export class LazyList<T> extends Iterator<T, undefined> {
       });
     }
   }
+}
+
+function* generatorOf<T>(members: Iterable<T>): Generator<T, undefined> {
+  yield* members;
 }
 
 /** A promise counts as true, so an async test would pass every member. */

@@ -1,4 +1,4 @@
-// Progress of a long run, for the layers below the notebook's.
+// The progress of any long run. The notebook layer says how it is shown.
 
 import { pause } from "./pause.ts";
 
@@ -7,10 +7,12 @@ export type Bar = (fraction: number | undefined, words: string, isLast: boolean)
 
 /** A quick run shows nothing. */
 const QUIET_MS = 400;
+const REDRAW_MS = 150;
+/** A run lets timers and signals in after so many milliseconds of work. */
+const BREATH_MS = 50;
 
 let open: () => Bar | undefined = () => undefined;
 
-/** The notebook layer says here how a bar is shown. */
 export function showProgressBy(opener: typeof open): void {
   open = opener;
 }
@@ -18,23 +20,30 @@ export function showProgressBy(opener: typeof open): void {
 /** A bar that appears once a run is long, and is gone at its end. */
 export class Meter {
   #bar: Bar | undefined;
-  #began = performance.now();
+  #restedAt = performance.now();
+  #drawAt = this.#restedAt + QUIET_MS;
 
   constructor(readonly isShown = true) {}
 
-  /** It also lets timers and signals in. */
-  async report(words: string, fraction?: number): Promise<void> {
-    if (this.isShown && performance.now() - this.#began > QUIET_MS) {
-      await (this.#bar ??= open())?.(
-        fraction,
-        fraction === undefined ? words : `${words}, ${Math.floor(100 * fraction)}%`,
-        false,
-      );
-    }
-    await pause();
+  /** Whether the run has worked long enough to report. */
+  get isDue(): boolean {
+    return performance.now() - this.#restedAt >= BREATH_MS;
   }
 
-  async close(): Promise<void> {
-    await this.#bar?.(undefined, "", true);
+  /** Shows the progress, and lets timers and signals in. */
+  async report(words: string, fraction?: number): Promise<void> {
+    if (this.isShown && performance.now() >= this.#drawAt) {
+      this.#drawAt = performance.now() + REDRAW_MS;
+      this.#bar ??= open();
+      await this.#bar?.(fraction, words, false);
+    }
+    await pause();
+    this.#restedAt = performance.now();
+  }
+
+  /** Takes the bar away. With last words, it stays and shows them. */
+  async close(lastWords = "", fraction?: number): Promise<void> {
+    if (this.isShown && lastWords) this.#bar ??= open();
+    await this.#bar?.(fraction, lastWords, true);
   }
 }

@@ -37,6 +37,14 @@ export class Random {
     return uniformBigInt(this.#generator, 0n, bound - 1n);
   }
 
+  /** An index, with a chance proportional to the number there. */
+  weighted(chances: readonly bigint[]): number {
+    let rest = this.bigBelow(chances.reduce((sum, chance) => sum + chance));
+    let index = 0;
+    for (; rest >= chances[index]; index++) rest -= chances[index];
+    return index;
+  }
+
   /** The number of heads before the first tail. */
   geometric(): number {
     let heads = 0;

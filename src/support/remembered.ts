@@ -5,6 +5,8 @@ export function remembered<K, V>(
   make: () => V,
 ): V {
   let value = memory.get(key);
-  if (value === undefined) memory.set(key, value = make());
+  if (value !== undefined) return value;
+  value = make();
+  memory.set(key, value);
   return value;
 }

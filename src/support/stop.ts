@@ -38,7 +38,11 @@ export function checkStop(): void {
 /** The error for a press. The kernel reads its stack once it has ended the cell, which spends the press. */
 export function stopped(message: string): Stopped {
   const error = new Stopped(`${message} Your variables are kept.`);
-  return Object.defineProperty(error, "stack", { get: () => (watcher.endCell(), String(error)) });
+  const get = (): string => {
+    watcher.endCell();
+    return String(error);
+  };
+  return Object.defineProperty(error, "stack", { get });
 }
 
 let waiting = 0;
@@ -52,5 +56,16 @@ export function isWaiting(): boolean {
 export function waitingFor<T>(promise: Promise<T>): Promise<T> {
   if (!flag) return promise;
   waiting++;
-  return promise.finally(() => waiting--);
+  return promise.finally(() => {
+    waiting--;
+  });
+}
+
+/** A signal for Ctrl-C in a script, where there is no stop button. It must be released. */
+export function listenToCtrlC(): { signal: AbortSignal; release(): void } {
+  const pressed = new AbortController();
+  const abort = () => pressed.abort();
+  const script = flag ? undefined : globalThis.Deno;
+  script?.addSignalListener("SIGINT", abort);
+  return { signal: pressed.signal, release: () => script?.removeSignalListener("SIGINT", abort) };
 }

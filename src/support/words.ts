@@ -55,3 +55,11 @@ export function roughly(count: bigint): string {
   if (digits.length <= 24) return grouped(count);
   return `${digits[0]}.${digits.slice(1, 3)}·10^${digits.length - 1}`;
 }
+
+/** A length of time, rounded to the unit that suits it. */
+export function duration(seconds: number): string {
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  if (seconds < 6000) return `${Math.round(seconds / 60)} min`;
+  if (seconds < 200_000) return `${Math.round(seconds / 3600)} h`;
+  return `${Math.round(seconds / 86_400)} days`;
+}

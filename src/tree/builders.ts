@@ -17,7 +17,8 @@ import { show } from "../support/words.ts";
 /** The edges [parent, child], in the order of the children. */
 export function endsFromParents(parents: ArrayLike<number>): Int32Array {
   const ends = newInts(2 * (parents.length - 1));
-  for (let v = 0, i = 0; v < parents.length; v++) {
+  let i = 0;
+  for (let v = 0; v < parents.length; v++) {
     if (parents[v] < 0) continue;
     ends[i++] = parents[v];
     ends[i++] = v;
@@ -64,8 +65,12 @@ export function listOfPrufer(input: unknown): EdgeList {
     const neighbor = i < code.length ? code[i] : order - 1;
     ends[2 * i] = leaf;
     ends[2 * i + 1] = neighbor;
-    if (--pending[neighbor] === 0 && neighbor < scan) leaf = neighbor;
-    else leaf = scan = pending.indexOf(0, scan + 1);
+    pending[neighbor]--;
+    if (pending[neighbor] === 0 && neighbor < scan) leaf = neighbor;
+    else {
+      scan = pending.indexOf(0, scan + 1);
+      leaf = scan;
+    }
   }
   return { ends, labels: new NumberedLabels(order) };
 }

@@ -44,7 +44,8 @@ export function greedyMatching(parent: Int32Array): { matchedUp: Uint8Array; siz
   let size = 0;
   for (let v = parent.length - 1; v > 0; v--) {
     if (taken[v] || taken[parent[v]]) continue;
-    matchedUp[v] = taken[parent[v]] = 1;
+    matchedUp[v] = 1;
+    taken[parent[v]] = 1;
     size++;
   }
   return { matchedUp, size };

@@ -48,7 +48,8 @@ function rootedForm(parent: Int32Array): string {
   const text = new Uint8Array(2 * parent.length).fill(")".charCodeAt(0));
   for (let v = 0; v < parent.length; v++) {
     text[opensAt[v]] = "(".charCodeAt(0);
-    for (let i = start[v], at = opensAt[v] + 1; i < start[v + 1]; i++) {
+    let at = opensAt[v] + 1;
+    for (let i = start[v]; i < start[v + 1]; i++) {
       opensAt[members[i]] = at;
       at += 2 * sizes[members[i]];
     }

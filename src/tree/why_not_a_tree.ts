@@ -1,5 +1,6 @@
 import type { EdgeList } from "../graph/edge_list.ts";
 import { Groups } from "../graph/groups.ts";
+import { findLeader } from "../graph/invariants.ts";
 import type { Labels } from "../graph/labels.ts";
 import { NotATreeError } from "../support/errors.ts";
 import { counted, listed, show, showEdge, vertexCount } from "../support/words.ts";
@@ -15,10 +16,7 @@ export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
     );
   }
   const leader = new Int32Array(labels.count).map((_, v) => v);
-  const find = (v: number): number => {
-    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
-    return v;
-  };
+  const find = (v: number) => findLeader(leader, v);
   for (let edge = 0; 2 * edge < ends.length; edge++) {
     const u = find(ends[2 * edge]);
     const v = find(ends[2 * edge + 1]);
@@ -36,7 +34,8 @@ function closure(ends: Int32Array, edge: number, labels: Labels): string {
   if (u === v) return `the edge ${name} is a loop`;
   const incidence = new Groups(ends.subarray(0, 2 * edge), labels.count);
   const toward = new Int32Array(labels.count).fill(-1);
-  for (const stack = [toward[u] = u]; toward[v] < 0;) {
+  toward[u] = u;
+  for (const stack = [u]; toward[v] < 0;) {
     const at = stack.pop()!;
     for (const end of incidence.of(at)) {
       if (toward[ends[end ^ 1]] >= 0) continue;
@@ -45,7 +44,7 @@ function closure(ends: Int32Array, edge: number, labels: Labels): string {
     }
   }
   const cycle = [v];
-  for (let at = v; at !== u;) cycle.push(at = toward[at]);
+  for (let at = v; at !== u; at = toward[at]) cycle.push(toward[at]);
   if (cycle.length === 2) return `the edge ${name} is repeated`;
   return `the edge ${name} closes the cycle ${listed(cycle, (w) => show(labels.at(w)), 20)}`;
 }

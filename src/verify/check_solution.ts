@@ -1,7 +1,7 @@
 import { remembered } from "../support/remembered.ts";
 import { shorten, show, showEdge } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
-import { checkVersion, readArray, readRecord, readWeight, Unsound } from "./claim.ts";
+import { readArray, readRecord, readVersion, readWeight, Unsound } from "./claim.ts";
 import { ClaimedVertices } from "./claimed_vertices.ts";
 import { canBeProper, ExactSums } from "./exhaust.ts";
 
@@ -65,7 +65,7 @@ class ClaimedGraph extends ClaimedVertices {
 
 /** The faults of an answer of `solve`, by the definition alone. */
 export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
-  checkVersion(claim.version);
+  readVersion(claim);
   const weights = readArray(claim.weights, "The list of weights").map((weight) =>
     readWeight(weight, "A weight")
   );
@@ -102,10 +102,8 @@ export function* checkSolution(claim: Record<string, unknown>): Generator<string
     for (const v of ends) sum[v] = sums.plus(sum[v], weight);
   }
   for (const [u, v] of graph.edges) {
-    if (sum[u] === sum[v]) {
-      yield `The edge ${graph.pairName(u, v)} is improper: both ends have sum ${
-        shorten(String(sums.values[sum[u]]))
-      }.`;
-    }
+    if (sum[u] !== sum[v]) continue;
+    const value = shorten(String(sums.values[sum[u]]));
+    yield `The edge ${graph.pairName(u, v)} is improper: both ends have sum ${value}.`;
   }
 }

@@ -16,7 +16,8 @@ export function* checkWeighting(
   for (const entry of readArray(claimed, "The weighting")) {
     const { u, v, weight } = readRecord(entry, "An entry of the weighting");
     const edge = tree.edgeOf([u, v]);
-    if (weighted[edge]++) throw new Unsound(`The edge ${tree.edgeName(edge)} is weighted twice.`);
+    if (weighted[edge]) throw new Unsound(`The edge ${tree.edgeName(edge)} is weighted twice.`);
+    weighted[edge] = 1;
     if (!meaning.has(weight)) {
       const name = `The weight of ${tree.edgeName(edge)}`;
       const value = readWeight(weight, name);

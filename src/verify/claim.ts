@@ -1,8 +1,8 @@
 // Reads a live or stored result into plain data, trusting none of it.
 
-import { isRecord } from "../support/checks.ts";
+import { checkVersion, isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { checkStop } from "../support/stop.ts";
+import { checkStop, Stopped } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 import { storedWeight, type Weight } from "../weights/weight.ts";
 
@@ -18,15 +18,22 @@ export function readClaim(result: Record<string, unknown>): Record<string, unkno
   if (isStored && result.format !== "oddcut-result") {
     throw new Unsound(`The format is ${show(result.format)}, not "oddcut-result".`);
   }
-  if (isStored) checkVersion(result.version);
+  if (isStored) readVersion(result);
   return { ...result, tree, weighting: plain(result.weighting) };
 }
 
-export function checkVersion(version: unknown): void {
-  if (version === 1) return;
-  throw new Unsound(
-    `The format version is ${show(version)}, and this release of oddcut reads version 1.`,
-  );
+export function readVersion(claim: Record<string, unknown>, latest = 1): void {
+  asUnsound("", () => checkVersion(claim, latest));
+}
+
+/** Runs a shared check. What it refuses is a fault of the claim. */
+function asUnsound<T>(preface: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof OddcutError) || error instanceof Stopped) throw error;
+    throw new Unsound(preface + error.message);
+  }
 }
 
 /** The JSON of an answer of `solve`, live or stored; undefined for anything else. */
@@ -47,10 +54,5 @@ export function readRecord(value: unknown, name: string): Record<string, unknown
 }
 
 export function readWeight(value: unknown, name: string): Weight {
-  try {
-    return storedWeight(value);
-  } catch (error) {
-    if (!(error instanceof OddcutError)) throw error;
-    throw new Unsound(`${name} is unreadable. ${error.message}`);
-  }
+  return asUnsound(`${name} is unreadable. `, () => storedWeight(value));
 }

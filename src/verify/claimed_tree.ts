@@ -38,7 +38,8 @@ export class ClaimedTree extends ClaimedVertices {
     this.colour = new Uint8Array(order);
     let reached = 1;
     for (let i = 0; i < reached; i++) {
-      for (let u = this.visited[i], half = head[u]; half >= 0; half = next[half]) {
+      const u = this.visited[i];
+      for (let half = head[u]; half >= 0; half = next[half]) {
         const v = target[half];
         if (v === 0 || this.from[v] >= 0) continue;
         this.from[v] = u;

@@ -12,7 +12,8 @@ export class ClaimedVertices {
 
   constructor(json: unknown, readonly noun: string) {
     const { vertices, edges } = readRecord(json, `The ${noun}`);
-    const labels = this.#labels = readArray(vertices, "The list of vertices");
+    const labels = readArray(vertices, "The list of vertices");
+    this.#labels = labels;
     this.pairs = readArray(edges, "The list of edges");
     this.order = labels.length;
     const odd = labels.findIndex((label) => typeof label !== "string" && !Number.isFinite(label));
@@ -28,8 +29,7 @@ export class ClaimedVertices {
 
   indexOf(label: unknown): number {
     checkStop();
-    const offset = typeof label === "number" && !this.#indices && label - Number(this.#labels[0]);
-    const index = offset === false ? this.#indices?.get(label) : offset;
+    const index = this.#indices ? this.#indices.get(label) : this.#offsetOf(label);
     if (index !== undefined && this.#labels[index] === label) return index;
     throw new Unsound(`${show(label)} is not a vertex of the ${this.noun}.`);
   }
@@ -38,6 +38,10 @@ export class ClaimedVertices {
     const ends = readArray(pair, "An edge");
     if (ends.length !== 2) throw new Unsound(`An edge has ${ends.length} ends.`);
     return [this.indexOf(ends[0]), this.indexOf(ends[1])];
+  }
+
+  #offsetOf(label: unknown): number | undefined {
+    return typeof label === "number" ? label - Number(this.#labels[0]) : undefined;
   }
 
   name(v: number): string {

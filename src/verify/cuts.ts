@@ -19,7 +19,8 @@ export function countCuts({ order, visited, from, colour }: ClaimedTree): Cuts {
   for (let i = order - 1; i >= 0; i--) {
     const v = visited[i];
     beyond[colour[v]][v]++;
-    if (i > 0) { for (const counts of beyond) counts[from[v]] += counts[v]; }
+    if (i === 0) break;
+    for (const counts of beyond) counts[from[v]] += counts[v];
   }
   const total = [beyond[0][0], beyond[1][0]];
   const inSkeleton = new Uint8Array(order);

@@ -17,9 +17,9 @@ export class ExactSums {
   #added = new Map<Weight, number[]>();
 
   plus(sum: number, weight: Weight): number {
-    return remembered(this.#added, weight, () => [])[sum] ??= this.#numberOf(
-      this.values[sum].plus(weight),
-    );
+    const known = remembered(this.#added, weight, () => []);
+    known[sum] ??= this.#numberOf(this.values[sum].plus(weight));
+    return known[sum];
   }
 
   #numberOf(value: Weight): number {
@@ -112,7 +112,8 @@ function sweep(
   for (const [ends, weights] of steps) {
     const all = [...open, ...ends.filter((v) => !open.includes(v))];
     const places = ends.map((v) => all.indexOf(v));
-    const done = ends.filter((v) => left.set(v, left.get(v)! - 1).get(v) === 0);
+    for (const v of ends) left.set(v, left.get(v)! - 1);
+    const done = ends.filter((v) => left.get(v) === 0);
     const handovers = done.map((v) =>
       [all.indexOf(v), rivals.get(v)!.map((w) => all.indexOf(w)).filter((at) => at >= 0)] as const
     );
@@ -126,9 +127,11 @@ function sweep(
         const kept = state.filter((_, at) => !done.includes(all[at]));
         next.set(kept.join(";"), kept);
       }
-      if ((budget -= weights.length * all.length) < 0 || next.size > MAX_STATES) return undefined;
+      budget -= weights.length * all.length;
+      if (budget < 0 || next.size > MAX_STATES) return undefined;
     }
-    [open, ways] = [all.filter((v) => !done.includes(v)), [...next.values()]];
+    open = all.filter((v) => !done.includes(v));
+    ways = [...next.values()];
     if (ways.length === 0) return false;
   }
   return true;

@@ -2,6 +2,7 @@
 
 import { checkSurplus, expected, isRecord } from "../support/checks.ts";
 import { show } from "../support/words.ts";
+import type { Weight } from "../weights/weight.ts";
 import { checkObstruction } from "./check_obstruction.ts";
 import { checkSolution, Unchecked } from "./check_solution.ts";
 import { checkWeighting } from "./check_weighting.ts";
@@ -47,7 +48,8 @@ export function verify(result: unknown): Verification {
   const solution = solutionIn(result);
   try {
     for (const problem of solution ? checkSolution(solution) : faults(readClaim(result))) {
-      if (problems.push(problem) === MAX_PROBLEMS) break;
+      problems.push(problem);
+      if (problems.length === MAX_PROBLEMS) break;
     }
   } catch (error) {
     if (!(error instanceof Unsound)) throw error;
@@ -63,7 +65,7 @@ function* faults(claim: Record<string, unknown>): Generator<string> {
   const a = readWeight(claim.a, "The weight a");
   const b = readWeight(claim.b, "The weight b");
   if (a.equals(b)) throw new Unsound("The two weights are equal.");
-  const regime = a.isZero() || b.isZero() ? "zero" : a.plus(b).isZero() ? "opposite" : "generic";
+  const regime = regimeOf(a, b);
   if (claim.regime !== regime) yield `The regime is "${regime}", not ${show(claim.regime)}.`;
   if (typeof claim.weightable !== "boolean") {
     throw new Unsound(`The verdict weightable is ${show(claim.weightable)}, not true or false.`);
@@ -76,6 +78,11 @@ function* faults(claim: Record<string, unknown>): Generator<string> {
   }
   const reason = claim.weightable ? reasonIfWeightable(tree, regime) : "obstruction";
   if (claim.reason !== reason) yield `The reason should be "${reason}", not ${show(claim.reason)}.`;
+}
+
+function regimeOf(a: Weight, b: Weight): string {
+  if (a.isZero() || b.isZero()) return "zero";
+  return a.plus(b).isZero() ? "opposite" : "generic";
 }
 
 /** The first case that applies. A proper weighting shows that the last does, if no other. */

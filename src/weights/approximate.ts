@@ -9,7 +9,8 @@ function scaledPi(bits: bigint): bigint {
   const guard = 32n;
   const arccot = (x: bigint): bigint => {
     let sum = 0n;
-    for (let power = (1n << (bits + guard)) / x, k = 1n; power !== 0n; k += 2n) {
+    let power = (1n << (bits + guard)) / x;
+    for (let k = 1n; power !== 0n; k += 2n) {
       sum += power / k;
       power /= -x * x;
     }

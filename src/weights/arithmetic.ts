@@ -30,7 +30,9 @@ function rootOfInteger(rest: bigint): Terms {
   for (; d * d * d <= rest && d <= MAX_TRIAL_DIVISOR; d++) {
     if (rest % d !== 0n) continue;
     for (; rest % (d * d) === 0n; rest /= d * d) outside *= d;
-    if (rest % d === 0n) [inside, rest] = [inside * d, rest / d];
+    if (rest % d !== 0n) continue;
+    inside *= d;
+    rest /= d;
   }
   const root = integerRoot(rest);
   if (root * root === rest) return term(rational(outside * root), inside);

@@ -19,9 +19,8 @@ export class Pair {
   #ratio: Rational | undefined;
 
   constructor(readonly a: Weight, readonly b: Weight) {
-    const ratio = this.#ratio = b.isZero()
-      ? { num: 1n, den: 0n }
-      : rationalRatio(a[inner], b[inner]);
+    const ratio = b.isZero() ? { num: 1n, den: 0n } : rationalRatio(a[inner], b[inner]);
+    this.#ratio = ratio;
     this.palette = b.isZero() ? [b, a] : [a, b];
     if (a.isZero() || b.isZero()) this.regime = "zero";
     else this.regime = ratio?.num === -1n && ratio.den === 1n ? "opposite" : "generic";

@@ -87,11 +87,18 @@ class Parser {
   #product(): Terms {
     let value = this.#factor();
     for (let divided = false;;) {
-      if (this.#takes("/")) [value, divided] = [divide(value, this.#factor()), true];
-      else if (this.#takes("*")) [value, divided] = [multiply(value, this.#factor()), false];
-      else if (!this.#sees("sqrt", "pi", "(")) return value;
-      else if (!divided) value = multiply(value, this.#factor());
-      else throw new OddcutError("a product after / has two readings; add * or parentheses");
+      if (this.#takes("/")) {
+        value = divide(value, this.#factor());
+        divided = true;
+        continue;
+      }
+      const isExplicit = this.#takes("*");
+      if (!isExplicit && !this.#sees("sqrt", "pi", "(")) return value;
+      if (!isExplicit && divided) {
+        throw new OddcutError("a product after / has two readings; add * or parentheses");
+      }
+      value = multiply(value, this.#factor());
+      divided = false;
     }
   }
 

@@ -45,6 +45,9 @@ export function nearestDouble(num: bigint, den: bigint): number {
 export function integerRoot(x: bigint): bigint {
   if (x < 2n) return x;
   let root = 1n << BigInt(2 * x.toString(16).length);
-  for (let next; (next = (root + x / root) >> 1n) < root;) root = next;
-  return root;
+  for (;;) {
+    const next = (root + x / root) >> 1n;
+    if (next >= root) return root;
+    root = next;
+  }
 }

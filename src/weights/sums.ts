@@ -81,7 +81,8 @@ export class SlotWeights {
 
   /** The sums, found at the first use. */
   get sums(): Sums {
-    return this.#sums ??= sumsOf(this.graph, this.palette, this.choice);
+    this.#sums ??= sumsOf(this.graph, this.palette, this.choice);
+    return this.#sums;
   }
 
   /** The weight in a slot. */

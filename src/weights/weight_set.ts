@@ -32,11 +32,9 @@ export class WeightSet {
         const whole = coefficients.map(({ num, den }) => num * common / den);
         const divisor = whole.reduce(gcd);
         const digits = whole.map((digit) => digit / abs(divisor));
-        const base = 2n * BigInt(degree + 1) * digits.reduce((most, digit) =>
-              abs(digit) > most ? abs(digit) : most, 0n) + 1n;
-        integers = integers.map((high, i) =>
-          high * base + digits[i]
-        );
+        const largest = digits.map(abs).reduce((x, y) => x > y ? x : y);
+        const base = 2n * BigInt(degree + 1) * largest + 1n;
+        integers = integers.map((high, i) => high * base + digits[i]);
       }
       return integers;
     });

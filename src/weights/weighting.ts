@@ -53,7 +53,8 @@ export class Weighting<G extends Graph = Tree> {
     choice: Uint8Array | Int32Array | (() => Uint8Array),
   ) {
     if (!choice) throw new OddcutError("Make a weighting with Weighting.from, not with new.");
-    this.graph = this.tree = graph;
+    this.tree = graph;
+    this.graph = graph;
     this.#made = typeof choice === "function"
       ? () => new SlotWeights(graph[inner], palette, choice())
       : new SlotWeights(graph[inner], palette, choice);
@@ -65,12 +66,8 @@ export class Weighting<G extends Graph = Tree> {
     checkSurplus(arguments, 2, "Weighting.from");
     const list = checkList(values, "The list of weights", MAX_ORDER) as ArrayLike<WeightLike>;
     if (list.length !== graph.size) {
-      throw new OddcutError(
-        `The ${graph.isTree() ? "tree" : "graph"} has ${
-          counted(graph.size, "edge")
-        }, but the list has ` +
-          `${counted(list.length, "weight")}.`,
-      );
+      const fact = `The ${graph.isTree() ? "tree" : "graph"} has ${counted(graph.size, "edge")}`;
+      throw new OddcutError(`${fact}, but the list has ${counted(list.length, "weight")}.`);
     }
     const palette: Weight[] = [];
     const bySpelling = new Map<WeightLike, number>();
@@ -138,7 +135,8 @@ export class Weighting<G extends Graph = Tree> {
 
   /** @internal */
   get [inner](): SlotWeights {
-    return typeof this.#made === "function" ? this.#made = this.#made() : this.#made;
+    if (typeof this.#made === "function") this.#made = this.#made();
+    return this.#made;
   }
 }
 

@@ -1,7 +1,6 @@
-import { isRecord } from "../../support/checks.ts";
+import { checkVersion, isRecord } from "../../support/checks.ts";
 import { isMissingFile, readChunks, saveFile } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { show } from "../../support/words.ts";
 import { Agenda, type Remaining } from "./agenda.ts";
 import { type Census, describeCensus, isSameQuestion, readCensus } from "./record.ts";
 
@@ -31,7 +30,8 @@ export async function loadCheckpoint(path: string | URL, wanted: Census): Promis
   let stored: unknown;
   try {
     for await (const chunk of readChunks(path)) {
-      if ((text += new TextDecoder().decode(chunk)).length > MAX_LENGTH) break;
+      text += new TextDecoder().decode(chunk);
+      if (text.length > MAX_LENGTH) break;
     }
     if (text !== "") stored = JSON.parse(text);
   } catch (error) {
@@ -42,16 +42,13 @@ export async function loadCheckpoint(path: string | URL, wanted: Census): Promis
   if (!isRecord(stored) || stored.format !== FORMAT) {
     throw refuse("is not a whole census checkpoint");
   }
-  if (stored.version !== 1) {
-    throw refuse(`has format version ${show(stored.version)}, and this release reads 1`);
-  }
+  checkVersion(stored, 1, `${path} was left as it is. `);
   const { content } = stored;
   if (!isRecord(content) || stored.sha256 !== await digestOf(content)) throw refuse("is damaged");
   const census = readCensus(content.census, String(path));
   const { index, count } = wanted.shard;
-  if (
-    !isSameQuestion(census, wanted) || census.shard.index !== index || census.shard.count !== count
-  ) {
+  const isSameShard = census.shard.index === index && census.shard.count === count;
+  if (!isSameQuestion(census, wanted) || !isSameShard) {
     throw refuse(`is a checkpoint of ${describeCensus(census)}, not of ${describeCensus(wanted)}`);
   }
   return new Agenda({ ...census, a: wanted.a, b: wanted.b }, content.remaining as Remaining);

@@ -123,7 +123,8 @@ export class TreeTester {
       const alphaParity = Profile.alpha(below) & 1;
       const betaParity = Profile.beta(below) & 1;
       // The edge above makes α odd and β even, and is in the skeleton if it adds to just one.
-      const own = profile[i] = below + Profile.of(1 - alphaParity, betaParity);
+      const own = below + Profile.of(1 - alphaParity, betaParity);
+      profile[i] = own;
       inSkeleton[i] = alphaParity ^ betaParity ^ 1;
       // Seen from the parent the two classes change places, and this vertex joins one.
       pending[parent[i]] += Profile.of(1 - betaParity, alphaParity);
@@ -156,7 +157,10 @@ export class TreeTester {
   #hasHighSkeletonDegree(): boolean {
     const { parent } = this.#walk;
     const degree = this.#profile.fill(0);
-    for (let i = 1; i < parent.length; i++) degree[parent[i]] += degree[i] = this.#inSkeleton[i];
+    for (let i = 1; i < parent.length; i++) {
+      degree[i] = this.#inSkeleton[i];
+      degree[parent[i]] += degree[i];
+    }
     return degree.some((d) => d > 3);
   }
 
@@ -172,7 +176,8 @@ export class TreeTester {
     degree[0] = 0;
     for (let i = 1; i < parent.length; i++) {
       degree[i] = 1;
-      if (++degree[parent[i]] > 3) return false;
+      degree[parent[i]]++;
+      if (degree[parent[i]] > 3) return false;
     }
     for (let i = 0; i < parent.length; i++) if (degree[i] % 2 === 0) return false;
     return true;
@@ -200,7 +205,8 @@ export function runJob({ order, regime, prefix, stride }: Plan, job: Job, budget
     let more = walk.advance(order - 1);
     changed = walk.changed;
     if (changed < prefix) {
-      more &&= --chunks > 0;
+      chunks--;
+      more &&= chunks > 0;
       for (let skip = 1; more && skip < stride; skip++) more = walk.advance(prefix - 1);
       changed = 0;
     }

@@ -55,9 +55,8 @@ export function addTally(census: Census, tally: Tally): void {
   census.trees += tally.trees;
   census.treesWithoutLoads += tally.treesWithoutLoads;
   // The keys keep one order, whichever worker reports first.
-  const counts = REASONS.map((
-    name,
-  ) => [name, (census.reasons[name] ?? 0) + (tally.reasons[name] ?? 0)]);
+  const sumOf = (name: Reason) => (census.reasons[name] ?? 0) + (tally.reasons[name] ?? 0);
+  const counts = REASONS.map((name) => [name, sumOf(name)]);
   census.reasons = Object.fromEntries(counts.filter(([, count]) => count));
   census.obstructions = census.reasons.obstruction ?? 0;
   for (const [load, count] of Object.entries(tally.loads)) {
@@ -73,9 +72,8 @@ export function isSameQuestion(x: Census, y: Census): boolean {
 export function describeCensus(
   { order, a, b, shard: { index, count } }: Pick<Census, "order" | "a" | "b" | "shard">,
 ): string {
-  return `order ${order} with weights ${storedPair(a, b)}${
-    count > 1 ? `, shard ${index}/${count}` : ""
-  }`;
+  const part = count > 1 ? `, shard ${index}/${count}` : "";
+  return `order ${order} with weights ${storedPair(a, b)}${part}`;
 }
 
 export function isCensus(value: unknown): value is Record<string, unknown> {
@@ -86,7 +84,7 @@ export function isCensus(value: unknown): value is Record<string, unknown> {
 export function readCensus(value: unknown, name: string): Census {
   if (!isCensus(value)) throw new OddcutError(`${name} is not a census of oddcut.`);
   try {
-    checkVersion(value.version);
+    checkVersion(value);
     checkInteger(value.order, "The order", 1, MAX_CENSUS_ORDER);
     const pair = storedPair(value.a, value.b);
     const census = emptyCensus(value.order, pair, readShard(value.shard));
@@ -101,10 +99,13 @@ export function readCensus(value: unknown, name: string): Census {
     const trees = total(value.reasons, "reasons");
     const vertices = total(value.loads, "loads");
     addTally(census, value as unknown as Tally);
-    const agree = value.trees === trees && trees === total(census.reasons, "reasons") &&
-      value.obstructions === census.obstructions && value.regime === census.regime &&
-      vertices === census.order * (trees - census.treesWithoutLoads);
-    if (!agree) throw new OddcutError("Its counts do not agree with each other.");
+    const treesAgree = value.trees === trees && trees === total(census.reasons, "reasons");
+    const verdictsAgree = value.obstructions === census.obstructions &&
+      value.regime === census.regime;
+    const loadsAgree = vertices === census.order * (trees - census.treesWithoutLoads);
+    if (!treesAgree || !verdictsAgree || !loadsAgree) {
+      throw new OddcutError("Its counts do not agree with each other.");
+    }
     return { ...census, complete: value.complete === true };
   } catch (error) {
     if (!(error instanceof OddcutError)) throw error;

@@ -1,13 +1,10 @@
 // The two places where a job can run: in this thread, or in a worker.
 
-import { pause } from "../../support/pause.ts";
 import { LevelWalk } from "../level_walk.ts";
 import { type Job, type Outcome, type Plan, Profile, runJob, TreeTester } from "./kernel.ts";
 
 /** The trees in one go, which take well under a tenth of a second. */
 const BUDGET = 500_000;
-/** This thread lets timers and signals in after so many milliseconds of work. */
-const BREATH_MS = 40;
 
 export interface Runner {
   run(plan: Plan, job: Job): Promise<Outcome>;
@@ -15,17 +12,7 @@ export interface Runner {
 }
 
 export function inThisThread(): Runner {
-  let rested = performance.now();
-  return {
-    async run(plan, job) {
-      if (performance.now() - rested > BREATH_MS) {
-        await pause();
-        rested = performance.now();
-      }
-      return runJob(plan, job, BUDGET);
-    },
-    close() {},
-  };
+  return { run: (plan, job) => Promise.resolve(runJob(plan, job, BUDGET)), close() {} };
 }
 
 export function inWorker(): Runner {

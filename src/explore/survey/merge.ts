@@ -12,19 +12,22 @@ export function isSurvey(value: unknown): boolean {
   return value instanceof Survey || (isRecord(value) && value.format === "oddcut-survey");
 }
 
+/** The JSON of a survey that is live, or parsed, or still text. */
+function plainSurvey(given: unknown): unknown {
+  if (given instanceof Survey) return given.toJSON();
+  const isText = typeof given === "string" && given.trimStart()[0] === "{";
+  return isText ? JSON.parse(given) : given;
+}
+
 /** Requires a finished survey whose counts agree. Errors begin with `name`. */
 function readSurvey(
   given: unknown,
   name: string,
 ): { of: SurveyJSON["of"]; rows: SurveyRow<Graph, unknown>[] } {
   try {
-    const value: unknown = given instanceof Survey
-      ? given.toJSON()
-      : typeof given === "string" && given.trimStart()[0] === "{"
-      ? JSON.parse(given)
-      : given;
+    const value = plainSurvey(given);
     if (!isRecord(value) || !isSurvey(value)) throw expected("It", "a survey or its JSON", value);
-    checkVersion(value.version);
+    checkVersion(value);
     if (value.complete !== true) {
       throw new OddcutError("It is unfinished, with complete: false. Run it again, to the end.");
     }
@@ -50,9 +53,8 @@ function readSurvey(
       rows,
     };
   } catch (error) {
-    if (
-      error instanceof Stopped || !(error instanceof OddcutError || error instanceof SyntaxError)
-    ) throw error;
+    const isRefusal = error instanceof OddcutError || error instanceof SyntaxError;
+    if (error instanceof Stopped || !isRefusal) throw error;
     throw new OddcutError(`${name} cannot be merged. ${error.message}`);
   }
 }
@@ -105,5 +107,5 @@ export function mergeNamedSurveys(named: [name: string, survey: unknown][]): Sur
       throw new OddcutError(`Of ${list}: ${(error as Error).message}`);
     }
   }
-  return new Survey(counter.rows, true, null);
+  return new Survey(counter.rows, "complete", null);
 }

@@ -1,12 +1,14 @@
 // A survey as users and files hold it.
 
-import { Graph, type GraphJSON } from "../../graph/graph.ts";
-import { isRecord } from "../../support/checks.ts";
+import type { Graph, GraphJSON } from "../../graph/graph.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
 import { grouped } from "../../support/words.ts";
 import { Weight } from "../../weights/weight.ts";
 import type { Shard } from "../shard.ts";
+import { graphOfMember } from "./members.ts";
 import { compareValues, decodeValue, encodeValue } from "./values.ts";
+import type { Ending } from "./visit.ts";
 
 /** One value of a survey. */
 export interface SurveyRow<T, V> {
@@ -37,28 +39,22 @@ export interface SurveyJSON {
 /** More than this would be the list itself, and memory would grow with it. */
 const MAX_VALUES = 100_000;
 
-/** The graph of a member of a list: itself, or that of a result, a weighting or a skeleton. */
-export function graphOfMember(member: unknown): Graph | undefined {
-  const graph = isRecord(member) && !(member instanceof Graph)
-    ? member.graph ?? member.tree
-    : member;
-  return graph instanceof Graph ? graph : undefined;
-}
-
 /** How often each value of a function occurs over a list of graphs. `JSON.stringify` saves it. */
 export class Survey<T = Graph, V = unknown> {
   /** The number of graphs that were looked at. */
   readonly tested: number;
-  /** False if the run was stopped before the end of the list. */
+  /** False if the run was stopped, or if `next()` had taken the first members of the list. */
   readonly complete: boolean;
   /** One row for each value, in increasing order. */
   readonly rows: SurveyRow<T, V>[];
   #of: SurveyJSON["of"];
+  #ending: Ending;
 
   /** @internal */
-  constructor(rows: SurveyRow<T, V>[], complete: boolean, of: SurveyJSON["of"]) {
+  constructor(rows: SurveyRow<T, V>[], ending: Ending, of: SurveyJSON["of"]) {
     this.tested = rows.reduce((sum, { count }) => sum + count, 0);
-    this.complete = complete;
+    this.complete = ending === "complete";
+    this.#ending = ending;
     this.rows = rows.sort((x, y) => compareValues(x.value, y.value));
     this.#of = of;
   }
@@ -78,6 +74,11 @@ export class Survey<T = Graph, V = unknown> {
       complete: this.complete,
       rows,
     };
+  }
+
+  /** @internal */
+  get [inner](): Ending {
+    return this.#ending;
   }
 }
 
@@ -104,7 +105,8 @@ export class Counter<T, V> {
         );
       }
       // A copy, since the function may fill the same array again.
-      rows.set(key, row = { value: decodeValue(encodeValue(value)) as V, count: 0, example });
+      row = { value: decodeValue(encodeValue(value)) as V, count: 0, example };
+      rows.set(key, row);
     }
     row.count += count;
     return row;

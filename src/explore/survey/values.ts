@@ -47,15 +47,20 @@ export function decodeValue(json: unknown): unknown {
 const isNumeric = (value: unknown): value is number | bigint =>
   typeof value === "bigint" || (typeof value === "number" && !Number.isNaN(value));
 
+/** Values of different kinds stand in this order. */
+function kindOf(value: unknown): number {
+  if (isNumeric(value)) return 0;
+  if (value instanceof Weight) return 1;
+  return Array.isArray(value) ? 2 : 3;
+}
+
 /** Numbers and weights by size, arrays entry by entry, and all else by its text. */
 export function compareValues(x: unknown, y: unknown): number {
-  const kindOf = (value: unknown) =>
-    isNumeric(value) ? 0 : value instanceof Weight ? 1 : Array.isArray(value) ? 2 : 3;
   if (kindOf(x) !== kindOf(y)) return kindOf(x) - kindOf(y);
   if (x instanceof Weight) return x.compare(y as Weight);
   if (Array.isArray(x) && Array.isArray(y)) {
-    return x.slice(0, y.length).map((item, i) => compareValues(item, y[i])).find(Boolean) ??
-      x.length - y.length;
+    const differences = x.slice(0, y.length).map((item, i) => compareValues(item, y[i]));
+    return differences.find((difference) => difference !== 0) ?? x.length - y.length;
   }
   const [s, t] = isNumeric(x) && isNumeric(y) && x != y
     ? [x, y]

@@ -1,5 +1,6 @@
 // The loop of a survey or a search: it calls the user's function, and hears of a stop.
 
+import { isBegun } from "../../support/begun.ts";
 import {
   checkOptional,
   checkOptions,
@@ -13,7 +14,7 @@ import { originOf } from "../../support/lazy_list.ts";
 import { Meter } from "../../support/meter.ts";
 import { isStopping, Stopped } from "../../support/stop.ts";
 import { counted, grouped, show } from "../../support/words.ts";
-import { graphOfMember } from "./record.ts";
+import { graphOfMember } from "./members.ts";
 
 /** Options of {@link survey} and {@link findCounterexample}. */
 export interface SurveyOptions {
@@ -23,30 +24,29 @@ export interface SurveyOptions {
   progress?: boolean;
 }
 
-/** The loop lets timers and signals in after so many milliseconds. */
-const BREATH_MS = 100;
+/** How a run ended: with all that it needed, by a stop, or at the end of a list that `next()` had begun. */
+export type Ending = "complete" | "stopped" | "begun";
 
 function failure(error: unknown, member: unknown, index: number, caller: string): unknown {
   if (error instanceof Stopped) return error;
   const graph = graphOfMember(member);
   const cause = error instanceof Error ? error.message : show(error);
-  const edges = graph && graph.size > 8 && graph.size <= 60
-    ? ` Its edges are ${JSON.stringify(graph.edges())}.`
-    : "";
-  const message = `The function given to ${caller} failed on the graph at index ${
-    grouped(index)
-  }, ${graph ?? show(member)}: ${cause}${edges}`;
+  // A summary names eight edges.
+  const isWorthListing = graph && graph.size > 8 && graph.size <= 60;
+  const edges = isWorthListing ? ` Its edges are ${JSON.stringify(graph.edges())}.` : "";
+  const place = `the graph at index ${grouped(index)}, ${graph ?? show(member)}`;
+  const message = `The function given to ${caller} failed on ${place}: ${cause}${edges}`;
   return Object.assign(new OddcutError(message, { cause: error }), { graph: member });
 }
 
-/** Gives each member and its value to `take`, until that says true. Resolves to false on a stop. */
+/** Gives each member and its value to `take`, until that says true. */
 export async function visit<T, V>(
   caller: string,
   members: Iterable<T> | AsyncIterable<T>,
   ask: (member: T) => V | Promise<V>,
   take: (member: T, value: V) => boolean | void,
   options: SurveyOptions,
-): Promise<boolean> {
+): Promise<Ending> {
   const isAsync = isRecord(members) && Symbol.asyncIterator in members;
   if (!isAsync && !isIterable(members)) {
     throw expected(`The graphs given to ${caller}`, "a list, such as allTrees(10)", members);
@@ -63,33 +63,41 @@ export async function visit<T, V>(
   checkOptional(options.progress, "The option progress", "boolean");
   const total = originOf(members)?.size?.();
   const meter = new Meter(options.progress);
+  const wasBegun = isBegun(members);
   const iterator = isAsync
     ? (members as AsyncIterable<T>)[Symbol.asyncIterator]()
     : (members as Iterable<T>)[Symbol.iterator]();
   try {
-    for (let index = 0, rested = performance.now();; index++) {
+    for (let index = 0;; index++) {
       const pending = iterator.next();
       const { done, value: member } = isAsync ? await pending : pending as IteratorResult<T>;
-      if (done) return true;
-      if (options.signal?.aborted || isStopping()) return false;
+      if (done) return wasBegun ? "begun" : "complete";
+      if (options.signal?.aborted || isStopping()) return "stopped";
       try {
-        const value = ask(member);
-        if (take(member, value instanceof Promise ? await value : value)) return true;
+        const answer = ask(member);
+        const value = answer instanceof Promise ? await answer : answer;
+        const isFound = take(member, value);
+        if (isFound) return "complete";
       } catch (error) {
         throw failure(error, member, index, caller);
       }
-      if (performance.now() - rested < BREATH_MS) continue;
-      await meter.report(
-        `${counted(index + 1, "graph")} tested`,
-        total && Math.min(index / total, 0.99),
-      );
-      rested = performance.now();
+      if (!meter.isDue) continue;
+      const fraction = total && Math.min(index / total, 0.99);
+      const percent = fraction === undefined ? "" : `, ${Math.floor(100 * fraction)}%`;
+      await meter.report(`${counted(index + 1, "graph")} tested${percent}`, fraction);
     }
   } catch (error) {
-    if (error instanceof Stopped) return false;
+    if (error instanceof Stopped) return "stopped";
     throw error;
   } finally {
     await iterator.return?.();
     await meter.close();
   }
+}
+
+/** What a run that is not complete has left out, in words. */
+export function untested(ending: Ending, tested: number): string {
+  const graphs = counted(tested, "graph");
+  if (ending === "stopped") return `was stopped after ${graphs}, and the rest are untested`;
+  return `saw only the last ${graphs}, since next() had taken the first. Run it again for all`;
 }

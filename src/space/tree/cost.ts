@@ -1,8 +1,8 @@
-import type { Programme } from "./programme.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { checkStop } from "../../support/stop.ts";
 import { grouped, vertexCount } from "../../support/words.ts";
 import { subtreeSizes } from "../../tree/rooted.ts";
+import type { Programme } from "./programme.ts";
 
 /** About five minutes' work on 64-bit words. */
 const MAX_OPERATIONS = 3e11;

@@ -5,6 +5,12 @@ import { bEdges, type Programme } from "./programme.ts";
 const NEVER = -1;
 const ALWAYS = -2;
 
+/** The t under which a child can take neither weight, given what blocks each. */
+function blockedUnderBoth(a: number, b: number): number {
+  if (a === ALWAYS) return b;
+  return b === ALWAYS || a === b ? a : NEVER;
+}
+
 /**
  * Which states have a proper weighting below them, in linear time. A child that can attain two sums
  * under a weight of its edge never blocks its parent, so each weight blocks at most one t.
@@ -47,12 +53,13 @@ export class Feasibility {
       else if (a >= 0 && a <= k + 1) unable[3 * a]++;
       if (b === ALWAYS) neverB++;
       else if (b >= 0 && b <= k + 1) unable[3 * b + 1]++;
-      const both = a === ALWAYS ? b : b === ALWAYS || a === b ? a : NEVER;
+      const both = blockedUnderBoth(a, b);
       if (both === ALWAYS) hopeless = true;
       else if (both >= 0 && both <= k + 1) unable[3 * both + 2]++;
     }
     const first = this.programme.firstState(v);
-    blocked[2 * v] = blocked[2 * v + 1] = ALWAYS;
+    blocked[2 * v] = ALWAYS;
+    blocked[2 * v + 1] = ALWAYS;
     for (let offset = 0; offset < 2 * (k + 1) && !hopeless; offset++) {
       const e = offset & 1;
       const j = offset >> 1;

@@ -51,7 +51,7 @@ export class Odometer {
     const end = programme.firstState(v + 1) - first;
     let offset = this.#offset[v];
     if (offset >= 0 && isFree) spare[2 * u + (offset & 1)]++;
-    while (++offset < end) {
+    for (offset++; offset < end; offset++) {
       if (!table.feasible[first + offset] || bEdges(offset) === clash) continue;
       if (isFree && spare[2 * u + (offset & 1)] === 0) continue;
       if (isFree) spare[2 * u + (offset & 1)]--;

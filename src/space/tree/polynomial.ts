@@ -32,7 +32,8 @@ export function expand(factors: readonly Factor[]): bigint[] {
   let highest = lowest + even;
   for (const [a, b] of factors.filter(isUneven)) {
     checkStop();
-    for (let j = ++highest; j > lowest; j--) product[j] = a * product[j] + b * product[j - 1];
+    highest++;
+    for (let j = highest; j > lowest; j--) product[j] = a * product[j] + b * product[j - 1];
     product[lowest] *= a;
   }
   return product;
