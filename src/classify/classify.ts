@@ -36,20 +36,12 @@ export function classify(tree: Tree, a: WeightLike, b: WeightLike): Result {
   const quick = listed && reasonUnderAnyRoot(listed, pair.regime);
   // In a loop over all trees few weightings are looked at, so each is built at its first use.
   if (quick) {
-    return new Answer(
-      tree,
-      pair,
-      quick,
-      new Weighting(tree, pair.palette, () => decide(tree, pair).construct!()),
-    ) as Result;
+    const weighting = new Weighting(tree, pair.palette, () => decide(tree, pair).construct!());
+    return new Answer(tree, pair, quick, weighting) as Result;
   }
   const { reason, construct } = decide(tree, pair);
-  return new Answer(
-    tree,
-    pair,
-    reason,
-    construct && new Weighting(tree, pair.palette, construct()),
-  ) as Result;
+  const weighting = construct && new Weighting(tree, pair.palette, construct());
+  return new Answer(tree, pair, reason, weighting) as Result;
 }
 
 /** A verdict, with the construction that it promises: for each slot, an index into `pair.palette`. */
@@ -90,6 +82,12 @@ function reasonUnderAnyRoot(parent: Int32Array, regime: Regime): Reason | undefi
     : "wrong-degree";
 }
 
+/** The standard's older way to add an enumerable getter. It takes a third of the time of `defineProperty`. */
+const defineGetter: (name: string, read: () => unknown) => void = Reflect.get(
+  Object.prototype,
+  "__defineGetter__",
+);
+
 /** The class behind every {@link Result}. */
 export class Answer {
   readonly a: Weight;
@@ -103,22 +101,14 @@ export class Answer {
   #pair: Pair;
   #explanation: string | undefined;
 
-  /** Made when read, yet own properties, so that `{ ...result }` is a whole result. */
-  static #lazy: Record<"obstruction" | "explanation", PropertyDescriptor> = {
-    obstruction: {
-      enumerable: true,
-      get(this: Answer): Obstruction {
-        return obstructionOf(this.tree, this.regime);
-      },
-    },
-    explanation: {
-      enumerable: true,
-      get(this: Answer): string {
-        const { tree, weighting } = this;
-        this.#explanation ??= explain(tree, this.#pair, decide(tree, this.#pair), weighting);
-        return this.#explanation;
-      },
-    },
+  static #readObstruction = function (this: Answer): Obstruction {
+    return obstructionOf(this.tree, this.regime);
+  };
+
+  static #readExplanation = function (this: Answer): string {
+    const { tree, weighting } = this;
+    this.#explanation ??= explain(tree, this.#pair, decide(tree, this.#pair), weighting);
+    return this.#explanation;
   };
 
   constructor(readonly tree: Tree, pair: Pair, reason: Reason, weighting: Weighting | undefined) {
@@ -129,9 +119,10 @@ export class Answer {
     this.reason = reason;
     this.weighting = weighting;
     this.#pair = pair;
+    // These are made when read, yet are own properties, so that `{ ...result }` is a whole result.
     if (weighting) this.obstruction = undefined;
-    else Object.defineProperty(this, "obstruction", Answer.#lazy.obstruction);
-    Object.defineProperty(this, "explanation", Answer.#lazy.explanation);
+    else defineGetter.call(this, "obstruction", Answer.#readObstruction);
+    defineGetter.call(this, "explanation", Answer.#readExplanation);
   }
 
   /** The verdict in one line. */

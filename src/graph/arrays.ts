@@ -6,6 +6,8 @@ import { checkStop } from "../support/stop.ts";
 const SLAB_BYTES = 1 << 14;
 const SMALL_BYTES = 1 << 10;
 
+const SCRATCH_LENGTH = 256;
+
 let slab = new ArrayBuffer(SLAB_BYTES);
 let used = 0;
 
@@ -16,7 +18,7 @@ function reserve(bytes: number): number {
     used = 0;
   }
   const offset = used;
-  used += (bytes + 3) & ~3;
+  used += (bytes + 7) & ~7;
   return offset;
 }
 
@@ -36,4 +38,44 @@ export function newBytes(length: number): Uint8Array {
   if (length > SMALL_BYTES) return large(Uint8Array, length);
   const offset = reserve(length);
   return new Uint8Array(slab, offset, length);
+}
+
+export function newFloats(length: number): Float64Array {
+  if (8 * length > SMALL_BYTES) return large(Float64Array, length);
+  const offset = reserve(8 * length);
+  return new Float64Array(slab, offset, length);
+}
+
+/**
+ * Zeroed arrays for one step of an algorithm, which must be done with each before it takes the next.
+ * A small one is used again, since making it costs more than a pass over it.
+ */
+export class Scratch {
+  #ints = newInts(0);
+  #bytes = newBytes(0);
+  #floats = newFloats(0);
+
+  ints(length: number): Int32Array {
+    if (length > SCRATCH_LENGTH) return newInts(length);
+    if (this.#ints.length !== length) this.#ints = newInts(length);
+    const ints = this.#ints;
+    for (let i = 0; i < length; i++) ints[i] = 0;
+    return ints;
+  }
+
+  floats(length: number): Float64Array {
+    if (length > SCRATCH_LENGTH) return newFloats(length);
+    if (this.#floats.length !== length) this.#floats = newFloats(length);
+    const floats = this.#floats;
+    for (let i = 0; i < length; i++) floats[i] = 0;
+    return floats;
+  }
+
+  bytes(length: number): Uint8Array {
+    if (length > SCRATCH_LENGTH) return newBytes(length);
+    if (this.#bytes.length !== length) this.#bytes = newBytes(length);
+    const bytes = this.#bytes;
+    for (let i = 0; i < length; i++) bytes[i] = 0;
+    return bytes;
+  }
 }

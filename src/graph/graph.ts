@@ -221,8 +221,8 @@ export class Graph {
   /** @internal */
   get [inner](): IndexedGraph {
     checkStop();
-    if (this.#indexed instanceof DeferredGraph) this.#indexed = this.#indexed.make();
-    return this.#indexed;
+    // Only a tree is deferred, and it has a getter of its own.
+    return this.#indexed as IndexedGraph;
   }
 }
 

@@ -16,22 +16,18 @@ export class IndexedGraph implements EdgeList {
   readonly ends: Int32Array;
   /** The label of each index. */
   readonly labels: Labels;
+  /** The number of vertices. */
+  readonly order: number;
+  /** The number of edges. */
+  readonly size: number;
   #incidence: Groups | undefined;
 
   /** Takes over the arrays of a simple graph. */
   constructor({ ends, labels }: EdgeList) {
     this.ends = ends;
     this.labels = labels;
-  }
-
-  /** The number of vertices. */
-  get order(): number {
-    return this.labels.count;
-  }
-
-  /** The number of edges. */
-  get size(): number {
-    return this.ends.length / 2;
+    this.order = labels.count;
+    this.size = ends.length >> 1;
   }
 
   /** For each index, the places in `ends` where it stands. The neighbour is at `place ^ 1`. */
@@ -116,6 +112,4 @@ export class IndexedGraph implements EdgeList {
 export abstract class DeferredGraph {
   /** The number of vertices. */
   abstract readonly order: number;
-  /** Indexes it. */
-  abstract make(): IndexedGraph;
 }

@@ -1,6 +1,6 @@
 // Bipartition classes, branch parities and profiles, as arrays by position.
 
-import { newBytes, newInts } from "../graph/arrays.ts";
+import { newBytes, newInts, type Scratch } from "../graph/arrays.ts";
 import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /**
@@ -45,17 +45,26 @@ function exchanged(branch: number): number {
 }
 
 /** For each position, its subtree as a branch at its parent. At the root, the bits are the parities of its own class and of the other. */
-export function branchParities(parent: Int32Array): Uint8Array {
-  const branch = newBytes(parent.length).fill(O_EDGE);
-  for (let i = parent.length - 1; i > 0; i--) branch[parent[i]] ^= exchanged(branch[i]);
+export function branchParities(parent: Int32Array, scratch?: Scratch): Uint8Array {
+  const branch = scratch?.bytes(parent.length) ?? newBytes(parent.length);
+  for (let i = parent.length - 1; i > 0; i--) {
+    branch[i] ^= O_EDGE;
+    branch[parent[i]] ^= exchanged(branch[i]);
+  }
+  branch[0] ^= O_EDGE;
   return branch;
 }
 
 /**
  * The profiles: α of position i at 2i, and β at 2i + 1. Only a tree of odd order needs `side`.
  */
-export function profiles(parent: Int32Array, branch: Uint8Array, side?: Uint8Array): Int32Array {
-  const profile = newInts(2 * parent.length);
+export function profiles(
+  parent: Int32Array,
+  branch: Uint8Array,
+  side?: Uint8Array,
+  scratch?: Scratch,
+): Int32Array {
+  const profile = scratch?.ints(2 * parent.length) ?? newInts(2 * parent.length);
   // The branch above a vertex is the whole tree less its subtree.
   const whole = exchanged(branch[0]);
   const change = whole ^ branch[0];

@@ -95,9 +95,7 @@ export class ListedTree extends DeferredGraph {
 
   /** Roots it at a leaf. */
   make(): RootedTree {
-    return rootedTreeOf({
-      ends: endsFromParents(this.parent),
-      labels: new NumberedLabels(this.order),
-    })!;
+    const list = { ends: endsFromParents(this.parent), labels: new NumberedLabels(this.order) };
+    return rootedTreeOf(list)!;
   }
 }

@@ -49,11 +49,13 @@ export type TreeJSON = GraphJSON;
  * ```
  */
 export class Tree extends Graph {
+  #rooted: RootedTree | ListedTree;
   #listed: Int32Array | undefined;
 
   /** @internal */
   constructor(tree: RootedTree | ListedTree) {
     super(tree);
+    this.#rooted = tree;
     if (tree instanceof ListedTree) this.#listed = tree.parent;
   }
 
@@ -131,7 +133,9 @@ export class Tree extends Graph {
 
   /** @internal */
   override get [inner](): RootedTree {
-    return super[inner] as RootedTree;
+    checkStop();
+    if (this.#rooted instanceof ListedTree) this.#rooted = this.#rooted.make();
+    return this.#rooted;
   }
 }
 

@@ -2,7 +2,6 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
 import { shorten, show } from "../support/words.ts";
-import { abs, type Rational } from "./rational.ts";
 import { smallFraction, typedValue } from "./read_number.ts";
 import { rationalRatio, scaleTerms } from "./terms.ts";
 import { storedWeight, Weight, type WeightLike, weightOf } from "./weight.ts";
@@ -15,12 +14,12 @@ export class Pair {
   readonly regime: Regime;
   /** The two as the constructions number them: a before b, but 0 first. */
   readonly palette: readonly Weight[];
-  /** a/b in lowest terms, with 1/0 for b = 0; undefined if it is irrational. */
-  #ratio: Rational | undefined;
+  /** a/b in lowest terms, with 1/0 for b = 0; undefined if it is irrational. Huge terms are rounded. */
+  #ratio: readonly [p: number, q: number] | undefined;
 
   constructor(readonly a: Weight, readonly b: Weight) {
     const ratio = b.isZero() ? { num: 1n, den: 0n } : rationalRatio(a[inner], b[inner]);
-    this.#ratio = ratio;
+    this.#ratio = ratio && [Number(ratio.num), Number(ratio.den)];
     this.palette = b.isZero() ? [b, a] : [a, b];
     if (a.isZero() || b.isZero()) this.regime = "zero";
     else this.regime = ratio?.num === -1n && ratio.den === 1n ? "opposite" : "generic";
@@ -31,11 +30,10 @@ export class Pair {
    * under (a, b) exactly when they are equal under (p, q). If the ratio is irrational or its terms
    * exceed every degree, equal sums have equal counts of each weight, as they do under (1, order).
    */
-  integers(order: number): [p: number, q: number] {
+  integers(order: number): readonly [p: number, q: number] {
     const ratio = this.#ratio;
-    return ratio && abs(ratio.num) < order && ratio.den < order
-      ? [Number(ratio.num), Number(ratio.den)]
-      : [1, Math.max(order, 2)];
+    const isSmall = ratio && Math.abs(ratio[0]) < order && ratio[1] < order;
+    return isSmall ? ratio : [1, Math.max(order, 2)];
   }
 
   toString(): string {

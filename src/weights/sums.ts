@@ -1,4 +1,4 @@
-import { newInts } from "../graph/arrays.ts";
+import { newFloats, Scratch } from "../graph/arrays.ts";
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
 import { remembered } from "../support/remembered.ts";
 import { Pair } from "./pair.ts";
@@ -18,27 +18,60 @@ export interface Sums {
 /** The sums when the edge in each slot weighs `palette[choice[slot]]`. */
 function sumsOf(graph: IndexedGraph, palette: readonly Weight[], choice: ArrayLike<number>): Sums {
   if (palette.length > 2) return sumsOfMany(graph, palette, choice);
-  const { order, size } = graph;
-  const [a = Weight.from(0), b = a.plus(1)] = palette;
-  const [p, q] = new Pair(a, b).integers(order);
-  const degree = newInts(order);
-  const bCount = newInts(order);
-  for (let slot = 1; slot <= size; slot++) {
-    const u = graph.upperEnd(slot);
-    const v = graph.lowerEnd(slot);
-    degree[u]++;
-    degree[v]++;
-    bCount[u] += choice[slot];
-    bCount[v] += choice[slot];
+  return new SumsOfTwo(graph, pairOf(palette), choice);
+}
+
+const SCRATCH = new Scratch();
+const pairs = new WeakMap<readonly Weight[], Pair>();
+
+/** A palette of fewer than two weights is filled up with any others. */
+function pairOf(palette: readonly Weight[]): Pair {
+  return remembered(pairs, palette, () => {
+    const [a = Weight.from(0), b = a.plus(1)] = palette;
+    return new Pair(a, b);
+  });
+}
+
+/** At each position, the sum of `first` for each edge with choice 0 and `second` for the others. */
+function addUp(
+  graph: IndexedGraph,
+  choice: ArrayLike<number>,
+  first: number,
+  second: number,
+  sums = newFloats(graph.order),
+): Float64Array {
+  for (let slot = graph.size; slot > 0; slot--) {
+    const value = first + choice[slot] * (second - first);
+    sums[graph.upperEnd(slot)] += value;
+    sums[graph.lowerEnd(slot)] += value;
   }
-  const code = new Float64Array(order);
-  for (let i = 0; i < code.length; i++) code[i] = p * (degree[i] - bCount[i]) + q * bCount[i];
-  const known = new Map<number, Weight>();
-  return {
-    code,
-    at: (i) =>
-      remembered(known, code[i], () => a.times(degree[i] - bCount[i]).plus(b.times(bCount[i]))),
-  };
+  return sums;
+}
+
+class SumsOfTwo implements Sums {
+  readonly code: Float64Array;
+  #exact: { aEdges: Float64Array; bEdges: Float64Array; known: Map<number, Weight> } | undefined;
+
+  constructor(
+    readonly graph: IndexedGraph,
+    readonly pair: Pair,
+    readonly choice: ArrayLike<number>,
+  ) {
+    const [p, q] = pair.integers(graph.order);
+    this.code = addUp(graph, choice, p, q);
+  }
+
+  at(position: number): Weight {
+    const { graph, choice, pair: { a, b } } = this;
+    this.#exact ??= {
+      aEdges: addUp(graph, choice, 1, 0),
+      bEdges: addUp(graph, choice, 0, 1),
+      known: new Map(),
+    };
+    const { aEdges, bEdges, known } = this.#exact;
+    const exactSum = () => a.times(aEdges[position]).plus(b.times(bEdges[position]));
+    return remembered(known, this.code[position], exactSum);
+  }
 }
 
 function sumsOfMany(
@@ -50,7 +83,7 @@ function sumsOfMany(
   const values = [Weight.from(0)];
   const numbers = new Map([[values[0], 0]]);
   const added = new Map<number, number>();
-  const code = new Float64Array(graph.order);
+  const code = newFloats(graph.order);
   const add = (position: number, k: number): void => {
     const before = code[position];
     code[position] = remembered(added, before * palette.length + k, () => {
@@ -88,6 +121,24 @@ export class SlotWeights {
   /** The weight in a slot. */
   at(slot: number): Weight {
     return this.palette[this.choice[slot]];
+  }
+
+  /** The code of the sums, which for two weights is not kept: a loop over many trees asks only once. */
+  #passingCode(): Float64Array {
+    const { graph, palette, choice } = this;
+    if (palette.length > 2) return this.sums.code;
+    const [p, q] = pairOf(palette).integers(graph.order);
+    return addUp(graph, choice, p, q, SCRATCH.floats(graph.order));
+  }
+
+  /** Whether no slot is improper. */
+  isProper(): boolean {
+    const { graph } = this;
+    const code = this.#sums?.code ?? this.#passingCode();
+    for (let slot = graph.size; slot > 0; slot--) {
+      if (code[graph.upperEnd(slot)] === code[graph.lowerEnd(slot)]) return false;
+    }
+    return true;
   }
 
   /** Whether the two ends of a slot have the same sum. */

@@ -40,7 +40,9 @@ export class Weighting<G extends Graph = Tree> {
   readonly tree: G;
   /** The graph whose edges are weighted. */
   readonly graph: G;
-  #made: SlotWeights | (() => SlotWeights);
+  #palette: readonly Weight[];
+  #choice: Uint8Array | Int32Array | (() => Uint8Array);
+  #slots: SlotWeights | undefined;
 
   /**
    * The edge in each slot gets `palette[choice[slot]]`. The palette's weights are distinct. A
@@ -55,9 +57,8 @@ export class Weighting<G extends Graph = Tree> {
     if (!choice) throw new OddcutError("Make a weighting with Weighting.from, not with new.");
     this.tree = graph;
     this.graph = graph;
-    this.#made = typeof choice === "function"
-      ? () => new SlotWeights(graph[inner], palette, choice())
-      : new SlotWeights(graph[inner], palette, choice);
+    this.#palette = palette;
+    this.#choice = choice;
   }
 
   /** One weight for each edge, in `graph.edges()` order. Any number of distinct weights may occur. */
@@ -121,11 +122,7 @@ export class Weighting<G extends Graph = Tree> {
 
   /** Whether no edge is improper. */
   isProper(): boolean {
-    const slots = this[inner];
-    for (let slot = this.graph.size; slot > 0; slot--) {
-      if (slots.isImproper(slot)) return false;
-    }
-    return true;
+    return this[inner].isProper();
   }
 
   /** The same as `edges`; `JSON.stringify` writes each weight as its exact string. */
@@ -135,8 +132,9 @@ export class Weighting<G extends Graph = Tree> {
 
   /** @internal */
   get [inner](): SlotWeights {
-    if (typeof this.#made === "function") this.#made = this.#made();
-    return this.#made;
+    if (typeof this.#choice === "function") this.#choice = this.#choice();
+    this.#slots ??= new SlotWeights(this.graph[inner], this.#palette, this.#choice);
+    return this.#slots;
   }
 }
 

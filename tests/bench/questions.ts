@@ -15,20 +15,23 @@ export async function loops(folder) {
         `const t = performance.now(); ${code}; console.log(performance.now() - t);`,
       ),
     );
-  const [own, nauty] = await inTurn([
-    inScript(
-      "let yes = 0; for (const tree of o.allTrees(20)) yes += o.classify(tree, 0, 1).weightable; if (yes !== 823065) throw yes",
-    ),
+  const loopOver = (fact) =>
+    inScript(`let yes = 0; for (const tree of o.allTrees(20)) yes += o.classify(tree, 0, 1).${fact};
+      if (yes !== 823065) throw yes`);
+  const [verdicts, weightings, nauty] = await inTurn([
+    loopOver("weightable"),
+    loopOver("weighting.isProper()"),
     () => timed(() => shell("nauty-gentreeg -q 20 > /dev/null")),
   ], 7);
-  row(
-    "a loop that classifies allTrees(20)",
-    ms(own),
-    `gentreeg ${ms(nauty)}`,
-    own / nauty,
-    "≤ 6",
-    own <= 6 * nauty,
-  );
+  for (
+    const [work, own, most] of [["a loop that classifies allTrees(20)", verdicts, 5], [
+      "the same, with weighting.isProper()",
+      weightings,
+      12,
+    ]]
+  ) {
+    row(work, ms(own), `gentreeg ${ms(nauty)}`, own / nauty, `≤ ${most}`, own <= most * nauty);
+  }
   const [survey] = await inTurn([
     inScript("await o.survey(o.allTrees(18), (tree) => tree.diameter())"),
   ]);
