@@ -8,6 +8,7 @@ import {
   OddcutError,
   path,
   readGraphs,
+  readTrees,
   survey,
   Weight,
 } from "oddcut";
@@ -142,4 +143,28 @@ Deno.test("a survey shows its table, its examples and its chart, and a counterex
     (await display(await findCounterexample(allTrees(5), () => false)))["image/svg+xml"],
     "A counterexample",
   );
+});
+
+Deno.test("a list that next() has begun gives no whole survey, and proves no claim", async () => {
+  const surveys = (lists) =>
+    Promise.all(lists.map((list) => survey(list, (tree) => tree.diameter())));
+  for (const derive of [(list) => list, (list) => list.filter(() => true).map((tree) => tree)]) {
+    const shards = ["0/2", "1/2"].map((shard) => allTrees(12, { shard }));
+    const lists = shards.map(derive);
+    shards[0].next();
+    const parts = await surveys(lists);
+    assertEquals(parts.map(({ complete }) => complete), [false, true]);
+    assertRefuses(() => mergeSurveys(parts.map(stored)), "unfinished");
+    assertEquals(mergeSurveys(await surveys(lists)).tested, 551);
+  }
+  for (const list of [allTrees(10), readTrees(dataPath("files/order-10.s6"))]) {
+    await list.next();
+    const search = await findCounterexample(list, (tree) => tree.maxDegree() > 2);
+    assertEquals([search.complete, search.tested], [false, 105]);
+    assertStringIncludes(String(search), "next() had taken the first");
+    assertEquals(
+      (await findCounterexample(list, (tree) => tree.maxDegree() > 2)).example.diameter(),
+      9,
+    );
+  }
 });

@@ -1,6 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { complete, cycle, Graph, path, skeleton, star, Tree } from "oddcut";
 import { assertRefuses } from "../support/fixtures.ts";
+import { everyGraph } from "../support/graphs.ts";
+import { range } from "../support/reference.ts";
 
 Deno.test("a graph is simple, keeps its vertices, and is a Tree when it is one", () => {
   assertEquals(Graph.fromEdges([[0, 2], [2, 3], [3, 0]]).vertices(), [0, 2, 3]);
@@ -48,4 +50,18 @@ Deno.test("nothing recurses on a long path or cycle", () => {
     true,
     2,
   ]);
+});
+
+Deno.test("contract gives the simple quotient, on every edge of every graph to order 5", () => {
+  const key = (edge) => edge.toSorted().join();
+  for (const edges of everyGraph(5)) {
+    for (const [u, v] of edges.flatMap((edge) => [edge, edge.toReversed()])) {
+      const images = edges.map((edge) => edge.map((w) => w === v ? u : w)).filter(([x, y]) =>
+        x !== y
+      );
+      const quotient = Graph.fromEdges(edges, { vertices: range(5) }).contract(u, v);
+      assertEquals(quotient.edges().map(key).sort(), [...new Set(images.map(key))].sort());
+      assertEquals(quotient.vertices().sort(), range(5).filter((w) => w !== v));
+    }
+  }
 });

@@ -26,17 +26,30 @@ Deno.test("failingPairs is Theorem 1 on every tree to order 10", async () => {
   }
 });
 
-Deno.test("failingPairs agrees with brute force over all small ratios, on every graph of order 5", async () => {
+Deno.test("failingPairs agrees with brute force over all small ratios, on every graph of order 5 and some of 6", async () => {
   const gcd = (x, y) => y === 0 ? Math.abs(x) : gcd(y, x % y);
   const ratios = range(7).flatMap((q) => range(2 * q).map((i) => [i - q, q])).filter(([p, q]) =>
     gcd(p, q) === 1
   ).sort(([p, q], [r, s]) => p / q - r / s);
-  for (const edges of everyGraph(5)) {
-    const failing = ratios.filter((pair) => !canBeProper(5, edges, edges.map(() => pair)));
+  let several = 0;
+  for (const edges of [...everyGraph(5), ...everyGraph(6).filter(({ length }) => length <= 9)]) {
+    const failing = ratios.filter((pair) => !canBeProper(6, edges, edges.map(() => pair)));
+    if (failing.length > 1 && failing.length < ratios.length) several++;
     assertEquals(
       await failingPairs(o.Graph.fromEdges(edges)),
       failing.length === ratios.length ? "all" : failing,
     );
+  }
+  assert(several > 0, "No graph shows the order of the pairs.");
+});
+
+Deno.test("a core is called minimal only if it is", async () => {
+  // On a cycle of order 2 mod 4, the minimal cores are the two sets of alternate edges.
+  for (const n of [6, 30, 1002]) {
+    const { core, explanation } = await solve(cycle(n), [1, 2]);
+    const isMinimal = core.length === n / 2;
+    assert(isMinimal || explanation.endsWith("A smaller core may exist."), `C${n}: ${explanation}`);
+    assert(n > 30 || explanation.endsWith("No edge can be left out of this core."));
   }
 });
 
