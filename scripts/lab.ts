@@ -19,6 +19,13 @@ export async function until(what: string, test: () => unknown): Promise<void> {
   throw new Error(`Gave up waiting for ${what}.`);
 }
 
+/** A port on loopback that nothing listens on just now. */
+export function freePort(): number {
+  const probe = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  probe.close();
+  return probe.addr.port;
+}
+
 /** Runs the action against a JupyterLab that serves the folder, with none of the user's settings. */
 export async function withLab(folder: string, action: (lab: Lab) => Promise<void>): Promise<void> {
   const { program, env } = await setUpJupyter();
@@ -30,9 +37,7 @@ export async function withLab(folder: string, action: (lab: Lab) => Promise<void
     `${home}/labconfig/page_config.json`,
     JSON.stringify({ disabledExtensions }),
   );
-  const probe = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-  const { port } = probe.addr;
-  probe.close();
+  const port = freePort();
   const token = crypto.randomUUID();
   const base = `http://127.0.0.1:${port}`;
   const server = new Deno.Command(program, {

@@ -63,7 +63,7 @@ Deno.test("the libraries for pictures are named with the same versions in both p
   const named = (file) => read(`src/plot/render/${file}`);
   const loaded = [...named("libraries.ts").matchAll(/^ +"(.+)": "([\d.]+)",$/gm)];
   const fetched = [...named("dependencies.ts").matchAll(/"npm:(.+)@([\d.]+)/g)];
-  assertEquals(loaded.length, 7);
+  assertEquals(loaded.length, 8);
   assertEquals(loaded.map((match) => match.slice(1)), fetched.map((match) => match.slice(1)));
 });
 

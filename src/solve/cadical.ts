@@ -1,5 +1,5 @@
-// CaDiCaL, behind the little that oddcut asks of it. The package is young, so it is pinned, and no
-// other module names it. It loads on first use.
+// CaDiCaL, behind the little that oddcut asks of it. The package is young, so no other module
+// names it. It loads on first use.
 
 import type { Cadical } from "npm:cadical-wasm@0.1.2";
 

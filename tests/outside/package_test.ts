@@ -1,9 +1,11 @@
 // Needs git and npm.
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { dirname } from "node:path";
+import { freePort, until } from "../../scripts/lab.ts";
 import { cloneInto, FIRST_OUTPUT, firstProgram } from "../support/clone.ts";
 import { installed } from "../support/command.ts";
-import { inTempDir, outputOf } from "../support/fixtures.ts";
+import { inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
 
 const deno = (cwd, ...args) => outputOf(Deno.execPath(), args, { cwd });
 
@@ -63,16 +65,61 @@ Deno.test("the tarball of deno pack, installed", () =>
     );
   }));
 
-Deno.test("mod.ts over HTTP", () =>
+/** The commands under a heading of the manual's page. */
+const recipe = (heading) =>
+  /```sh\n([^`]*)```/.exec(
+    Deno.readTextFileSync(`${ROOT}docs/installing.md`).split(`## ${heading}`)[1],
+  )[1];
+
+const PATH = `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`;
+const PRINTING = `${firstProgram("./oddcut/mod.ts")}
+  for (const name of ["a.pdf", "a.png"]) await plotResult(result).save(name);`;
+
+Deno.test("a clone under a package.json, with the manual's flag", () =>
   inTempDir(async (folder) => {
-    const clone = await cloneInto(folder), headers = { "content-type": "application/typescript" };
-    const server = Deno.serve(
-      { hostname: "127.0.0.1", port: 0, onListen() {} },
-      async ({ url }) =>
-        new Response(await Deno.readFile(clone + new URL(url).pathname), { headers }),
+    const cwd = `${folder}/below`;
+    await Deno.mkdir(cwd);
+    await cloneInto(cwd);
+    await Deno.writeTextFile(`${folder}/package.json`, "{}");
+    await Deno.writeTextFile(`${cwd}/script.ts`, PRINTING);
+    assertEquals(
+      await outputOf("sh", ["-ec", recipe("Under")], { cwd, env: { PATH } }),
+      FIRST_OUTPUT,
     );
-    const host = `127.0.0.1:${server.addr.port}`;
+    assertStringIncludes(await deno(`${cwd}/oddcut`, "task", "oddcut", "--help"), "classify");
+  }));
+
+for (const isLocked of [false, true]) {
+  Deno.test(`the offline recipe, from an empty cache, ${isLocked ? "with" : "without"} a lock file`, () =>
+    inTempDir(async (cwd) => {
+      await cloneInto(cwd);
+      await Deno.writeTextFile(`${cwd}/script.ts`, PRINTING);
+      const env = { PATH, DENO_DIR: `${cwd}/cache` };
+      const shell = (commands) => outputOf("sh", ["-ec", commands], { cwd, env });
+      if (isLocked) {
+        // The script alone must put every library into the lock file.
+        await shell(
+          "echo {} > deno.json; deno cache script.ts; rm -r cache; deno run -A --frozen script.ts; rm -r cache",
+        );
+      }
+      const commands = recipe("Offline").replace("--cached-only", isLocked ? "$& --frozen" : "$&");
+      assertEquals(await shell(commands), FIRST_OUTPUT);
+    }));
+}
+
+Deno.test("mod.ts over HTTP, from the manual's server", () =>
+  inTempDir(async (folder) => {
+    const port = freePort(), host = `127.0.0.1:${port}`;
+    const server = new Deno.Command("sh", {
+      args: ["-c", `exec ${recipe("Over HTTP")}`],
+      cwd: await cloneInto(folder),
+      env: { PORT: String(port) },
+      stdout: "null",
+      stderr: "null",
+    }).spawn();
     try {
+      await until("the server", () =>
+        fetch(`http://${host}/LICENSE`).then((reply) => reply.text(), () => false));
       await assertWorks(
         folder,
         `http://${host}/mod.ts`,
@@ -80,7 +127,8 @@ Deno.test("mod.ts over HTTP", () =>
         `--reload=http://${host}`,
       );
     } finally {
-      await server.shutdown();
+      server.kill();
+      await server.status;
     }
   }));
 

@@ -1,8 +1,11 @@
 // The libraries for SVG, PNG and PDF. Deno resolves every import that it can see before a script
 // starts, which for these takes 60 ms. So only their types are imported by name, and the code is
-// fetched when a picture first needs it. dependencies.ts names the same versions.
+// fetched when a picture first needs it. The types also put each into a user's lock file.
+// dependencies.ts names the same versions.
 
 import type * as resvg from "npm:@resvg/resvg-wasm@2.6.2";
+import type * as d3Array from "npm:d3-array@3.2.4";
+import type * as fonts from "npm:dejavu-fonts-ttf@2.37.3/package.json";
 import type * as fontkit from "npm:fontkit@2.0.4";
 import type * as pdfkit from "npm:pdfkit@0.21.0";
 import type * as svgToPdfkit from "npm:svg-to-pdfkit@0.1.8";
@@ -12,7 +15,8 @@ import { OddcutError } from "../../support/errors.ts";
 
 interface Libraries {
   "@resvg/resvg-wasm": typeof resvg;
-  "dejavu-fonts-ttf": unknown;
+  "d3-array": typeof d3Array;
+  "dejavu-fonts-ttf": typeof fonts;
   "fontkit": typeof fontkit;
   "pdfkit": typeof pdfkit;
   "svg-to-pdfkit": typeof svgToPdfkit;
@@ -22,6 +26,7 @@ interface Libraries {
 
 const VERSIONS: Record<keyof Libraries, string> = {
   "@resvg/resvg-wasm": "2.6.2",
+  "d3-array": "3.2.4",
   "dejavu-fonts-ttf": "2.37.3",
   "fontkit": "2.0.4",
   "pdfkit": "0.21.0",

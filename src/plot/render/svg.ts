@@ -20,7 +20,9 @@ export function renderSVG(spec: Spec): Promise<string> {
 }
 
 async function render(spec: Spec): Promise<string> {
-  // In this order, so that Vega-Lite takes our Vega as its peer.
+  // In this order, so that Vega-Lite takes our Vega as its peer. One part of Vega insists on this
+  // d3-array. Unless it comes first the others take a later one, which `deno cache` does not fetch.
+  await library("d3-array");
   const vega = await library("vega");
   const lite = await library("vega-lite");
   const compiled = lite.compile(spec as unknown as Parameters<typeof lite.compile>[0]).spec;
