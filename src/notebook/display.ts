@@ -15,7 +15,7 @@ import { Solution } from "../solve/solution.ts";
 import { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
-import { counted, grouped } from "../support/words.ts";
+import { counted, grouped, wrapped } from "../support/words.ts";
 import { Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
@@ -26,7 +26,6 @@ import {
   resultSummary,
   skeletonSummary,
   weightingSummary,
-  wrapped,
 } from "./summary.ts";
 
 /** A value draws itself unasked up to this order, which keeps a notebook small. */
@@ -107,7 +106,7 @@ export function asGallery(value: unknown): Figure | undefined {
   if (!Array.isArray(value) || !value.every(graphOfItem)) return undefined;
   const subtitle = value.length > PANELS
     ? `These are the first ${PANELS} of ${grouped(value.length)}.`
-    : "";
+    : undefined;
   return galleryOf(value.slice(0, PANELS), { subtitle });
 }
 
@@ -119,7 +118,7 @@ function displayList(list: LazyList<unknown>): Bundle | Promise<Bundle> {
     : first.length > 0
     ? `The first ${count} of a lazy list`
     : "A lazy list whose first member takes a while to find";
-  const gallery = galleryOf(first, { title, subtitle: "" });
+  const gallery = galleryOf(first, { title });
   return gallery
     ? bundleOf(gallery, title)
     : { "text/plain": [title, ...first.map((member) => inspected(member))].join("\n") };

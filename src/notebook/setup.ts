@@ -1,4 +1,5 @@
-// Runs when oddcut is imported. A script gets only the summaries for `console.log`.
+// Runs when oddcut is imported. A script gets only the summaries for `console.log`, and the guard
+// against misspelt names.
 
 import { showLooksBy } from "../support/looks.ts";
 import { showProgressBy } from "../support/meter.ts";
@@ -8,13 +9,16 @@ import { keepOrder } from "./keep_order.ts";
 import { aroundResult, isRewritten, jupyter } from "./kernel.ts";
 import { displayLook } from "./looks.ts";
 import { openBar } from "./progress_bar.ts";
+import { reportUnawaited, settled } from "./promises.ts";
 import { allShown } from "./show.ts";
+import { guardSpellings } from "./spelling.ts";
 import { listenToStopButton } from "./stop_button.ts";
 
 const WARNED = Symbol.for("oddcut.kernelWarning");
 
 installDisplays();
 installFindings();
+guardSpellings();
 showProgressBy(openBar);
 if (jupyter()) {
   showLooksBy(displayLook);
@@ -23,6 +27,12 @@ if (jupyter()) {
     await send(asGallery(value) ?? value);
   });
   listenToStopButton();
+  // This is the outermost step, so that the stop button is still heard while it waits.
+  aroundResult(async (last, send) => {
+    const { value } = await settled(last);
+    await send(value);
+  });
+  reportUnawaited();
   if (isRewritten()) {
     keepOrder();
     if (!Reflect.has(globalThis, WARNED)) {

@@ -5,7 +5,7 @@ import { firstEdges, type Graph } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
-import { counted, grouped, shorten, showEdge, vertexCount } from "../support/words.ts";
+import { counted, grouped, shorten, showEdge, vertexCount, wrapped } from "../support/words.ts";
 import type { Weighting } from "../weights/weighting.ts";
 
 export function weightingSummary(weighting: Weighting<Graph>): string {
@@ -25,11 +25,6 @@ export function skeletonSummary(j: Skeleton): string {
 
 export function resultSummary({ verdict, regime, reason, explanation }: Answer): string {
   return `${verdict} (${regime} regime, reason "${reason}")\n${wrapped(explanation)}`;
-}
-
-/** In lines that fit a cell. */
-export function wrapped(text: string): string {
-  return text.replace(/(.{1,96})(?: |$)/g, "$1\n").trimEnd();
 }
 
 export function figureSummary(figure: Figure): string {

@@ -63,6 +63,28 @@ function mayUse(path: string): boolean {
   );
 }
 
+const saving = new Set<Promise<unknown>>();
+
+/** Resolves once the present saves have ended, and says whether there were any. */
+export async function allSaved(): Promise<boolean> {
+  return (await Promise.allSettled(saving)).length > 0;
+}
+
+/** Saves for a user, who may not await it. The promise given back has no handler, so a failure is reported. */
+export async function saveForUser(
+  path: string | URL,
+  make: () => Promise<string | Uint8Array> | string,
+): Promise<void> {
+  checkPath(path, "save");
+  const work = Promise.resolve(make()).then((content) => saveFile(path, content));
+  saving.add(work);
+  try {
+    await work;
+  } finally {
+    saving.delete(work);
+  }
+}
+
 /** Writes beside the file and renames, so that a failure or a kill leaves the old one whole. */
 export async function saveFile(path: string | URL, text: string | Uint8Array): Promise<void> {
   const fs = await import("node:fs/promises");

@@ -185,14 +185,32 @@ function* generatorOf<T>(members: Iterable<T>): Generator<T, undefined> {
   yield* members;
 }
 
-/** A promise counts as true, so an async test would pass every member. */
+/** The field that holds the verdict, if the value is a whole answer. */
+function verdictFieldOf(value: object): string | undefined {
+  if ("weightable" in value) return "weightable";
+  return "valid" in value && "problems" in value ? "valid" : undefined;
+}
+
+/** A promise, a function and a whole answer all count as true, so such a test would pass every member. */
 function settled<T>(test: (value: T, index: number) => unknown, caller: string): typeof test {
   if (typeof test !== "function") return test;
   return (value, index) => {
     const verdict = test(value, index);
-    if (!(verdict instanceof Promise)) return verdict;
+    if (typeof verdict === "function") {
+      throw new OddcutError(
+        `The test of ${caller} gave a function, which counts as true. Call it, as in tree.isTree().`,
+      );
+    }
+    if (typeof verdict !== "object" || verdict === null) return verdict;
+    if (verdict instanceof Promise) {
+      throw new OddcutError(
+        `${caller} cannot wait for an async test. Use findCounterexample, or a for loop with await.`,
+      );
+    }
+    const field = verdictFieldOf(verdict);
+    if (!field) return verdict;
     throw new OddcutError(
-      `${caller} cannot wait for an async test. Use findCounterexample, or a for loop with await.`,
+      `The test of ${caller} gave a whole answer, and even a no counts as true. Write .${field} after it.`,
     );
   };
 }

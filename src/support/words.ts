@@ -63,3 +63,8 @@ export function duration(seconds: number): string {
   if (seconds < 200_000) return `${Math.round(seconds / 3600)} h`;
   return `${Math.round(seconds / 86_400)} days`;
 }
+
+/** In lines that fit a cell. */
+export function wrapped(text: string): string {
+  return text.replace(/(.{1,96})(?: |$)/g, "$1\n").trimEnd();
+}

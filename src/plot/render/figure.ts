@@ -1,6 +1,6 @@
 import { awaited } from "../../support/awaited.ts";
 import { checkOptional, checkOptions } from "../../support/checks.ts";
-import { checkPath, saveFile } from "../../support/disk.ts";
+import { saveForUser } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { renderPDF, renderPNG } from "./print.ts";
 import type { Spec } from "./spec.ts";
@@ -65,9 +65,8 @@ export class Figure {
    * Writes the figure as the name says: `.svg`, `.pdf`, `.png` (at 300 dpi), `.json` (Vega-Lite),
    * `.tikz` (the picture, for `\input`) or `.tex` (a whole document). A failed write leaves an existing file whole.
    */
-  async save(path: string | URL): Promise<void> {
-    checkPath(path, "save");
-    await saveFile(path, await this.#content(figureKind(path)));
+  save(path: string | URL): Promise<void> {
+    return saveForUser(path, () => this.#content(figureKind(path)));
   }
 
   async #content(kind: string): Promise<string | Uint8Array> {
