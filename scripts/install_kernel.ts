@@ -1,9 +1,19 @@
 // Installs the pinned kernel under the name "oddcut", where the user's Jupyter and VS Code look.
 
+import { cpSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { callersFolder } from "./callers_folder.ts";
-import { BINARY, copyProgram, declareKernel, PINNED, pinnedDeno } from "./pinned_deno.ts";
+import {
+  BINARY,
+  checkedKernel,
+  copyProgram,
+  declareKernel,
+  fetchLibraries,
+  PINNED,
+  pinnedDeno,
+} from "./pinned_deno.ts";
+import { ROOT } from "./python.ts";
 
 function dataFolder(): string {
   const given = Deno.env.get("JUPYTER_DATA_DIR");
@@ -13,14 +23,27 @@ function dataFolder(): string {
   return join(base || join(homedir(), ".local", "share"), "jupyter");
 }
 
+const MAIN = JSON.stringify(new URL("../src/kernel/main.ts", import.meta.url));
+const START =
+  `// Starts the kernel from its clone, and so follows that. If the clone is gone, it starts the copy here.
+const hasClone = await Deno.stat(new URL(${MAIN})).catch(() => false);
+await import(hasClone ? ${MAIN} + "" : import.meta.resolve("./oddcut/src/kernel/main.ts"));
+`;
+
 try {
   const folder = join(dataFolder(), "kernels", "oddcut");
   const deno = join(folder, BINARY);
   const pinned = await pinnedDeno();
   await Deno.mkdir(folder, { recursive: true });
-  // With a copy of its own, the kernel outlives this clone.
+  // With copies of its own, the kernel outlives this clone.
   await copyProgram(pinned, deno);
-  await declareKernel(folder, deno, "oddcut");
+  rmSync(join(folder, "oddcut"), { recursive: true, force: true });
+  for (const name of ["mod.ts", "src"]) {
+    cpSync(ROOT + name, join(folder, "oddcut", name), { recursive: true });
+  }
+  await Deno.writeTextFile(join(folder, "start.js"), START);
+  await fetchLibraries(deno);
+  await declareKernel(folder, checkedKernel(deno, join(folder, "start.js")), "oddcut");
   console.log(`Installed the kernel "oddcut" (Deno ${PINNED}) in ${folder}`);
 } catch (error) {
   console.error(`The kernel was not installed. ${(error as Error).message}`);

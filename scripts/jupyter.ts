@@ -1,5 +1,5 @@
 import { basename, delimiter } from "node:path";
-import { declareKernel, pinnedDeno } from "./pinned_deno.ts";
+import { checkedKernel, declareKernel, fetchLibraries, pinnedDeno } from "./pinned_deno.ts";
 import { inVenv, pythonWith, ROOT, succeeds } from "./python.ts";
 
 const JUPYTERLAB = "4.6.4";
@@ -21,7 +21,11 @@ export async function setUpJupyter(): Promise<Jupyter> {
     program = inVenv("jupyter");
   }
   const data = `${ROOT}.jupyter`;
-  await declareKernel(`${data}/kernels/deno`, await pinnedDeno(), "Deno");
+  const deno = await pinnedDeno();
+  await fetchLibraries(deno);
+  // The notebooks ask for "deno", so that they also open where only Deno's own kernel is installed.
+  const argv = checkedKernel(deno, `${ROOT}src/kernel/main.ts`);
+  await declareKernel(`${data}/kernels/deno`, argv, "oddcut");
   const path = [data, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter);
   return { program, env: { JUPYTER_PATH: path } };
 }

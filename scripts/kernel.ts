@@ -106,9 +106,13 @@ interface Message {
 }
 
 /** Executes a notebook file on a new kernel, and returns its new text. An error in a cell throws. */
-export async function executeNotebook(lab: Lab, path: string): Promise<string> {
+export async function executeNotebook(
+  lab: Lab,
+  path: string,
+  kernelName = "deno",
+): Promise<string> {
   const notebook = JSON.parse(await Deno.readTextFile(path));
-  const kernel = await Kernel.start(lab);
+  const kernel = await Kernel.start(lab, kernelName);
   let count = 0;
   for (const cell of notebook.cells) {
     if (cell.cell_type !== "code") continue;

@@ -2,7 +2,7 @@
 // syntax error, so an older one is fetched from npm into the ignored .jupyter.
 
 import { existsSync } from "node:fs";
-import { ROOT } from "./python.ts";
+import { ROOT, succeeds } from "./python.ts";
 
 export const PINNED = "2.8.1";
 export const BINARY: string = Deno.build.os === "windows" ? "deno.exe" : "deno";
@@ -45,9 +45,27 @@ export async function copyProgram(from: string, to: string): Promise<void> {
   await Deno.rename(draft, to);
 }
 
-/** Declares a kernel that this Deno runs, in a folder of Jupyter's `kernels`. */
-export async function declareKernel(folder: string, deno: string, title: string): Promise<void> {
-  const argv = [deno, "jupyter", "--kernel", "--conn", "{connection_file}"];
+/** Deno's own kernel, with no check. */
+export function plainKernel(deno: string): string[] {
+  return [deno, "jupyter", "--kernel", "--conn", "{connection_file}"];
+}
+
+const RUN_ALONE = ["-q", "--no-config", "--node-modules-dir=none"];
+
+/** The kernel that checks each cell, started by a script. */
+export function checkedKernel(deno: string, script: string): string[] {
+  return [deno, "run", "-A", ...RUN_ALONE, script, "{connection_file}"];
+}
+
+/** Fetches the libraries of the kernel and its checker, so that the first cell need not wait. */
+export async function fetchLibraries(deno: string): Promise<void> {
+  const entries = [`${ROOT}mod.ts`, `${ROOT}src/kernel/check/main.ts`];
+  if (await succeeds(deno, ["cache", ...RUN_ALONE, ...entries])) return;
+  console.error("The kernel's libraries could not be fetched now. It will try when it starts.");
+}
+
+/** Declares a kernel in a folder of Jupyter's `kernels`. */
+export async function declareKernel(folder: string, argv: string[], title: string): Promise<void> {
   await Deno.mkdir(folder, { recursive: true });
   await Deno.writeTextFile(
     `${folder}/kernel.json`,

@@ -5,12 +5,16 @@ import * as oddcut from "oddcut";
 import { ROOT } from "./support/fixtures.ts";
 
 const LAYERS =
-  "support graph tree weights structure classify space solve verify explore formats plot notebook cli"
+  "support graph tree weights structure classify space solve verify explore formats plot notebook kernel cli"
     .split(" ");
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => /\.[tj]s$/.test(name))
   .map((name) => `src/${name.replaceAll("\\", "/")}`);
-const ENTRIES = Object.values(JSON.parse(read("deno.json")).exports).map((path) => join(path));
+const KERNEL = ["main", "ready", "check/main"].map((name) => `src/kernel/${name}.ts`);
+const ENTRIES = [
+  ...Object.values(JSON.parse(read("deno.json")).exports).map((path) => join(path)),
+  ...KERNEL,
+];
 const importsOf = (file) =>
   [...read(file).matchAll(/^(?:import|export|\})[^"\n]*"(\.[^"]+)";$|import\("(\.[^"]+)"\)/gm)].map(
     ([, fixed, path = fixed]) => join(dirname(file), path),
@@ -94,6 +98,13 @@ Deno.test("the interface page names every export", () => {
   const page = read("docs/interface.md");
   assertEquals(
     Object.keys(oddcut).filter((name) => !new RegExp(`[\` ]${name}[\`(.]`).test(page)),
+    [],
+  );
+});
+
+Deno.test("a script loads nothing of the kernel", () => {
+  assertEquals(
+    [...reached(["mod.ts", "src/cli/main.ts"])].filter((file) => file.includes("src/kernel/")),
     [],
   );
 });

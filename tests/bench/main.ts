@@ -3,11 +3,12 @@
 import { cpus } from "node:os";
 import { inTempDir } from "../support/fixtures.ts";
 import * as features from "./features.ts";
+import { kernel } from "./kernel.ts";
 import { graphs, loops } from "./questions.ts";
 import { readers } from "./readers.ts";
 import { memory, native, pairs } from "./solvers.ts";
 
-const GROUPS = { native, pairs, memory, loops, graphs, readers, ...features };
+const GROUPS = { native, pairs, memory, loops, graphs, readers, kernel, ...features };
 const unknown = Deno.args.find((name) => !(name in GROUPS));
 if (unknown) {
   throw new Error(`There is no group ${unknown}. The groups are ${Object.keys(GROUPS)}.`);

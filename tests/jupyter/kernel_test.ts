@@ -1,19 +1,20 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { Kernel } from "../../scripts/kernel.ts";
 import { until, withLab } from "../../scripts/lab.ts";
-import { declareKernel } from "../../scripts/pinned_deno.ts";
+import { declareKernel, plainKernel } from "../../scripts/pinned_deno.ts";
 import { cloneInto, FIRST_OUTPUT, firstProgram } from "../support/clone.ts";
-import { inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
 
 const textOf = (outputs) =>
   outputs.map(({ text, data, evalue }) => text ?? data?.["text/plain"] ?? evalue).join("");
 
 /** A kernel in a folder with a clone and no deno.json: the pinned one, or that of the present Deno. */
-const withKernel = (action, name = "deno") =>
+const withKernel = (action, name = "deno", prepare = () => {}) =>
   inTempDir(async (folder) => {
     await cloneInto(folder);
+    await prepare(folder);
     await withLab(folder, async (lab) => {
-      await declareKernel(`${lab.home}/kernels/present`, Deno.execPath(), "present");
+      await declareKernel(`${lab.home}/kernels/present`, plainKernel(Deno.execPath()), "present");
       if (name === "oddcut") {
         await outputOf(Deno.execPath(), ["task", "kernel"], {
           cwd: ROOT,
@@ -155,3 +156,106 @@ for (const name of ["deno", "present"]) {
       }
     }, name));
 }
+
+const checksIn = (outputs) => textOf(outputs.filter(({ name }) => name === "stderr"));
+
+Deno.test("every slip is named above its output, and no sound cell is", () =>
+  withKernel(async (kernel) => {
+    const { setUp, slips, sound } = JSON.parse(dataText("cells.json"));
+    assertEquals(await kernel.run(setUp), []);
+    for (const code of slips) {
+      const [first] = await kernel.run(code);
+      if (code.includes("max_degree")) assertStringIncludes(first.evalue, ".maxDegree()");
+      else assertMatch(checksIn([first]), /^oddcut: line 1: .+\n {2}\S.+\n {2}\S/s);
+    }
+    assertEquals(textOf((await kernel.run("countTrees(4) !== 2")).slice(1)), "true");
+    for (const code of sound) {
+      assertEquals(
+        (await kernel.run(code)).filter(({ name, evalue }) => name === "stderr" || evalue),
+        [],
+        code,
+      );
+    }
+  }));
+
+Deno.test("under a package.json, the ready names and any import are one copy", () =>
+  withKernel(
+    async (kernel, folder) => {
+      const run = async (code) => textOf(await kernel.run(code));
+      await Deno.writeTextFile(
+        `${folder}/helper.ts`,
+        'import { star } from "./oddcut/mod.ts"; export const claw = star(3);',
+      );
+
+      assertEquals(await run("const early = path(6); classify(early, 0, 1).weightable"), "false");
+      assertEquals(
+        await run(
+          `${IMPORT} o.classify(early, 1, 2).weightable && classify(o.path(3), 0, 1).tree instanceof o.Tree`,
+        ),
+        "true",
+      );
+      assertEquals(
+        await run(
+          'import { claw } from "./helper.ts"; import { Tree as Bare } from "oddcut"; claw instanceof Tree && Bare === Tree',
+        ),
+        "true",
+      );
+      assertEquals(await run('import { sum } from "d3-array"; sum([1, 2])'), "3");
+      assertEquals(await run("(await solve(complete(6), [1, 2])).weightable"), "false");
+      assertEquals(await run('await plotTree(early).save("early.pdf")'), "");
+
+      await Deno.rename(`${folder}/oddcut`, `${folder}/older`);
+      await Deno.writeTextFile(`${folder}/older/src/support/words.ts`, "// changed", {
+        append: true,
+      });
+      assertMatch(
+        await run('(await import("./older/mod.ts")).Tree === Tree'),
+        /another version.*true$/s,
+      );
+    },
+    "oddcut",
+    (folder) =>
+      Deno.writeTextFile(`${folder}/package.json`, '{ "dependencies": { "d3-array": "^3.2.4" } }'),
+  ));
+
+Deno.test("where the tarball is installed, the ready names are its names", () =>
+  withKernel(
+    async (kernel) => {
+      const code =
+        'import { claw } from "./helper.ts"; import * as o from "oddcut"; [claw instanceof Tree, o.Tree === Tree]';
+      assertEquals(textOf(await kernel.run(code)), "[ true, true ]");
+      assertStringIncludes(checksIn(await kernel.run("o.countTrees(4) === 2")), "2n");
+      assert((await kernel.run("claw"))[0].data["image/svg+xml"]);
+    },
+    "deno",
+    async (cwd) => {
+      await outputOf(Deno.execPath(), ["pack", "--output", "oddcut.tgz"], { cwd: `${cwd}/oddcut` });
+      await outputOf("npm", ["install", "--prefix", ".", "oddcut@file:oddcut/oddcut.tgz"], { cwd });
+      await Deno.writeTextFile(
+        `${cwd}/helper.ts`,
+        'import { star } from "oddcut"; export const claw = star(3);',
+      );
+    },
+  ));
+
+Deno.test("a question gives help, and a promise that ends a cell its value or its failure", () =>
+  withKernel(async (kernel) => {
+    const run = async (code) => textOf(await kernel.run(code));
+    await run("const tree = path(3), help = 0;");
+    assertStringIncludes(await run("classify?"), "classify(tree: Tree");
+    assertStringIncludes(await run(" ?tree.subdivide\n"), "times = 1");
+    assertStringIncludes(await run("tree?"), "class Tree");
+    assertStringIncludes(await run("solve(cycle(5), [1, 2])"), "has no proper");
+    assertStringIncludes(await run("solve(cycle(5), [1, 1])"), "must differ");
+    for (
+      const code of ['plotTree(tree).save("no/such.svg")', 'plotTree(tree).save("no/such.png"); 1']
+    ) {
+      assertStringIncludes(checksIn(await kernel.run(code)), "no such file or folder");
+    }
+    assertEquals(await run('plotTree(tree).save("no/such.svg").catch(() => {}); 1'), "1");
+    const waiting = kernel.run("await show('begun'); new Promise(() => {})");
+    await until("the cell to begin", () => textOf(kernel.outputs).includes("begun"));
+    await kernel.interrupt();
+    assertStringIncludes(textOf(await waiting), "pending");
+    assertEquals(await run("tree.order"), "3");
+  }));

@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
 import { helpEntries } from "../../scripts/help_entries.ts";
-import { copyNotebooks } from "../../scripts/jupyter.ts";
+import { copyNotebooks, notebookPaths } from "../../scripts/jupyter.ts";
 import { ENTRIES } from "../../src/notebook/help_entries.ts";
 import { assertRefuses, dataPath, inTempDir } from "../support/fixtures.ts";
 
@@ -156,3 +156,45 @@ Deno.test("the copies of the notebooks are never overwritten", () =>
       [],
     );
   }));
+
+Deno.test("a near miss of a name is an error that gives it, and other names are undefined", async () => {
+  const tree = path(3), result = classify(tree, 1, 2), answer = await o.solve(tree, [1, 2]);
+  const misses = [
+    [tree, "max_degree", ".maxDegree()"],
+    [tree, "neighbours", ".neighbors()"],
+    [tree, "centre", ".center()"],
+    [tree, "is_tree", ".isTree()"],
+    [result, "weightible", ".weightable"],
+    [result, "isWeightable", ".weightable"],
+    [answer, "is_weightable", ".weightable"],
+    [result.weighting, "proper", ".isProper()"],
+    [o.skeleton(tree), "both_classes_odd", ".bothClassesOdd"],
+    [o.allTrees(3), "to_array", ".toArray()"],
+  ];
+  for (const [value, name, right] of misses) assertRefuses(() => value[name], `no ${name}`, right);
+  for (
+    const name of ["colour", "then", "length", "name", "label", "_order", "order2", "side", "edge"]
+  ) {
+    assertEquals([tree[name], result[name], name in tree], [undefined, undefined, false]);
+  }
+  tree.orders = 1;
+  assertEquals([tree.orders, o.cycle(3).center, o.allTrees(3) instanceof Iterator], [
+    1,
+    undefined,
+    true,
+  ]);
+});
+
+Deno.test("a lazy list refuses a test that gives a whole answer or a function", () => {
+  const list = o.allTrees(6);
+  assertRefuses(() => list.every((t) => classify(t, 0, 1)), "whole answer", ".weightable");
+  assertRefuses(() => list.some((t) => o.verify(classify(t, 0, 1))), ".valid");
+  assertRefuses(() => list.filter((t) => t.hasPerfectMatching).toArray(), "Call it");
+  assertEquals(list.filter((t) => classify(t, 0, 1).obstruction).toArray().length, 1);
+});
+
+Deno.test("the notebooks' code fits a window of 1,366 pixels, beside the file browser", () => {
+  const cells = notebookPaths().flatMap((path) => JSON.parse(Deno.readTextFileSync(path)).cells);
+  const lines = cells.filter((cell) => cell.cell_type === "code").flatMap(({ source }) => source);
+  assertEquals(lines.filter((line) => line.trimEnd().length > 96), []);
+});

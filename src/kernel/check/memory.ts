@@ -1,0 +1,44 @@
+// What the earlier cells have left: one entry for each name. So a check costs the same after any
+// number of cells.
+
+import type { Entry, Request } from "./protocol.ts";
+
+export function wordsOf(code: string): Set<string> {
+  return new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu));
+}
+
+/** The entry of a name that exists, and of which nothing more is known. */
+export function unknownEntry(): Entry {
+  return { declaration: "", traits: ["loose"] };
+}
+
+export class Memory {
+  #entries = new Map<string, Entry>();
+
+  requestFor(code: string): Request {
+    const names = [...wordsOf(code)].flatMap((word) => [word, `.${word}`]);
+    const known = names.filter((name) => this.#entries.has(name));
+    return { code, known: known.map((name) => [name, this.#entries.get(name)!]) };
+  }
+
+  learn(learnt: [string, Entry][]): void {
+    const isChanged = ([name, { declaration }]: [string, Entry]) =>
+      this.#entries.get(name)?.declaration !== declaration;
+    const stale = new Set(learnt.filter(isChanged).map(([name]) => name));
+    // A function that calls a name gives whatever that name now gives.
+    for (const changed of stale) {
+      for (const [name, { uses }] of this.#entries) {
+        if (!uses?.includes(changed)) continue;
+        this.#entries.set(name, unknownEntry());
+        stale.add(name);
+      }
+    }
+    for (const [name, entry] of learnt) this.#entries.set(name, entry);
+  }
+
+  /** A cell that could not be read may have declared or changed any of its words. */
+  forget(code: string): void {
+    const names = [...wordsOf(code)].flatMap((word) => [word, `.${word}`]);
+    this.learn(names.map((name) => [name, unknownEntry()]));
+  }
+}

@@ -1,0 +1,219 @@
+// Where a value comes from. A trait passes from an expression to all that is made from it.
+
+import { OddcutError } from "../../support/errors.ts";
+import { Weight } from "../../weights/weight.ts";
+import { isOurs } from "./program.ts";
+import type { Entry, Trait } from "./protocol.ts";
+import { bare, isAssigned, isOperation, methodCall, writtenNumber } from "./syntax.ts";
+import { ts } from "./typescript.ts";
+
+const MUTATORS = ["push", "unshift", "add", "set", "fill", "splice"];
+const NEW_ARRAYS = [
+  "map",
+  "flatMap",
+  "filter",
+  "slice",
+  "concat",
+  "toSorted",
+  "toReversed",
+  "split",
+  "from",
+  "keys",
+  "values",
+  "toArray",
+];
+
+function isFraction(node: ts.Node): boolean {
+  if (!ts.isStringLiteralLike(node)) {
+    const value = ts.isExpression(node) ? writtenNumber(node) : undefined;
+    return value !== undefined && !Number.isInteger(value);
+  }
+  try {
+    return !/^-?\d+$/.test(String(Weight.from(node.text)));
+  } catch (error) {
+    if (error instanceof OddcutError) return false;
+    throw error;
+  }
+}
+
+/** The variable at the start of `a.b[c].d()`. */
+function rootOf(wrapped: ts.Expression): ts.Identifier | undefined {
+  const node = bare(wrapped);
+  if (ts.isIdentifier(node)) return node;
+  const goesOn = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ||
+    ts.isCallExpression(node);
+  return goesOn ? rootOf(node.expression) : undefined;
+}
+
+export class Origins {
+  /** The variables, and the names of properties, that the cell gives a value of another type. */
+  readonly looseVariables = new Set<ts.Symbol>();
+  readonly looseProperties = new Set<string>();
+  /** The values that the cell assigns to each variable. */
+  readonly assignments = new Map<ts.Symbol, ts.Expression[]>();
+  #own: Set<ts.Node>;
+
+  constructor(
+    readonly checker: ts.TypeChecker,
+    nodes: ts.Node[],
+    readonly known: Map<string, Entry>,
+  ) {
+    this.#own = new Set(nodes);
+    for (const name of known.keys()) if (name[0] === ".") this.looseProperties.add(name.slice(1));
+    for (const node of nodes) {
+      if (ts.isExpression(node) && isAssigned(node)) this.#noteAssignment(node);
+      const call = methodCall(node);
+      if (!call || !MUTATORS.includes(call.name)) continue;
+      const fits = call.args.every((arg) => this.#fits(arg, checker.getContextualType(arg)));
+      if (!fits) this.#loosen(call.receiver);
+    }
+  }
+
+  #noteAssignment(target: ts.Expression): void {
+    const { checker } = this;
+    const symbol = this.symbolOf(target);
+    const value = ts.isBinaryExpression(target.parent) ? target.parent.right : undefined;
+    if (symbol && value) {
+      this.assignments.set(symbol, [...this.assignments.get(symbol) ?? [], value]);
+    }
+    const isNewProperty = ts.isPropertyAccessExpression(target) && !symbol?.declarations?.length;
+    const declared = symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(target);
+    if (!isNewProperty && value && this.#fits(value, declared)) return;
+    if (ts.isPropertyAccessExpression(target)) this.looseProperties.add(target.name.text);
+    if (!isNewProperty) this.#loosen(target);
+  }
+
+  #fits(value: ts.Expression, wanted: ts.Type | undefined): boolean {
+    if (!wanted || wanted.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
+    const type = this.checker.getTypeAtLocation(value);
+    return !(type.flags & ts.TypeFlags.Any) && this.checker.isTypeAssignableTo(type, wanted);
+  }
+
+  #loosen(target: ts.Expression): void {
+    const root = rootOf(target);
+    const symbol = root && this.symbolOf(root);
+    if (symbol) this.looseVariables.add(symbol);
+  }
+
+  /** In `{ x }`, the variable and not the property. */
+  symbolOf(node: ts.Node): ts.Symbol | undefined {
+    if (ts.isShorthandPropertyAssignment(node.parent)) {
+      return this.checker.getShorthandAssignmentValueSymbol(node.parent);
+    }
+    return this.checker.getSymbolAtLocation(node);
+  }
+
+  /** The cell's own declaration of a symbol. */
+  declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined {
+    return symbol?.declarations?.find((each) => this.#own.has(each));
+  }
+
+  isOurCall(node: ts.Node): node is ts.CallExpression {
+    return ts.isCallExpression(node) &&
+      isOurs(this.checker.getResolvedSignature(node)?.declaration);
+  }
+
+  /** Whether the value is made from one with this trait. */
+  has(trait: Exclude<Trait, "fresh">, root: ts.Node): boolean {
+    const reached = new Set([root]);
+    for (const node of reached) {
+      if (this.#startsAt(trait, node)) return true;
+      for (const source of this.#sourcesOf(trait, node)) reached.add(source);
+    }
+    return false;
+  }
+
+  #startsAt(trait: Trait, node: ts.Node): boolean {
+    const symbol = ts.isIdentifier(node) ? this.symbolOf(node) : undefined;
+    const declaration = this.declarationOf(symbol);
+    if (
+      ts.isIdentifier(node) && !declaration && this.known.get(node.text)?.traits.includes(trait)
+    ) return true;
+    if (trait === "fraction") return isFraction(node);
+    if (trait === "count") {
+      return this.isOurCall(node) && /count|census/i.test(node.expression.getText());
+    }
+    if (ts.isPropertyAccessExpression(node)) return this.looseProperties.has(node.name.text);
+    if (this.#isUntypedArithmetic(node)) return true;
+    // A default value does not say what a parameter will be given.
+    const hasOnlyDefault = declaration && ts.isParameter(declaration) && declaration.initializer &&
+      !declaration.type;
+    return Boolean(hasOnlyDefault) || (symbol !== undefined && this.looseVariables.has(symbol));
+  }
+
+  /** TypeScript calls `x * y` a number when it knows neither, though both may be bigints. */
+  #isUntypedArithmetic(node: ts.Node): boolean {
+    const isUntyped = (part: ts.Node) =>
+      (this.checker.getTypeAtLocation(part).flags & ts.TypeFlags.Any) !== 0;
+    if (ts.isPrefixUnaryExpression(node)) {
+      return node.operator === ts.SyntaxKind.MinusToken && isUntyped(node.operand);
+    }
+    const isArithmetic = isOperation(node, "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>");
+    return isArithmetic && isUntyped(node.left) && isUntyped(node.right);
+  }
+
+  #sourcesOf(trait: Trait, node: ts.Node): readonly ts.Node[] {
+    if (ts.isIdentifier(node)) return this.#sourcesOfVariable(this.symbolOf(node));
+    if (ts.isPropertyAccessExpression(node)) return [node.expression];
+    if (ts.isPropertyAssignment(node)) {
+      return node.name.getText() === "timeLimit" ? [] : [node.initializer];
+    }
+    if (trait === "loose") {
+      // An index, and the arguments of our functions, have no say in the type.
+      if (ts.isElementAccessExpression(node)) return [node.expression];
+      const isGeneric = (call: ts.CallExpression) =>
+        this.checker.getResolvedSignature(call)?.declaration?.typeParameters;
+      if (this.isOurCall(node) && !isGeneric(node)) return [];
+    }
+    return node.getChildren();
+  }
+
+  #sourcesOfVariable(symbol: ts.Symbol | undefined): ts.Node[] {
+    const assigned = symbol ? this.assignments.get(symbol) ?? [] : [];
+    const own = this.declarationOf(symbol);
+    const declaration = own && ts.isBindingElement(own)
+      ? ts.walkUpBindingElementsAndPatterns(own)
+      : own;
+    if (!declaration) return assigned;
+    if (ts.isFunctionDeclaration(declaration)) return declaration.body ? [declaration.body] : [];
+    // A parameter gets its values from the call that its function is given to, and a loop's variable from its list.
+    const user = declaration.parent.parent;
+    if (ts.isParameter(declaration) && ts.isCallExpression(user)) {
+      return [user.expression, ...user.arguments.filter((arg) => arg !== declaration.parent)];
+    }
+    if (!ts.isVariableDeclaration(declaration)) return assigned;
+    const start = ts.isForOfStatement(user) ? user.expression : declaration.initializer;
+    return start ? [start, ...assigned] : assigned;
+  }
+
+  /** Whether the expression makes a new array or graph, which nothing else can hold. */
+  isNew(wrapped: ts.Expression): boolean {
+    const node = bare(wrapped);
+    if (ts.isArrayLiteralExpression(node)) return true;
+    if (ts.isAwaitExpression(node)) return this.isNew(node.expression);
+    if (ts.isElementAccessExpression(node)) return this.hasNewMembers(node.expression);
+    const call = methodCall(node);
+    if (call && ["sort", "reverse"].includes(call.name)) return this.isNew(call.receiver);
+    if (call?.name === "at") return this.hasNewMembers(call.receiver);
+    return this.isOurCall(node) || NEW_ARRAYS.includes(call?.name ?? "");
+  }
+
+  /** Whether the expression makes a list of new arrays, as `edges()` does. */
+  hasNewMembers(wrapped: ts.Expression): boolean {
+    const node = bare(wrapped);
+    if (ts.isArrayLiteralExpression(node)) return node.elements.every(ts.isArrayLiteralExpression);
+    // A tree is its own one component.
+    return this.isOurCall(node) &&
+      !["components", "toArray"].includes(methodCall(node)?.name ?? "");
+  }
+
+  /** Whether a name is a constant that was made new. Two such names are never one object. */
+  isFreshName(node: ts.Expression): boolean {
+    if (!ts.isIdentifier(node)) return false;
+    const declaration = this.declarationOf(this.symbolOf(node));
+    if (!declaration) return this.known.get(node.text)?.traits.includes("fresh") ?? false;
+    if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return false;
+    return (declaration.parent.flags & ts.NodeFlags.Const) !== 0 &&
+      this.isNew(declaration.initializer);
+  }
+}

@@ -1,0 +1,110 @@
+// Sets a cell beside oddcut's source, for TypeScript to give its types. Its own errors are not used:
+// it objects to `weighting.sum(v) > 0`, which is right, and passes `filter(async ...)`, which is not.
+
+import { dirname, join } from "node:path/posix";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { remembered } from "../../support/remembered.ts";
+import { copyNamed, MOD } from "../copies.ts";
+import { wordsOf } from "./memory.ts";
+import type { Entry } from "./protocol.ts";
+import { declaredBy } from "./syntax.ts";
+import { ts } from "./typescript.ts";
+
+const MOD_PATH = fileURLToPath(MOD).replaceAll("\\", "/");
+const SOURCE = join(dirname(MOD_PATH), "/");
+const CELL = "/oddcut-cell.ts";
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.ESNext,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  lib: ["lib.esnext.d.ts"],
+  types: [],
+  // These two tell a value that may be missing from one that is always there.
+  strict: true,
+  noUncheckedIndexedAccess: true,
+};
+
+const parsedFiles = new Map<string, ts.SourceFile | undefined>();
+let last: ts.Program | undefined;
+let exported: Set<string> | undefined;
+
+function parse(name: string, text: string): ts.SourceFile {
+  return ts.createSourceFile(name, text, ts.ScriptTarget.ESNext, true);
+}
+
+/** Any other module than oddcut's stays unknown, and so do the types of its names. */
+function resolve(specifier: string, importer: string): string | undefined {
+  if (importer !== CELL) {
+    return /^\..*\.ts$/.test(specifier) ? join(dirname(importer), specifier) : undefined;
+  }
+  if (copyNamed(specifier, pathToFileURL(`${Deno.cwd()}/`))) return MOD_PATH;
+  // TypeScript writes the files of our types without their ending.
+  return specifier.startsWith(SOURCE) ? specifier.replace(/(\.ts)?$/, ".ts") : undefined;
+}
+
+function programOf(text: string): ts.Program {
+  const cell = parse(CELL, `${text}\n`);
+  const host = ts.createCompilerHost(OPTIONS);
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) =>
+    name === CELL ? cell : remembered(parsedFiles, name, () => getSourceFile(name, ...rest));
+  host.resolveModuleNameLiterals = (literals, importer) =>
+    literals.map(({ text }) => {
+      const resolvedFileName = resolve(text, importer);
+      return {
+        resolvedModule: resolvedFileName ? { resolvedFileName, extension: ".ts" } : undefined,
+      };
+    });
+  last = ts.createProgram([MOD_PATH, CELL], OPTIONS, host, last);
+  return last;
+}
+
+/** Whether the kernel has this name ready, or oddcut has a type of this name. */
+export function isReadyName(name: string): boolean {
+  if (!exported) {
+    const program = programOf("");
+    const checker = program.getTypeChecker();
+    const mod = checker.getSymbolAtLocation(program.getSourceFile(MOD_PATH)!)!;
+    exported = new Set(checker.getExportsOfModule(mod).map((symbol) => symbol.name));
+  }
+  return exported.has(name);
+}
+
+export function isOurs(declaration: ts.Node | undefined): boolean {
+  const file = declaration?.getSourceFile().fileName ?? "";
+  return file === MOD_PATH || file.startsWith(`${SOURCE}src/`);
+}
+
+function hasSyntaxError(code: string): boolean {
+  return Reflect.get(parse(CELL, code), "parseDiagnostics").length > 0;
+}
+
+/** As in Deno's kernel, a cell in braces is an object if it can be one. */
+function asStatements(code: string): string {
+  const mayBeObject = /^\s*\{/.test(code) && !/;\s*$/.test(code);
+  return mayBeObject && !hasSyntaxError(`(${code}\n)`) ? `(${code}\n)` : code;
+}
+
+export interface Typed {
+  checker: ts.TypeChecker;
+  /** The cell's own. The declarations of what it takes from earlier cells follow them. */
+  statements: ts.Statement[];
+}
+
+/** Undefined for a cell with a syntax error, which the kernel reports and does not run. */
+export function typed(cell: string, known: Map<string, Entry>): Typed | undefined {
+  const code = asStatements(cell);
+  if (hasSyntaxError(code)) return undefined;
+  const own = new Set(declaredBy(parse(CELL, code).statements).map(({ text }) => text));
+  const declarations = [...wordsOf(code).difference(own)].map((name) => {
+    if (known.has(name)) return known.get(name)!.declaration;
+    return isReadyName(name) ? `import { ${name} } from "oddcut";` : "";
+  });
+  const program = programOf(`${code}\nexport {};\n${declarations.join("\n")}`);
+  const { statements } = program.getSourceFile(CELL)!;
+  return {
+    checker: program.getTypeChecker(),
+    statements: statements.filter((each) => each.getStart() < code.length),
+  };
+}

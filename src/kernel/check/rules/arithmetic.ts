@@ -1,0 +1,65 @@
+// Arithmetic and sorting that give a wrong value in silence.
+
+import { operand, quoted, type Rule } from "../cell.ts";
+import type { Kind } from "../kinds.ts";
+import { bare, isOperation, methodCall, operatorOf } from "../syntax.ts";
+
+/** A product on top, as in `100n * part / whole`, shows that the rounding is meant. */
+const dividedCounts: Rule = (node, cell) => {
+  if (!isOperation(node, "/", "/=")) return;
+  const { left, right } = node;
+  const areBigints = cell.kindOf(left) === "bigint" && cell.kindOf(right) === "bigint";
+  if (!areBigints || isOperation(bare(left), "*") || !cell.origins.has("count", node)) return;
+  const effect = "Counts are whole numbers, and / drops the remainder: 1 out of 3 gives 0.";
+  cell.report(node, effect, `Write Number(${quoted(left)}) / Number(${quoted(right)})`);
+};
+
+const addedFractions: Rule = (node, cell) => {
+  if (!isOperation(node, "+", "+=")) return;
+  const sides = [node.left, node.right];
+  const isFraction = (side: typeof node.left) =>
+    cell.kindOf(side) === "weight" && cell.origins.has("fraction", side);
+  // TypeScript has no type for a sum of weights, so a longer sum is judged by its first +.
+  const areNumbers = sides.every((side) =>
+    ["weight", "number", "bigint"].includes(cell.kindOf(side))
+  );
+  if (!areNumbers || !sides.some(isFraction)) return;
+  const first = cell.kindOf(node.left) === "weight"
+    ? operand(node.left)
+    : `Weight.from(${quoted(node.left)})`;
+  const assignment = operatorOf(node) === "+=" ? `${quoted(node.left)} = ` : "";
+  const effect = 'On a fraction or a root, + joins texts and does not add: 3/2 + 1 gives "3/21".';
+  cell.report(node, effect, `Write ${assignment}${first}.plus(${quoted(node.right)})`);
+};
+
+const COMPARATORS = new Map<Kind, string>([
+  ["number", "(x, y) => x - y"],
+  ["bigint", "(x, y) => Number(x - y)"],
+  ["weight", "(x, y) => x.compare(y)"],
+]);
+
+const sortedAsText: Rule = (node, cell) => {
+  const call = methodCall(node);
+  if (
+    !call || !["sort", "toSorted"].includes(call.name) || cell.kindOf(call.receiver) !== "array"
+  ) return;
+  const members = cell.memberKindsOf(call.receiver);
+  const comparator = members.length === 1 ? COMPARATORS.get(members[0]) : undefined;
+  const [given] = call.args;
+  if (!given && comparator) {
+    const effect = `${call.name}() orders by spelling, so 10 comes before 2.`;
+    return cell.report(node, effect, `Write ${operand(call.receiver)}.${call.name}(${comparator})`);
+  }
+  const result = given &&
+    cell.checker.getTypeAtLocation(given).getCallSignatures()[0]?.getReturnType();
+  if (!result || cell.kindsIn(result).join() !== "boolean") return;
+  const effect =
+    `${call.name} needs a negative number where x comes first. With true or false it does not sort.`;
+  cell.report(
+    node,
+    effect,
+    `Give it a difference, such as ${comparator ?? "(x, y) => x.order - y.order"}`,
+  );
+};
+
+export const ARITHMETIC: Rule[] = [dividedCounts, addedFractions, sortedAsText];

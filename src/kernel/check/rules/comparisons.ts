@@ -1,0 +1,184 @@
+// Comparisons and searches between values that are never equal.
+
+import { type Cell, operand, quoted, type Rule } from "../cell.ts";
+import { type Kind, KINDS } from "../kinds.ts";
+import { bare, isOperation, methodCall, operatorOf, writtenNumber } from "../syntax.ts";
+import { ts } from "../typescript.ts";
+import { capitalised, unwrapping } from "./advice.ts";
+
+/** What `==` converts into each other. An array becomes its text. */
+const CONVERTED: Kind[] = ["number", "bigint", "weight", "text", "boolean", "array"];
+const SEARCHES = new Map<Kind, string[]>([
+  ["array", ["includes", "indexOf", "lastIndexOf"]],
+  ["set", ["has", "delete"]],
+  ["map", ["has", "get", "delete"]],
+]);
+
+function areApart(these: Kind[], those: Kind[]): boolean {
+  const areKnown = [these, those].every((kinds) => kinds.length > 0 && !kinds.includes("unknown"));
+  return areKnown && !these.some((kind) => those.includes(kind));
+}
+
+/** The code that gives the value as another kind, if it has a plain one. */
+function converted(node: ts.Expression, kind: Kind, wanted: Kind[]): string | undefined {
+  if (!["number", "bigint", "text"].includes(kind)) return undefined;
+  const code = quoted(node);
+  if (wanted.includes("weight")) return `Weight.from(${code})`;
+  if (wanted.includes("bigint")) return /^-?\d+$/.test(code) ? `${code}n` : `BigInt(${code})`;
+  return wanted.includes("number") ? `Number(${code})` : undefined;
+}
+
+function adviceOnEquality(
+  { left, right }: ts.BinaryExpression,
+  operator: string,
+  cell: Cell,
+): string {
+  const not = operator[0] === "!" ? "!" : "";
+  const sides = [[left, right], [right, left]];
+  for (const [one] of sides) {
+    const advice = unwrapping(one, cell.kindOf(one), cell);
+    if (advice) return advice;
+  }
+  for (const [one, other] of sides) {
+    const kind = cell.kindOf(one);
+    if (kind === "weight") return `Write ${not}${operand(one)}.equals(${quoted(other)})`;
+    if (kind === "array" && cell.kindOf(other) === "number") {
+      return `To count its members, write ${operand(one)}.length`;
+    }
+    const same = kind === "bigint" && converted(other, cell.kindOf(other), [kind]);
+    if (same) return `Write ${quoted(one)} ${operator} ${same}`;
+  }
+  return "Make both sides the same kind of value, as with Number(...) or String(...).";
+}
+
+const differentKinds: Rule = (node, cell) => {
+  if (!isOperation(node, "===", "!==", "==", "!=")) return;
+  const operator = operatorOf(node)!;
+  const [these, those] = [node.left, node.right].map((side) => cell.kindsOf(side));
+  const converts = operator.length === 2 &&
+    [these, those].every((kinds) => kinds.some((kind) => CONVERTED.includes(kind)));
+  if (converts || !areApart(these, those)) return;
+  const fact = `under ${operator}, ${KINDS[these[0]]} never equals ${KINDS[those[0]]}`;
+  cell.report(
+    node,
+    `This is always ${operator[0] === "!"}: ${fact}.`,
+    adviceOnEquality(node, operator, cell),
+  );
+};
+
+const twoObjects: Rule = (node, cell) => {
+  if (!isOperation(node, "===", "!==", "==", "!=")) return;
+  const { origins } = cell;
+  const [left, right] = [node.left, node.right].map(bare);
+  const kind = cell.kindOf(left);
+  if ((kind !== "array" && kind !== "graph") || cell.kindOf(right) !== kind) return;
+  const areTwoNames = origins.isFreshName(left) && origins.isFreshName(right) &&
+    left.getText() !== right.getText();
+  if (!areTwoNames && !origins.isNew(left) && !origins.isNew(right)) return;
+  const operator = operatorOf(node)!;
+  const isNegated = operator[0] === "!";
+  const effect =
+    `This is always ${isNegated}: it asks whether the two ${kind}s are one object, and not whether they are alike.`;
+  const alike = kind === "graph"
+    ? `${isNegated ? "!" : ""}isIsomorphic(${quoted(left)}, ${quoted(right)})`
+    : `String(${quoted(left)}) ${operator} String(${quoted(right)})`;
+  cell.report(node, effect, `Write ${alike}`);
+};
+
+const fruitlessSearch: Rule = (node, cell) => {
+  const call = methodCall(node);
+  if (!call || call.args.length === 0) return;
+  const { receiver, name, args: [sought] } = call;
+  if (!SEARCHES.get(cell.kindOf(receiver))?.includes(name)) return;
+  const members = cell.memberKindsOf(receiver);
+  const kinds = cell.kindsOf(sought);
+  const [kind] = kinds;
+  if (areApart(members, kinds)) {
+    const same = converted(sought, kind, members);
+    const advice = same
+      ? `Write ${operand(receiver)}.${name}(${same})`
+      : "Look for a value of the same kind.";
+    return cell.report(
+      node,
+      `This finds nothing: ${KINDS[kind]} never equals ${KINDS[members[0]]}.`,
+      advice,
+    );
+  }
+  if (kinds.length !== 1 || (kind !== "array" && kind !== "graph")) return;
+  if (!cell.origins.isNew(sought) && !cell.origins.hasNewMembers(receiver)) return;
+  const alike = kind === "graph"
+    ? `isIsomorphic(x, ${quoted(sought)})`
+    : `String(x) === String(${quoted(sought)})`;
+  const key = kind === "graph" ? "canonicalForm" : "String";
+  const advice = cell.kindOf(receiver) === "array"
+    ? `Write ${operand(receiver)}.some((x) => ${alike})`
+    : `Use ${key}(...) of each as its key.`;
+  cell.report(
+    node,
+    `This finds nothing: it looks for that very ${kind}, and not for one like it.`,
+    advice,
+  );
+};
+
+const unmatchedCase: Rule = (node, cell) => {
+  if (!ts.isCaseClause(node)) return;
+  const wanted = cell.kindsOf(node.parent.parent.expression);
+  const kinds = cell.kindsOf(node.expression);
+  if (!areApart(wanted, kinds)) return;
+  const same = converted(node.expression, kinds[0], wanted);
+  const effect = `This case is never taken: ${KINDS[kinds[0]]} never equals ${KINDS[wanted[0]]}.`;
+  cell.report(
+    node.expression,
+    effect,
+    same ? `Write case ${same}:` : "Give a value of the same kind.",
+  );
+};
+
+/** `tree.diameter > 3`, or `tree.leaves() > 3`. */
+const noNumber: Rule = (node, cell) => {
+  if (!isOperation(node, "<", "<=", ">", ">=", "+", "-", "*", "/", "%")) return;
+  for (const [one, other] of [[node.left, node.right], [node.right, node.left]]) {
+    const kind = cell.kindOf(one);
+    const isBesideNumber = ["number", "bigint", "weight", kind].includes(cell.kindOf(other));
+    if (!isBesideNumber || !["function", "promise", "answer", "array", "list"].includes(kind)) {
+      continue;
+    }
+    const count = kind === "list" ? `${operand(one)}.toArray().length` : `${operand(one)}.length`;
+    const advice = unwrapping(one, kind, cell) ?? `To count its members, write ${count}`;
+    return cell.report(
+      node,
+      `${capitalised(KINDS[kind])} is no number, so this means nothing.`,
+      advice,
+    );
+  }
+};
+
+/** `==` turns a weight into a number only if it is whole. */
+const looseFraction: Rule = (node, cell) => {
+  if (!isOperation(node, "==", "!=")) return;
+  for (const [weight, other] of [[node.left, node.right], [node.right, node.left]]) {
+    if (cell.kindOf(weight) !== "weight" || cell.kindOf(other) !== "number") continue;
+    const value = writtenNumber(other);
+    const matters = value === undefined
+      ? cell.origins.has("fraction", other)
+      : !Number.isInteger(value);
+    if (!matters) continue;
+    const exact = quoted(other).replace(/^Math\.sqrt(\(\d+\))$/, '"sqrt$1"').replace(
+      "Math.SQRT2",
+      '"sqrt(2)"',
+    ).replace("Math.PI", '"pi"');
+    const not = operatorOf(node) === "!=" ? "!" : "";
+    const effect =
+      "Under ==, a weight that is a fraction or a root equals no number, not even its own value.";
+    cell.report(node, effect, `Write ${not}${operand(weight)}.equals(${exact})`);
+  }
+};
+
+export const COMPARISONS: Rule[] = [
+  differentKinds,
+  twoObjects,
+  fruitlessSearch,
+  unmatchedCase,
+  noNumber,
+  looseFraction,
+];

@@ -1,0 +1,102 @@
+// Properties and indices that a value does not have. JavaScript gives undefined for them, in silence.
+
+import { nearMiss } from "../../../support/near_miss.ts";
+import { type Cell, operand, quoted, type Rule } from "../cell.ts";
+import { isOurType, type Kind, KINDS, partsOf } from "../kinds.ts";
+import { isAssigned, writtenNumber } from "../syntax.ts";
+import { ts } from "../typescript.ts";
+import { capitalised, unwrapping } from "./advice.ts";
+
+/** What some values have although their type does not say so: a Graph may be a Tree. */
+const UNDECLARED = new Map<Kind, string[]>([
+  ["graph", ["center", "maximumMatching", "hasPerfectMatching"]],
+  ["answer", ["verdict", "toJSON"]],
+]);
+const SIZES = ["length", "size", "count", "len"];
+/** How to ask each kind for its size. */
+const SIZE_OF = new Map<Kind, string>([["array", "length"], ["set", "size"], ["map", "size"], [
+  "list",
+  "toArray().length",
+], ["graph", "order"]]);
+
+function adviceOn(
+  owner: ts.Expression,
+  name: string,
+  parts: readonly ts.Type[],
+  cell: Cell,
+): string {
+  const kind = cell.kindOf(owner);
+  const code = operand(owner);
+  if (SIZES.includes(name) && SIZE_OF.has(kind)) return `Write ${code}.${SIZE_OF.get(kind)}`;
+  const isIndex = /^-?\d+$|^\[/.test(name);
+  const isOfArrays = isIndex || name in Array.prototype;
+  if (kind === "list" && isOfArrays) return `Make an array of it first: ${code}.toArray()`;
+  if (kind === "array") return `An edge is an array of its two ends: ${code}[0] and ${code}[1]`;
+  const members = parts.flatMap((part) => part.getProperties()).filter((member) =>
+    /^[a-z]/i.test(member.name)
+  );
+  const names = [...new Set(members.map((member) => member.name))];
+  const meant = members.find((member) => member.name === nearMiss(name, names));
+  if (meant) return `Write ${code}.${meant.name}${meant.flags & ts.SymbolFlags.Method ? "()" : ""}`;
+  return `It has ${names.join(", ")}.`;
+}
+
+/** `name` is that of a property, or an index as it is written. */
+function checkMember(node: ts.Node, owner: ts.Expression, name: string, cell: Cell): void {
+  const parts = partsOf(cell.checker.getNonNullableType(cell.typeOf(owner)));
+  const kind = cell.kindOf(owner);
+  if (cell.origins.looseProperties.has(name) || UNDECLARED.get(kind)?.includes(name)) return;
+  const isOurs = parts.every(isOurType);
+  const isPresent = parts.some((part) => part.getProperty(name) || part.getStringIndexType());
+  if (kind === "function" && isOurs && (name === "length" || !isPresent)) {
+    const effect = `${
+      quoted(owner)
+    } is a function that is not called, so this is not about its result.`;
+    return cell.report(node, effect, unwrapping(owner, kind, cell)!);
+  }
+  if (isPresent) return;
+  if (kind === "promise") {
+    const effect = `The answer of ${quoted(owner)} comes later, and is not there yet.`;
+    return cell.report(node, effect, `Write (await ${quoted(owner)}) in its place.`);
+  }
+  const isSize = SIZES.includes(name) && SIZE_OF.has(kind);
+  if (!isOurs && !isSize) return;
+  const what = /^-?\d+$|^\[/.test(name) ? "no such index" : `no ${name}`;
+  const effect = `${
+    capitalised(KINDS[kind === "unknown" ? "object" : kind])
+  } has ${what}, so this gives no value.`;
+  cell.report(node, effect, adviceOn(owner, name, parts, cell));
+}
+
+const missingProperty: Rule = (node, cell) => {
+  if (ts.isPropertyAccessExpression(node) && !isAssigned(node)) {
+    checkMember(node, node.expression, node.name.text, cell);
+  }
+};
+
+const missingIndex: Rule = (node, cell) => {
+  if (!ts.isElementAccessExpression(node) || isAssigned(node)) return;
+  const { expression: owner, argumentExpression: key } = node;
+  if (ts.isStringLiteralLike(key)) return checkMember(node, owner, key.text, cell);
+  const parts = partsOf(cell.checker.getNonNullableType(cell.typeOf(owner)));
+  const isIndex = cell.kindsOf(key).includes("number");
+  const index = writtenNumber(key);
+  const isPastPair = index !== undefined && parts.every((part) => cell.checker.isTupleType(part));
+  const isIndexed = parts.some((part) => part.getNumberIndexType());
+  if (isIndex && (isPastPair || !isIndexed)) checkMember(node, owner, String(index ?? "[]"), cell);
+};
+
+/** `const { max_degree } = tree`. */
+const missingInPattern: Rule = (node, cell) => {
+  if (
+    !ts.isVariableDeclaration(node) || !node.initializer || !ts.isObjectBindingPattern(node.name)
+  ) return;
+  for (const element of node.name.elements) {
+    const name = element.propertyName ?? element.name;
+    if (ts.isIdentifier(name) && !element.dotDotDotToken && !element.initializer) {
+      checkMember(element, node.initializer, name.text, cell);
+    }
+  }
+};
+
+export const MEMBERS: Rule[] = [missingProperty, missingIndex, missingInPattern];

@@ -1,0 +1,142 @@
+// Tests that are always true. JavaScript takes any object for true, even an empty list or a "no".
+
+import { type Cell, operand, quoted, type Rule } from "../cell.ts";
+import { type Kind, KINDS, partsOf, verdictField } from "../kinds.ts";
+import { bare, isOperation, methodCall, nodesOf } from "../syntax.ts";
+import { ts } from "../typescript.ts";
+import { unwrapping } from "./advice.ts";
+
+const TAKE_TESTS = ["filter", "every", "some", "find", "findIndex", "findLast", "findLastIndex"];
+
+/** The kinds that count as true whatever they hold, each with the case that surprises. */
+const ALWAYS_TRUE = new Map<Kind, string>([
+  ["answer", ", even a no"],
+  ["promise", ", whatever that answer will be"],
+  ["weight", ", even 0"],
+  ["function", " that is not called"],
+  ["array", ", even an empty one"],
+  ["set", ", even an empty one"],
+  ["list", ", even an empty one"],
+  ["graph", ""],
+  ["object", ""],
+]);
+
+/** The kind of a type that is always true. failingPairs gives "all" or an array, and both are. */
+function alwaysTrue(type: ts.Type, cell: Cell): Kind | undefined {
+  const parts = partsOf(type).filter((part) => !(part.isStringLiteral() && part.value !== ""));
+  const kinds = parts.flatMap((part) => cell.kindsIn(part));
+  return kinds.every((kind) => ALWAYS_TRUE.has(kind)) ? kinds[0] : undefined;
+}
+
+function reasonFor(kind: Kind): string {
+  return `JavaScript counts as true ${KINDS[kind]}${ALWAYS_TRUE.get(kind)}`;
+}
+
+function adviceOn(node: ts.Expression, kind: Kind, cell: Cell): string {
+  if (kind === "weight") return `Write !${operand(node)}.isZero()`;
+  if (kind === "array") return `Write ${operand(node)}.length > 0`;
+  if (kind === "set") return `Write ${operand(node)}.size > 0`;
+  if (kind === "list") return `Write ${operand(node)}.some(() => true)`;
+  return unwrapping(node, kind, cell) ?? "Test one of its properties.";
+}
+
+/** The expression that a node tests. */
+function testedBy(node: ts.Node): ts.Expression | undefined {
+  if (ts.isIfStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node)) {
+    return node.expression;
+  }
+  if (ts.isConditionalExpression(node) || ts.isForStatement(node)) return node.condition;
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+    return node.operand;
+  }
+  if (ts.isCallExpression(node) && node.expression.getText() === "Boolean") {
+    return node.arguments[0];
+  }
+  return isOperation(node, "&&", "||") ? node.left : undefined;
+}
+
+/** Whether it only guards a use of the value, as `graph.center && graph.center()` and `if (!tree)` do. */
+function isGuard(test: ts.Expression, kind: Kind, within: ts.Node, cell: Cell): boolean {
+  const declared = cell.declaredTypeOf(test);
+  if (declared && cell.kindsIn(declared).includes("nothing")) return true;
+  if (kind === "graph" || kind === "object") return !ts.isCallExpression(test);
+  const isUse = (node: ts.Node) =>
+    (ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)) &&
+    node.expression.getText() === test.getText();
+  const guardsUse = isOperation(within, "&&", "||") || kind === "function";
+  return guardsUse && nodesOf(within).some(isUse);
+}
+
+/** Whether it was reported. In `a && b`, the value is that of b. */
+function checkTest(wrapped: ts.Expression, within: ts.Node, cell: Cell): boolean {
+  const test = bare(wrapped);
+  if (isOperation(test, "&&", "||")) return checkTest(test.right, test, cell);
+  const kind = alwaysTrue(cell.typeOf(test), cell);
+  if (!kind || isGuard(test, kind, within, cell)) return false;
+  cell.report(
+    test,
+    `As a test this is always true: ${reasonFor(kind)}.`,
+    adviceOn(test, kind, cell),
+  );
+  return true;
+}
+
+const plainTest: Rule = (node, cell) => {
+  const test = testedBy(node);
+  if (test) checkTest(test, node, cell);
+};
+
+/** The expressions that a function written in place returns. */
+function returnedBy(callback: ts.Expression): ts.Expression[] {
+  if (!ts.isArrowFunction(callback) && !ts.isFunctionExpression(callback)) return [];
+  if (!ts.isBlock(callback.body)) return [callback.body];
+  const returns = nodesOf(callback.body).filter(ts.isReturnStatement);
+  const own = returns.filter((each) => ts.findAncestor(each, ts.isFunctionLike) === callback);
+  return own.flatMap(({ expression }) => expression ? [expression] : []);
+}
+
+function adviceOnAsync(list: string, name: string): string {
+  if (name === "every") {
+    return `Write await findCounterexample(${list}, ...) with the same function.`;
+  }
+  return `Write a loop: for (const x of ${list}) { ... await ... }`;
+}
+
+const callbackTest: Rule = (node, cell) => {
+  const call = methodCall(node);
+  if (!call || ![...TAKE_TESTS, "forEach"].includes(call.name) || call.args.length === 0) return;
+  const { receiver, name } = call;
+  const callback = bare(call.args[0]);
+  const result = cell.checker.getTypeAtLocation(callback).getCallSignatures()[0]?.getReturnType();
+  const kind = result && alwaysTrue(result, cell);
+  if (kind === "promise") {
+    const outcome = name === "forEach"
+      ? "the cell goes on before its work is done"
+      : "every member passes";
+    return cell.report(
+      node,
+      `${name} does not wait for an async function, so ${outcome}.`,
+      adviceOnAsync(quoted(receiver), name),
+    );
+  }
+  if (name === "forEach" || !result) return;
+  if (result.flags & ts.TypeFlags.Void) {
+    return cell.report(
+      node,
+      "This function returns nothing, so no member passes.",
+      "Write return before its test, or leave out its braces.",
+    );
+  }
+  const returned = returnedBy(callback);
+  // Among several returns, an object may stand for true on purpose.
+  if (returned.length === 1) checkTest(returned[0], callback, cell);
+  else if (kind && !cell.origins.has("loose", callback)) {
+    const field = verdictField(result);
+    const advice = field
+      ? `Let the function return the answer's .${field}`
+      : "Let the function return true or false.";
+    cell.report(node, `Every member passes: ${reasonFor(kind)}.`, advice);
+  }
+};
+
+export const TESTS: Rule[] = [plainTest, callbackTest];

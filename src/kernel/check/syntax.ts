@@ -1,0 +1,108 @@
+// Questions about the text of a cell that need no types.
+
+import { ts } from "./typescript.ts";
+
+/** A node and all that is below it, parents first. */
+export function nodesOf(root: ts.Node): ts.Node[] {
+  const nodes = [root];
+  for (const node of nodes) {
+    ts.forEachChild(node, (child) => {
+      nodes.push(child);
+    });
+  }
+  return nodes;
+}
+
+/** The expression inside any parentheses and `!` marks of TypeScript. */
+export function bare(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)
+    ? bare(node.expression)
+    : node;
+}
+
+export function operatorOf(node: ts.Node): string | undefined {
+  return ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind) : undefined;
+}
+
+/** Whether the node joins two operands by one of these operators. */
+export function isOperation(node: ts.Node, ...operators: string[]): node is ts.BinaryExpression {
+  return operators.includes(operatorOf(node) ?? "");
+}
+
+export interface MethodCall {
+  receiver: ts.Expression;
+  name: string;
+  args: readonly ts.Expression[];
+}
+
+/** The parts of a call such as `list.sort()`. */
+export function methodCall(node: ts.Node): MethodCall | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) {
+    return undefined;
+  }
+  return {
+    receiver: node.expression.expression,
+    name: node.expression.name.text,
+    args: node.arguments,
+  };
+}
+
+/** Whether the node is given a value, as the left side of `=` is. */
+export function isAssigned(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) {
+    return parent.initializer === node;
+  }
+  if (isOperation(parent, "=", "??=", "||=", "&&=")) return parent.left === node;
+  if (ts.isShorthandPropertyAssignment(parent)) return isAssigned(parent.parent);
+  if (ts.isPropertyAssignment(parent)) {
+    return parent.initializer === node && isAssigned(parent.parent);
+  }
+  return (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) && isAssigned(parent);
+}
+
+/** The value of a number that is written out, as `-1`, `0.5`, `1 / 3` and `Math.sqrt(2)` are. */
+export function writtenNumber(wrapped: ts.Expression): number | undefined {
+  const node = bare(wrapped);
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const size = writtenNumber(node.operand);
+    return size === undefined ? undefined : -size;
+  }
+  if (isOperation(node, "/")) {
+    const [p, q] = [node.left, node.right].map(writtenNumber);
+    return p === undefined || q === undefined ? undefined : p / q;
+  }
+  const root = /^Math\.sqrt\((\d+)\)$/.exec(node.getText());
+  if (root) return Math.sqrt(Number(root[1]));
+  return new Map([["Math.PI", Math.PI], ["Math.SQRT2", Math.SQRT2]]).get(node.getText());
+}
+
+function namesIn(pattern: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(pattern)) return [pattern];
+  return [...pattern.elements].flatMap((element) =>
+    ts.isBindingElement(element) ? namesIn(element.name) : []
+  );
+}
+
+/** `var` reaches out of blocks, though not out of functions. */
+function isTopLevel({ parent: list }: ts.VariableDeclaration): boolean {
+  if (!ts.isVariableDeclarationList(list)) return false;
+  if (list.flags & ts.NodeFlags.BlockScoped) {
+    return ts.isVariableStatement(list.parent) && ts.isSourceFile(list.parent.parent);
+  }
+  return !ts.findAncestor(list, ts.isFunctionLike);
+}
+
+/** The names that these statements leave to later cells. */
+export function declaredBy(statements: readonly ts.Statement[]): ts.Identifier[] {
+  return statements.flatMap(nodesOf).flatMap((node) => {
+    if (ts.isVariableDeclaration(node)) return isTopLevel(node) ? namesIn(node.name) : [];
+    const isImport = ts.isImportSpecifier(node) || ts.isNamespaceImport(node) ||
+      ts.isImportClause(node);
+    const name = isImport || ts.isSourceFile(node.parent)
+      ? ts.getNameOfDeclaration(node as ts.Declaration)
+      : undefined;
+    return name && ts.isIdentifier(name) ? [name] : [];
+  });
+}

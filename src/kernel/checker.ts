@@ -1,0 +1,135 @@
+// The checker's process, seen from outside. It keeps nothing between cells, so it may fail, hang or be
+// killed: another is started, and the cell never waits long.
+
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { fileURLToPath } from "node:url";
+import { pause } from "../support/pause.ts";
+import { Memory } from "./check/memory.ts";
+import type { Finding, Reply, Request } from "./check/protocol.ts";
+import { signal } from "./processes.ts";
+
+/** How long a cell waits for a process that has answered before, and for one that is starting. */
+const WAIT_MS = { warm: 2000, cold: 8000 };
+/** How long a process may take over one cell before it is replaced. */
+const LIMIT_MS = { warm: 5000, cold: 60_000 };
+/** After so many failures in a row, none is started for a while. */
+const MOST_FAILURES = 4;
+const REST_MS = 60_000;
+
+class CheckerProcess {
+  stage: "cold" | "warm" | "ended" = "cold";
+  #process: Deno.ChildProcess;
+  #input: WritableStreamDefaultWriter<Uint8Array>;
+  #lines: AsyncIterator<string>;
+
+  constructor() {
+    const main = fileURLToPath(import.meta.resolve("./check/main.ts"));
+    this.#process = new Deno.Command(Deno.execPath(), {
+      args: [
+        "run",
+        "-q",
+        "--allow-read",
+        "--allow-env",
+        "--no-config",
+        "--node-modules-dir=none",
+        main,
+      ],
+      stdin: "piped",
+      stdout: "piped",
+    }).spawn();
+    this.#input = this.#process.stdin.getWriter();
+    this.#lines = createInterface(Readable.from(this.#process.stdout))[Symbol.asyncIterator]();
+    this.#process.status.then(() => this.end());
+  }
+
+  /** Undefined if it fails, or takes too long. */
+  async ask(request: Request): Promise<Reply | undefined> {
+    const timer = setTimeout(() => this.end(), LIMIT_MS[this.stage === "warm" ? "warm" : "cold"]);
+    try {
+      await this.#input.write(new TextEncoder().encode(`${JSON.stringify(request)}\n`));
+      const reply: Reply = JSON.parse((await this.#lines.next()).value);
+      if (this.stage === "cold") this.stage = "warm";
+      return reply;
+    } catch {
+      this.end();
+      return undefined;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  end(): Promise<unknown> {
+    this.stage = "ended";
+    signal(this.#process, "SIGKILL");
+    return this.#process.status;
+  }
+}
+
+export class Checker {
+  #memory = new Memory();
+  #process: CheckerProcess | undefined = this.#started();
+  /** Cells are learnt in their order, also those that ran without waiting for it. */
+  #queue: Promise<unknown> = Promise.resolve();
+  #overdue = 0;
+  #failures = 0;
+  #failedAt = 0;
+
+  /** The findings, or why there are none to give. */
+  async check(code: string): Promise<Finding[] | "failed" | "is slow"> {
+    const job = this.#queue.then(() => this.#learn(code));
+    this.#queue = job;
+    const outcome = await Promise.race([job, this.#patience()]);
+    if (outcome === "is slow") {
+      this.#overdue++;
+      job.finally(() => {
+        this.#overdue--;
+      });
+    }
+    return outcome;
+  }
+
+  /** Behind a cell that is still overdue, a cell does not wait at all. */
+  async #patience(): Promise<"is slow"> {
+    if (this.#overdue > 0) return "is slow";
+    await pause(WAIT_MS.warm);
+    if (this.#process?.stage === "cold") await pause(WAIT_MS.cold - WAIT_MS.warm);
+    return "is slow";
+  }
+
+  /** A second try tells a process that was killed from a cell that it cannot bear. */
+  async #learn(code: string): Promise<Finding[] | "failed"> {
+    const reply = await this.#ask(code) ?? await this.#ask(code);
+    if (!reply || "error" in reply) {
+      if (reply) console.error(`oddcut: the checker failed. ${reply.error}`);
+      this.#memory.forget(code);
+      return "failed";
+    }
+    this.#memory.learn(reply.learnt);
+    return reply.findings;
+  }
+
+  async #ask(code: string): Promise<Reply | undefined> {
+    const isResting = this.#failures >= MOST_FAILURES &&
+      performance.now() < this.#failedAt + REST_MS;
+    if (isResting) return undefined;
+    if (!this.#process || this.#process.stage === "ended") this.#process = this.#started();
+    const reply = await this.#process?.ask(this.#memory.requestFor(code));
+    this.#failures = reply ? 0 : this.#failures + 1;
+    if (!reply) this.#failedAt = performance.now();
+    return reply;
+  }
+
+  #started(): CheckerProcess | undefined {
+    try {
+      return new CheckerProcess();
+    } catch (error) {
+      console.error("oddcut: the checker did not start.", error);
+      return undefined;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#process?.end();
+  }
+}
