@@ -38,7 +38,7 @@ const varies = (texts: unknown[]) => new Set(texts).size > 1;
 export function captionsOf(
   items: unknown[],
   titles: string[],
-): { captions: string[][]; shared: string[] } {
+): { captions: string[][]; shared: string[]; note: string } {
   const graphs = items.map((item) => graphOfItem(item)!);
   const isVerdict = (i: number) => items[i] !== graphs[i] && !(items[i] instanceof Skeleton);
   const verdicts = titles.map((title, i) => isVerdict(i) ? title : undefined);
@@ -66,5 +66,8 @@ export function captionsOf(
   return {
     captions,
     shared: [varies(orders) ? "" : orders[0] ?? "", varies(verdicts) ? "" : verdicts[0] ?? ""],
+    note: needsCodes
+      ? "Each code is the graph in nauty's sparse6 or graph6, which parseGraph reads."
+      : "",
   };
 }

@@ -79,7 +79,7 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     panels.flatMap((item) => weightingOfItem(item)?.[inner].palette ?? []),
   );
   const diagrams = panels.map((item) => diagramOfItem(item, coloured));
-  const { captions, shared: [order, verdict] } = captionsOf(
+  const { captions, shared: [order, verdict], note } = captionsOf(
     panels,
     diagrams.map(({ title }) => title),
   );
@@ -100,6 +100,7 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     subtitle: [
       verdict && `Each: ${verdict[0].toLowerCase()}${verdict.slice(1)}.`,
       more && `These are the first ${limit}. The option limit draws more.`,
+      !given && note,
     ].filter(Boolean).join(" "),
   };
   return figureOf(drawing, [...legend.values()], words, options);
