@@ -64,8 +64,12 @@ export function formatOption(): Option {
   );
 }
 
+export function simplifyOption(): Option {
+  return new Option("--simplify", "drop loops and repeated edges, and say how many");
+}
+
 export function withReadOptions(command: Command): Command {
-  return command.addOption(formatOption())
+  return command.addOption(formatOption()).addOption(simplifyOption())
     .option("--encoding <name>", "the code page of a file that is not Unicode")
     .option("--header", "the first row of a table is a header")
     .option("--no-header", "the first row of a table is an edge")
@@ -79,11 +83,11 @@ export function withReadOptions(command: Command): Command {
 
 /** The options for reading the file, or standard input. */
 export function readOptionsOf(file: string | undefined, flags: ReadOptions): ReadOptions {
-  const { format, encoding, header, columns, delimiter } = flags;
+  const { format, encoding, header, columns, delimiter, simplify } = flags;
   const name = file === undefined || file === "-" ? "standard input" : file;
   const onWarning = (message: string) => console.error(`oddcut: warning: ${asFlags(message)}`);
   return checkReadOptions(
-    { format, encoding, header, columns, delimiter, name, onWarning },
+    { format, encoding, header, columns, delimiter, simplify, name, onWarning },
     "oddcut",
   );
 }
@@ -91,6 +95,7 @@ export function readOptionsOf(file: string | undefined, flags: ReadOptions): Rea
 /** Respells the library's advice for the command line. */
 export function asFlags(message: string): string {
   return message.replace(/the option header to true/g, "--header")
+    .replace("set the option simplify to true", "add --simplify")
     .replace("exactCensus gives", "--exact gives")
     .replace("parseGraph or readGraph, and solve", "oddcut solve")
     .replace(/or to false/g, "or --no-header")

@@ -2,6 +2,7 @@ import { decide } from "../classify/classify.ts";
 import { Document } from "../formats/input/document.ts";
 import { FileError, placed } from "../formats/input/file_error.ts";
 import type { ReadOptions } from "../formats/input/options.ts";
+import { simplifiedAloud } from "../formats/input/simplify.ts";
 import { LineReader, NAUTY_HEADER } from "../formats/nauty/lines.ts";
 import { writeSparse6 } from "../formats/nauty/sparse6.ts";
 import { textOf } from "../formats/parse.ts";
@@ -21,6 +22,7 @@ import {
   type Command,
   formatOption,
   readOptionsOf,
+  simplifyOption,
   withExamples,
   withSearchOptions,
 } from "./arguments.ts";
@@ -41,6 +43,7 @@ export function addFilter(program: Command): void {
     .option("--obstructions", "keep the graphs with no proper weighting")
     .option("--weightable", "keep the graphs with one")
     .addOption(formatOption())
+    .addOption(simplifyOption())
     .action(run);
   withExamples(
     command,
@@ -108,7 +111,9 @@ async function passOn(
       for (const line of lines) {
         const sketch = reader.read(line);
         if (!sketch) continue;
-        let verdict: boolean | Promise<boolean | void> | void = isWeightable(sketch.toGraph());
+        let verdict: boolean | Promise<boolean | void> | void = isWeightable(
+          simplifiedAloud(sketch, options).toGraph(),
+        );
         if (verdict instanceof Promise) {
           // A search may take long, so what is known goes out first.
           print(kept);

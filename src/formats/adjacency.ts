@@ -2,14 +2,17 @@
 // multiline form.
 
 import { NamedLabels } from "../graph/labels.ts";
-import { counted, show } from "../support/words.ts";
+import { counted, show, vertexCount } from "../support/words.ts";
 import { tableOf } from "./columns/delimiter.ts";
-import { filled, type Table } from "./columns/rows.ts";
+import { filled, isInteger, type Table } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, type Line, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
+import { mutualGraph } from "./input/mutual.ts";
+import { simplified } from "./input/simplify.ts";
 import { accept, doubtLabel, type Sketch } from "./input/sketch.ts";
+import { isProse, strangerError } from "./input/strangers.ts";
 
 const COLON_ROW = /^("[^"]*"|'[^']*'|[^\s:,;"'{][^:,;{]*?)\s*:(?![:=])([^:]*)$/;
 
@@ -51,41 +54,93 @@ function doubtNeighbor(word: string, line: number): FileError | undefined {
   return new FileError(`Expected one neighbour, but found ${show(word)}.`, line);
 }
 
+interface KeyedRow {
+  key: string;
+  words: string[];
+  line: number;
+}
+
+function keyedRow({ text, number }: Line): KeyedRow {
+  const [, key, rest] = COLON_ROW.exec(text.replace(/\s#\s.*/, "")) ?? [];
+  if (key === undefined) {
+    throw unexpected('a vertex with its neighbours, such as "0: 1 2"', text, number);
+  }
+  const list = rest.trim().replace(/[;,]$/, "").replace(/^[[{(](.*)[\]})]$/, "$1");
+  const words = list.match(/[,;]/.test(list) ? /"[^"]*"|[^\s,;][^,;]*/g : /"[^"]*"|'[^']*'|\S+/g) ??
+    [];
+  return { key, words, line: number };
+}
+
+/** Whether each row ends in a 0 or a -1 that is no vertex. It shows by the rows naming each other. */
+function hasEndMarks(document: Document): boolean {
+  const rows = () => bodyOf(document.lines(), document).map(keyedRow);
+  const { key, words } = rows().next().value!;
+  const mark = words.at(-1);
+  if (mark === "-1") {
+    return rows().every((row) => row.key !== mark && row.words.at(-1) === mark) && key !== mark &&
+      rows().some((row) => row.words.length > 1);
+  }
+  if (mark !== "0" || key !== "1") return false;
+  const list = mutualGraph(() => rows().map((row) => row.words.map(Number)));
+  return list !== undefined && list.ends.length > 0 && list.labels.at(0) === 1;
+}
+
+/** The rows of one graph. */
+class KeyedGraph {
+  readonly keys = new NamedLabels();
+  #builder = new GraphBuilder((line) => line);
+  #doubts: FileError[] = [];
+  #isNumbered = true;
+
+  add({ key, words, line }: KeyedRow): void {
+    // No number's row has named this word, so it is a remark below the lists, such as "Girth: 4".
+    const isRemark = this.#isNumbered && this.keys.count >= 2 && unquoted(key) === key &&
+      isProse(key);
+    if (isRemark) throw strangerError(key, line);
+    this.#isNumbered &&= isInteger(key) && words.every((word) => isInteger(word.trim()));
+    const v = unquoted(key);
+    this.keys.add(v);
+    this.#builder.addVertex(v);
+    const isDoubtable = this.#doubts.length === 0 && !this.#isNumbered;
+    for (const word of isDoubtable ? [key, ...words] : []) {
+      const doubt = unquoted(word) === word &&
+        (doubtLabel(word, line) ?? doubtNeighbor(word, line));
+      if (doubt) this.#doubts.push(doubt);
+    }
+    for (const word of words) this.#builder.addEdge(v, unquoted(word.trim()), line);
+  }
+
+  finish(document: Document): Sketch {
+    const sketch = simplified(this.#builder.build("directed"), document.options);
+    return accept({ sketch, doubts: this.#doubts }, document);
+  }
+}
+
 /** A blank line parts two graphs, if the second starts with a vertex that has had its row. */
 function* readColons(document: Document): Generator<Sketch> {
-  let builder = new GraphBuilder((line) => line);
-  let keys = new NamedLabels();
+  const isMarked = hasEndMarks(document);
+  let graph = new KeyedGraph();
   let last = 0;
-  const doubts: FileError[] = [];
-  const finish = () =>
-    accept({ sketch: builder.build("directed"), doubts: doubts.splice(0) }, document);
-  for (const { text, number } of bodyOf(document.lines(), document)) {
-    const [, key, rest] = COLON_ROW.exec(text.replace(/\s#\s.*/, "")) ?? [];
-    if (key === undefined) {
-      throw unexpected('a vertex with its neighbours, such as "0: 1 2"', text, number);
+  for (const row of bodyOf(document.lines(), document).map(keyedRow)) {
+    if (row.line > last + 1 && graph.keys.indexOf(unquoted(row.key)) >= 0) {
+      yield graph.finish(document);
+      graph = new KeyedGraph();
     }
-    const v = unquoted(key);
-    if (number > last + 1 && keys.indexOf(v) >= 0) {
-      yield finish();
-      builder = new GraphBuilder((line) => line);
-      keys = new NamedLabels();
-    }
-    last = number;
-    keys.add(v);
-    builder.addVertex(v);
-    const list = rest.trim().replace(/[;,]$/, "").replace(/^[[{(](.*)[\]})]$/, "$1");
-    const words =
-      list.match(/[,;]/.test(list) ? /"[^"]*"|[^\s,;][^,;]*/g : /"[^"]*"|'[^']*'|\S+/g) ?? [];
-    const bare = doubts.length === 0
-      ? [key, ...words].filter((word) => unquoted(word) === word)
-      : [];
-    for (const word of bare) {
-      const doubt = doubtLabel(word, number) ?? doubtNeighbor(word, number);
-      if (doubt) doubts.push(doubt);
-    }
-    for (const word of words) builder.addEdge(v, unquoted(word.trim()), number);
+    last = row.line;
+    if (isMarked) row.words.pop();
+    graph.add(row);
   }
-  yield finish();
+  yield withStatedOrder(graph.finish(document), document);
+}
+
+/** A title such as `N=4` must agree with the lists. */
+function withStatedOrder(sketch: Sketch, { head: [title] }: Document): Sketch {
+  const order = Number(/^n ?= ?(\d+)$/i.exec(title.text)?.[1] ?? sketch.order);
+  if (order === sketch.order) return sketch;
+  throw new FileError(
+    `This line gives the order ${order}, but the lists have ${vertexCount(sketch.order)}.`,
+    title.number,
+  );
 }
 
 /** Of NetworkX's plain files, only the adjacency lists start with a command and a time. */

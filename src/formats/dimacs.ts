@@ -1,49 +1,88 @@
-// DIMACS: comments `c`, the problem line `p edge n m`, and an edge `e u v` on each line.
+// DIMACS and its kin, such as PACE's: comments `c`, the problem line `p NAME n m`, and an edge on each line.
 
-import { counted, grouped } from "../support/words.ts";
+import { counted, grouped, show } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { NumberedBuilder } from "./input/builder.ts";
-import { type Document, type Line, unexpected } from "./input/document.ts";
+import { type Document, HEAD_LINES, type Line, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
-const PROBLEM = /^p\s+(edges?|col|graph|sp|tw|td|ds|tdp)\s+(\d+)\s+(\d+)$/i;
+const PROBLEM = /^p\s+([a-z][\w-]*)((?:\s+\d+)+)$/i;
+/** The problems in which a bare edge may have a weight. In any other, three numbers may be a hyperedge. */
+const WEIGHTED = /^(edges?|col|graph|sp|tw|td|ds|tdp)$/i;
+/** Formulas and hypergraphs. */
+const NO_GRAPH = /cnf|dnf|sat|^(hs|htd|hgr|hyper\w*|sc)$/i;
+const TAGGED_EDGE = /^[ea]\s+(\d+)\s+(\d+)(?:\s+[-+.\deE]+)*$/;
+const BARE_EDGE = /^(\d+)\s+(\d+)(\s+[-+.\deE]+)?$/;
+
+interface Problem {
+  name: string;
+  builder: NumberedBuilder;
+  size: number;
+  line: number;
+}
 
 function statements(document: Document): IteratorObject<Line, undefined> {
-  return document.lines().filter(({ text }) => !/^c(\s|$)/.test(text));
+  return document.lines().filter(({ text }) => text[0] !== "c" && text[0] !== "C");
+}
+
+function problemOf({ text, number }: Line): Problem | undefined {
+  const [, name, rest] = text[0] === "p" || text[0] === "P" ? PROBLEM.exec(text) ?? [] : [];
+  if (!name) return undefined;
+  const counts = rest.trim().split(/\s+/).map(Number);
+  if (NO_GRAPH.test(name) || counts.length !== 2) {
+    const advice = 'A graph has a line such as "p edge 4 3", with its order and its size.';
+    throw new FileError(`The DIMACS problem ${show(text)} is not read. ${advice}`, number);
+  }
+  return {
+    name,
+    builder: new NumberedBuilder(counts[0], 1, number),
+    size: counts[1],
+    line: number,
+  };
+}
+
+function addLine({ name, builder }: Problem, { text, number }: Line): void {
+  const [, u, v, weight] = TAGGED_EDGE.exec(text) ?? BARE_EDGE.exec(text) ?? [];
+  if (u && (!weight || WEIGHTED.test(name))) builder.addEdge(u, v, number);
+  else if (!/^[nv]\s+\d+(\s|$)/.test(text)) {
+    throw unexpected('a DIMACS edge such as "e 1 2"', text, number);
+  }
+}
+
+function finished({ builder, size, line }: Problem): Sketch {
+  // Files that list each edge both ways count either.
+  const sketch = builder.build("directed");
+  if ([builder.size, sketch.size, 2 * sketch.size].includes(size)) return sketch;
+  throw new FileError(
+    `This line gives ${counted(size, "edge")}, but there are ${grouped(builder.size)}.`,
+    line,
+  );
 }
 
 function* read(document: Document): Generator<Sketch> {
-  let open: { builder: NumberedBuilder; size: number; line: number } | undefined;
-  const close = ({ builder, size, line }: NonNullable<typeof open>): Sketch => {
-    // Files that list each edge both ways count either.
-    const sketch = builder.build("directed");
-    if ([builder.size, sketch.size, 2 * sketch.size].includes(size)) return sketch;
-    throw new FileError(
-      `This line gives ${counted(size, "edge")}, but there are ${grouped(builder.size)}.`,
-      line,
-    );
-  };
-  for (const { text, number } of statements(document)) {
-    const problem = text[0] === "p" || text[0] === "P" ? PROBLEM.exec(text) : undefined;
-    if (problem) {
-      if (open) yield close(open);
-      open = {
-        builder: new NumberedBuilder(Number(problem[2]), 1, number),
-        size: Number(problem[3]),
-        line: number,
-      };
-      continue;
-    }
-    if (!open) throw unexpected('a line such as "p edge 4 3"', text, number);
-    const edge = /^(?:[ea]\s+)?(\d+)\s+(\d+)(?:\s+[-+.\deE]+)?$/.exec(text);
-    if (edge) open.builder.addEdge(edge[1], edge[2], number);
-    else if (!/^[nv]\s+\d+\s/.test(text)) throw unexpected('an edge such as "e 1 2"', text, number);
+  let open: Problem | undefined;
+  for (const line of statements(document)) {
+    const problem = problemOf(line);
+    if (problem && open) yield finished(open);
+    if (problem) open = problem;
+    else if (open) addLine(open, line);
+    else throw unexpected('a DIMACS line such as "p edge 4 3"', line.text, line.number);
   }
-  if (open) yield close(open);
+  if (open) yield finished(open);
 }
 
-export const dimacs: FormatEntry = {
-  isMarked: (document) => PROBLEM.test(statements(document).next().value?.text ?? ""),
-  read,
-};
+/** In a table, `p q 3` is an edge with a weight, and the next row has two names as well. */
+function isMarked(document: Document): boolean {
+  const head = statements(document).take(HEAD_LINES).map(({ text }) => text).toArray();
+  const at = head.findIndex((text) => PROBLEM.test(text));
+  if (at < 0) return false;
+  const [, name, counts] = PROBLEM.exec(head[at])!;
+  const hasTwoCounts = /\d\s+\d/.test(counts);
+  const next = head[at + 1];
+  if (next === undefined) return at === 0 && hasTwoCounts && name.length > 1;
+  const isStatement = /^([aenvx]\s+)?-?\d+(\s|$)/.test(next);
+  return isStatement ? at === 0 || hasTwoCounts : hasTwoCounts && WEIGHTED.test(name);
+}
+
+export const dimacs: FormatEntry = { isMarked, read };

@@ -6,13 +6,14 @@ import { show } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, unexpected } from "./input/document.ts";
-import { withoutEntities } from "./input/entities.ts";
+import { HTML, withoutEntities } from "./input/entities.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
 const TOKEN = /(?:\s+|#.*)*(?:("[^"]*"|[[\]]|[^\s[\]"]+)|(")|$)/y;
 
-const textOf = (token: string) => token[0] === '"' ? withoutEntities(token.slice(1, -1)) : token;
+const textOf = (token: string) =>
+  token[0] === '"' ? withoutEntities(token.slice(1, -1), HTML) : token;
 
 class Reader {
   at = 0;

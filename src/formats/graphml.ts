@@ -6,10 +6,11 @@ import { checkStop } from "../support/stop.ts";
 import { show } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
-import { type Document, unexpected } from "./input/document.ts";
+import { Document, unexpected } from "./input/document.ts";
 import { withoutEntities } from "./input/entities.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
+import { plainXML } from "./input/xml.ts";
 import { checkWritable, mapEdges, type Subject } from "./subject.ts";
 
 /** The elements that may stand in each, beside data, desc and those of other vocabularies. */
@@ -46,7 +47,28 @@ class Collected {
   }
 }
 
-function read({ text, lineOf }: Document): Sketch[] {
+const NAMESPACE = /graphml\.graphdrawing\.org/;
+
+/** Whether an element belongs to another vocabulary, as y:node does. `root` has the root's attributes. */
+function isForeign(qualified: string, own: Record<string, string>, root: Root): boolean {
+  const prefix = prefixOf(qualified);
+  const key = prefix ? `xmlns:${prefix}` : "xmlns";
+  const declared = own[key] ?? root.attributes[key];
+  const isRoots = prefix === root.prefix && declared === root.attributes[key];
+  return !isRoots && (declared ? !NAMESPACE.test(declared) : prefix !== "");
+}
+
+interface Root {
+  prefix: string;
+  attributes: Record<string, string>;
+}
+
+const prefixOf = (qualified: string) => qualified.slice(0, Math.max(qualified.indexOf(":"), 0));
+
+function read(document: Document): Sketch[] {
+  const { text, entities } = plainXML(document.text);
+  const { lineOf } = new Document(text, document.options, false);
+  let root: Root;
   const parser = new Parser();
   const sketches: Sketch[] = [];
   // We follow the parser through the text, since its own line count starts again for each tag.
@@ -67,17 +89,20 @@ function read({ text, lineOf }: Document): Sketch[] {
     const attributes = attributesOf();
     const required = (key: string): string => {
       // In a value, XML counts a line break or a tab as a space.
-      if (key in attributes) return withoutEntities(attributes[key].replace(/[\t\n]/g, " "));
+      if (key in attributes) {
+        return withoutEntities(attributes[key].replace(/[\t\n]/g, " "), entities);
+      }
       throw fail(`This ${name} has no ${key}.`);
     };
     if (!outer) {
+      root = { prefix: prefixOf(qualified), attributes };
       if (name === "graphml") return { name, directed: false };
       throw fail(`The XML holds ${show(qualified)}, not "graphml".`);
     }
-    const allowed = CHILDREN.get(outer.name);
+    const allowed = isForeign(qualified, attributes, root) ? undefined : CHILDREN.get(outer.name);
     if (allowed && name === "hyperedge") throw fail("A simple graph has no hyperedges.");
     if (!allowed?.includes(name)) {
-      if (!allowed || /^(data|desc)$|:/.test(qualified)) return { name: "", directed: false };
+      if (!allowed || name === "data" || name === "desc") return { name: "", directed: false };
       throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, lineOf(offset));
     }
     const stated = attributes[name === "graph" ? "edgedefault" : "directed"];

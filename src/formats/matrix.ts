@@ -34,13 +34,29 @@ export function isAdjacency(rows: number[][]): boolean {
   return isSymmetric || isUpper || isLower || (rows[0].length > 3 && isOriented);
 }
 
+const INCIDENCE =
+  'An incidence matrix is not read. In Sage, write Graph(M, format="incidence_matrix").graph6_string().';
+
 /** Takes a matrix a row at a time. */
 export class MatrixBuilder {
   #builder: GraphBuilder;
   #rows = 0;
+  /** The entries other than 0, in each row and in each column. */
+  #inRow: Int32Array;
+  #inColumn: Int32Array;
+  #hasWeights = false;
+  #hasNegatives = false;
+  /** The place of the first entry on the diagonal. */
+  #loop: [field: string, place: number] | undefined;
 
-  constructor(readonly labels: readonly string[], readonly lineOf: (place: number) => number) {
+  constructor(
+    readonly labels: readonly string[],
+    readonly lineOf: (place: number) => number,
+    readonly document: Document,
+  ) {
     this.#builder = new GraphBuilder(lineOf);
+    this.#inRow = new Int32Array(labels.length);
+    this.#inColumn = new Int32Array(labels.length);
     for (const label of labels) this.#builder.addVertex(label);
     const known = new Set(labels);
     const twice = labels.find((label) => !known.delete(label));
@@ -55,32 +71,89 @@ export class MatrixBuilder {
     const { labels } = this;
     const i = this.#rows;
     this.#rows++;
-    const fail = (reason: string) => new FileError(reason, this.lineOf(place));
     if (i >= labels.length || fields.length !== labels.length) {
       const entries = counted(fields.length, "entry", "entries");
-      const fact = `row ${i + 1} has ${entries} and the first has ${labels.length}`;
-      throw fail(`An adjacency matrix is square, but ${fact}.`);
+      throw this.#notSquare(
+        `row ${i + 1} has ${entries} and the first has ${labels.length}`,
+        place,
+      );
     }
     fields.forEach((field, j) => {
       const entry = entryOf(field);
       if (!Number.isFinite(entry)) {
         throw unexpected("an entry of the matrix", field, this.lineOf(place));
       }
-      if (entry !== 0 && i === j) {
-        throw fail(`The matrix has ${field} on its diagonal, which is a loop. Is it a Laplacian?`);
-      }
-      if (entry !== 0) this.#builder.addEdge(labels[i], labels[j], place);
+      if (entry === 0) return;
+      this.#inRow[i]++;
+      this.#inColumn[j]++;
+      this.#hasWeights ||= Math.abs(entry) !== 1;
+      this.#hasNegatives ||= entry < 0;
+      if (i === j) this.#loop ??= [field, place];
+      this.#builder.addEdge(labels[i], labels[j], place);
     });
   }
 
-  build(place: number): Sketch {
-    if (this.isFull) return this.#builder.build("directed");
-    const shape = `${counted(this.#rows, "row")} of ${this.labels.length} entries`;
-    throw new FileError(
-      `An adjacency matrix is square, but this has ${shape}.`,
+  #notSquare(fact: string, place: number): FileError {
+    return new FileError(
+      `An adjacency matrix is square, but ${fact}. ${INCIDENCE}`,
       this.lineOf(place),
     );
   }
+
+  build(place: number): Sketch {
+    const order = this.labels.length;
+    if (!this.isFull) {
+      throw this.#notSquare(`this has ${counted(this.#rows, "row")} of ${order} entries`, place);
+    }
+    const sketch = this.#builder.build("directed");
+    const line = this.lineOf(place);
+    const isNamed = this.document.options.format === "matrix";
+    if (!isNamed && this.#mayBeIncidence(sketch)) {
+      const advice = 'If it is an adjacency matrix, set the option format to "matrix".';
+      throw new FileError(
+        `This square has two entries for each edge. ${INCIDENCE} ${advice}`,
+        line,
+      );
+    }
+    this.#refuseLoop();
+    const isComplete = order > 2 && !this.#loop && 2 * sketch.size === order * (order - 1);
+    if (isComplete && this.#hasWeights) {
+      this.document.warn(
+        "Every entry off the diagonal is an edge, so the graph is complete. If they are distances, keep only the 1s.",
+        line,
+      );
+    }
+    return sketch;
+  }
+
+  /** Each column, or each row, has two entries, and it is not the symmetric matrix of some cycles. */
+  #mayBeIncidence({ size, order }: Sketch): boolean {
+    const hasTwoEach = [this.#inColumn, this.#inRow].some((counts) =>
+      counts.every((count) => count === 2)
+    );
+    return hasTwoEach && !this.#hasWeights && (size !== order || this.#loop !== undefined);
+  }
+
+  #refuseLoop(): void {
+    if (!this.#loop || (this.document.options.simplify && !this.#hasNegatives)) return;
+    const [field, place] = this.#loop;
+    const advice = this.#hasNegatives
+      ? "Is it a Laplacian?"
+      : "To drop loops, set the option simplify to true.";
+    throw new FileError(
+      `The matrix has ${field} on its diagonal, which is a loop. ${advice}`,
+      this.lineOf(place),
+    );
+  }
+}
+
+/** Whether so many rows hold only 0, 1 and -1, and so cannot be edges. */
+export function areBits(rows: number[][]): boolean {
+  const isBit = (entry: number) => Math.abs(entry) === 1 || entry === 0;
+  const isLarge = rows.length > 1 && rows[0].length + rows.length > 4;
+  // The path -1, 0, 1 and the triangle on it are edge lists.
+  const mayBeEdges = rows[0]?.length === 2 && rows.length <= 3 && rows.flat().includes(-1);
+  return isLarge && !mayBeEdges && rows.every((row) => row.every(isBit));
 }
 
 /** The labels 0..n-1, or from another first number. */
@@ -92,6 +165,8 @@ export function counting(count: number, first = 0): string[] {
 interface Layout {
   top: number;
   left: number;
+  /** The separators at the end of each row. */
+  right?: number;
   header?: string[];
 }
 
@@ -128,9 +203,23 @@ function fits(
   return order > 2 || (isPacked && order === 2);
 }
 
+const blanksAtEnd = (cells: string[]) => cells.length - 1 - cells.findLastIndex(Boolean);
+
 function layoutOf({ head }: Table): Layout | undefined {
   if (head.length === 0) return undefined;
   const rows = head.map(cellsOf);
+  const fitted = fittedLayout(rows, head);
+  const right = Math.min(...rows.slice(1).map(blanksAtEnd));
+  const trimmed = rows.map((row) => row.slice(0, row.length - Math.min(right, blanksAtEnd(row))));
+  const cut = !fitted && right > 0 ? fittedLayout(trimmed, head) : undefined;
+  // Rows of 0 and 1 are no edge list either, so the reader is left to say what is wrong with them.
+  const isUnfit = areBits(
+    rows.map((row) => row.map((cell) => /^-?[01]$/.test(cell) ? Number(cell) : NaN)),
+  );
+  return fitted ?? (cut && { ...cut, right }) ?? (isUnfit ? { top: 0, left: 0 } : undefined);
+}
+
+function fittedLayout(rows: string[][], head: Row[]): Layout | undefined {
   const isWhole = head.length < HEAD_LINES;
   const isTitled = rows.length > 2 && rows[0].some((cell) => /\p{L}/u.test(cell));
   const layouts = (isTitled ? [0, 1] : [0]).flatMap((top): Layout[] => [
@@ -141,13 +230,8 @@ function layoutOf({ head }: Table): Layout | undefined {
     { top, left: 0 },
     { top, left: 1 },
   ]);
-  const layout = layouts.find((each) =>
-    fits(rows, each, isWhole, head.at(-1)!.fields.length === 1)
-  );
-  // Rows of 0 and 1 are no edge list either, so the reader is left to say what is wrong with them.
-  const areBits = rows.length > 1 &&
-    rows.every((row) => row.every((cell) => cell === "0" || cell === "1"));
-  return layout ?? (areBits && rows[0].length + rows.length > 5 ? { top: 0, left: 0 } : undefined);
+  const isPacked = head.at(-1)!.fields.length === 1;
+  return layouts.find((each) => fits(rows, each, isWhole, isPacked));
 }
 
 /** Whether labels only count, as R's V1, V2 and 1, 2 do. */
@@ -187,12 +271,13 @@ function read(document: Document): Sketch[] {
   table.each((row) => {
     if (row.line < firstLine) return;
     const cells = cellsOf(row).slice(layout.left);
+    cells.length -= Math.min(layout.right ?? 0, blanksAtEnd(cells));
     // Bare matrices may follow each other, after a blank line.
     if (builder?.isFull && !labels && row.line > last + 1) {
       sketches.push(builder.build(last));
       builder = undefined;
     }
-    builder ??= new MatrixBuilder(labels ?? counting(cells.length), (line) => line);
+    builder ??= new MatrixBuilder(labels ?? counting(cells.length), (line) => line, document);
     builder.addRow(cells, row.line);
     last = row.line;
   });

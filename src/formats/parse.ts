@@ -2,11 +2,12 @@ import { inStandardOrder } from "../graph/edge_list.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkInteger, checkOptional, checkOptions, expected } from "../support/checks.ts";
 import type { Tree } from "../tree/tree.ts";
-import { decode, GUESSED_SPACE, normalized } from "./input/decode.ts";
+import { decode, encodingOf, GUESSED_SPACE, normalized } from "./input/decode.ts";
 import { Document } from "./input/document.ts";
 import { FileError, lineAt, noGraph, placed } from "./input/file_error.ts";
 import { gunzip, isGzip } from "./input/gzip.ts";
 import type { ReadOptions } from "./input/options.ts";
+import { simplifiedAloud } from "./input/simplify.ts";
 import { Sketch } from "./input/sketch.ts";
 import { formatNamed, FORMATS, recognise } from "./table.ts";
 
@@ -24,11 +25,21 @@ export const GRAPHS: Wanted<Graph> = { noun: "graph", from: (sketch) => sketch.t
 
 /** Checks the options, and returns them with the format under its own name. */
 export function checkReadOptions(options: ReadOptions, caller: string): ReadOptions {
-  const known = ["format", "encoding", "header", "columns", "delimiter", "name", "onWarning"];
+  const known = [
+    "format",
+    "encoding",
+    "header",
+    "columns",
+    "delimiter",
+    "simplify",
+    "name",
+    "onWarning",
+  ];
   checkOptions(options, caller, known);
   const { format, columns, delimiter } = options;
   checkOptional(options.encoding, "The option encoding", "string");
   checkOptional(options.header, "The option header", "boolean");
+  checkOptional(options.simplify, "The option simplify", "boolean");
   checkOptional(options.name, "The option name", "string");
   checkOptional(options.onWarning, "The option onWarning", "function");
   if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter))) {
@@ -73,11 +84,14 @@ export function* graphsIn<G extends Graph>(
     const { text, isGuessed } = textOf(input, options);
     const zero = text.indexOf("\0");
     if (zero >= 0) {
+      // Bytes that were decoded elsewhere may still be known by their start.
+      encodingOf(new TextEncoder().encode(text.slice(0, 20)), {});
       throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
     }
     const document = new Document(unfenced(text), options, wanted.noun === "tree");
     if (document.head.length === 0) return;
-    for (const sketch of FORMATS[options.format ?? recognise(document)].read(document)) {
+    for (const read of FORMATS[options.format ?? recognise(document)].read(document)) {
+      const sketch = simplifiedAloud(read, options);
       yield wanted.from(isGuessed ? withSpacesBack(sketch) : sketch);
     }
   } catch (error) {
@@ -153,7 +167,7 @@ export function parseTrees(input: Input, options: ReadOptions = {}): Tree[] {
 
 /**
  * The one graph in a text or in bytes. It keeps isolated vertices; a loop or a repeated edge is an
- * error.
+ * error, unless the option `simplify` drops it.
  *
  * @example
  * ```ts

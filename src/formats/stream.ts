@@ -10,6 +10,7 @@ import { Document, HEAD_LINES } from "./input/document.ts";
 import { FileError, placed } from "./input/file_error.ts";
 import { type Chunks, gunzipped, isGzip } from "./input/gzip.ts";
 import type { ReadOptions } from "./input/options.ts";
+import { simplifiedAloud } from "./input/simplify.ts";
 import { isMostlyNauty, LineReader, startsAsNauty } from "./nauty/lines.ts";
 import { checkReadOptions, GRAPHS, graphsIn, only, TREES, type Wanted } from "./parse.ts";
 import { FORMATS } from "./table.ts";
@@ -143,7 +144,9 @@ export async function* streamGraphs<G extends Graph>(
     }
     const reader = new LineReader(source.readLine);
     for await (const lines of source.lines()) {
-      yield* reader.sketches(lines).map(wanted.from);
+      yield* reader.sketches(lines).map((sketch) =>
+        wanted.from(simplifiedAloud(sketch, options))
+      );
     }
   } catch (error) {
     throw error instanceof FileError ? placed(error, undefined, options.name) : error;

@@ -3,7 +3,7 @@
 import { checkChoice } from "../support/checks.ts";
 import { show } from "../support/words.ts";
 import { adjlist } from "./adjacency.ts";
-import { columnsFormat, resemblesTable } from "./columns/read.ts";
+import { columnsFormat, readEdges, resemblesTable } from "./columns/read.ts";
 import { dimacs } from "./dimacs.ts";
 import { dot } from "./dot/read.ts";
 import type { FormatEntry } from "./format.ts";
@@ -19,6 +19,7 @@ import { mtx } from "./matrix_market.ts";
 import { graph6, sparse6 } from "./nauty/lines.ts";
 import { levels, parents } from "./nauty/sequences.ts";
 import { showg } from "./nauty/showg.ts";
+import { doubtPairs, neighbors, plantri } from "./neighbors.ts";
 import { newick } from "./newick.ts";
 import { typed } from "./typed.ts";
 import { refuseUnread } from "./unread.ts";
@@ -33,7 +34,7 @@ const edgelist: FormatEntry = {
     const style = isNamed
       ? [literal, typed].find((entry) => entry.resembles!(document))
       : undefined;
-    return (style ?? columnsFormat("edgelist")).read(document);
+    return style?.read(document) ?? readEdges(document, doubtPairs(document));
   },
 };
 
@@ -47,7 +48,9 @@ export const FORMATS: Readonly<Record<Format, FormatEntry>> = {
   json,
   dimacs,
   newick,
+  plantri,
   graph6,
+  neighbors,
   showg,
   literal,
   matrix,
@@ -69,6 +72,12 @@ export function formatNamed(name: unknown): Format {
   return format;
 }
 
+/** A header or columns make it a table of edges. A delimiter may also be that of a matrix. */
+function mayBe(entry: FormatEntry, { isCalledTable, options }: Document): boolean {
+  if (!isCalledTable || entry === edgelist) return true;
+  return entry === matrix && options.header === undefined && options.columns === undefined;
+}
+
 /** The format by a mark in the text, or else by the file's name, or else by the shape of the text. */
 export function recognise(document: Document): Format {
   const find = (test: (entry: FormatEntry) => unknown) =>
@@ -78,9 +87,7 @@ export function recognise(document: Document): Format {
     find((entry) => entry.extensions?.includes(document.extension));
   if (known) return known;
   if (!document.isCalledTable) refuseUnread(document, "resembles");
-  const likely = find((entry) =>
-    (!document.isCalledTable || entry === edgelist) && entry.resembles?.(document)
-  );
+  const likely = find((entry) => mayBe(entry, document) && entry.resembles?.(document));
   if (likely) return likely;
   const [{ text, number }] = document.head;
   throw new FileError(

@@ -10,6 +10,7 @@ import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { attempt, type Document, type Line, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
+import { simplified } from "./input/simplify.ts";
 import { accept, CONNECTED, type Doubted, doubtLabel, FAULTY, SIMPLE } from "./input/sketch.ts";
 
 const LINK = /<->|-{1,2}>?|[–—−→↔]/;
@@ -125,7 +126,8 @@ function readChains(document: Document, style: Style): Doubted {
     }
   }
   if (builder.isEmpty) throw new FileError(`There is no edge such as ${example}.`);
-  const sketch = builder.build("symmetric");
+  const hasArrows = /->|→/.test(document.text) && !/<->|--(?!>)/.test(document.text);
+  const sketch = simplified(builder.build(hasArrows ? "directed" : "symmetric"), document.options);
   doubt ??= title && doubtTitle({ fields: [title.text], line: title.number }, sketch);
   doubt ??= doubtComments(document, style);
   return { sketch, doubts: doubt ? [doubt] : [] };

@@ -1,7 +1,9 @@
 // What is recognised only to be refused by name, since some reader would otherwise misread it.
 
-import type { Document } from "./input/document.ts";
+import { isInteger } from "./columns/rows.ts";
+import { type Document, HEAD_LINES } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
+import { isNauty } from "./nauty/lines.ts";
 import { areSequences } from "./nauty/sequences.ts";
 
 interface Unread {
@@ -34,7 +36,90 @@ function resemblesTGF({ text, extension }: Document): boolean {
     edges.every((edge) => edge.length === 2 && edge.every((v) => ids.has(v)));
 }
 
+/** Lines `# a`, each followed by the neighbours of a, with or without weights. */
+function resemblesLGL({ text, extension, head }: Document): boolean {
+  if (!/^\s*# \S+\n/.test(text)) return false;
+  if (extension === "lgl") return true;
+  const rows = head.map((line) => /^(\w+)(?: (-?[\d.]+(?:e[-+]?\d+)?))?$/.exec(line.text));
+  if (!rows.every((row) => row !== null)) return false;
+  const hubs = [...text.slice(0, 5000).matchAll(/^# (\S+)$/gm)].map(([, name]) => name);
+  const isNeighbor = (name: string) => rows.some((row) => row[1] === name);
+  const areOtherWords = rows.every(([line]) => isNauty(line)) ||
+    rows.every(([line]) => /^[01]{2,}$/.test(line));
+  const areNames = rows.length > 1 && rows.every((row) => !row[2]) && !areOtherWords;
+  const areWeighted = rows.every((row) => row[2]) && hubs.length > 1;
+  const isEdgeless = (name: string) => rows.every((row) => row[2] !== name);
+  const showsHubs =
+    (hubs.slice(1).some(isNeighbor) && !isNeighbor(hubs[0]) && isEdgeless(hubs[0])) ||
+    rows.some((row) => row[2]?.includes("."));
+  return areNames ||
+    (areWeighted &&
+      (showsHubs || hubs.slice(1).some((name) => isNeighbor(name) && !isInteger(name))));
+}
+
+/** A table between bars, under a rule. One of two numbers a row is read as any other table. */
+function resemblesMarkdown({ head }: Document): boolean {
+  const rule = head.findIndex(({ text }) => /^\|? *:?-+:? *(\| *:?-+:? *)+\|?$/.test(text));
+  return rule > 0 &&
+    !head.slice(rule + 1).every(({ text }) => /^\|? *\d+ *\| *\d+ *\|?$/.test(text));
+}
+
+/** The line `n n k`, above entries that lie within it. */
+function resemblesBareMatrixMarket({ head, extension }: Document): boolean {
+  const [[rows, columns, entries, more], ...rest] = head.map(({ text }) =>
+    text.split(/\s+/).map(Number)
+  );
+  const isSizes = more === undefined && entries > 0 && (rows === columns || extension === "mtx");
+  const isWithin = ([i, j, , extra]: number[]) =>
+    extra === undefined && i >= 1 && i <= rows && j >= 1 && j <= columns;
+  return isSizes && rest.length === Math.min(entries, HEAD_LINES - 1) && rest.every(isWithin);
+}
+
+/** `(A,B);(C,D);` is two trees in Newick, or two edges. */
+function resemblesPairsOfTips({ text }: Document): boolean {
+  const names = text.length < 100_000 ? text.match(/[^\s(),;]+/g) ?? [] : [];
+  return /^\s*(\([^(),;]+,[^(),;]+\); *){2,}\s*$/.test(text.slice(0, 100_000)) &&
+    new Set(names).size === names.length;
+}
+
+const hasLine = (mark: RegExp) => ({ head }: Document) => head.some(({ text }) => mark.test(text));
+const printout = (program: string, advice: string) =>
+  `This is a printout of ${program}, which is not read. ${advice}`;
+
 const UNREAD: Unread[] = [
+  {
+    reason:
+      "KONECT's bipartite files are not read: they number each side from 1, so one number is two vertices. Add the order of the first side to the second column, and delete the first two lines.",
+    isMarked: ({ text }) => /^\s*% *bip\b/.test(text),
+  },
+  {
+    reason: notRead("The format of Graphs.jl", "GraphML, with GraphIO.jl"),
+    isMarked: startsWith(/^\d+,\d+,[ud],[^,]*(,\d+,U?Int\d+,\w+)?$/),
+  },
+  {
+    reason: printout("igraph", "Write the graph with write_graphml, or in R with write_graph."),
+    isMarked: hasLine(/^IGRAPH (\w+ )?[UD][N-][W-][B-] \d|^\+ \d+\/\d+ (edges?|vert)/),
+  },
+  {
+    reason: printout("a sparse matrix of scipy", "Write it with scipy.io.mmwrite."),
+    isMarked: (document) =>
+      /^<.* sparse (array|matrix) of /.test(document.first) ||
+      document.head.every(({ text }) => /^\(\d+, \d+\)\t[-\d.eTrue]+$|^:\t:$/.test(text)),
+  },
+  {
+    reason: printout(
+      "R that is wrapped in blocks to the width of the screen",
+      "Write the matrix with write.csv.",
+    ),
+    isMarked: ({ first, text }) => /^\[,1\]/.test(first) && /\n +\[,(?!1\])\d+\]/.test(text),
+  },
+  {
+    reason: printout("a list or a vector of R", "Write the edges with write.csv."),
+    isMarked: ({ head: [first, second] }) =>
+      /^\[1\] +[\w"]/.test(first.text) ||
+      (/^(\[\[1\]\]|\$\S+)$/.test(first.text) && /^\[1\] |^integer\(0\)/.test(second?.text ?? "")),
+  },
+  { reason: notRead("A picture in SVG"), isMarked: hasRoot("svg") },
   { reason: notRead("Pajek's format"), isMarked: startsWith(/^\*(vertices\s+\d|network\b)/i) },
   { reason: notRead("LEDA's format"), isMarked: startsWith(/^LEDA\.GRAPH/) },
   { reason: notRead("NEXUS", "Newick"), isMarked: ({ text }) => /^\s*#NEXUS/i.test(text) },
@@ -62,6 +147,18 @@ const UNREAD: Unread[] = [
       startsWith(
         /^(\w+\[\d+\]: )?.{0,80}?\b(multi)?(di)?graph (named .* )?(with|on|of) \d+ (nodes?|vert(ex|ices))( and \d+ edges?)?( \(use .*)?$|^<networkx\./i,
       )(document),
+  },
+  { reason: notRead("LGL", "NCOL or GraphML"), resembles: resemblesLGL },
+  { reason: notRead("A table in Markdown", "CSV"), resembles: resemblesMarkdown },
+  {
+    reason:
+      'This is Matrix Market with no banner. Put the line "%%MatrixMarket matrix coordinate real general" above it. If its first row is an edge, set the option format to "edgelist".',
+    resembles: resemblesBareMatrixMarket,
+  },
+  {
+    reason:
+      'This has two readings. Set the option format to "newick" if each pair is a tree, or to "literal" if it is an edge.',
+    resembles: resemblesPairsOfTips,
   },
   { reason: notRead("Cytoscape's SIF"), resembles: ({ extension }) => extension === "sif" },
   {

@@ -12,25 +12,37 @@ import {
   readTrees,
 } from "oddcut";
 import { assertRefuses, dataPath, dataText, inTempDir, SEEDED } from "../support/fixtures.ts";
-import { edgeSet, NOTATIONS } from "../support/notations.ts";
+import { edgeSet, listsOf, NOTATIONS } from "../support/notations.ts";
 import { generator, randomEdges, range, shapeOf } from "../support/reference.ts";
 
 const QUIET = { onWarning: (message) => assertEquals(message, undefined) };
+
+/** A circulant graph of this degree, among more vertices, with all of them shuffled. */
+function regularEdges(n, degree, isolated, random) {
+  const label = range(n + isolated).map((v) => [random(), v]).sort(([x], [y]) => x - y).map((
+    [, v],
+  ) => v);
+  const steps = [...range(degree >> 1).map((i) => i + 1), ...(degree % 2 ? [n / 2] : [])];
+  return steps.flatMap((step) =>
+    range(2 * step === n ? step : n).map((v) => [label[v], label[(v + step) % n]])
+  );
+}
+
 const orders = fc.oneof(
   { arbitrary: fc.integer({ min: 2, max: 9 }), weight: 8 },
   fc.integer({ min: 45, max: 70 }),
 );
 
 for (
-  const [notation, [write, { name = (v) => v, keepsIsolated, least = 2, most = 2500 } = {}]]
-    of Object.entries(NOTATIONS)
+  const [
+    notation,
+    [write, { name = (v) => v, keepsIsolated, isAmbiguous, least = 2, most = 2500 } = {}],
+  ] of Object.entries(NOTATIONS)
 ) {
   Deno.test(`a random graph reads back from ${notation}`, async () => {
-    const check = (order, added, removed, seed) => {
-      const n = Math.max(least, Math.min(order, most)),
-        edges = randomEdges(n, added, keepsIsolated ? removed : 0, generator(seed));
-      const text = write(n, edges),
-        graph = (edges.length === n - 1 && !removed ? parseTree : parseGraph)(text, QUIET);
+    const assertReads = (n, edges, parse) => {
+      if (isAmbiguous?.(listsOf(n, edges))) return;
+      const text = write(n, edges), graph = parse(text, QUIET);
       assertEquals(edgeSet(graph.edges()), edgeSet(edges.map((edge) => edge.map(name))), text);
       assertEquals(
         graph.vertices().map(String).sort(),
@@ -38,11 +50,24 @@ for (
         text,
       );
     };
+    const check = (order, added, removed, seed) => {
+      const n = Math.max(least, Math.min(order, most)),
+        edges = randomEdges(n, added, keepsIsolated ? removed : 0, generator(seed));
+      assertReads(n, edges, edges.length === n - 1 && !removed ? parseTree : parseGraph);
+    };
     await fc.assert(
       fc.property(orders, fc.constantFrom(0, 0, 1, 5), fc.constantFrom(0, 0, 2), fc.nat(), check),
       { ...SEEDED, numRuns: 60 },
     );
     check(2500, 0, 0, 1);
+    const random = generator(20);
+    for (const n of [4, 5, 6, 8, 10, 12]) {
+      for (let degree = 2; degree < n; degree += 1 + n % 2) {
+        for (const isolated of keepsIsolated ? [0, 2] : [0]) {
+          assertReads(n + isolated, regularEdges(n, degree, isolated, random), parseGraph);
+        }
+      }
+    }
   });
 }
 

@@ -22,6 +22,11 @@ const tuples = (edges) => each(edges, (u, v) => `(${u}, ${v})`);
 const sets = (edges) => each(edges, (u, v) => `{${u + 1}, ${v + 1}}`);
 const SHIFTED = { name: (v) => v + 1 }, WORDS = { name: (v) => `town${v}` };
 const WHOLE = { keepsIsolated: true }, DENSE = { ...WHOLE, least: 3, most: 120 };
+/** Rows that all have two fields stay edges. */
+const LISTS = {
+  ...WHOLE,
+  isAmbiguous: (lists) => lists.every(({ length }) => length === 2 || length === 0),
+};
 
 export const NOTATIONS = {
   "columns": [(_, e) => rows(e, ([u, v]) => `${u + 10_000} ${v + 10_000}`), {
@@ -73,6 +78,26 @@ export const NOTATIONS = {
           ...list.filter((w) => w > v).map((w) => `town${w}`),
         ].join(" ")),
     { ...WORDS, ...WHOLE },
+  ],
+  "igraph's lists": [(n, e) => JSON.stringify(listsOf(n, e)), LISTS],
+  "GAP's lists": [
+    (n, e) =>
+      `[ ${
+        listsOf(n, e).map((list) => `[ ${list.map(SHIFTED.name).join(", ")} ]`).join(",\n  ")
+      } ]`,
+    { ...SHIFTED, ...LISTS },
+  ],
+  "METIS": [
+    (n, e) =>
+      `${n} ${e.length}\n` + rows(listsOf(n, e), (list) => list.map(SHIFTED.name).join(" ")),
+    { ...SHIFTED, ...LISTS },
+  ],
+  "lists with an end mark": [
+    (n, e) => `${n}\n` + rows(listsOf(n, e), (list) => [...list, -1].join(" ")),
+    {
+      ...WHOLE,
+      isAmbiguous: (lists) => lists.every(({ length }) => length === 1),
+    },
   ],
   "showg -e": [
     (n, e) => `\nGraph 1, order ${n}.\n${n} ${e.length}\n${each(e, (u, v) => `${u} ${v}`, "  ")}\n`,

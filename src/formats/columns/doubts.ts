@@ -146,10 +146,26 @@ export function doubtGraph6(
   return doubt;
 }
 
+/** Whether there are several wide rows, and little in them but 0 and 1. */
+function mayBeMatrix(rows: Row[]): boolean {
+  const cells = rows.flatMap((row) => filled(row).slice(1));
+  const bits = cells.filter((cell) => cell === "0" || cell === "1");
+  return rows.length > 2 && cells.length > 3 * rows.length && bits.length > 0.85 * cells.length;
+}
+
 /** The doubts about the columns that a reading skipped. */
 export function doubtColumns(rows: Row[], columns: Columns): FileError | undefined {
   const { reading: { header, isChosen, columns: [first, second], declared }, ragged, width } =
     columns;
+  const hasEmptyCorner = header?.fields[0] === "";
+  if ((!isChosen || hasEmptyCorner) && mayBeMatrix(rows)) {
+    const advice =
+      `A matrix must be square, and hold only numbers. If these are edges, ${BY_COLUMNS}.`;
+    return new FileError(
+      `These rows may be an adjacency matrix that is damaged. ${advice}`,
+      rows[0].line,
+    );
+  }
   if (header && header !== declared && header.fields.length >= Math.min(width, 3)) {
     const names = header.fields.map((field) => wordsOf(field).join(" "));
     const twin = names.findIndex((name, c) =>
@@ -181,6 +197,22 @@ export function doubtTitle({ fields, line }: Row, sketch: Sketch): FileError | u
   if (!couldBeEdge || !words.some((word) => sketch.has(word))) return undefined;
   return new FileError(
     `The title ${show(fields.join(" "))} was skipped. If it is an edge, write it like the others.`,
+    line,
+  );
+}
+
+/** A first row such as `5 5`, above numbers that are no greater, is a count that does not agree. */
+export function doubtFirstLoop(
+  [{ fields, line }, ...rest]: Row[],
+  { size }: Sketch,
+): FileError | undefined {
+  const [order, count] = fields.map(Number);
+  const isWithin = (row: Row) => row.fields.every((field) => Number(field) <= order);
+  const mayCount = fields.length === 2 && order === count && rest.length > 1 &&
+    rest.every(isWithin);
+  if (!mayCount || count === size - 1) return undefined;
+  return new FileError(
+    `This line is a loop, or it gives ${count} edges, which is not their number.`,
     line,
   );
 }

@@ -1,12 +1,15 @@
 // One reading of a table, from its first edge to its last.
 
-import { counted, grouped, show, vertexCount } from "../../support/words.ts";
-import { GraphBuilder, NumberedBuilder } from "../input/builder.ts";
+import { show } from "../../support/words.ts";
+import { GraphBuilder } from "../input/builder.ts";
+import type { Document } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
+import { simplified } from "../input/simplify.ts";
 import { type Doubted, doubtLabel, type Sketch } from "../input/sketch.ts";
+import { doubtComment, doubtLoneCount, saysDirected, withOrder } from "./counts.ts";
 import { doubtZero, type Ends, endsOf, endsWithMark, mayMark, withoutFloat } from "./parents.ts";
 import type { Reading } from "./readings.ts";
-import { filled, type Row, type Table } from "./rows.ts";
+import { filled, isRule, type Row, type Table } from "./rows.ts";
 
 /** The edges of a reading, with what it passed over. */
 export interface Columns extends Doubted {
@@ -17,132 +20,162 @@ export interface Columns extends Doubted {
   width: number;
 }
 
+/** A dictionary or a decimal cannot be taken for a vertex, so a row may have one or not. */
 const NO_VERTEX = /^$|^\{|^[-+]?\d*[.,/]\d+(e[-+]?\d+)?$|^[-+]?\d+e[-+]?\d+$/i;
 
-/** A dictionary or a decimal cannot be taken for a vertex, so a row may have one or not. */
 function widthOf({ fields }: Row): number {
   let width = fields.length;
   while (width > 2 && NO_VERTEX.test(fields[width - 1])) width--;
   return width;
 }
 
-export function readColumns(
-  table: Table,
-  reading: Reading,
-  wantsTree: boolean,
-  given?: Ends,
-): Columns {
-  const { from, columns, header } = reading;
-  const ends = given ?? endsOf(reading, table.head);
-  const builder = new GraphBuilder((line) => line);
-  const comments: Row[] = [];
-  const marks: [row: Row, side: number][] = [];
-  const roots: [mark: string, line: number][] = [];
-  let doubt: FileError | undefined;
-  let ragged: Row | undefined;
-  let first: Row | undefined;
-  let firstWidth = 0;
-  let width = 0;
-  const endOf = (row: Row, side: number): string => {
-    const field = row.fields[columns[side]] ?? "";
-    if (row.quoted?.[columns[side]]) {
-      if (!field.includes("\n")) return field;
-      doubt ??= new FileError(
-        `The name ${show(field)} runs over several lines. Is a quote missing?`,
-        row.line,
-      );
-    } else if (row.quoted) doubt ??= doubtLabel(field, row.line);
-    if (mayMark(field) && marks.length < 2) marks.push([row, side]);
-    return ends.hasFloats ? withoutFloat(field) : field;
-  };
-  table.each((row) => {
-    if (row.line < from) return;
-    const u = endOf(row, 0);
-    const v = endOf(row, 1);
-    const own = widthOf(row);
-    width = Math.max(width, own);
-    first ??= row;
-    firstWidth ||= own;
-    if (own !== firstWidth && filled(row).length !== filled(first).length) ragged ??= row;
-    if (ends.isMark) {
-      const [parent, child] = ends.side === 0 ? [u, v] : [v, u];
-      const isQuoted = row.quoted?.[columns[ends.side]] ?? false;
-      const isRoot = parent === child || ends.isMark(parent, isQuoted);
-      if (child && isRoot) {
-        if (parent !== child && parent !== "") roots.push([parent, row.line]);
-        return builder.addVertex(child);
+/** One pass over the rows of a reading. */
+class Pass {
+  readonly builder = new GraphBuilder((line) => line);
+  /** The first two fields that may mark a root, and the fields that were taken so. */
+  readonly marks: [row: Row, side: number][] = [];
+  readonly roots: [mark: string, line: number][] = [];
+  /** Comments with no space after their mark, as rows. */
+  readonly comments: Row[] = [];
+  /** For each edge, whether Gephi's column Type calls it directed. */
+  readonly directed: boolean[] = [];
+  edges = 0;
+  doubt: FileError | undefined;
+  ragged: Row | undefined;
+  firstWidth = 0;
+  width = 0;
+  #first: Row | undefined;
+  #typeColumn: number;
+
+  constructor(readonly table: Table, readonly reading: Reading, readonly ends: Ends) {
+    this.#typeColumn =
+      reading.header?.fields.findIndex((name) => /^(type|directed)$/i.test(name)) ?? -1;
+    table.each((row) => this.#take(row), (text, line) => this.#takeComment(text, line));
+  }
+
+  #take(row: Row): void {
+    if (row.line < this.reading.from) return;
+    if (isRule(row)) return this.#takeRule(row);
+    const u = this.#endOf(row, 0);
+    const v = this.#endOf(row, 1);
+    this.#measure(row);
+    if (this.ends.isMark && this.#takeRoot(row, u, v)) return;
+    const { columns } = this.reading;
+    if (u && v) {
+      this.builder.addEdge(u, v, row.line);
+      this.edges++;
+      if (this.#typeColumn >= 0) {
+        this.directed.push(/^(directed|true)$/i.test(row.fields[this.#typeColumn]));
       }
-    }
-    if (u && v) builder.addEdge(u, v, row.line);
-    else if (u || v || row.fields.length <= Math.max(...columns)) {
-      const text = show(row.fields.join(table.delimiter));
+    } else if (u || v || row.fields.length <= Math.max(...columns)) {
+      const text = show(row.fields.join(this.table.delimiter));
       throw new FileError(
         `The row ${text} has no vertex in column ${columns[u ? 1 : 0] + 1}.`,
         row.line,
       );
     }
-  }, (text, line) => {
-    if (line >= from - 1 && /^(#|%|\/\/)[^\s#%]/.test(text)) {
-      comments.push({ fields: table.split(`_${text}`), line });
-    }
-  });
-  if (builder.isEmpty) throw new FileError("There is no edge below the header.", header?.line);
-  const sketch = withOrder(builder.build("symmetric"), reading, wantsTree);
+  }
+
+  /** A rule may stand under the header. Elsewhere it may part two graphs. */
+  #takeRule({ line }: Row): void {
+    if (!this.#first) return;
+    const advice =
+      "Give one graph a file. If the row above it is a header, set the option header to true.";
+    throw new FileError(`A rule of dashes is not an edge. ${advice}`, line);
+  }
+
+  #takeComment(text: string, line: number): void {
+    const mayBeEdge = line >= this.reading.from - 1 && /^(#|%|\/\/)[^\s#%]/.test(text);
+    if (mayBeEdge) this.comments.push({ fields: this.table.split(`_${text}`), line });
+  }
+
+  #endOf(row: Row, side: number): string {
+    const column = this.reading.columns[side];
+    const field = row.fields[column] ?? "";
+    if (row.quoted?.[column]) {
+      if (!field.includes("\n")) return field;
+      this.doubt ??= new FileError(
+        `The name ${show(field)} runs over several lines. Is a quote missing?`,
+        row.line,
+      );
+    } else if (row.quoted) this.doubt ??= doubtLabel(field, row.line);
+    if (mayMark(field) && this.marks.length < 2) this.marks.push([row, side]);
+    return this.ends.hasFloats ? withoutFloat(field) : field;
+  }
+
+  #measure(row: Row): void {
+    const width = widthOf(row);
+    this.width = Math.max(this.width, width);
+    this.#first ??= row;
+    this.firstWidth ||= width;
+    const differs = width !== this.firstWidth && filled(row).length !== filled(this.#first).length;
+    if (differs) this.ragged ??= row;
+  }
+
+  /** Whether the row gives a root, which has a mark or itself as its parent. */
+  #takeRoot(row: Row, u: string, v: string): boolean {
+    const { side, isMark } = this.ends;
+    const [parent, child] = side === 0 ? [u, v] : [v, u];
+    const isQuoted = row.quoted?.[this.reading.columns[side]] ?? false;
+    const isRoot = child !== "" && (parent === child || isMark!(parent, isQuoted));
+    if (!isRoot) return false;
+    if (parent !== child && parent !== "") this.roots.push([parent, row.line]);
+    this.builder.addVertex(child);
+    return true;
+  }
+}
+
+function doubtSecondRoot({ roots }: Pass): FileError | undefined {
+  if (roots.length < 2) return undefined;
+  const [mark, line] = roots[1];
+  const advice = `If ${show(mark)} is a vertex, put it in double quotes.`;
+  return new FileError(`Not a tree: this is a second root. ${advice}`, line);
+}
+
+function doubtSkipped(
+  { comments, firstWidth, reading }: Pass,
+  sketch: Sketch,
+): FileError | undefined {
+  const namesVertex = ({ fields }: Row) => reading.columns.some((c) => sketch.has(fields[c] ?? ""));
+  const lost = comments.find((row) => row.fields.length === firstWidth && namesVertex(row));
+  const advice =
+    "If it is an edge, put its first name in double quotes; if not, put a space after the mark.";
+  return lost && new FileError(`This line was skipped as a comment. ${advice}`, lost.line);
+}
+
+export function readColumns(
+  table: Table,
+  reading: Reading,
+  document: Document,
+  given?: Ends,
+): Columns {
+  const ends = given ?? endsOf(reading, table.head);
+  const pass = new Pass(table, reading, ends);
+  const { builder, marks, roots, directed, ragged, width } = pass;
+  if (builder.isEmpty) {
+    throw new FileError("There is no edge below the header.", reading.header?.line);
+  }
+  const usual = saysDirected(document) ? "directed" : "symmetric";
+  const listed = builder.build(directed.includes(true) ? (edge) => directed[edge] : usual);
+  const whole = withOrder(listed, pass.edges, reading, document.wantsTree);
+  const sketch = simplified(whole, document.options);
   if (!given && !ends.isMark && marks.length === 1) {
-    return readColumns(table, reading, wantsTree, endsWithMark(ends, ...marks[0], reading, sketch));
+    return readColumns(table, reading, document, endsWithMark(ends, ...marks[0], reading, sketch));
   }
   // A mark that also has a row of its own is a vertex after all.
   const named = new Set(roots.map(([mark]) => mark).filter((mark) => sketch.has(mark)));
   if (named.size > 0 && !given) {
     const isMark = (field: string, isQuoted: boolean) =>
       !named.has(field) && ends.isMark!(field, isQuoted);
-    return readColumns(table, reading, wantsTree, { ...ends, isMark });
+    return readColumns(table, reading, document, { ...ends, isMark });
   }
-  if (roots.length > 1 && wantsTree) {
-    const [mark, line] = roots[1];
-    doubt ??= new FileError(
-      `Not a tree: this is a second root. If ${show(mark)} is a vertex, put it in double quotes.`,
-      line,
-    );
-  }
-  const lost = comments.find(({ fields }) =>
-    fields.length === firstWidth && columns.some((c) => sketch.has(fields[c] ?? ""))
-  );
-  const skipped = lost && new FileError(
-    "This line was skipped as a comment. If it is an edge, put its first name in double quotes; if not, put a space after the mark.",
-    lost.line,
-  );
-  const doubts = [doubt, ends.doubt, skipped, doubtZero(reading, sketch)].filter((each) =>
-    each !== undefined
-  );
-  return { sketch, doubts, reading, ragged, width };
-}
-
-/** Holds the graph to the order and size that a first row gives. Numbered vertices may be isolated. */
-function withOrder(sketch: Sketch, { declared, header }: Reading, wantsTree: boolean): Sketch {
-  if (!declared) return sketch;
-  const [order, size] = filled(declared).map(Number);
-  const { ends, labels } = sketch.list;
-  const builder = new NumberedBuilder(order, sketch.has("0") ? 0 : 1, declared.line);
-  if (declared === header && size !== sketch.size) {
-    throw new FileError(
-      `This line gives ${counted(size, "edge")}, but there are ${grouped(sketch.size)}.`,
-      declared.line,
-    );
-  }
-  if (order === sketch.order) return sketch;
-  if (order > sketch.order && !wantsTree) {
-    for (let e = 0; e < sketch.size; e++) {
-      builder.addEdge(
-        String(labels.at(ends[2 * e])),
-        String(labels.at(ends[2 * e + 1])),
-        sketch.lineOf(e)!,
-      );
-    }
-    return builder.build();
-  }
-  throw new FileError(
-    `This line gives the order ${grouped(order)}, but the edges join ${vertexCount(sketch.order)}.`,
-    declared.line,
-  );
+  const doubts = [
+    pass.doubt ?? (document.wantsTree ? doubtSecondRoot(pass) : undefined),
+    ends.doubt,
+    doubtSkipped(pass, sketch),
+    doubtZero(reading, sketch),
+    doubtLoneCount(listed, reading),
+    doubtComment(listed, pass.edges, document),
+  ];
+  return { sketch, doubts: doubts.filter((each) => each !== undefined), reading, ragged, width };
 }

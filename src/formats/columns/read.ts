@@ -21,7 +21,13 @@ import {
 } from "../input/sketch.ts";
 import { isNauty } from "../nauty/lines.ts";
 import { tableOf } from "./delimiter.ts";
-import { doubtColumns, doubtGraph6, doubtTitle, refuseRelations } from "./doubts.ts";
+import {
+  doubtColumns,
+  doubtFirstLoop,
+  doubtGraph6,
+  doubtTitle,
+  refuseRelations,
+} from "./doubts.ts";
 import { type Columns, readColumns } from "./edges.ts";
 import { countsRows, type Reading, readingsOf } from "./readings.ts";
 import { filled, isInteger, type Row, Table } from "./rows.ts";
@@ -75,9 +81,13 @@ function readRows(table: Table, document: Document): Doubted {
   if (!reading.isChosen && found.width > 2) refuseRelations(body);
   const shifted = pastFirstColumn(table, body, found, document);
   if (shifted) return shifted;
+  const skipped = doubtColumns(body, found);
+  // A row of another width is never an edge, unless only so the rows make the tree that is wanted.
+  if (skipped && found.ragged && !document.wantsTree) throw skipped;
   const more = [
     reading.isChosen ? undefined : doubtGraph6(body, reading),
-    doubtColumns(body, found),
+    skipped,
+    doubtFirstLoop(body, sketch),
   ];
   return { sketch, doubts: [...more.filter((doubt) => doubt !== undefined), ...doubts] };
 }
@@ -87,7 +97,7 @@ function pastFirstColumn(
   table: Table,
   body: Row[],
   found: Columns,
-  { wantsTree }: Document,
+  document: Document,
 ): Doubted | undefined {
   const { reading, sketch } = found;
   const valuesIn = (c: number) => new Set(body.map(({ fields }) => fields[c]));
@@ -100,7 +110,7 @@ function pastFirstColumn(
     (sketch.isTree && valuesIn(2).size === 1);
   if (isWeight || !(isTag || countsRows(body))) return undefined;
   const other = attempt(() =>
-    readColumns(table, { ...reading, columns: [1, 2], isChosen: true }, wantsTree)
+    readColumns(table, { ...reading, columns: [1, 2], isChosen: true }, document)
   );
   if (other instanceof FileError || other.sketch.rank < Math.max(sketch.rank, CONNECTED)) {
     return undefined;
@@ -127,13 +137,16 @@ function choose(table: Table, readings: Reading[], document: Document): Columns 
         line < from && fields.some((field) => sketch.has(field))
       );
     if (!reading.header && found.some(isDetached)) break;
-    const columns = attempt(() => readColumns(table, reading, document.wantsTree));
+    const columns = attempt(() => readColumns(table, reading, document));
     if (columns instanceof FileError) firstError ??= columns;
     else if (!isSized(reading) || found[0]?.sketch.rank !== TREE || isCounted(columns.sketch)) {
       found.push(columns);
     }
   }
-  const ranks = found.map(({ sketch }) => sketch.rank);
+  // A loop that the option simplify drops still counts against its reading.
+  const droppedIn = ({ sketch: { dropped } }: Columns) => dropped.loops + dropped.repeats;
+  const fewest = Math.min(...found.map(droppedIn));
+  const ranks = found.map((each) => droppedIn(each) > fewest ? FAULTY : each.sketch.rank);
   const top = Math.max(...ranks);
   const [best, rival] = found.filter((_, i) => ranks[i] === top);
   const isPoorSubstitute = top < CONNECTED && readings[0] !== best?.reading;
@@ -216,7 +229,9 @@ function withAdvice(found: Columns, head: Row[], { wantsTree, options }: Documen
   const reason = wantsTree
     ? `${whyNotATree(sketch.list).message} ${advice}.`
     : `This edge is a component by itself. ${advice}, or to false if it is an edge.`;
-  const isWords = wantsTree || first.fields.slice(0, 2).every((field) => /\p{L}{3}/u.test(field));
+  const isNarrower = head.some((row) => filled(row).length > filled(first).length);
+  const isWords = wantsTree || isNarrower ||
+    first.fields.slice(0, 2).every((field) => /\p{L}{3}/u.test(field));
   return isWords ? { ...found, doubts: [...doubts, new FileError(reason, first.line)] } : found;
 }
 
@@ -252,9 +267,16 @@ function loneVertex(head: Row[]): Doubted {
   return { sketch: builder.build(), doubts: isMeant ? [] : [new FileError(reason, line)] };
 }
 
+/** The graph of a table. `doubt` is one that its reader cannot see. */
+export function readEdges(document: Document, doubt?: FileError): Sketch[] {
+  const { sketch, doubts } = readTable(document);
+  const isDoubted = doubt && !document.wantsTree;
+  return [accept({ sketch, doubts: isDoubted ? [doubt, ...doubts] : doubts }, document)];
+}
+
 export function columnsFormat(name: "edgelist" | "csv" | "tsv"): FormatEntry {
   return {
-    read: (document) => [accept(readTable(document), document)],
+    read: (document) => readEdges(document),
     write: (subject) => writeColumns(subject, name),
   };
 }

@@ -38,6 +38,7 @@ const NAMES = [
 ].map((pair) => pair.split(" "));
 /** The headings of a column that only numbers the rows. */
 const INDEX_NAME = /^(|index|idx|row|edge|edge[ _.]?(id|no|nr)|no\.?|nr\.?|unnamed: 0|\.\.\.1)$/i;
+const NUMBERED_HEADING = /^(\p{L}{3,})(?:[ _.]?([12])|[ _.]?([AB])|[ _.]([ab]))$/u;
 /** A header is sought among this many rows. */
 const PREAMBLE = 10;
 
@@ -67,9 +68,9 @@ export function namedColumns(row: Row, next: Row | undefined): Omit<Reading, "fr
       rooted: first === "parent",
     };
   }
-  // node1 and node2, or "Town A" and "Town B", unless the vertices are named likewise.
+  // node1 and node2, R's V1 and V2, or "Town A" and "Town B", unless the vertices are named likewise.
   const stems = row.fields.map((field) =>
-    /^(\p{L}{3,})(?:[ _.]?([12])|[ _.]?([AB])|[ _.]([ab]))$/u.exec(field)?.[1]
+    (NUMBERED_HEADING.exec(field) ?? /^([VX])[12]$/.exec(field))?.[1]
   );
   const u = stems.findIndex((stem, i) => stem && stem === stems[i + 1]);
   if (u < 0 || !next || next.fields.some((field) => field.startsWith(stems[u]!))) return undefined;
@@ -88,10 +89,28 @@ function firstColumns(rows: Row[], header?: Row): [number, number] {
 
 const isOrder = (row: Row) => filled(row).length === 1 && isInteger(filled(row)[0]);
 
+/** The order above a table. Two such lines are the order and the size, and are given as one row. */
+function declaredIn(above: Row[]): Row | undefined {
+  const counts = above.filter(isOrder).slice(-2);
+  return counts[0] && { fields: counts.flatMap(filled), line: counts[0].line };
+}
+
 /** Whether the first column counts the rows, from 0 or 1, also as R's [1,]. */
 export function countsRows(rows: Row[]): boolean {
   const numbers = rows.map(({ fields }) => fields[0].replace(/^\[(\d+),\]$/, "$1"));
   return [0, 1].some((first) => numbers.every((number, i) => number === String(first + i)));
+}
+
+/** Rows counted from 1 are R's if the headings are its own, or the counts cannot be vertices. */
+function isUnquotedR(header: Row, rest: Row[]): boolean {
+  const isCounted = rest.length > 1 && rest[0].fields[0] === "1" && countsRows(rest);
+  if (!isCounted || header.fields.some(isInteger)) return false;
+  const hasDefaultNames = /^[VX]1$/.test(header.fields[0]);
+  const areAll = (test: (field: string) => boolean) =>
+    rest.every(({ fields }) => fields.slice(1, 3).every(test));
+  const holdsNames = areAll((field) => Number.isNaN(Number(field)));
+  return (hasDefaultNames && areAll(isInteger)) || holdsNames ||
+    rest.some(({ fields }) => fields[0] === fields[1]);
 }
 
 /** The first rows of a table. Rows of one field above it are titles, or give the order. */
@@ -110,14 +129,14 @@ class Head {
   /** With no header. */
   plain(): Reading {
     const { rows, start, columns } = this;
-    return { from: rows[start].line, columns, declared: rows.slice(0, start).findLast(isOrder) };
+    return { from: rows[start].line, columns, declared: declaredIn(rows.slice(0, start)) };
   }
 
   /** With this row as the header. */
   below(index: number, more: Partial<Reading> = {}): Reading {
     const header = this.rows[index];
     const rest = this.rows.slice(index + 1);
-    const declared = this.rows.slice(0, index).findLast(isOrder);
+    const declared = declaredIn(this.rows.slice(0, index));
     const columns = this.#chosen ?? more.columns ?? firstColumns(rest, header);
     return { from: header.line + 1, declared, header, ...more, columns };
   }
@@ -140,9 +159,11 @@ class Head {
       const named = namedColumns(rows[index], rows[index + 1]);
       const rest = rows.slice(index + 1);
       if (!named || (named.weak && index > start)) continue;
-      // Rows above a header are titles only if they share no vertex with the table.
+      // Rows above a header are titles only if they share no vertex with the table, and are no edges themselves.
       const vertices = new Set(rest.flatMap(filled));
-      if (rows.slice(start, index).some((row) => vertices.has(filled(row)[0]))) continue;
+      const above = rows.slice(start, index);
+      if (above.some((row) => vertices.has(filled(row)[0]))) continue;
+      if (above.filter((row) => filled(row).every(isInteger)).length > 1) continue;
       return this.#withRowNames(index, this.below(index, named));
     }
     return [];
@@ -190,7 +211,7 @@ class Head {
     }
     const isNamed = ({ fields, quoted }: Row) =>
       quoted?.[0] && isInteger(fields[0]) && !(quoted[1] && isInteger(fields[1]));
-    if (!header.quoted?.[0]) return false;
+    if (!header.quoted?.[0]) return longer.length === rest.length && isUnquotedR(header, rest);
     const areMostNamed = 2 * longer.filter(isNamed).length > rest.length;
     const areCounted = rest.length > 1 && rest[0].quoted?.[0] === true && countsRows(rest);
     return areMostNamed || areCounted;

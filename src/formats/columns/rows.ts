@@ -29,6 +29,14 @@ export const isInteger = (field: string | undefined): boolean => /^-?\d+$/.test(
 /** The fields of a row that are not empty. */
 export const filled = ({ fields }: Row): string[] => fields.filter(Boolean);
 
+/** Whether the row is a line of dashes or the like, as under a heading. */
+export function isRule({ fields, quoted }: Row): boolean {
+  // Every row is asked, so this fails fast: an edge starts with a digit or a letter.
+  const start = fields[0][0];
+  if (start > "/" && !":=_~".includes(start)) return false;
+  return !quoted?.includes(true) && fields.every((field) => /^([-=_~*:+]{2,})?$/.test(field));
+}
+
 /** A text with its delimiter, where " " stands for any white space. */
 export class Table {
   #head: Row[] | undefined;

@@ -3,6 +3,7 @@ import type { Vertex } from "../../graph/labels.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { isNumeral } from "../input/builder.ts";
+import { isProse } from "../input/strangers.ts";
 import { checkWritable, mapEdges, type Subject } from "../subject.ts";
 import { mayMark, withoutFloat } from "./parents.ts";
 import { FORMULA } from "./rows.ts";
@@ -30,13 +31,14 @@ export function writeColumns(subject: Subject, format: keyof typeof DELIMITERS):
       `The format ${format} holds only edges, and would lose a vertex with none. The format "json" can hold it.`,
     );
   }
-  // Unquoted, NA could mark a root, and 1.0 could be 1.
+  // Unquoted, NA could mark a root, 1.0 could be 1, and a word among numbers is a remark.
+  const hasNumbers = graph.vertices().some((label) => isNumeral(String(label)));
   const field = (label: Vertex): string => {
     const text = String(label);
     if (isNumeral(text)) return text;
     const isPlain = /^[\p{L}\p{N}_.]+$/u.test(text) && !mayMark(text) &&
       withoutFloat(text) === text;
-    return isPlain ? text : quoted(label);
+    return isPlain && !(hasNumbers && isProse(text)) ? text : quoted(label);
   };
   const body = mapEdges(subject, (u, v, weight) => {
     const third = weight ? [weight.decimal ?? weight.exact.replaceAll(" ", "")] : [];

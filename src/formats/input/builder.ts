@@ -180,7 +180,7 @@ function withoutRepeats(
 ): Sketch {
   const whole = new Sketch(list, (edge) => edge === undefined ? undefined : lineOf(edge));
   if (repeats === "refused" || whole.size < 2 || whole.isTree) return whole;
-  const { ends, labels } = list;
+  const { ends } = list;
   const first = firstCopies(list);
   const isPaired = new Uint8Array(whole.size);
   const isDirected = typeof repeats === "function" ? repeats : () => true;
@@ -193,6 +193,5 @@ function withoutRepeats(
     return false;
   });
   if (repeats === "symmetric" && kept.some((e) => !isPaired[first[e]])) return whole;
-  const single = new Int32Array(2 * kept.length).map((_, i) => ends[2 * kept[i >> 1] + (i & 1)]);
-  return new Sketch({ ends: single, labels }, (e) => e === undefined ? undefined : lineOf(kept[e]));
+  return whole.withOnly(kept);
 }

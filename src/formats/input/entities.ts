@@ -1,13 +1,20 @@
-const NAMED = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+import { characterEntitiesHtml4 } from "npm:character-entities-html4@2.1.0";
 
-/** The text with XML's references replaced, which GML uses too. An unknown one stays as it is. */
-export function withoutEntities(text: string): string {
+const XML = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+
+/** GML takes its names from HTML. */
+export const HTML: ReadonlyMap<string, string> = new Map(Object.entries(characterEntitiesHtml4));
+
+/** The text with XML's references replaced, and any `more` that are named. An unknown one stays as it is. */
+export function withoutEntities(text: string, more: ReadonlyMap<string, string>): string {
   if (!text.includes("&")) return text;
   return text.replace(
     /&(?:#(\d{1,7})|#x(\p{AHex}{1,6})|(\w+));/gu,
     (entity, decimal, hex, name) => {
       const code = hex ? parseInt(hex, 16) : Number(decimal);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : NAMED.get(name) ?? entity;
+      return code <= 0x10ffff
+        ? String.fromCodePoint(code)
+        : XML.get(name) ?? more.get(name) ?? entity;
     },
   );
 }

@@ -22,10 +22,28 @@ function damaged(error: unknown): unknown {
   return new FileError(`The gzip data is damaged or cut short: ${error.message}.`);
 }
 
+/** zlib ends at a zero after a member, and says nothing of the rest. */
+function checkAllRead(read: number, lastData: number): void {
+  if (read > lastData) return;
+  const advice = "Unpack each part, and join them.";
+  throw new FileError(
+    `The gzip data has padding at byte ${read}, and more data after it. ${advice}`,
+  );
+}
+
+const lastDataIn = (bytes: Uint8Array) => bytes.findLastIndex((byte) => byte !== 0);
+
 /** Unzips no further than the limit on a text. */
 export function gunzip(bytes: Uint8Array): Uint8Array {
   try {
-    return zlib().gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20 });
+    const options = { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20, info: true };
+    // With `info` it gives both, though its type does not say so.
+    const { buffer, engine } = zlib().gunzipSync(bytes, options) as unknown as {
+      buffer: Uint8Array;
+      engine: { bytesWritten: number };
+    };
+    checkAllRead(engine.bytesWritten, lastDataIn(bytes));
+    return buffer;
   } catch (error) {
     throw damaged(error);
   }
@@ -33,10 +51,27 @@ export function gunzip(bytes: Uint8Array): Uint8Array {
 
 export async function* gunzipped(chunks: Chunks): AsyncGenerator<Uint8Array> {
   const { pipeline } = await import("node:stream");
+  const source = chunks[Symbol.asyncIterator]();
+  const engine = zlib().createGunzip({ chunkSize: 1 << 18 });
+  let seen = 0;
+  let lastData = -1;
+  // This leaves the source open when zlib ends, so that what follows can be looked at.
+  async function* measured(): AsyncGenerator<Uint8Array> {
+    for (let step = await source.next(); !step.done; step = await source.next()) {
+      const last = lastDataIn(step.value);
+      if (last >= 0) lastData = seen + last;
+      seen += step.value.length;
+      yield step.value;
+    }
+  }
   try {
     // An error of either stream also ends the loop, which reports it.
-    yield* pipeline(chunks, zlib().createGunzip({ chunkSize: 1 << 18 }), () => {});
+    yield* pipeline(measured(), engine, () => {});
+    for await (const _ of measured()) checkAllRead(engine.bytesWritten, lastData);
+    checkAllRead(engine.bytesWritten, lastData);
   } catch (error) {
     throw damaged(error);
+  } finally {
+    await source.return?.();
   }
 }

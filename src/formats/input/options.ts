@@ -8,6 +8,8 @@ export type Format =
   | "typed"
   | "literal"
   | "adjlist"
+  | "neighbors"
+  | "plantri"
   | "matrix"
   | "showg"
   | "dimacs"
@@ -32,6 +34,8 @@ export interface ReadOptions {
   columns?: readonly [number, number];
   /** The character between the columns of a table; " " stands for any white space. */
   delimiter?: string;
+  /** Drops loops and repeated edges, with a warning that says how many. Otherwise they are errors. */
+  simplify?: boolean;
   /** The file's name, for errors and for detection. */
   name?: string;
   /** Hears of a doubt that does not stop the reading. By default it goes to `console.warn`. */

@@ -6,6 +6,7 @@ import type { Tree } from "../../tree/tree.ts";
 import { whyNotATree } from "../../tree/why_not_a_tree.ts";
 import type { Document } from "./document.ts";
 import { FileError } from "./file_error.ts";
+import { refuseStrangers } from "./strangers.ts";
 
 /** The ranks of a sketch, from the least likely to be what was meant. */
 export const FAULTY = 0;
@@ -13,9 +14,14 @@ export const SIMPLE = 1;
 export const CONNECTED = 2;
 export const TREE = 3;
 
+const NONE = { loops: 0, repeats: 0 };
+const SIMPLIFY = " To drop loops and repeated edges, set the option simplify to true.";
+
 /** What a reader found: a list of edges that knows their lines. It may be no simple graph yet. */
 export class Sketch {
   #graph: Graph | undefined;
+  /** What the option simplify took out. */
+  dropped = NONE;
 
   /** @param isSimple Whether the format cannot hold a loop or a repeated edge. */
   constructor(
@@ -44,6 +50,14 @@ export class Sketch {
     return this.order <= this.size && componentNumbers(this.list).count === 1 ? CONNECTED : SIMPLE;
   }
 
+  /** With the same vertices, and only these edges. */
+  withOnly(edges: Int32Array, isSimple = false): Sketch {
+    const { ends, labels } = this.list;
+    const kept = new Int32Array(2 * edges.length).map((_, i) => ends[2 * edges[i >> 1] + (i & 1)]);
+    const lineOf = (edge?: number) => this.lineOf(edge === undefined ? undefined : edges[edge]);
+    return new Sketch({ ends: kept, labels }, lineOf, isSimple);
+  }
+
   /** Whether a vertex is written so. */
   has(word: string): boolean {
     const { labels } = this.list;
@@ -53,7 +67,7 @@ export class Sketch {
   toGraph(): Graph {
     const found = this.isTree || this.isSimple ? undefined : faultOfSimple(this.list);
     if (!found) return this.#graph!;
-    throw new FileError(`Not a simple graph: ${found.fault}.`, this.lineOf(found.edge));
+    throw new FileError(`Not a simple graph: ${found.fault}.${SIMPLIFY}`, this.lineOf(found.edge));
   }
 
   /** The one place where reading requires a tree. */
@@ -63,7 +77,8 @@ export class Sketch {
     const advice = this.rank >= SIMPLE && this.order <= 2 * this.size + 1000
       ? " For any graph, use parseGraph or readGraph, and solve."
       : "";
-    throw new FileError(message + advice, this.lineOf(edge));
+    const isOfSimple = /is (a loop|repeated)\.$/.test(message);
+    throw new FileError(message + (isOfSimple ? SIMPLIFY : advice), this.lineOf(edge));
   }
 }
 
@@ -75,6 +90,7 @@ export interface Doubted {
 
 /** A doubt is a warning if the graph is sound, and otherwise the likelier cause of its fault. */
 export function accept({ sketch, doubts }: Doubted, document: Document): Sketch {
+  refuseStrangers(sketch.list, sketch.lineOf, document);
   if (doubts.length > 0 && sketch.rank < (document.wantsTree ? TREE : SIMPLE)) throw doubts[0];
   for (const { reason, line } of doubts) document.warn(reason, line);
   return sketch;

@@ -1,11 +1,15 @@
+import type { EdgeList } from "../../graph/edge_list.ts";
 import { checkOrder } from "../../graph/labels.ts";
 import { show } from "../../support/words.ts";
 import { doubtTransposed } from "../columns/doubts.ts";
+import { namedColumns } from "../columns/readings.ts";
+import { isInteger } from "../columns/rows.ts";
 import { GraphBuilder, NumberedBuilder, type Repeats } from "../input/builder.ts";
 import { type Document, HEAD_LINES, unexpected } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
-import type { Sketch } from "../input/sketch.ts";
-import { counting, entryOf, isAdjacency, MatrixBuilder } from "../matrix.ts";
+import { doubtCycles, mutualGraph } from "../input/mutual.ts";
+import { accept, type Sketch } from "../input/sketch.ts";
+import { areBits, counting, entryOf, isAdjacency, MatrixBuilder } from "../matrix.ts";
 import { ATTRIBUTES, Group, type Item, Quoted, spelled } from "./syntax.ts";
 import { calleeOf, EDGE_CALLS, isFlat, isList, isScalar, unwrapped } from "./vocabulary.ts";
 
@@ -16,6 +20,7 @@ export class Gatherer {
   /** A number of vertices that was stated, and where. */
   #order: [order: number, place: number] | undefined;
   #declared: string[] | undefined;
+  #doubts: FileError[] = [];
 
   /** @param first The number of the first vertex in this language. */
   constructor(readonly document: Document, readonly first = 0) {
@@ -27,6 +32,7 @@ export class Gatherer {
     const [order, place] = this.#order ?? [];
     if (this.#builder.isEmpty) this.#builder.addVertex(String(this.first));
     const sketch = this.#builder.build(this.#repeats);
+    if (this.#doubts.length > 0) accept({ sketch, doubts: this.#doubts }, this.document);
     if (order === undefined || order === sketch.order) return sketch;
     const numbered = new NumberedBuilder(
       order,
@@ -39,6 +45,11 @@ export class Gatherer {
       numbered.addEdge(`${labels.at(ends[i])}`, `${labels.at(ends[i + 1])}`, line);
     }
     return numbered.build();
+  }
+
+  /** From now on u→v and v→u are one edge. */
+  setDirected(): void {
+    this.#repeats = "directed";
   }
 
   setOrder(order: number, place: number): void {
@@ -100,6 +111,9 @@ export class Gatherer {
     if (isHyphenated(edge)) return this.#addChain(spelled(edge).split("-"), place);
     if (!(edge instanceof Group)) throw this.#unexpected(wanted, edge, place);
     const { kind, items, start } = edge;
+    const isArrow = kind === "-" &&
+      /^(->|→|\uf3d5|\\\[Dir)/.test(this.document.text.slice(start, start + 5));
+    if (isArrow || edge.head === "DirectedEdge") this.setDirected();
     if (kind === "-" || calleeOf(edge) === "Trail") return this.#addChain(items, start);
     // Maple gives an edge with a weight as [{1, 2}, 5].
     const startsWithSet = isFlat(items[0]) && items[0].kind === "{";
@@ -135,6 +149,13 @@ export class Gatherer {
 
   /** The neighbours of each key are a list, or the keys of another dictionary. */
   #addDictionary({ items, start }: Group): void {
+    if (isTable(items)) {
+      const advice = "Write it with to_csv(index=False).";
+      throw new FileError(
+        `A table of pandas, as a dictionary of its columns, is not read. ${advice}`,
+        this.document.lineOf(start),
+      );
+    }
     this.#repeats = "directed";
     for (const entry of items) {
       if (!(entry instanceof Group) || entry.kind !== ":") {
@@ -158,59 +179,88 @@ export class Gatherer {
 
   /** Takes rows of plain values that are a matrix or the neighbours of each vertex, and not edges. */
   #addRows(rows: Group[], areNeighbors: boolean): boolean {
-    const widths = new Set(rows.map(({ items }) => items.length));
-    const { start } = rows[0];
-    const { lineOf } = this.document;
-    const arePairs = widths.size === 1 && widths.has(2);
-    if (arePairs && rows.length !== 2 && !areNeighbors) return false;
-    const fieldsOf = ({ items }: Group) => items.map((item) => spelled(unwrapped(item)));
-    const head = rows.slice(0, HEAD_LINES).map(fieldsOf);
-    const width = head[0].length;
-    const entries = head.map((row) => row.map(entryOf));
-    const isSquare = widths.size === 1 && width === rows.length && isAdjacency(entries) &&
-      (width !== 2 || entries[0][0] + entries[1][1] === 0);
-    const areBits = width + rows.length > 5 && rows.length > 1 &&
-      entries.flat().every((entry) => entry === 0 || entry === 1);
-    if (!areNeighbors && (isSquare || areBits)) {
-      const matrix = new MatrixBuilder(
-        this.#declared?.length === width ? this.#declared : counting(width, this.first),
-        lineOf,
+    if (areNeighbors) return this.#addLists(rows);
+    const { options, lineOf } = this.document;
+    const arePairs = rows.every(({ items }) => items.length === 2);
+    const numberOf = (field: string) => /^-?\d+$/.test(field) ? Number(field) : NaN;
+    const mutual = mutualGraph(() => rows.values().map((row) => fieldsOf(row).map(numberOf)));
+    const isNamed = options.format === "neighbors";
+    if (mutual && (!arePairs || isNamed)) return this.#addGraph(mutual, rows[0].start);
+    if (isNamed) {
+      throw new FileError(
+        "These rows are not neighbour lists: they do not name each other.",
+        lineOf(rows[0].start),
       );
-      for (const row of rows) matrix.addRow(fieldsOf(row), row.start);
-      const { ends, labels } = matrix.build(start).list;
-      for (const label of matrix.labels) this.#builder.addVertex(label);
-      for (let i = 0; i < ends.length; i += 2) {
-        this.#builder.addEdge(`${labels.at(ends[i])}`, `${labels.at(ends[i + 1])}`, start);
-      }
-      return true;
     }
-    const first = areNeighbors
-      ? this.first
-      : widths.size > 1 || width < 2
-      ? [0, 1].find((base) => isSymmetric(rows, base))
-      : undefined;
-    if (first !== undefined) {
-      this.#repeats = "directed";
-      for (const label of counting(rows.length, first)) this.#builder.addVertex(label);
-      rows.forEach((row, v) =>
-        row.items.forEach((w) => this.#addChain([String(v + first), w], row.start))
-      );
-      return true;
+    const doubt = mutual && !options.format && doubtCycles(mutual, lineOf(rows[0].start));
+    if (doubt) this.#doubts.push(doubt);
+
+    if (this.#isMatrix(rows)) return this.#addMatrix(rows);
+    if (!arePairs) this.#doubtLongRows(rows);
+    return false;
+  }
+
+  #addLists(rows: Group[]): true {
+    this.#repeats = "directed";
+    const labels = counting(rows.length, this.first);
+    for (const label of labels) this.#builder.addVertex(label);
+    for (const [v, { items, start }] of rows.entries()) {
+      for (const w of items) this.#addChain([labels[v], w], start);
     }
+    return true;
+  }
+
+  #addGraph({ ends, labels }: EdgeList, place: number): true {
+    const nameOf = (v: number) => String(labels.at(v));
+    for (let v = 0; v < labels.count; v++) this.#builder.addVertex(nameOf(v));
+    for (let i = 0; i < ends.length; i += 2) {
+      this.#builder.addEdge(nameOf(ends[i]), nameOf(ends[i + 1]), place);
+    }
+    return true;
+  }
+
+  #isMatrix(rows: Group[]): boolean {
+    const entries = rows.slice(0, HEAD_LINES).map((row) => fieldsOf(row).map(entryOf));
+    const isSquare = rows.every(({ items }) => items.length === rows.length);
+    const mayBeTwoEdges = rows.length === 2 && entries[0][0] + entries[1][1] !== 0;
+    return (isSquare && !mayBeTwoEdges && isAdjacency(entries)) || areBits(entries);
+  }
+
+  #addMatrix(rows: Group[]): true {
+    const [{ items: { length }, start }] = rows;
+    const labels = this.#declared?.length === length
+      ? this.#declared
+      : counting(length, this.first);
+    const matrix = new MatrixBuilder(labels, this.document.lineOf, this.document);
+    for (const row of rows) matrix.addRow(fieldsOf(row), row.start);
+    return this.#addGraph(matrix.build(start).list, start);
+  }
+
+  /** The entries past the second are skipped as attributes. Rows of different widths are never edges. */
+  #doubtLongRows(rows: Group[]): void {
+    if (rows.some(({ items }) => items.length < 2)) return;
+    const line = this.document.lineOf(rows[0].start);
     const isLikeEnd = (item: Item) =>
       item instanceof Quoted === rows[0].items[0] instanceof Quoted &&
       !/\.|None/.test(spelled(item));
     const counts = new Set(rows.map(({ items }) => items.slice(2).filter(isLikeEnd).length));
-    const doubt = (head.length === 2 && doubtTransposed(head, lineOf(start))) ||
-      ((counts.size > 1 || Math.max(...counts) > 1) &&
-        new FileError(
-          "Only the first two entries of each row were read, as an edge. If the rest are vertices, write each edge as a pair.",
-          lineOf(start),
-        ));
-    if (doubt && !widths.has(1) && !widths.has(0)) {
-      this.document.warn(doubt.reason.replace(/ If they are two.*/, ""), doubt.line);
+    const advice = "If the rest are vertices, write each edge as a pair.";
+    const transposed = rows.length === 2 ? doubtTransposed(rows.map(fieldsOf), line) : undefined;
+    if (transposed) {
+      return this.document.warn(transposed.reason.replace(/ If they are two.*/, ""), line);
     }
-    return false;
+    if (counts.size > 1 && !this.document.wantsTree && !this.document.options.format) {
+      throw new FileError(
+        'The rows differ in length, and do not name each other as neighbour lists do. If each starts with an edge, set the option format to "literal".',
+        line,
+      );
+    }
+    if (counts.size > 1 || counts.values().some((count) => count > 1)) {
+      this.document.warn(
+        `Only the first two entries of each row were read, as an edge. ${advice}`,
+        line,
+      );
+    }
   }
 
   /** A tuple, as NetworkX's grids have for nodes, becomes its text. */
@@ -240,13 +290,21 @@ function isHyphenated(item: Item): boolean {
   return typeof item === "string" && /^[^-]+(-[^-]+)+$/.test(item) && Number.isNaN(Number(item));
 }
 
-/** Whether row v lists w exactly when row w lists v. */
-function isSymmetric(rows: Group[], first: number): boolean {
-  const arcs = new Set<number>();
-  const n = rows.length;
-  const lists = rows.map(({ items }) => items.map((w) => Number(spelled(unwrapped(w))) - first));
-  lists.forEach((list, v) => list.forEach((w) => arcs.add(v * n + w)));
-  return lists.every((list, v) =>
-    list.every((w) => Number.isInteger(w) && w >= 0 && w < n && w !== v && arcs.has(w * n + v))
-  );
+function fieldsOf({ items }: Group): string[] {
+  return items.map((item) => spelled(unwrapped(item)));
+}
+
+/** pandas writes a table as a dictionary of its columns. They are equally long, and none names another. */
+function isTable(entries: Item[]): boolean {
+  const columns = entries.map((entry) => (entry as Group).items?.map(unwrapped) ?? []);
+  const names = columns.map(([key]) => spelled(key ?? ""));
+  if (columns.length < 2 || columns.length > 50 || names.some(isInteger)) return false;
+  const cells = columns.map(([, value]) => value instanceof Group ? value.items : []);
+  if (cells.some(({ length }) => length === 0 || length !== cells[0].length)) return false;
+  const isIndexed = (cell: Item, i: number) =>
+    cell instanceof Group && cell.kind === ":" && spelled(cell.items[0]) === String(i) &&
+    isScalar(cell.items[1]);
+  if (cells.every((column) => column.every(isIndexed))) return true;
+  const hasHeadings = namedColumns({ fields: names, line: 0 }, undefined)?.weak === false;
+  return hasHeadings && !cells.flat().some((cell) => names.includes(spelled(cell)));
 }

@@ -57,6 +57,7 @@ function gatherCall(call: Group, document: Document, given?: Gatherer): Gatherer
   const isMaple = numbers.length > 0 &&
     rest.some((item) => item instanceof Group && item.kind === "{");
   const gatherer = given ?? new Gatherer(document, Number(isFromOne || isMaple));
+  if (/Di[gG]raph|Directed/.test(name)) gatherer.setDirected();
   if (numbers.length > 0) gatherer.setOrder(Number(numbers[0]), call.start);
   const [head] = rest;
   const isRange = head instanceof Group &&

@@ -1,0 +1,85 @@
+// What the lines above a table say about its edges: how many there are, and whether they are directed.
+
+import { counted, grouped, vertexCount } from "../../support/words.ts";
+import { NumberedBuilder } from "../input/builder.ts";
+import type { Document } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+import type { Sketch } from "../input/sketch.ts";
+import type { Reading } from "./readings.ts";
+import { filled } from "./rows.ts";
+
+/** The comments at the top of the text. */
+function preambleOf({ text }: Document): string {
+  return /^(?:[ \t]*(?:(?:#|%|\/\/).*)?\n){0,200}/.exec(text)![0];
+}
+
+/** SNAP writes "# Directed graph", and KONECT "% asym". */
+export function saysDirected(document: Document): boolean {
+  return /(?<!not |non-)\b(directed(?!\W{1,4}(false|no|0)\b)|asym|digraph)\b/i.test(
+    preambleOf(document),
+  );
+}
+
+function wrongSize(size: number, found: number, line: number): FileError {
+  return new FileError(
+    `This line gives ${counted(size, "edge")}, but there are ${grouped(found)}.`,
+    line,
+  );
+}
+
+/** Holds a graph of so many rows to SNAP's "# Nodes: 4 Edges: 5". An order too large is only a doubt. */
+export function doubtComment(
+  sketch: Sketch,
+  rows: number,
+  document: Document,
+): FileError | undefined {
+  const match = /\bNodes: *(\d+),?\s+Edges: *(\d+)/i.exec(preambleOf(document));
+  if (!match) return undefined;
+  const [order, size] = match.slice(1).map(Number);
+  const line = document.lineOf(match.index);
+  if (![rows, rows / 2, sketch.size].includes(size)) throw wrongSize(size, rows, line);
+  if (order === sketch.order) return undefined;
+  return new FileError(
+    `This line gives the order ${grouped(order)}, but the edges join ${vertexCount(sketch.order)}.`,
+    line,
+  );
+}
+
+/** A lone count that equals the number of edges may be that, and not an order with isolated vertices. */
+export function doubtLoneCount(sketch: Sketch, { declared }: Reading): FileError | undefined {
+  const counts = declared ? filled(declared).map(Number) : [];
+  if (counts.length !== 1 || counts[0] !== sketch.size || counts[0] <= sketch.order) {
+    return undefined;
+  }
+  const advice = "If it is the number of edges, delete the line.";
+  return new FileError(
+    `${counts[0]} was read as the order, so some vertices are isolated. ${advice}`,
+    declared!.line,
+  );
+}
+
+/** Holds the graph to the order and size that the first rows give. Numbered vertices may be isolated. */
+export function withOrder(
+  sketch: Sketch,
+  rows: number,
+  { declared }: Reading,
+  wantsTree: boolean,
+): Sketch {
+  if (!declared) return sketch;
+  const [order, size = rows] = filled(declared).map(Number);
+  const builder = new NumberedBuilder(order, sketch.has("0") ? 0 : 1, declared.line);
+  if (size !== sketch.size && size !== rows) throw wrongSize(size, sketch.size, declared.line);
+  if (order === sketch.order) return sketch;
+  if (order < sketch.order || wantsTree) {
+    const fault = `This line gives the order ${grouped(order)}, but the edges join ${
+      vertexCount(sketch.order)
+    }.`;
+    throw new FileError(fault, declared.line);
+  }
+  const { ends, labels } = sketch.list;
+  const nameAt = (end: number) => String(labels.at(ends[end]));
+  for (let e = 0; e < sketch.size; e++) {
+    builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), sketch.lineOf(e)!);
+  }
+  return builder.build();
+}

@@ -1,0 +1,54 @@
+// A row unlike the others is never an edge. Among numbers, `Girth 4` is a remark.
+
+import type { EdgeList } from "../../graph/edge_list.ts";
+import { degreesByIndex } from "../../graph/invariants.ts";
+import { show } from "../../support/words.ts";
+import type { Document } from "./document.ts";
+import { FileError } from "./file_error.ts";
+
+/** Shorter ones, those with a digit, and a few more are names: x, v10, root. */
+export function isProse(word: string): boolean {
+  return /\p{L}{3}|[:=]$/u.test(word) && !/\d|^(root|leaf|hub)$/i.test(word);
+}
+
+export function strangerError(word: string, line: number | undefined): FileError {
+  const advice =
+    "If it is a vertex, put it in double quotes; if not, delete the line or start it with #.";
+  return new FileError(
+    `${show(word)} is a word among numbers, so this row is not an edge like the others. ${advice}`,
+    line,
+  );
+}
+
+/** Refuses a word that stands once, where most edges join numbers, or all the first ones do. */
+export function refuseStrangers(
+  list: EdgeList,
+  lineOf: (edge: number) => number | undefined,
+  { text, wantsTree }: Document,
+): void {
+  const { ends, labels } = list;
+  const size = ends.length / 2;
+  if (typeof labels.at(0) === "number") return;
+  const isNumber = (v: number) =>
+    /^\d/.test(String(labels.at(v))) && !Number.isNaN(Number(labels.at(v)));
+  const numbers = new Uint8Array(labels.count).map((_, v) => Number(isNumber(v)));
+  if (!numbers.includes(1)) return;
+  const joinsNumbers = new Uint8Array(size).map((_, e) =>
+    numbers[ends[2 * e]] & numbers[ends[2 * e + 1]]
+  );
+  const count = joinsNumbers.reduce((sum, bit) => sum + bit, 0);
+  const isAmongNumbers = count >= 2 &&
+    (2 * count > size || joinsNumbers.lastIndexOf(1) === count - 1);
+  if (!isAmongNumbers) return;
+  const degree = degreesByIndex(list);
+  const end = ends.findIndex((v, i) => {
+    const word = String(labels.at(v));
+    // A word that ends an edge from a number is a remark only as the last of a row such as "5 edges".
+    const isLoneFirst = degree[v] === 1 &&
+      (i % 2 === 0 || /^(edges|vertices|nodes|rows)$/i.test(word));
+    // A tree may well start at a root that has a name.
+    return isLoneFirst && !numbers[v] && isProse(word) && !(wantsTree && i === 0);
+  });
+  const word = String(labels.at(ends[Math.max(end, 0)]));
+  if (end >= 0 && !text.includes(`"${word}"`)) throw strangerError(word, lineOf(end >> 1));
+}
