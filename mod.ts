@@ -76,11 +76,11 @@ export {
 } from "./src/structure/skeleton.ts";
 
 // All weightings of one tree
-export { countWeightings } from "./src/space/count.ts";
+export { countWeightings } from "./src/space/tree/counts.ts";
 export { extend, weightings } from "./src/space/list.ts";
-export { minimumWeighting } from "./src/space/minimum.ts";
+export { minimumWeighting } from "./src/space/tree/costs.ts";
 export type { SpaceOptions } from "./src/space/tree/programme.ts";
-export { randomWeighting } from "./src/space/sample.ts";
+export { randomWeighting } from "./src/space/tree/draw.ts";
 
 // Many trees
 export type { SeedOptions } from "./src/support/random.ts";

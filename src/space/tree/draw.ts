@@ -1,11 +1,11 @@
-import { Random, type SeedOptions } from "../support/random.ts";
-import type { Tree } from "../tree/tree.ts";
-import type { WeightLike } from "../weights/weight.ts";
-import type { Weighting } from "../weights/weighting.ts";
-import { Counts } from "./count.ts";
-import { checkCost } from "./tree/cost.ts";
-import { expand, type Factor, isUneven, without } from "./tree/polynomial.ts";
-import { bEdges, programmeFor, type SpaceOptions } from "./tree/programme.ts";
+import { Random, type SeedOptions } from "../../support/random.ts";
+import type { Tree } from "../../tree/tree.ts";
+import type { WeightLike } from "../../weights/weight.ts";
+import type { Weighting } from "../../weights/weighting.ts";
+import { Counts } from "./counts.ts";
+import { checkCost } from "./cost.ts";
+import { expand, type Factor, isUneven, without } from "./polynomial.ts";
+import { bEdges, programmeFor, type SpaceOptions } from "./programme.ts";
 
 /**
  * A proper {a, b}-weighting drawn exactly uniformly, or undefined if there is none. Its cost and

@@ -1,7 +1,7 @@
-import type { Tree } from "../tree/tree.ts";
-import type { WeightLike } from "../weights/weight.ts";
-import type { Weighting } from "../weights/weighting.ts";
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
+import type { Tree } from "../../tree/tree.ts";
+import type { WeightLike } from "../../weights/weight.ts";
+import type { Weighting } from "../../weights/weighting.ts";
+import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./programme.ts";
 
 /**
  * The fewest edges of the greater weight below each state, its own edge included. That count orders

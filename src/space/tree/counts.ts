@@ -1,9 +1,9 @@
-import { checkStop } from "../support/stop.ts";
-import type { Tree } from "../tree/tree.ts";
-import type { WeightLike } from "../weights/weight.ts";
-import { checkCost } from "./tree/cost.ts";
-import { expand, type Factor } from "./tree/polynomial.ts";
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
+import { checkStop } from "../../support/stop.ts";
+import type { Tree } from "../../tree/tree.ts";
+import type { WeightLike } from "../../weights/weight.ts";
+import { checkCost } from "./cost.ts";
+import { expand, type Factor } from "./polynomial.ts";
+import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./programme.ts";
 
 /** The number of proper weightings below each state. */
 export class Counts {
