@@ -143,6 +143,11 @@ Deno.test("rows of two fields stay edges, with a warning where lists would give 
   assertEquals(edgesOf("[[1, 2], [0, 2], [0, 1]]"), typed("0-1 0-2 1-2"));
 });
 
+Deno.test("rows with the right lengths but the wrong names are no neighbour lists", () => {
+  const lists = "[[1, 2, 3], [0, 2], [0, 1], [0]]";
+  assertEquals(edgesOf(lists), typed("0-1 0-2 0-3 1-2"));
+  assertRefuses(() => parseGraphs(lists.replace("[0]]", "[1]]")), "");
+});
 Deno.test("simplify drops loops and repeats in any notation, and says how many", async () => {
   const texts = [
     "1 2\n2 2\n2 1\n1 2\n2 3\n",

@@ -2,8 +2,8 @@ import { Random, type SeedOptions } from "../../support/random.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { WeightLike } from "../../weights/weight.ts";
 import type { Weighting } from "../../weights/weighting.ts";
-import { Counts } from "./counts.ts";
 import { checkCost } from "./cost.ts";
+import { Counts } from "./counts.ts";
 import { expand, type Factor, isUneven, without } from "./polynomial.ts";
 import { bEdges, programmeFor, type SpaceOptions } from "./programme.ts";
 
