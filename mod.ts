@@ -75,12 +75,12 @@ export {
   skeleton,
 } from "./src/structure/skeleton.ts";
 
-// All weightings of one tree
-export { countWeightings } from "./src/space/tree/counts.ts";
+// All weightings of one graph
+export { countWeightings } from "./src/space/count.ts";
 export { extend, weightings } from "./src/space/list.ts";
-export { minimumWeighting } from "./src/space/tree/costs.ts";
-export type { SpaceOptions } from "./src/space/tree/programme.ts";
-export { randomWeighting } from "./src/space/tree/draw.ts";
+export { type MinimumOptions, minimumWeighting } from "./src/space/minimum.ts";
+export { randomWeighting } from "./src/space/sample.ts";
+export type { SpaceOptions } from "./src/weights/problem.ts";
 
 // Many trees
 export type { SeedOptions } from "./src/support/random.ts";

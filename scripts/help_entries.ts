@@ -47,7 +47,15 @@ function* entriesOf(name: string, topic: string, source: string): Generator<Entr
     `${DOC}export (?:async )?(?:function )?((?:class |const )?${name}\\b[^]*?)(?: \\{\\n|;\\n)`,
   ).exec(source);
   if (!found) throw new Error(`${name} has no JSDoc.`);
-  yield entryOf(name, topic, found[1], found[2]);
+  const entry = entryOf(name, topic, found[1], found[2]);
+  const overloads = source.matchAll(
+    new RegExp(`${DOC}export function (${name}\\b[^]*?)(?: \\{\\n|;\\n)`, "g"),
+  );
+  const signatures = Array.from(
+    overloads,
+    ([, , text]) => entryOf(name, topic, "", text).signature,
+  );
+  yield signatures.length > 1 ? { ...entry, signature: signatures.join("\n") } : entry;
   if (!found[2].startsWith("class")) return;
   const body = source.slice(found.index + found[0].length, source.indexOf("\n}\n", found.index));
   for (

@@ -12,6 +12,9 @@ import { figureKind } from "../plot/render/figure.ts";
 import { UndecidedError } from "../solve/effort.ts";
 import type { Solution } from "../solve/solution.ts";
 import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { show, showEdge } from "../support/words.ts";
+import type { Weighting } from "../weights/weighting.ts";
 import { type Command, EXIT, readOptionsOf, withReadOptions } from "./arguments.ts";
 import { print, sourceOf } from "./io.ts";
 
@@ -64,11 +67,25 @@ export async function answerEach<G extends Graph>(
   if (count === 0) throw noGraph(wanted.noun, options.name);
 }
 
+/** One line an edge, and then one a vertex. */
+function totalInWords(weighting: Weighting<Graph>): string {
+  const edges = weighting.edges().map(({ u, v, weight }) =>
+    `edge ${showEdge([u, v])}: ${weight}\n`
+  );
+  const vertices = weighting.graph.vertices().map((v) =>
+    `vertex ${show(v)}: ${weighting.vertexWeight(v)}\n`
+  );
+  return [...edges, ...vertices].join("");
+}
+
 function inWords({ explanation, weighting }: Result | Solution): string {
-  if (!weighting || weighting.graph.size === 0) return `${explanation}\n`;
+  const isTotal = weighting?.[inner].own !== undefined;
+  if (!weighting || (weighting.graph.size === 0 && !isTotal)) return `${explanation}\n`;
   try {
     if (weighting.graph.size < MAX_PRINTED) {
-      return `${explanation}\n${formatGraph(weighting, "edgelist")}`;
+      return `${explanation}\n${
+        isTotal ? totalInWords(weighting) : formatGraph(weighting, "edgelist")
+      }`;
     }
   } catch (error) {
     // An edge list cannot hold an isolated vertex, or a label with a line break.

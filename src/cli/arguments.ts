@@ -28,13 +28,11 @@ export function wholeNumber(text: string): number {
 
 const partsOf = (text: string) => text.replace(/^\{(.*)\}$/, "$1").split(",");
 
-function pairOf(text: string): Pair {
+function pairOf(text: string, advice: string): Pair {
   const parts = partsOf(text);
   if (parts.length === 2) return readPair(parts[0], parts[1]);
-  const advice = parts.length > 2 ? " For more weights, use oddcut solve." : "";
-  throw new OddcutError(
-    `--weights takes two weights such as -1,1, but got ${show(text)}.${advice}`,
-  );
+  const fact = `--weights takes two weights such as -1,1, but got ${show(text)}.`;
+  throw new OddcutError(fact + (parts.length > 2 ? advice : ""));
 }
 
 /** The weights and the time limit of a search. */
@@ -44,17 +42,23 @@ export function withSearchOptions(command: Command): Command {
     "1 to 8 weights, such as 1,2,3 or '1/2,sqrt(2)'",
     (text) => readWeightSet(partsOf(text), "--weights"),
   )
-    .option("--time-limit <seconds>", "for each graph, which is then undecided", (text) => {
+    .option(
+      "--vertex-weights <list>",
+      "for a total weighting: the weights that a vertex may add to its sum",
+      (text) => readWeightSet(partsOf(text), "--vertex-weights"),
+    ).option("--time-limit <seconds>", "for each graph, which is then undecided", (text) => {
       if (Number(text) > 0) return Number(text);
       throw new InvalidArgumentError("It must be a positive number of seconds.");
     });
 }
 
-/** It is required unless it has a fallback. */
-export function weightsOption(fallback?: string): Option {
+/** It is required unless it has a fallback. The advice is for one who gives more weights. */
+export function weightsOption(fallback?: string, advice = ""): Option {
   const help = "the two weights, such as 0,1 or '1/2,sqrt(2)'";
-  const option = new Option("-w, --weights <a,b>", help).argParser(pairOf);
-  return fallback ? option.default(pairOf(fallback), fallback) : option.makeOptionMandatory();
+  const option = new Option("-w, --weights <a,b>", help).argParser((text) => pairOf(text, advice));
+  return fallback
+    ? option.default(pairOf(fallback, advice), fallback)
+    : option.makeOptionMandatory();
 }
 
 export function formatOption(): Option {

@@ -12,7 +12,7 @@ export function addClassify(program: Command): void {
   const command = program.command("classify")
     .description("decide each tree of a file, and give the evidence")
     .argument("[file]", "a tree in any format; by default, standard input")
-    .addOption(weightsOption());
+    .addOption(weightsOption(undefined, " For more weights, use oddcut solve."));
   withExamples(
     withAnswerOptions(command).action(run),
     "echo 'a-b, b-c, c-d' | oddcut classify --weights -1,1",

@@ -15,7 +15,7 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { shorten } from "../support/words.ts";
 import { Tree } from "../tree/tree.ts";
-import { readPair } from "../weights/pair.ts";
+import { Problem } from "../weights/problem.ts";
 import type { WeightSet } from "../weights/weight_set.ts";
 import { reportUndecided } from "./answers.ts";
 import {
@@ -30,6 +30,7 @@ import { inputOf, print } from "./io.ts";
 
 interface Flags extends ReadOptions {
   weights: WeightSet;
+  vertexWeights?: WeightSet;
   timeLimit?: number;
   obstructions?: boolean;
   weightable?: boolean;
@@ -67,15 +68,18 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 }
 
 /** Decides with no core. It waits only for the few graphs that need a full search. */
-function judgeFor({ weights, timeLimit }: Flags): (graph: Graph) => boolean | Promise<boolean> {
-  const [a, b] = weights.weights;
-  const pair = weights.weights.length === 2 ? readPair(a, b) : undefined;
+function judgeFor(
+  { weights, vertexWeights, timeLimit }: Flags,
+): (graph: Graph) => boolean | Promise<boolean> {
+  const pair = vertexWeights ? undefined : weights.pair;
   return (graph) => {
     if (pair && graph instanceof Tree) return decide(graph, pair).reason !== "obstruction";
-    if (findQuickly(graph, weights)) return true;
-    return decideGraph(graph, weights, undefined, new Effort({ timeLimit, progress: false })).then((
-      found,
-    ) => found instanceof Uint8Array);
+    const problem = new Problem(graph, weights, vertexWeights);
+    if (findQuickly(problem)) return true;
+    const effort = new Effort({ timeLimit, progress: false });
+    return effort.run(() => decideGraph(problem, effort)).then((found) =>
+      found instanceof Uint8Array
+    );
   };
 }
 

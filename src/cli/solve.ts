@@ -6,6 +6,7 @@ import { type Command, wholeNumber, withExamples, withSearchOptions } from "./ar
 
 interface Flags extends AnswerFlags {
   weights: WeightSet;
+  vertexWeights?: WeightSet;
   timeLimit?: number;
   seed?: number;
 }
@@ -23,11 +24,13 @@ export function addSolve(program: Command): void {
       ),
     ).action(run),
     "echo 'a-b, b-c, c-a' | oddcut solve --weights 1,2,3",
+    "oddcut solve graph.g6 --weights 1,2 --vertex-weights 1,2",
     "oddcut solve graph.g6 --weights 1,2 --time-limit 60 --json > answer.json",
   );
 }
 
 function run(file: string | undefined, flags: Flags): Promise<void> {
   const { weights: { weights }, timeLimit, seed } = flags;
-  return answerEach(file, flags, GRAPHS, (graph) => solve(graph, weights, { timeLimit, seed }));
+  const options = { timeLimit, seed, vertexWeights: flags.vertexWeights?.weights };
+  return answerEach(file, flags, GRAPHS, (graph) => solve(graph, weights, options));
 }

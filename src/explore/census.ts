@@ -1,12 +1,19 @@
 import { awaited } from "../support/awaited.ts";
-import { checkInteger, checkOptional, checkOptions, checkSignal } from "../support/checks.ts";
+import {
+  checkInteger,
+  checkOptional,
+  checkOptions,
+  checkSignal,
+  isIterable,
+} from "../support/checks.ts";
 import { checkPath } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
 import { withLook } from "../support/looks.ts";
 import { isStopping, listenToCtrlC } from "../support/stop.ts";
 import { grouped, roughly } from "../support/words.ts";
-import { readPair } from "../weights/pair.ts";
+import type { Pair } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
+import { type PairStart, readEitherPair } from "../weights/weight_set.ts";
 import { countTrees, MAX_LISTED } from "./all_trees.ts";
 import { Agenda } from "./census/agenda.ts";
 import { loadCheckpoint } from "./census/checkpoint.ts";
@@ -43,8 +50,7 @@ const FIELDS =
 /** Checks the arguments of a census, and returns its empty tally. */
 function checkCensus(
   n: number,
-  a: WeightLike,
-  b: WeightLike,
+  pair: Pair,
   options: CensusOptions,
 ): Census {
   checkInteger(n, "The order", 1);
@@ -69,7 +75,7 @@ function checkCensus(
         `${advice}. exactCensus gives the same counts at once, up to order ${MAX_EXACT}.`,
     );
   }
-  return emptyCensus(n, readPair(a, b), shard);
+  return emptyCensus(n, pair, shard);
 }
 
 /**
@@ -90,10 +96,18 @@ export function census(
   n: number,
   a: WeightLike,
   b: WeightLike,
-  options: CensusOptions = {},
-): Promise<Census> {
+  options?: CensusOptions,
+): Promise<Census>;
+/** The same, with the two weights in a list. */
+export function census(
+  n: number,
+  weights: Iterable<WeightLike>,
+  options?: CensusOptions,
+): Promise<Census>;
+export function census(n: number, a: PairStart, ...rest: unknown[]): Promise<Census> {
   const run = async (): Promise<Census> => {
-    const empty = checkCensus(n, a, b, options);
+    const [options = {}] = rest.slice(isIterable(a) ? 0 : 1) as CensusOptions[];
+    const empty = checkCensus(n, readEitherPair(a, rest[0], "census"), options);
     const { checkpoint } = options;
     const ctrlC = listenToCtrlC();
     const isStopped = () =>

@@ -1,8 +1,15 @@
 import type { Reason } from "../classify/result.ts";
-import { checkInteger, checkSurplus, checkVersion, isRecord } from "../support/checks.ts";
+import {
+  checkInteger,
+  checkSurplus,
+  checkVersion,
+  isIterable,
+  isRecord,
+} from "../support/checks.ts";
 import { withLook } from "../support/looks.ts";
-import { readPair, type Regime } from "../weights/pair.ts";
+import type { Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
+import { type PairStart, readEitherPair } from "../weights/weight_set.ts";
 import { countTrees } from "./all_trees.ts";
 import { countObstructions } from "./count_obstructions.ts";
 import { constantProfiles, hasObstruction } from "./grammar.ts";
@@ -71,13 +78,16 @@ function reaching(n: number, regime: Regime, trees: bigint, bothOdd: bigint): [R
  * assertEquals(exactCensus(42, 0, 1).reasons["high-degree"], 1n);
  * ```
  */
-export function exactCensus(n: number, a: WeightLike, b: WeightLike): ExactCensus {
-  checkSurplus(arguments, 3, "exactCensus");
+export function exactCensus(n: number, a: WeightLike, b: WeightLike): ExactCensus;
+/** The same, with the two weights in a list. */
+export function exactCensus(n: number, weights: Iterable<WeightLike>): ExactCensus;
+export function exactCensus(n: number, a: PairStart, b?: WeightLike): ExactCensus {
+  checkSurplus(arguments, isIterable(a) ? 2 : 3, "exactCensus");
   checkInteger(n, "The order", 1, MAX_EXACT);
-  const pair = readPair(a, b);
+  const pair = readEitherPair(a, b, "exactCensus");
   const { regime } = pair;
   const trees = countTrees(n);
-  const obstructions = countObstructions(n, a, b);
+  const obstructions = countObstructions(n, pair.a, pair.b);
   const { trees: bothOdd, loads } = countLoads(n);
   const stages = [...reaching(n, regime, trees, bothOdd), ["obstruction", obstructions] as const];
   const reasons = stages.map(([reason, count], i) =>

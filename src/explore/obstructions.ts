@@ -1,8 +1,9 @@
-import { checkSurplus } from "../support/checks.ts";
+import { checkSurplus, isIterable } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
 import type { Tree } from "../tree/tree.ts";
-import { readPair, type Regime } from "../weights/pair.ts";
+import type { Regime } from "../weights/pair.ts";
 import type { WeightLike } from "../weights/weight.ts";
+import { type PairStart, readEitherPair } from "../weights/weight_set.ts";
 import { type Orders, readOrders } from "./all_trees.ts";
 import { BranchCache, choices, treeOfBranch } from "./branches.ts";
 import { grammarOf, hasObstruction, STEP } from "./grammar.ts";
@@ -35,10 +36,13 @@ function* build(n: number, regime: Regime): Generator<Tree> {
  * assertEquals(obstructions(102, 0, 1).take(3).toArray().length, 3);
  * ```
  */
-export function obstructions(n: Orders, a: WeightLike, b: WeightLike): LazyList<Tree> {
-  checkSurplus(arguments, 3, "obstructions");
+export function obstructions(n: Orders, a: WeightLike, b: WeightLike): LazyList<Tree>;
+/** The same, with the two weights in a list. */
+export function obstructions(n: Orders, weights: Iterable<WeightLike>): LazyList<Tree>;
+export function obstructions(n: Orders, a: PairStart, b?: WeightLike): LazyList<Tree> {
+  checkSurplus(arguments, isIterable(a) ? 2 : 3, "obstructions");
   const orders = readOrders(n, "obstructions");
-  const { regime } = readPair(a, b);
+  const { regime } = readEitherPair(a, b, "obstructions");
   return lazyList(function* () {
     for (const order of orders) yield* build(order, regime);
   });

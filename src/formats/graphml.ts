@@ -11,7 +11,7 @@ import { withoutEntities } from "./input/entities.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 import { plainXML } from "./input/xml.ts";
-import { checkWritable, mapEdges, type Subject } from "./subject.ts";
+import { checkWritable, mapEdges, type Subject, type Written } from "./subject.ts";
 
 /** The elements that may stand in each, beside data, desc and those of other vocabularies. */
 const CHILDREN = new Map([
@@ -146,23 +146,31 @@ function write(subject: Subject): string {
   checkWritable(subject.graph, "graphml", /[^\t\n\r -\ufffd\u{10000}-\u{10ffff}]/u);
   const escaped = (label: Vertex) =>
     String(label).replace(/[<>&"\t\n\r]/g, (c) => `&#${c.charCodeAt(0)};`);
-  const keys = [["weight", "double"], ["exact", "string"]].map(([name, type]) =>
-    `  <key id="${name}" for="edge" attr.name="${name}" attr.type="${type}"/>`
-  );
+  const keys = (owner: string, prefix: string) =>
+    [["weight", "double"], ["exact", "string"]].map(([name, type]) =>
+      `  <key id="${prefix}${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>`
+    );
+  const element = (tag: string, attributes: string, prefix: string, weight?: Written): string => {
+    if (!weight) return `    <${tag} ${attributes}/>`;
+    const double = weight.double === undefined
+      ? ""
+      : `<data key="${prefix}weight">${weight.double}</data>`;
+    return `    <${tag} ${attributes}>${double}<data key="${prefix}exact">${weight.exact}</data></${tag}>`;
+  };
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...(subject.weightOf ? keys : []),
+    ...(subject.weightOf ? keys("edge", "") : []),
+    ...(subject.ownOf ? keys("node", "own-") : []),
     '  <graph edgedefault="undirected">',
-    ...subject.graph.vertices().map((v) => `    <node id="${escaped(v)}"/>`),
-    ...mapEdges(subject, (u, v, weight) => {
-      const open = `    <edge source="${escaped(u)}" target="${escaped(v)}"`;
-      if (!weight) return `${open}/>`;
-      const double = weight.double === undefined
-        ? ""
-        : `<data key="weight">${weight.double}</data>`;
-      return `${open}>${double}<data key="exact">${weight.exact}</data></edge>`;
-    }),
+    ...subject.graph.vertices().map((v) =>
+      element("node", `id="${escaped(v)}"`, "own-", subject.ownOf?.(v))
+    ),
+    ...mapEdges(
+      subject,
+      (u, v, weight) =>
+        element("edge", `source="${escaped(u)}" target="${escaped(v)}"`, "", weight),
+    ),
     "  </graph>",
     "</graphml>\n",
   ].join("\n");

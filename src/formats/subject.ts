@@ -24,7 +24,10 @@ export interface Written {
 export interface Subject {
   graph: Graph;
   weightOf?: (slot: number) => Written;
-  /** Whether a text is recognised and read as this graph, with no warning. */
+  /** A vertex's own weight, in a total weighting. */
+  ownOf?: (
+    v: Vertex,
+  ) => Written; /** Whether a text is recognised and read as this graph, with no warning. */
   readsBack(text: string): boolean;
 }
 
@@ -39,12 +42,16 @@ function decimalOf(weight: Weight): string | undefined {
   return value.num < 0n ? `-${text}` : text;
 }
 
-export function writtenWeights(weighting: Weighting<Graph>): (slot: number) => Written {
-  const written = new Map(weighting[inner].palette.map((weight) => {
+export function writtenWeights(weighting: Weighting<Graph>): Pick<Subject, "weightOf" | "ownOf"> {
+  const { palette, own } = weighting[inner];
+  const written = new Map([...palette, ...own?.palette ?? []].map((weight) => {
     const double = Number.isFinite(Number(weight)) ? Number(weight) : undefined;
     return [weight, { exact: String(weight), decimal: decimalOf(weight), double }];
   }));
-  return (slot) => written.get(weighting[inner].at(slot))!;
+  return {
+    weightOf: (slot) => written.get(weighting[inner].at(slot))!,
+    ownOf: own && ((v) => written.get(weighting.vertexWeight(v))!),
+  };
 }
 
 /** One line an edge, from its ends and its weight. */

@@ -1,7 +1,7 @@
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { OddcutError } from "../support/errors.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
-import { Weighting } from "../weights/weighting.ts";
+import { refuseTotal, Weighting } from "../weights/weighting.ts";
 import { attempt } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import { GRAPHS, graphsIn } from "./parse.ts";
@@ -19,6 +19,8 @@ export type OutputFormat =
   | "graphml"
   | "dot"
   | "newick";
+
+const HOLD_VERTEX_WEIGHTS = ["json", "graphml", "dot"];
 
 function isReadAs(text: string, graph: Graph): boolean {
   let isDoubted = false;
@@ -43,9 +45,16 @@ function written(
     const others = FORMAT_NAMES.filter((other) => FORMATS[other].write).join(", ");
     throw new OddcutError(`The format "${name}" is only read. These are written: ${others}.`);
   }
+  if (weighting && !HOLD_VERTEX_WEIGHTS.includes(name)) {
+    refuseTotal(
+      weighting,
+      `The format ${name}`,
+      ` These keep them: ${HOLD_VERTEX_WEIGHTS.join(", ")}.`,
+    );
+  }
   return write({
     graph,
-    weightOf: weighting && writtenWeights(weighting),
+    ...(weighting && writtenWeights(weighting)),
     readsBack: (text) => isReadAs(text, graph),
   });
 }
@@ -70,7 +79,7 @@ export function formatTree(value: Tree | Weighting, format: OutputFormat): strin
 
 /**
  * The text of a graph or a weighting, as `formatTree` gives it. An edge list cannot hold an isolated
- * vertex, and Newick holds only trees.
+ * vertex, and Newick holds only trees. A total weighting needs "json", "graphml" or "dot".
  *
  * @example
  * ```ts

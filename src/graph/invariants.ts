@@ -102,11 +102,16 @@ export function diameterOf(graph: IndexedGraph): number {
   return diameter;
 }
 
-/** An odd cycle shows as an edge within one level of the search. */
+/** The distance of each index from the first of its component. */ export function levelsOf(
+  graph: IndexedGraph,
+): Int32Array {
+  const level = newInts(graph.order).fill(-1);
+  for (let v = 0; v < graph.order; v++) if (level[v] < 0) spreadDistances(graph, v, level);
+  return level;
+} /** An odd cycle shows as an edge within one level of the search. */
 export function hasOddCycle(graph: IndexedGraph): boolean {
-  const { ends, order } = graph;
-  const level = newInts(order).fill(-1);
-  for (let v = 0; v < order; v++) if (level[v] < 0) spreadDistances(graph, v, level);
+  const { ends } = graph;
+  const level = levelsOf(graph);
   return ends.some((v, i) => level[v] === level[ends[i ^ 1]]);
 }
 

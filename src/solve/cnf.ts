@@ -1,10 +1,30 @@
-import { checkGraph, type Graph } from "../graph/graph.ts";
-import { checkOptions } from "../support/checks.ts";
-import { problemOf } from "../weights/problem.ts";
+import type { Graph } from "../graph/graph.ts";
+import { finished } from "../support/stop.ts";
+import { readProblem, type SpaceOptions } from "../weights/problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { readWeightSet } from "../weights/weight_set.ts";
 import { Encoding } from "./encoding.ts";
-import type { SolveOptions } from "./solve.ts";
+
+/** The comments that say which variables hold the weights. */
+function legendOf(encoding: Encoding): string[] {
+  const { graph, palette, vertexWeights } = encoding.problem;
+  const listOf = (choices: number[]) =>
+    JSON.stringify(choices.map((choice) => palette.weights[choice]));
+  const line = (name: string, item: number) => `c ${name}: ${encoding.variablesOf(item).join(" ")}`;
+  const ofEdges = [
+    `c Satisfiable exactly when the graph has a proper weighting from the list ${
+      listOf(encoding.edgeChoices)
+    }.`,
+    "c If k of an edge's variables are true, it has the weight at index k of that list.",
+    ...graph.edges().map((edge, e) => line(`edge ${JSON.stringify(edge)}`, e)),
+  ];
+  if (!vertexWeights) return ofEdges;
+  const own = listOf(encoding.ownChoices);
+  return [
+    ...ofEdges,
+    `c Each vertex adds a weight of its own to its sum, taken in the same way from the list ${own}.`,
+    ...graph.vertices().map((v, index) => line(`vertex ${JSON.stringify(v)}`, graph.size + index)),
+  ];
+}
 
 /**
  * A formula in DIMACS that is satisfiable exactly when the graph has a proper weighting. It breaks no
@@ -22,23 +42,21 @@ import type { SolveOptions } from "./solve.ts";
 export function formatCnf(
   graph: Graph,
   weights: Iterable<WeightLike>,
-  options: Pick<SolveOptions, "fixed"> = {},
-): string {
-  checkGraph(graph, "formatCnf");
-  const set = readWeightSet(weights, "formatCnf");
-  checkOptions(options, "formatCnf", ["fixed"]);
-  const encoding = new Encoding(problemOf(graph, set, set.readFixed(graph, options.fixed ?? [])));
+  options?: SpaceOptions,
+): string;
+/** The same, for two weights. */
+export function formatCnf(
+  graph: Graph,
+  a: WeightLike,
+  b: WeightLike,
+  options?: SpaceOptions,
+): string;
+export function formatCnf(graph: Graph, ...args: unknown[]): string {
+  const { problem } = readProblem("formatCnf", graph, args);
+  const encoding = finished(Encoding.measure(problem));
   const lines: string[] = [];
-  encoding.write((clause) => lines.push([...clause, 0].join(" ")));
-  const ranks = encoding.ranked.map((_, rank) => rank).slice(1);
-  const list = JSON.stringify(encoding.ranked.map((i) => set.weights[i]));
-  const variablesOf = (e: number) => ranks.map((rank) => encoding.edgeVariable(e, rank)).join(" ");
-  return [
-    `c Satisfiable exactly when the graph has a proper weighting from the list ${list}.`,
-    "c If k of an edge's variables are true, it has the weight at index k of that list.",
-    ...graph.edges().map((edge, e) => `c edge ${JSON.stringify(edge)}: ${variablesOf(e)}`),
-    `p cnf ${encoding.variables} ${lines.length}`,
-    ...lines,
-    "",
-  ].join("\n");
+  finished(encoding.write((clause) => lines.push([...clause, 0].join(" "))));
+  return [...legendOf(encoding), `p cnf ${encoding.variables} ${lines.length}`, ...lines, ""].join(
+    "\n",
+  );
 }

@@ -3,16 +3,20 @@
 
 import type { Problem } from "../weights/problem.ts";
 import { SatSolver } from "./cadical.ts";
-import type { Effort } from "./effort.ts";
+import { type Effort, UndecidedError } from "./effort.ts";
 import { Encoding, TooLarge } from "./encoding.ts";
 
 /** A question gets these numbers of conflicts in turn, while the effort lasts. */
 const CONFLICTS = [50, 300, 2000];
-/** The whole effort. A call costs its clauses, and for each conflict its assumptions and a little more. */
+/** The whole effort. A call costs its clauses, and for each conflict its assumptions and a share of its clauses. */
 const EFFORT = 6e6;
 const CONFLICT_COST = 100;
+const CLAUSES_A_UNIT = 25;
 /** A larger component keeps its core as it is. */
 const MAX_EDGES = 50_000;
+const MAX_CLAUSES = 1e6;
+
+const SHRINKING = "There is no weighting; shrinking the core";
 
 export interface Core {
   /** Edges of the problem's graph. */
@@ -21,20 +25,22 @@ export interface Core {
   isMinimal: boolean;
 }
 
-/** The problem must be known to have no weighting. */
+/** The problem must be known to have no weighting. When the effort is over, the core stays as it is. */
 export async function coreOf(problem: Problem, effort: Effort): Promise<Core> {
   const all = Array.from({ length: problem.graph.size }, (_, e) => e);
-  if (all.length === 1 || all.length > MAX_EDGES) {
-    return { edges: all, isMinimal: all.length === 1 };
-  }
-  const solver = await SatSolver.open(() => effort.isOver);
+  const whole = { edges: all, isMinimal: all.length === 1 };
+  if (all.length === 1 || all.length > MAX_EDGES || effort.isOver) return whole;
+  let solver: SatSolver | undefined;
   try {
-    return await shrink(all, new Encoding(problem), solver, effort);
+    const encoding = await effort.through(Encoding.measure(problem), SHRINKING);
+    if (encoding.clauses > MAX_CLAUSES) return whole;
+    solver = await SatSolver.open(encoding.clauses, () => effort.mustPause);
+    return solver ? await shrink(all, encoding, solver, effort) : whole;
   } catch (error) {
-    if (error instanceof TooLarge) return { edges: all, isMinimal: false };
+    if (error instanceof TooLarge || error instanceof UndecidedError) return whole;
     throw error;
   } finally {
-    solver.close();
+    solver?.close();
   }
 }
 
@@ -52,24 +58,24 @@ async function shrink(
     clauses++;
     solver.add(clause);
   };
-  const { guards } = encoding.write(add, true);
+  const { guards } = await effort.through(encoding.write(add, true), SHRINKING);
   const needed = new Set<number>();
-  const canBeProper = (some: number[]): boolean | undefined => {
+  const canBeProper = async (some: number[]): Promise<boolean | undefined> => {
     for (const conflicts of CONFLICTS) {
-      left -= clauses + conflicts * (some.length + CONFLICT_COST);
-      if (left < 0) return undefined;
+      left -= clauses + conflicts * (some.length + CONFLICT_COST + clauses / CLAUSES_A_UNIT);
+      await effort.breathe(SHRINKING);
+      if (left < 0 || effort.isOver) return undefined;
       const verdict = solver.solve(conflicts, some.map((e) => guards + e));
       if (verdict === false) edges = some.filter((e) => solver.wasNeeded(guards + e));
       if (verdict !== undefined) return verdict;
     }
   };
-  canBeProper(edges);
+  await canBeProper(edges);
   for (;;) {
     const next = edges.find((e) => !needed.has(e));
     if (next === undefined) return { edges, isMinimal };
     if (left < 0 || effort.isOver) return { edges, isMinimal: false };
-    await effort.breathe("There is no weighting; shrinking the core");
-    const verdict = canBeProper(edges.filter((e) => e !== next));
+    const verdict = await canBeProper(edges.filter((e) => e !== next));
     needed.add(next);
     if (verdict === undefined) isMinimal = false;
   }

@@ -57,6 +57,11 @@ export class Effort {
       isStopping();
   }
 
+  /** Whether a solver should return now. A signal can only be raised while the thread is let go. */
+  get mustPause(): boolean {
+    return this.isOver || (this.options.signal !== undefined && this.#meter.isDue);
+  }
+
   /** Now and then it shows progress, and lets signals in. */
   async breathe(doing: string): Promise<void> {
     if (!this.#meter.isDue) return;
@@ -73,6 +78,15 @@ export class Effort {
       ? "the search was stopped"
       : `the time limit of ${this.options.timeLimit} s was reached`;
     throw new UndecidedError(`The question is undecided: ${cause}.`);
+  }
+
+  /** Runs a generator to its end, and checks between its yields. */
+  async through<T>(run: Generator<void, T>, doing: string): Promise<T> {
+    for (;;) {
+      const step = run.next();
+      if (step.done) return step.value;
+      if (this.#meter.isDue) await this.check(doing);
+    }
   }
 
   async run<T>(search: () => Promise<T>): Promise<T> {

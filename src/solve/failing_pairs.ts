@@ -4,6 +4,7 @@ import type { IndexedGraph } from "../graph/indexed_graph.ts";
 import { awaited } from "../support/awaited.ts";
 import { checkOptions } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
+import { Problem } from "../weights/problem.ts";
 import { rational } from "../weights/rational.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
@@ -69,9 +70,9 @@ export function failingPairs(
     const effort = new Effort(options);
     const failing: [number, number][] = [];
     const weightingFor = async (pair: WeightLike[]) => {
-      const set = readWeightSet(pair, "failingPairs");
-      const found = await decideGraph(graph, set, undefined, effort);
-      return found instanceof Uint8Array && checkedWeighting(graph, set, found) ? found : undefined;
+      const problem = new Problem(graph, readWeightSet(pair, "failingPairs"));
+      const found = await decideGraph(problem, effort);
+      return found instanceof Uint8Array && checkedWeighting(problem, found) ? found : undefined;
     };
     return await effort.run(async () => {
       // Sums that are equal for an irrational ratio are equal for every ratio.

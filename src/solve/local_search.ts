@@ -1,21 +1,29 @@
 // Min-conflicts search with edge penalties. It finds most weightings at once, and never proves that
 // there is none.
 
-import { newBytes, newInts } from "../graph/arrays.ts";
+import { newInts } from "../graph/arrays.ts";
 import type { Groups } from "../graph/groups.ts";
+import { inner } from "../support/inner.ts";
 import { remembered } from "../support/remembered.ts";
 import type { Problem } from "../weights/problem.ts";
+import { abs, gcd } from "../weights/rational.ts";
+import { startOf } from "./local_start.ts";
 
 /** A step compares the changes of at most this many edges at each end of an improper edge. */
 const SAMPLED = 6;
+/** A cost above that of any change. */
+const NO_CHANGE = 2 ** 30;
+/** Far from every power of 2 or 10, so that no usual weights collide. */
+const FIRST_MODULUS = 1_019_283_749n;
 
 export class LocalSearch {
-  /** The present weight of each edge. */
+  /** The present choice at each item. */
   readonly choice: Uint8Array;
   #ends: Int32Array;
   #incidence: Groups;
-  #fixed: Int8Array | undefined;
-  /** Weights and sums mod 2^32. Sums that differ so do differ, so a weighting found is proper. */
+  #problem: Problem;
+  /** Weights and sums are residues. Sums that differ so do differ, so a weighting found is proper. */
+  #modulus: number;
   #values: Int32Array;
   #sum: Int32Array;
   /** How often each edge has been improper at a local minimum, less one. */
@@ -26,26 +34,37 @@ export class LocalSearch {
   #count = 0;
   #state: number;
   #work = 0;
+  /** The best change that the present step has seen. */
+  #bestItem = 0;
+  #bestChoice = 0;
+  #bestCost = 0;
 
-  constructor({ graph, values, fixed }: Problem, seed: number) {
-    const { ends, order, size } = graph;
+  constructor(problem: Problem, seed: number) {
+    const { ends, order, size, incidence } = problem.graph[inner];
+    const { modulus, residues } = reduced(problem.values);
+    this.#problem = problem;
     this.#ends = ends;
-    this.#incidence = graph.incidence;
-    this.#fixed = fixed;
+    this.#incidence = incidence;
     this.#state = Math.imul(seed, 0x9e3779b1) | 1;
-    this.#values = truncated(values);
-    this.choice = newBytes(size);
+    this.#modulus = modulus;
+    this.#values = residues;
+    this.choice = startOf(problem, (bound) => this.#below(bound));
     this.#sum = newInts(order);
     this.#penalty = newInts(size);
     this.#improper = newInts(size);
     this.#place = newInts(size);
-    for (let e = 0; e < size; e++) {
-      const index = fixed && fixed[e] >= 0 ? fixed[e] : this.#below(values.length);
-      this.choice[e] = index;
-      this.#sum[ends[2 * e]] += this.#values[index];
-      this.#sum[ends[2 * e + 1]] += this.#values[index];
+    const sum = this.#sum;
+    for (let item = size; item < problem.itemCount; item++) {
+      sum[item - size] = residues[this.choice[item]];
+    }
+    for (let end = 0; end < 2 * size; end++) {
+      sum[ends[end]] = this.#plus(sum[ends[end]], residues[this.choice[end >> 1]]);
     }
     for (let e = 0; e < size; e++) this.#review(e);
+  }
+
+  get improperCount(): number {
+    return this.#count;
   }
 
   /** Goes on for about this many looks at an edge. True once the weighting is proper. */
@@ -58,32 +77,43 @@ export class LocalSearch {
   #step(): void {
     const ends = this.#ends;
     const { start, members } = this.#incidence;
-    const values = this.#values;
     const edge = this.#improper[this.#below(this.#count)];
-    let best = -1;
-    let bestIndex = 0;
-    let least = Infinity;
+    this.#bestCost = NO_CHANGE;
     for (let side = 0; side < 2; side++) {
       const v = ends[2 * edge + side];
       const degree = start[v + 1] - start[v];
       const offset = this.#below(degree);
-      for (let i = 0; i < Math.min(degree, SAMPLED) && least >= 0; i++) {
+      if (this.#problem.vertexWeights) this.#consider(this.#place.length + v, v, -1);
+      for (let i = 0; i < Math.min(degree, SAMPLED) && this.#bestCost >= 0; i++) {
         const end = members[start[v] + (offset + i) % degree];
-        const e = end >> 1;
-        if (e === edge || (this.#fixed && this.#fixed[e] >= 0)) continue;
-        for (let index = 0; index < values.length; index++) {
-          if (index === this.choice[e]) continue;
-          const shift = values[index] - values[this.choice[e]];
-          const cost = this.#costAt(v, e, shift) + this.#costAt(ends[end ^ 1], e, shift);
-          if (cost >= least) continue;
-          best = e;
-          bestIndex = index;
-          least = cost;
-        }
+        if (end >> 1 !== edge) this.#consider(end >> 1, v, ends[end ^ 1]);
       }
     }
-    if (least >= 0) this.#penalty[edge]++;
-    if (least <= 0) this.#change(best, bestIndex);
+    if (this.#bestCost >= 0) this.#penalty[edge]++;
+    if (this.#bestCost <= 0) this.#change(this.#bestItem, this.#bestChoice);
+  }
+
+  /** Weighs each other choice for an item at v. If the item is an edge, w is its other end. */
+  #consider(item: number, v: number, w: number): void {
+    const values = this.#values;
+    const present = this.choice[item];
+    const others = this.#problem.maskOf(item) & ~(1 << present);
+    for (let choice = 0; others >> choice > 0; choice++) {
+      if (!(others >> choice & 1)) continue;
+      const shift = values[choice] - values[present];
+      const cost = this.#costAt(v, item, shift) + (w < 0 ? 0 : this.#costAt(w, item, shift));
+      if (cost >= this.#bestCost) continue;
+      this.#bestItem = item;
+      this.#bestChoice = choice;
+      this.#bestCost = cost;
+    }
+  }
+
+  /** A residue plus a number that is less than the modulus in size. */
+  #plus(sum: number, shift: number): number {
+    const moved = sum + shift;
+    if (moved < 0) return moved + this.#modulus;
+    return moved < this.#modulus ? moved : moved - this.#modulus;
   }
 
   /** The change in penalties at v if its sum moves. The changed edge moves both its ends alike. */
@@ -92,7 +122,7 @@ export class LocalSearch {
     const { start, members } = this.#incidence;
     const sum = this.#sum;
     const before = sum[v];
-    const after = (before + shift) | 0;
+    const after = this.#plus(before, shift);
     let cost = 0;
     for (let at = start[v]; at < start[v + 1]; at++) {
       const end = members[at];
@@ -105,17 +135,19 @@ export class LocalSearch {
     return cost;
   }
 
-  #change(e: number, index: number): void {
+  #change(item: number, choice: number): void {
+    const size = this.#place.length;
+    const shift = this.#values[choice] - this.#values[this.choice[item]];
+    this.choice[item] = choice;
+    if (item >= size) return this.#move(item - size, shift);
+    this.#move(this.#ends[2 * item], shift);
+    this.#move(this.#ends[2 * item + 1], shift);
+  }
+
+  #move(v: number, shift: number): void {
     const { start, members } = this.#incidence;
-    const shift = this.#values[index] - this.#values[this.choice[e]];
-    this.choice[e] = index;
-    for (let end = 2 * e; end < 2 * e + 2; end++) this.#sum[this.#ends[end]] += shift;
-    for (let end = 2 * e; end < 2 * e + 2; end++) {
-      const v = this.#ends[end];
-      for (let at = start[v]; at < start[v + 1]; at++) {
-        this.#review(members[at] >> 1);
-      }
-    }
+    this.#sum[v] = this.#plus(this.#sum[v], shift);
+    for (let at = start[v]; at < start[v + 1]; at++) this.#review(members[at] >> 1);
   }
 
   /** Keeps the list of improper edges right about this one. */
@@ -147,12 +179,20 @@ export class LocalSearch {
   }
 }
 
-const truncations = new WeakMap<readonly bigint[], Int32Array>();
+const reductions = new WeakMap<readonly bigint[], { modulus: number; residues: Int32Array }>();
 
-function truncated(values: readonly bigint[]): Int32Array {
-  return remembered(
-    truncations,
-    values,
-    () => Int32Array.from(values, (value) => Number(BigInt.asIntN(32, value))),
-  );
+/** The modulus has no factor in common with a weight or a difference of two, unless that is 0. */
+function reduced(values: readonly bigint[]): { modulus: number; residues: Int32Array } {
+  return remembered(reductions, values, () => {
+    const gaps = values.flatMap((x) => [x, ...values.map((y) => x - y)]).filter((gap) =>
+      gap !== 0n
+    );
+    let modulus = FIRST_MODULUS;
+    while (gaps.some((gap) => abs(gcd(gap, modulus)) > 1n)) modulus += 2n;
+    const residues = Int32Array.from(
+      values,
+      (value) => Number((value % modulus + modulus) % modulus),
+    );
+    return { modulus: Number(modulus), residues };
+  });
 }

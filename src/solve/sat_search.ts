@@ -1,21 +1,35 @@
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
-import type { Problem } from "../weights/problem.ts";
+import { inner } from "../support/inner.ts";
 import { SatSolver } from "./cadical.ts";
 import type { Effort } from "./effort.ts";
-import { Encoding } from "./encoding.ts";
+import type { Encoding } from "./encoding.ts";
+
+/** The choice at each item, or "none". */
+export type Outcome = Uint8Array | "none";
+
+/** The most conflicts in one call. */
+const MOST_CONFLICTS = 20_000;
+/** What a call counts for if it was cut short to let a signal in. */
+const CONFLICTS_A_SLICE = 500;
 
 /** The complete search: CaDiCaL on the encoding. */
 export class SatSearch {
-  private constructor(readonly encoding: Encoding, readonly solver: SatSolver) {}
+  private constructor(
+    readonly encoding: Encoding,
+    readonly solver: SatSolver,
+    readonly effort: Effort,
+  ) {}
 
-  static async open(problem: Problem, effort: Effort): Promise<SatSearch> {
-    const encoding = new Encoding(problem);
-    const solver = await SatSolver.open(() => effort.isOver);
+  /** Undefined while other solvers leave no room for it. */
+  static async open(encoding: Encoding, effort: Effort): Promise<SatSearch | undefined> {
+    const { graph, lists } = encoding.problem;
+    const solver = await SatSolver.open(encoding.clauses, () => effort.mustPause);
+    if (!solver) return undefined;
     try {
-      encoding.write(solver.add);
-      // Exchanging twins keeps a weighting proper only while no edge is fixed.
-      for (const areNeighbors of problem.fixed ? [] : [true, false]) {
-        for (const twins of twinClasses(problem.graph, areNeighbors)) {
+      await effort.through(encoding.write(solver.add), "Writing the formula");
+      // Exchanging twins keeps a weighting proper only while no list tells them apart.
+      for (const areNeighbors of lists ? [] : [true, false]) {
+        for (const twins of twinClasses(graph[inner], areNeighbors)) {
           for (let i = 1; i < twins.length; i++) {
             encoding.orderTwins(twins[i - 1], twins[i], areNeighbors);
           }
@@ -25,19 +39,19 @@ export class SatSearch {
       solver.close();
       throw error;
     }
-    return new SatSearch(encoding, solver);
+    return new SatSearch(encoding, solver, effort);
   }
 
-  /** The weight of each edge, "none" if there is no weighting, or undefined if it is still open. */
-  run(conflicts: number): Uint8Array | "none" | undefined {
-    const { encoding, solver } = this;
-    const found = solver.solve(conflicts);
-    if (!found) return found === false ? "none" : undefined;
-    return new Uint8Array(encoding.problem.graph.size).map((_, e) =>
-      encoding.ranked.findLast((_, rank) =>
-        rank === 0 || solver.holds(encoding.edgeVariable(e, rank))
-      )!
-    );
+  /** Undefined if so many conflicts leave the question open. */
+  async run(conflicts: number): Promise<Outcome | undefined> {
+    const { encoding, solver, effort } = this;
+    while (conflicts > 0) {
+      const found = solver.solve(Math.min(conflicts, MOST_CONFLICTS));
+      if (found) return encoding.choiceUnder((variable) => solver.holds(variable));
+      if (found === false) return "none";
+      conflicts -= effort.mustPause ? CONFLICTS_A_SLICE : MOST_CONFLICTS;
+      await effort.check("Searching for a weighting or a proof");
+    }
   }
 }
 

@@ -2,21 +2,25 @@ import type { Graph, GraphJSON } from "../graph/graph.ts";
 import type { Edge, Vertex } from "../graph/labels.ts";
 import { inner } from "../support/inner.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
+import { choicesIn, type Problem } from "../weights/problem.ts";
 import type { Weight } from "../weights/weight.ts";
-import type { WeightSet } from "../weights/weight_set.ts";
-import type { Weighting } from "../weights/weighting.ts";
+import { Weighting } from "../weights/weighting.ts";
 import type { Core } from "./core.ts";
 
 /** A solution as JSON. Weights are exact strings. */
 export interface SolutionJSON {
   /** Names the kind of file. */
   format: "oddcut-solution";
-  /** The version of that format. */
-  version: 1;
-  /** The weights allowed. */
+  /** The version of that format: 2 if the question has lists or weights on vertices, and otherwise 1. */
+  version: 1 | 2;
+  /** The weights allowed on edges. */
   weights: string[];
+  /** The weights allowed on vertices, for a total weighting. */
+  vertexWeights?: string[];
   /** The edges whose weights were prescribed. */
   fixed: { u: Vertex; v: Vertex; weight: string }[];
+  /** The edges that had lists of two weights or more. */
+  lists?: { u: Vertex; v: Vertex; weights: string[] }[];
   /** The verdict. */
   weightable: boolean;
   /** The answer in words. */
@@ -25,6 +29,8 @@ export interface SolutionJSON {
   graph: GraphJSON;
   /** The evidence for a weightable graph. */
   weighting?: { u: Vertex; v: Vertex; weight: string }[];
+  /** The rest of that evidence, for a total weighting. */
+  vertexWeighting?: { vertex: Vertex; weight: string }[];
   /** The evidence for any other. */
   core?: Edge[];
 }
@@ -34,10 +40,8 @@ export interface SolutionJSON {
  * @internal
  */
 export interface Evidence {
-  /** The weights allowed. */
-  set: WeightSet;
-  /** The weight that each edge must have, or -1. */
-  fixed: Int8Array;
+  /** The question. */
+  problem: Problem;
   /** The core, if there is no weighting. */
   core?: Core;
 }
@@ -46,51 +50,59 @@ export interface Evidence {
 export class Solution {
   /** The graph that was asked about. */
   readonly graph: Graph;
-  /** The weights allowed. */
+  /** The weights allowed on edges. */
   readonly weights: Weight[];
   /** The verdict. */
   readonly weightable: boolean;
   /** A proper weighting, if there is one. */
   readonly weighting: Weighting<Graph> | undefined;
   /** If there is none: edges that cannot all be proper, however the whole graph is weighted. */
-  declare readonly core: Edge[] | undefined;
+  readonly core: Edge[] | undefined;
   /** The answer in a few sentences. */
   readonly explanation: string;
   #evidence: Evidence;
 
   /** @internal */
-  constructor(graph: Graph, weighting: Weighting<Graph> | undefined, evidence: Evidence) {
+  constructor(problem: Problem, found: Weighting<Graph> | Core) {
+    const { graph } = problem;
+    const core = found instanceof Weighting ? undefined : found;
     this.graph = graph;
-    this.weights = [...evidence.set.weights];
-    this.weightable = weighting !== undefined;
-    this.weighting = weighting;
-    this.#evidence = evidence;
+    this.weights = [...problem.weights.weights];
+    this.weightable = !core;
+    this.weighting = found instanceof Weighting ? found : undefined;
+    this.#evidence = { problem, core };
     // Each read gives a fresh list, so that changing one leaves the solution whole.
-    Object.defineProperty(this, "core", {
-      enumerable: true,
-      get: () => evidence.core?.edges.map((e) => graph[inner].edgeAt(e)),
-    });
-    this.explanation = explanationOf(graph, evidence);
+    if (core) {
+      Object.defineProperty(this, "core", {
+        get: () => core.edges.map((e) => graph[inner].edgeAt(e)),
+      });
+    }
+    this.explanation = explanationOf(this.#evidence);
   }
 
   /** The whole solution in a versioned form that `verify` takes. */
   toJSON(): SolutionJSON {
     const { graph, weightable, explanation, weighting, core } = this;
-    const weights = this.#evidence.set.weights.map(String);
-    const { fixed } = this.#evidence;
-    const fixedEdges = graph.edges().flatMap(([u, v], e) =>
-      fixed[e] < 0 ? [] : [{ u, v, weight: weights[fixed[e]] }]
+    const { problem } = this.#evidence;
+    const { lists, vertexWeights } = problem;
+    const weights = problem.weights.weights.map(String);
+    const named = graph.edges().flatMap(([u, v], e) =>
+      lists?.masks[e]
+        ? [{ u, v, weights: choicesIn(lists.masks[e]).map((choice) => weights[choice]) }]
+        : []
     );
-    const edges = weighting?.edges().map(({ u, v, weight }) => ({ u, v, weight: String(weight) }));
+    const fixed = named.filter(({ weights }) => weights.length === 1);
     return {
       format: "oddcut-solution",
-      version: 1,
+      version: vertexWeights || lists?.hasList ? 2 : 1,
       weights,
-      fixed: fixedEdges,
+      ...(vertexWeights && { vertexWeights: vertexWeights.weights.map(String) }),
+      fixed: fixed.map(({ u, v, weights: [weight] }) => ({ u, v, weight })),
+      ...(lists?.hasList && { lists: named.filter(({ weights }) => weights.length > 1) }),
       weightable,
       explanation,
       graph: graph.toJSON(),
-      ...(edges ? { weighting: edges } : { core }),
+      ...(weighting ? storedWeighting(weighting) : { core }),
     };
   }
 
@@ -100,18 +112,38 @@ export class Solution {
   }
 }
 
-/** The verdict in one line. */
-export function verdictOf({ set, fixed, core }: Evidence): string {
-  const count = fixed.filter((index) => index >= 0).length;
-  const condition = count > 0 ? ` that keeps the ${counted(count, "fixed edge")}` : "";
-  return `${core ? "No" : "Has a"} proper ${set}-edge-weighting${condition}`;
+function storedWeighting(
+  found: Weighting<Graph>,
+): Pick<SolutionJSON, "weighting" | "vertexWeighting"> {
+  const weighting = found.edges().map(({ u, v, weight }) => ({ u, v, weight: String(weight) }));
+  if (!found[inner].own) return { weighting };
+  const entryOf = (vertex: Vertex) => ({ vertex, weight: String(found.vertexWeight(vertex)) });
+  return { weighting, vertexWeighting: found.graph.vertices().map(entryOf) };
 }
 
-function explanationOf(graph: Graph, evidence: Evidence): string {
-  const { core } = evidence;
+/** What was sought, in words. */
+function goalOf({ weights, vertexWeights, lists }: Problem): string {
+  const kind = vertexWeights
+    ? `proper total weighting with ${weights} on edges and ${vertexWeights} on vertices`
+    : `proper ${weights}-edge-weighting`;
+  if (!lists) return kind;
+  const count = lists.masks.filter((mask) => mask > 0).length;
+  const kept = lists.hasList
+    ? `to the lists on ${counted(count, "edge")}`
+    : `the ${counted(count, "fixed edge")}`;
+  return `${kind} that keeps ${kept}`;
+}
+
+/** The verdict in one line. */
+export function verdictOf({ problem, core }: Evidence): string {
+  return `${core ? "No" : "Has a"} ${goalOf(problem)}`;
+}
+
+function explanationOf({ problem, core }: Evidence): string {
+  const { graph } = problem;
   const noun = graph.isTree() ? "tree" : "graph";
   const kind = `This ${noun} of ${vertexCount(graph.order)} and ${counted(graph.size, "edge")}`;
-  const verdict = `${kind} ${verdictOf(evidence).replace(/^No/, "has no").replace(/^Has/, "has")}.`;
+  const verdict = `${kind} has ${core ? "no" : "a"} ${goalOf(problem)}.`;
   if (!core) return `${verdict} The sums of the one found were compared exactly.`;
   const names = listed(core.edges, (e) => showEdge(graph[inner].edgeAt(e)), 6);
   if (core.edges.length === 1) {

@@ -1,26 +1,37 @@
-import { checkGraph, type Graph } from "../graph/graph.ts";
+import type { Graph } from "../graph/graph.ts";
 import { awaited } from "../support/awaited.ts";
-import { checkOptions } from "../support/checks.ts";
-import type { FixedEdge } from "../weights/fixed.ts";
-import { problemOf } from "../weights/problem.ts";
+import { type Problem, readProblem, type SpaceOptions } from "../weights/problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { readWeightSet } from "../weights/weight_set.ts";
 import { coreOf } from "./core.ts";
-import { checkedWeighting, decideGraph } from "./decide.ts";
+import { checkedWeighting, decideGraph, findQuickly } from "./decide.ts";
 import { Effort, SEARCH_OPTIONS, type SearchOptions } from "./effort.ts";
 import { Solution } from "./solution.ts";
 
 /** Options of {@link solve}. */
-export interface SolveOptions extends SearchOptions {
-  /** Edges whose weights are prescribed, each as `[u, v, weight]`. */
-  fixed?: Iterable<FixedEdge>;
+export interface SolveOptions extends SearchOptions, SpaceOptions {}
+
+const FIELDS = ["graph", "weights", "weightable", "weighting", "core", "explanation", "toJSON"];
+
+async function search(problem: Problem, effort: Effort): Promise<Solution> {
+  const found = await decideGraph(problem, effort);
+  if (found instanceof Uint8Array) return new Solution(problem, checkedWeighting(problem, found));
+  const { edges, isMinimal } = await coreOf(found.problem, effort);
+  return new Solution(problem, { edges: edges.map((e) => found.items?.[e] ?? e), isMinimal });
+}
+
+async function answer(graph: Graph, args: unknown[]): Promise<Solution> {
+  const { problem, options } = readProblem<SolveOptions>("solve", graph, args, SEARCH_OPTIONS);
+  const effort = new Effort(options);
+  const quick = effort.isOver ? undefined : findQuickly(problem, effort.seed);
+  if (quick) return new Solution(problem, checkedWeighting(problem, quick));
+  return await effort.run(() => search(problem, effort));
 }
 
 /**
  * Decides whether any simple graph has a proper weighting from 1 to 8 weights. The answer holds such
  * a weighting, or a core: edges that cannot all be proper. A tree with two weights takes linear time.
- * Otherwise the problem is NP-complete, and a local search takes turns with the SAT solver CaDiCaL. A
- * time limit or a stop is an error that says "undecided".
+ * Otherwise the problem is NP-complete, and elimination, a local search and the SAT solver CaDiCaL
+ * take turns. A time limit or a stop is an error that says "undecided".
  *
  * @example
  * ```ts
@@ -29,42 +40,21 @@ export interface SolveOptions extends SearchOptions {
  *
  * assertEquals((await solve(cycle(6), [1, 2])).core?.length, 3);
  * assertEquals((await solve(cycle(6), [1, 2, 3])).weightable, true);
+ * assertEquals((await solve(cycle(6), [1, 2], { vertexWeights: [1, 2] })).weightable, true);
  * ```
  */
 export function solve(
   graph: Graph,
   weights: Iterable<WeightLike>,
-  options: SolveOptions = {},
-): Promise<Solution> {
-  const run = async (): Promise<Solution> => {
-    checkGraph(graph, "solve");
-    const set = readWeightSet(weights, "solve");
-    checkOptions(options, "solve", [...SEARCH_OPTIONS, "fixed"]);
-    const fixed = set.readFixed(graph, options.fixed ?? []);
-    const effort = new Effort(options);
-    return await effort.run(async () => {
-      const found = await decideGraph(graph, set, fixed, effort);
-      if (found instanceof Uint8Array) {
-        return new Solution(graph, checkedWeighting(graph, set, found, fixed), { set, fixed });
-      }
-      const { edges, isMinimal } = await coreOf(
-        problemOf(found.component, set, found.fixed),
-        effort,
-      );
-      return new Solution(graph, undefined, {
-        set,
-        fixed,
-        core: { edges: edges.map((e) => found.edges[e]), isMinimal },
-      });
-    });
-  };
-  return awaited(run(), "solve", [
-    "graph",
-    "weights",
-    "weightable",
-    "weighting",
-    "core",
-    "explanation",
-    "toJSON",
-  ]);
+  options?: SolveOptions,
+): Promise<Solution>;
+/** The same, for two weights. */
+export function solve(
+  graph: Graph,
+  a: WeightLike,
+  b: WeightLike,
+  options?: SolveOptions,
+): Promise<Solution>;
+export function solve(graph: Graph, ...args: unknown[]): Promise<Solution> {
+  return awaited(answer(graph, args), "solve", FIELDS);
 }

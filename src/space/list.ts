@@ -1,54 +1,102 @@
-import { checkSurplus } from "../support/checks.ts";
+import { checkGraph, type Graph } from "../graph/graph.ts";
+import { checkOptions, isIterable, isRecord, refuseSurplus } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
-import { checkTree, type Tree } from "../tree/tree.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
-import { Weight, type WeightLike } from "../weights/weight.ts";
+import { type Problem, problemWith, readProblem, type SpaceOptions } from "../weights/problem.ts";
+import type { WeightLike } from "../weights/weight.ts";
+import { takeWeights } from "../weights/weight_set.ts";
 import type { Weighting } from "../weights/weighting.ts";
+import { eliminate } from "./elimination/eliminate.ts";
+import { Trace } from "./elimination/trace.ts";
 import { Odometer } from "./tree/odometer.ts";
-import { Programme, programmeFor, type SpaceOptions } from "./tree/programme.ts";
+import { Programme } from "./tree/programme.ts";
 
-/**
- * A proper {a, b}-weighting that keeps the fixed edges, or undefined if there is none: the extension
- * problem of Madarasi and Simon. Linear time, for any tree.
- *
- * @example
- * ```ts
- * import { extend, path } from "oddcut";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(String(extend(path(4), 1, 2, [[0, 1, 2]])?.weight(2, 3)), "1");
- * assertEquals(extend(path(4), 1, 2, [[0, 1, 2], [2, 3, 2]]), undefined);
- * ```
- */
-export function extend(
-  tree: Tree,
-  a: WeightLike,
-  b: WeightLike,
-  fixed: Iterable<FixedEdge> = [],
-): Weighting | undefined {
-  checkSurplus(arguments, 4, "extend");
-  checkTree(tree, "extend");
-  if (typeof fixed !== "object" || fixed instanceof Weight) checkSurplus(arguments, 3, "extend");
-  return new Odometer(new Programme(tree, a, b, fixed)).run().next().value;
+/** Makes the tables now, and gives a function that starts a pass over the weightings. */
+function listerOf(problem: Problem, caller: string): () => Generator<Weighting<Graph>> {
+  if (problem.isPairOnTree) {
+    const programme = new Programme(problem);
+    return () => new Odometer(programme).run();
+  }
+  const circuit = eliminate(problem, caller);
+  return function* () {
+    for (const choice of circuit ? new Trace(circuit).all() : []) yield problem.weighting(choice);
+  };
+}
+
+/** After its weights, `extend` takes the fixed edges and then other options, or the options alone. */
+function optionsOfExtend(args: unknown[]): SpaceOptions {
+  const [fixed = [], others] = args;
+  if (!isIterable(fixed)) return fixed as SpaceOptions;
+  const hasOptions = isRecord(others) &&
+    Object.keys(others).some((key) => /weight|fixed/i.test(key));
+  if (!hasOptions) {
+    refuseSurplus(args.slice(1), 4, "extend");
+    return { fixed } as SpaceOptions;
+  }
+  checkOptions(others, "extend", ["vertexWeights"]);
+  return { ...others, fixed } as SpaceOptions;
 }
 
 /**
- * Each proper {a, b}-weighting once, lazily. There are no dead ends, so each takes linear time.
+ * A proper weighting that keeps the fixed edges, or undefined if there is none: the extension problem of
+ * Madarasi and Simon. A tree with two weights takes linear time. Otherwise its reach is that of
+ * `countWeightings`.
  *
  * @example
  * ```ts
- * import { path, weightings } from "oddcut";
+ * import { cycle, extend, path } from "oddcut";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals([...weightings(path(4), 1, 2)].length, 4);
+ * assertEquals(String(extend(path(4), 1, 2, [[0, 1, 2]])?.weight(2, 3)), "1");
+ * assertEquals(extend(cycle(3), [1, 2, 3], [[0, 1, 2], [1, 2, 2]]), undefined);
  * ```
  */
-export function weightings(
-  tree: Tree,
+export function extend<G extends Graph>(
+  graph: G,
+  weights: Iterable<WeightLike>,
+  fixed?: Iterable<FixedEdge> | SpaceOptions,
+  options?: Pick<SpaceOptions, "vertexWeights">,
+): Weighting<G> | undefined;
+/** The same, for two weights. */
+export function extend<G extends Graph>(
+  graph: G,
   a: WeightLike,
   b: WeightLike,
-  options: SpaceOptions = {},
-): LazyList<Weighting> {
-  const programme = programmeFor("weightings", tree, a, b, options);
-  return lazyList(() => new Odometer(programme).run());
+  fixed?: Iterable<FixedEdge> | SpaceOptions,
+  options?: Pick<SpaceOptions, "vertexWeights">,
+): Weighting<G> | undefined;
+export function extend(graph: Graph, ...args: unknown[]): Weighting<Graph> | undefined {
+  checkGraph(graph, "extend");
+  const weights = takeWeights(args, "extend");
+  const problem = problemWith("extend", graph, weights, optionsOfExtend(args));
+  return listerOf(problem, "extend")().next().value;
+}
+
+/**
+ * Each proper weighting once, lazily. There are no dead ends, so each takes linear time. Its reach is
+ * that of `extend`.
+ *
+ * @example
+ * ```ts
+ * import { cycle, weightings } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...weightings(cycle(3), [1, 2, 3])].length, 6);
+ * ```
+ */
+export function weightings<G extends Graph>(
+  graph: G,
+  weights: Iterable<WeightLike>,
+  options?: SpaceOptions,
+): LazyList<Weighting<G>>;
+/** The same, for two weights. */
+export function weightings<G extends Graph>(
+  graph: G,
+  a: WeightLike,
+  b: WeightLike,
+  options?: SpaceOptions,
+): LazyList<Weighting<G>>;
+export function weightings(graph: Graph, ...args: unknown[]): LazyList<Weighting<Graph>> {
+  const { problem } = readProblem("weightings", graph, args);
+  return lazyList(listerOf(problem, "weightings"));
 }

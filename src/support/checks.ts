@@ -79,7 +79,7 @@ export function checkOptions(options: unknown, caller: string, known: readonly s
       options,
     );
     if (known[0] === "fixed" && !isIterable(options)) {
-      error.message += " For more than two weights, use solve.";
+      error.message += " More than two weights go in a list, as in [1, 2, 3].";
     }
     throw error;
   }
@@ -95,15 +95,19 @@ export function checkOptions(options: unknown, caller: string, known: readonly s
  * through: an index with its list, or after a lone argument the index alone.
  */
 export function checkSurplus(args: IArguments, count: number, caller: string): void {
-  if (args.length <= count) return;
-  const [first, second] = [args[count], args[count + 1]];
+  if (args.length > count) refuseSurplus(Array.from(args).slice(count), count, caller);
+}
+
+/** The same, given what follows the first `count` arguments. */
+export function refuseSurplus(surplus: unknown[], count: number, caller: string): void {
+  const [first, second] = surplus;
   const isIndexOfMap = Number.isInteger(first) &&
     (second === undefined ? count === 1 : isIterable(second));
   // Set's and Map's forEach pass a key and the collection.
   const isKeyOfForEach = second instanceof Map || second instanceof Set;
   if (isIndexOfMap || isKeyOfForEach) return;
-  if (!Array.from(args).slice(count).some(mayBeWeights)) return;
-  const advice = count < 3
+  if (!surplus.some(mayBeWeights)) return;
+  const advice = caller !== "classify"
     ? ""
     : " For more weights or for fixed edges, write await solve(graph, [1, 2, 3], { fixed }).";
   throw new OddcutError(
@@ -113,7 +117,9 @@ export function checkSurplus(args: IArguments, count: number, caller: string): v
 
 /** Whether a value may be a weight, a list of them, or options that fix some. */
 function mayBeWeights(value: unknown): boolean {
-  if (isRecord(value)) return Symbol.toPrimitive in value || "fixed" in value;
+  if (isRecord(value)) {
+    return [Symbol.toPrimitive, "fixed", "vertexWeights"].some((key) => key in value);
+  }
   return Array.isArray(value) || ["number", "bigint", "string"].includes(typeof value);
 }
 

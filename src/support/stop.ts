@@ -35,6 +35,15 @@ export function checkStop(): void {
   if (isStopping()) throw stopped("The cell was stopped.");
 }
 
+/** Runs a generator to its end, and polls at each of its yields. */
+export function finished<T>(run: Generator<unknown, T>): T {
+  for (;;) {
+    checkStop();
+    const step = run.next();
+    if (step.done) return step.value;
+  }
+}
+
 /** The error for a press. The kernel reads its stack once it has ended the cell, which spends the press. */
 export function stopped(message: string): Stopped {
   const error = new Stopped(`${message} Your variables are kept.`);

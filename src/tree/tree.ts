@@ -168,5 +168,13 @@ export function checkTree(value: unknown, caller: string): asserts value is Tree
   if (value instanceof Tree) return;
   if (!(value instanceof Graph)) throw notAGraph(value, caller, "Tree");
   const { message, edge } = whyNotATree(value[inner]);
-  throw new NotATreeError(`${message} ${caller} needs a tree, but solve takes any graph.`, edge);
+  const sibling = FOR_ANY_GRAPH.get(caller);
+  const advice = sibling ? `, but ${sibling} takes any graph` : "";
+  throw new NotATreeError(`${message} ${caller} needs a tree${advice}.`, edge);
 }
+
+/** What does the same job for any graph. */
+const FOR_ANY_GRAPH = new Map([["classify", "solve"], ["formatTree", "formatGraph"], [
+  "plotTree",
+  "plotGraph",
+]]);

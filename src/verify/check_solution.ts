@@ -1,103 +1,132 @@
 import { remembered } from "../support/remembered.ts";
-import { shorten, show, showEdge } from "../support/words.ts";
-import type { Weight } from "../weights/weight.ts";
+import { shorten, show } from "../support/words.ts";
 import { readArray, readRecord, readVersion, readWeight, Unsound } from "./claim.ts";
-import { ClaimedVertices } from "./claimed_vertices.ts";
-import { canBeProper, ExactSums } from "./exhaust.ts";
+import { ClaimedGraph } from "./claimed_graph.ts";
+import { ExactSums } from "./exact_sums.ts";
+import { canBeProper } from "./exhaust.ts";
 
 /** A claim that is neither confirmed nor refuted. */
 export class Unchecked extends Unsound {}
 
-/** A simple graph, rebuilt from its lists. */
-class ClaimedGraph extends ClaimedVertices {
-  readonly edges: [number, number][];
-  #places = new Map<number, number>();
+/** A reader of version 1 would pass over these, and so judge another question. */
+const FIELDS_OF_VERSION_2 = ["vertexWeights", "vertexWeighting", "lists"];
 
-  constructor(json: unknown) {
-    super(json, "graph");
-    this.edges = this.pairs.map((pair, e) => {
-      const [u, v] = this.endsOf(pair);
-      const key = this.#keyOf(u, v);
-      if (u === v || this.#places.has(key)) {
-        throw new Unsound(`The edge ${this.pairName(u, v)} is a loop or a repeat.`);
-      }
-      this.#places.set(key, e);
-      return [u, v];
-    });
+/** The question of a claim. Weights are numbered as sums are. */
+class ClaimedProblem {
+  readonly sums = new ExactSums();
+  readonly graph: ClaimedGraph;
+  readonly weights: number[];
+  readonly ownWeights: number[] | undefined;
+  /** The weights that some edges are kept to. */
+  readonly lists = new Map<number, number[]>();
+  #known = new Map<unknown, number>();
+
+  constructor(claim: Record<string, unknown>) {
+    this.weights = this.#readSet(claim.weights, "list of weights");
+    this.ownWeights = claim.vertexWeights === undefined
+      ? undefined
+      : this.#readSet(claim.vertexWeights, "list of vertex weights");
+    this.graph = new ClaimedGraph(claim.graph);
+    for (const [edge, weight] of this.weightsIn(claim.fixed, "The list of fixed edges")) {
+      this.lists.set(edge, [weight]);
+    }
+    for (const entry of readArray(claim.lists ?? [], "The lists")) {
+      const { u, v, weights } = readRecord(entry, "An edge with its list");
+      const edge = this.graph.edgeOf([u, v]);
+      const name = this.edgeName(edge);
+      if (this.lists.has(edge)) throw new Unsound(`The edge ${name} is fixed twice.`);
+      const list = readArray(weights, `The list of ${name}`).map((weight) =>
+        this.#read(weight, () => name, this.weights)
+      );
+      if (list.length === 0) throw new Unsound(`The list of ${name} is empty.`);
+      this.lists.set(edge, [...new Set(list)]);
+    }
   }
 
-  edgeOf(pair: unknown): number {
-    const [u, v] = this.endsOf(pair);
-    const edge = this.#places.get(this.#keyOf(u, v));
-    if (edge === undefined) {
-      throw new Unsound(`${this.pairName(u, v)} is not an edge of the graph.`);
-    }
-    return edge;
+  edgeName(edge: number): string {
+    return this.graph.pairName(...this.graph.edges[edge]);
   }
 
   /** The weight that a list of `{ u, v, weight }` gives to each edge that it names. */
-  weightsIn(list: unknown, name: string, allowed: Weight[]): Map<number, Weight> {
-    const weights = new Map<number, Weight>();
-    const known = new Map<unknown, Weight>();
+  weightsIn(list: unknown, name: string): Map<number, number> {
+    const given = new Map<number, number>();
     for (const entry of readArray(list, name)) {
       const { u, v, weight } = readRecord(entry, "An edge with its weight");
-      const edge = this.edgeOf([u, v]);
-      const value = remembered(
-        known,
-        weight,
-        () => readWeight(weight, `The weight of ${showEdge([u, v])}`),
-      );
-      if (weights.has(edge)) throw new Unsound(`${name} has the edge ${showEdge([u, v])} twice.`);
-      if (!allowed.includes(value)) {
-        throw new Unsound(
-          `The weight of ${showEdge([u, v])} is ${shorten(String(value))}, which is not allowed.`,
-        );
-      }
-      weights.set(edge, value);
+      const edge = this.graph.edgeOf([u, v]);
+      if (given.has(edge)) throw new Unsound(`${name} has the edge ${this.edgeName(edge)} twice.`);
+      given.set(edge, this.#read(weight, () => this.edgeName(edge), this.weights));
     }
-    return weights;
+    return given;
   }
 
-  #keyOf(u: number, v: number): number {
-    return Math.min(u, v) * this.order + Math.max(u, v);
+  /** The weight that a list of `{ vertex, weight }` gives to each vertex; all 0 unless the weighting is total. */
+  ownWeightsIn(list: unknown): Int32Array {
+    const { graph, ownWeights } = this;
+    if (!ownWeights && list !== undefined) {
+      throw new Unsound("The vertices have weights, but none are allowed.");
+    }
+    if (!ownWeights) return new Int32Array(graph.order);
+    const given = new Int32Array(graph.order).fill(-1);
+    for (const entry of readArray(list, "The weighting of the vertices")) {
+      const { vertex, weight } = readRecord(entry, "A vertex with its weight");
+      const v = graph.indexOf(vertex);
+      if (given[v] >= 0) throw new Unsound(`The vertex ${graph.name(v)} has two weights.`);
+      given[v] = this.#read(weight, () => `the vertex ${graph.name(v)}`, ownWeights);
+    }
+    if (given.includes(-1)) {
+      throw new Unsound(`The vertex ${graph.name(given.indexOf(-1))} has no weight.`);
+    }
+    return given;
+  }
+
+  #readSet(list: unknown, name: string): number[] {
+    const set = readArray(list, `The ${name}`).map((weight) =>
+      this.sums.numberOf(readWeight(weight, "A weight"))
+    );
+    if (set.length > 0 && new Set(set).size === set.length) return set;
+    throw new Unsound(`The ${name} must have one or more, all distinct.`);
+  }
+
+  #read(text: unknown, owner: () => string, allowed: number[]): number {
+    const read = () => this.sums.numberOf(readWeight(text, `The weight of ${owner()}`));
+    const weight = remembered(this.#known, text, read);
+    if (allowed.includes(weight)) return weight;
+    const value = shorten(String(this.sums.values[weight]));
+    throw new Unsound(`The weight of ${owner()} is ${value}, which is not allowed.`);
   }
 }
 
-/** The faults of an answer of `solve`, by the definition alone. */
-export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
-  readVersion(claim);
-  const weights = readArray(claim.weights, "The list of weights").map((weight) =>
-    readWeight(weight, "A weight")
+function* checkCore(problem: ClaimedProblem, pairs: unknown): Generator<string> {
+  const { graph, sums, weights, lists, ownWeights = [0] } = problem;
+  const core = new Set(readArray(pairs, "The core").map((pair) => graph.edgeOf(pair)));
+  const weightsOf = (edge: number) => lists.get(edge) ?? weights;
+  const found = canBeProper({
+    order: graph.order,
+    edges: graph.edges,
+    core,
+    sums,
+    weightsOf,
+    ownWeights,
+  });
+  if (found) yield "Some weighting makes every edge of the core proper.";
+  if (found !== undefined) return;
+  throw new Unchecked(
+    "The claim is unchecked: its core is too large for verify's exhaustive search. To confirm it, give " +
+      "formatCnf(graph, weights, options) to a SAT solver, which must find it unsatisfiable.",
   );
-  if (weights.length === 0 || new Set(weights).size < weights.length) {
-    throw new Unsound("The weights must be one or more, and distinct.");
-  }
-  const graph = new ClaimedGraph(claim.graph);
-  const fixed = graph.weightsIn(claim.fixed, "The list of fixed edges", weights);
-  const sums = new ExactSums();
-  if (typeof claim.weightable !== "boolean") {
-    throw new Unsound(`The verdict weightable is ${show(claim.weightable)}, not true or false.`);
-  }
-  if (claim.weightable ? claim.core : claim.weighting) {
-    yield "The solution holds both a weighting and a core.";
-  }
-  if (!claim.weightable) {
-    const core = new Set(readArray(claim.core, "The core").map((pair) => graph.edgeOf(pair)));
-    const found = canBeProper(graph.edges, core, (e) => fixed.has(e) ? [fixed.get(e)!] : weights);
-    if (found) yield "Some weighting makes every edge of the core proper.";
-    if (found !== undefined) return;
-    throw new Unchecked(
-      "The claim is unchecked: its core is too large for verify's exhaustive search. To confirm it, give " +
-        "formatCnf(graph, weights, { fixed }) to a SAT solver, which must find it unsatisfiable.",
-    );
-  }
-  const given = graph.weightsIn(claim.weighting, "The weighting", weights);
-  const sum = new Int32Array(graph.order);
+}
+
+function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Generator<string> {
+  const { graph, sums, lists } = problem;
+  const given = problem.weightsIn(claim.weighting, "The weighting");
+  const sum = problem.ownWeightsIn(claim.vertexWeighting);
   for (const [e, ends] of graph.edges.entries()) {
     const weight = given.get(e);
-    if (!weight) throw new Unsound(`The edge ${graph.pairName(...ends)} has no weight.`);
-    if ((fixed.get(e) ?? weight) !== weight) {
-      yield `The edge ${graph.pairName(...ends)} does not have its fixed weight.`;
+    if (weight === undefined) throw new Unsound(`The edge ${problem.edgeName(e)} has no weight.`);
+    const list = lists.get(e);
+    if (list && !list.includes(weight)) {
+      const due = list.length === 1 ? "its fixed weight" : "a weight of its list";
+      yield `The edge ${problem.edgeName(e)} does not have ${due}.`;
     }
     for (const v of ends) sum[v] = sums.plus(sum[v], weight);
   }
@@ -106,4 +135,21 @@ export function* checkSolution(claim: Record<string, unknown>): Generator<string
     const value = shorten(String(sums.values[sum[u]]));
     yield `The edge ${graph.pairName(u, v)} is improper: both ends have sum ${value}.`;
   }
+}
+
+/** The faults of an answer of `solve`, by the definition alone. */
+export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
+  readVersion(claim, 2);
+  const late = FIELDS_OF_VERSION_2.find((field) =>
+    claim.version === 1 && claim[field] !== undefined
+  );
+  if (late) throw new Unsound(`The field ${late} needs format version 2, but the version is 1.`);
+  const problem = new ClaimedProblem(claim);
+  if (typeof claim.weightable !== "boolean") {
+    throw new Unsound(`The verdict weightable is ${show(claim.weightable)}, not true or false.`);
+  }
+  if (claim.weightable ? claim.core : claim.weighting ?? claim.vertexWeighting) {
+    yield "The solution holds both a weighting and a core.";
+  }
+  yield* claim.weightable ? checkSums(problem, claim) : checkCore(problem, claim.core);
 }

@@ -1,20 +1,44 @@
 import type { Graph } from "../graph/graph.ts";
-import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
-import { checkList, expected } from "../support/checks.ts";
+import { type Edge, MAX_ORDER, type Vertex } from "../graph/labels.ts";
+import { checkList, expected, isIterable } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-import type { WeightLike } from "./weight.ts";
+import { remembered } from "../support/remembered.ts";
+import { showEdge } from "../support/words.ts";
+import type { Weight, WeightLike } from "./weight.ts";
+import { weightOn } from "./weighting.ts";
 
-/** An edge with the weight that it must have. */
-export type FixedEdge = readonly [u: Vertex, v: Vertex, weight: WeightLike];
+/** An edge with the weight that it must have, or a list of those that it may have. */
+export type FixedEdge = readonly [u: Vertex, v: Vertex, weight: WeightLike | Iterable<WeightLike>];
 
-/** Checks a user's list of fixed edges, and gives each with its slot. */
-export function* readFixed(graph: Graph, fixed: unknown): Generator<[number, FixedEdge]> {
-  const list = checkList(fixed, "The list of fixed edges", 2 * MAX_ORDER);
-  for (let i = 0; i < list.length; i++) {
-    const entry = list[i];
+/** One entry of `fixed`, once it is read. */
+export interface Restriction {
+  edge: Edge;
+  slot: number;
+  weights: Weight[];
+  isList: boolean;
+}
+
+const MAX_LIST = 1000;
+
+/** Checks a user's list of fixed edges. */
+export function* readFixed(graph: Graph, fixed: unknown): Generator<Restriction> {
+  const entries = checkList(fixed, "The list of fixed edges", 2 * MAX_ORDER);
+  const known = new Map<unknown, Weight>();
+  for (let i = 0; i < entries.length; i++) {
+    const entry = entries[i];
     if (!Array.isArray(entry) || entry.length !== 3) {
       throw expected(`The fixed edge at index ${i}`, "a triple [u, v, weight]", entry);
     }
-    yield [graph[inner].slotBetween(entry[0], entry[1]), entry as unknown as FixedEdge];
+    const [u, v, given] = entry;
+    const edge: Edge = [u, v];
+    const slot = graph[inner].slotBetween(u, v);
+    const isList = isIterable(given);
+    const values = isList ? checkList(given, `The list of ${showEdge(edge)}`, MAX_LIST) : [given];
+    if (values.length === 0) {
+      throw new OddcutError(`The list of the edge ${showEdge(edge)} is empty. It needs a weight.`);
+    }
+    const read = (value: WeightLike) => remembered(known, value, () => weightOn(edge, value));
+    yield { edge, slot, weights: Array.from(values as ArrayLike<WeightLike>, read), isList };
   }
 }

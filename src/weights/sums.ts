@@ -15,9 +15,20 @@ export interface Sums {
   at(position: number): Weight;
 }
 
-/** The sums when the edge in each slot weighs `palette[choice[slot]]`. */
-function sumsOf(graph: IndexedGraph, palette: readonly Weight[], choice: ArrayLike<number>): Sums {
-  if (palette.length > 2) return sumsOfMany(graph, palette, choice);
+/**
+ * The vertices' weights in a total weighting: that at a position is `palette[choice[position]]`.
+ * @internal
+ */
+export interface OwnWeights {
+  /** Distinct weights. */
+  palette: readonly Weight[];
+  /** By position. */
+  choice: Uint8Array;
+}
+
+function sumsOf(slots: SlotWeights): Sums {
+  const { graph, palette, choice, own } = slots;
+  if (palette.length > 2 || own) return sumsOfMany(slots);
   return new SumsOfTwo(graph, pairOf(palette), choice);
 }
 
@@ -74,11 +85,8 @@ class SumsOfTwo implements Sums {
   }
 }
 
-function sumsOfMany(
-  graph: IndexedGraph,
-  palette: readonly Weight[],
-  choice: ArrayLike<number>,
-): Sums {
+function sumsOfMany({ graph, palette: edgePalette, choice, own }: SlotWeights): Sums {
+  const palette = [...edgePalette, ...own?.palette ?? []];
   // Few sums are distinct, so each is numbered, and each addition is done once.
   const values = [Weight.from(0)];
   const numbers = new Map([[values[0], 0]]);
@@ -95,6 +103,7 @@ function sumsOfMany(
     add(graph.upperEnd(slot), choice[slot]);
     add(graph.lowerEnd(slot), choice[slot]);
   }
+  own?.choice.forEach((k, position) => add(position, edgePalette.length + k));
   return { code, at: (i) => values[code[i]] };
 }
 
@@ -110,11 +119,12 @@ export class SlotWeights {
     readonly graph: IndexedGraph,
     readonly palette: readonly Weight[],
     readonly choice: Uint8Array | Int32Array,
+    readonly own?: OwnWeights,
   ) {}
 
   /** The sums, found at the first use. */
   get sums(): Sums {
-    this.#sums ??= sumsOf(this.graph, this.palette, this.choice);
+    this.#sums ??= sumsOf(this);
     return this.#sums;
   }
 
@@ -126,7 +136,7 @@ export class SlotWeights {
   /** The code of the sums, which for two weights is not kept: a loop over many trees asks only once. */
   #passingCode(): Float64Array {
     const { graph, palette, choice } = this;
-    if (palette.length > 2) return this.sums.code;
+    if (palette.length > 2 || this.own) return this.sums.code;
     const [p, q] = pairOf(palette).integers(graph.order);
     return addUp(graph, choice, p, q, SCRATCH.floats(graph.order));
   }

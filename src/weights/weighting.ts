@@ -6,7 +6,7 @@ import { inner } from "../support/inner.ts";
 import { counted, showEdge } from "../support/words.ts";
 import type { Tree } from "../tree/tree.ts";
 import { refuseRounding } from "./pair.ts";
-import { SlotWeights } from "./sums.ts";
+import { type OwnWeights, SlotWeights } from "./sums.ts";
 import { Weight, type WeightLike } from "./weight.ts";
 
 /** An edge with its weight. */
@@ -23,7 +23,8 @@ export interface WeightedEdge {
 const COMPARED_FOR_ROUNDING = 16;
 
 /**
- * An exact weight on each edge of a graph. It is proper if neighbours have different sums.
+ * An exact weight on each edge of a graph. It is proper if neighbours have different sums. In a
+ * total weighting each vertex has a weight too, which is part of its sum.
  *
  * @example
  * ```ts
@@ -42,6 +43,7 @@ export class Weighting<G extends Graph = Tree> {
   readonly graph: G;
   #palette: readonly Weight[];
   #choice: Uint8Array | Int32Array | (() => Uint8Array);
+  #own: OwnWeights | undefined;
   #slots: SlotWeights | undefined;
 
   /**
@@ -53,12 +55,14 @@ export class Weighting<G extends Graph = Tree> {
     graph: G,
     palette: readonly Weight[],
     choice: Uint8Array | Int32Array | (() => Uint8Array),
+    own?: OwnWeights,
   ) {
     if (!choice) throw new OddcutError("Make a weighting with Weighting.from, not with new.");
     this.tree = graph;
     this.graph = graph;
     this.#palette = palette;
     this.#choice = choice;
+    this.#own = own;
   }
 
   /** One weight for each edge, in `graph.edges()` order. Any number of distinct weights may occur. */
@@ -95,17 +99,23 @@ export class Weighting<G extends Graph = Tree> {
     return this[inner].at(this.graph[inner].slotBetween(u, v));
   }
 
-  /** The weighted degree of `v`. The first call finds all sums in linear time. */
+  /** The weight of `v` itself in a total weighting, and otherwise 0. */
+  vertexWeight(v: Vertex): Weight {
+    const position = this.graph[inner].positionOf(v);
+    const own = this.#own;
+    return own ? own.palette[own.choice[position]] : Weight.from(0);
+  }
+
+  /** The weights at `v`, added up. The first call finds all sums in linear time. */
   sum(v: Vertex): Weight {
     return this[inner].sums.at(this.graph[inner].positionOf(v));
   }
 
-  /** The total weight of the edges. */
+  /** The total weight of the edges, and of the vertices if they have weights. */
   total(): Weight {
-    const { palette, choice } = this[inner];
-    const counts = new Int32Array(palette.length);
-    for (let i = 1; i < choice.length; i++) counts[choice[i]]++;
-    return palette.reduce((sum, w, k) => sum.plus(w.times(counts[k])), Weight.from(0));
+    const { palette, choice, own } = this[inner];
+    const ofEdges = totalOf(palette, choice.subarray(1));
+    return own ? ofEdges.plus(totalOf(own.palette, own.choice)) : ofEdges;
   }
 
   /** The edges with their weights, in `graph.edges()` order. */
@@ -125,17 +135,27 @@ export class Weighting<G extends Graph = Tree> {
     return this[inner].isProper();
   }
 
-  /** The same as `edges`; `JSON.stringify` writes each weight as its exact string. */
+  /**
+   * The same as `edges`; `JSON.stringify` writes each weight as its exact string. In a total weighting an
+   * entry follows for each vertex, with that vertex as both `u` and `v`.
+   */
   toJSON(): WeightedEdge[] {
-    return this.edges();
+    const vertices = this.#own ? this.graph.vertices() : [];
+    return this.edges().concat(vertices.map((v) => ({ u: v, v, weight: this.vertexWeight(v) })));
   }
 
   /** @internal */
   get [inner](): SlotWeights {
     if (typeof this.#choice === "function") this.#choice = this.#choice();
-    this.#slots ??= new SlotWeights(this.graph[inner], this.#palette, this.#choice);
+    this.#slots ??= new SlotWeights(this.graph[inner], this.#palette, this.#choice, this.#own);
     return this.#slots;
   }
+}
+
+function totalOf(palette: readonly Weight[], choice: Uint8Array | Int32Array): Weight {
+  const counts = new Int32Array(palette.length);
+  for (let i = 0; i < choice.length; i++) counts[choice[i]]++;
+  return palette.reduce((sum, w, k) => sum.plus(w.times(counts[k])), Weight.from(0));
 }
 
 /** Reads the weight of an edge, naming the edge in any error. */
@@ -152,4 +172,12 @@ export function weightOn(edge: Edge, value: WeightLike): Weight {
 export function checkWeighting(value: unknown, caller: string): asserts value is Weighting<Graph> {
   if (value instanceof Weighting) return;
   throw expected(`The weighting given to ${caller}`, "a Weighting", value);
+}
+
+/** For what knows only of weights on edges. */
+export function refuseTotal(weighting: Weighting<Graph>, user: string, advice = ""): void {
+  if (!weighting[inner].own) return;
+  throw new OddcutError(
+    `${user} cannot take a total weighting: it would drop the vertices' weights.${advice}`,
+  );
 }

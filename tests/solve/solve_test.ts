@@ -1,3 +1,5 @@
+import { SatSolver } from "../../src/solve/cadical.ts";
+import { cycleComplement, hexagonsOnOneEdge, oddMultiCactus } from "../support/hard_graphs.ts";
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
 import { oddcut } from "../support/command.ts";
@@ -77,7 +79,7 @@ Deno.test("verify reads what was stored, and refuses each kind of tampering", ()
     [{ ...no, weights: ["1", "2", "3"] }, "makes every edge"],
     [{ ...no, core: [[0, 3]] }, "not an edge"],
     [{ ...no, graph: { ...no.graph, edges: [...no.graph.edges, [1, 0]] } }, "repeat"],
-    [{ ...no, version: 2 }, "version"],
+    [{ ...no, version: 3 }, "version"],
     [{ ...yes, weighting: yes.weighting.map((edge) => ({ ...edge, weight: "3" })) }, "improper"],
     [{ ...yes, weighting: yes.weighting.slice(1) }, "no weight"],
     [{ ...yes, weights: ["1", "3"] }, "not allowed"],
@@ -106,7 +108,7 @@ Deno.test("a seed fixes the answer, and bad questions are refused", async () => 
     [[1, "1"], {}, "differ"],
     [range(9), {}, "more than 8"],
     [[], {}, "at least one"],
-    [1, 2, "[1, 2, 3]"],
+    [1, {}, "[1, 2, 3]"],
     [[1, 2], { fixed: [[0, 1, 3]] }, "not in {1, 2}"],
     [[1, 2], { timeLimit: -1 }, "seconds"],
   ];
@@ -163,4 +165,78 @@ Deno.test("the commands solve, filter and verify take graphs, and tell of what i
       "oddcut solve",
     );
   }
+});
+
+Deno.test("graphs of small width and dense graphs are decided, and each answer is confirmed", async () => {
+  const { fromEdges } = o.Graph;
+  const cases = [
+    [fromEdges(oddMultiCactus(1002)), [1, 2], false],
+    [fromEdges(hexagonsOnOneEdge(60)), [1, 2], false],
+    [cycle(10_002), [1, 2], false],
+    [o.randomObstruction(20_002, 0, 1, { seed: 1 }), [0, 1], false],
+    [complete(120), [1, 2, 3], true],
+    [fromEdges(cycleComplement(100)), [1, 2, 3], true],
+    [complete(40), [1, 2 ** 32 + 1, 2 ** 33 + 1], true],
+    [o.completeBipartite(200, 200), [1], false],
+  ];
+  for (const [graph, weights, truth] of cases) {
+    const answer = await solve(graph, weights);
+    assertEquals(answer.weightable, truth, `${graph}`);
+    if (weights.length > 1) assertEquals(verify(answer), { valid: true, problems: [] }, `${graph}`);
+  }
+});
+
+Deno.test("past the largest formula, only the limit ends a search", () =>
+  assertRejects(
+    () => solve(complete(300), [1, 2], { timeLimit: 0.8 }),
+    o.UndecidedError,
+    "the time limit",
+  ));
+
+Deno.test("solvers share the memory, and one that finds no room is not opened", async () => {
+  const open = () => SatSolver.open(3.9e6, () => false);
+  const solvers = await Promise.all(range(4).map(open));
+  assertEquals(solvers.map(Boolean), [true, true, true, false]);
+  for (const solver of solvers.slice(0, 3)) solver.close();
+  (await open()).close();
+});
+
+Deno.test("a list and a, b are the same question everywhere", async () => {
+  const calls = [
+    [o.classify, o.path(6)],
+    [solve, cycle(4), { seed: 2 }],
+    [o.formatCnf, cycle(4), { fixed: [[0, 1, 1]] }],
+    [o.census, 10, { progress: false, workers: 1 }],
+    [o.exactCensus, 10],
+    [o.obstructions, 10],
+    [o.countObstructions, 10],
+    [o.randomObstruction, 30, { seed: 1 }],
+    [o.countWeightings, cycle(8)],
+    [o.weightings, cycle(4)],
+    [o.extend, cycle(8), [[0, 1, 0]]],
+    [o.randomWeighting, o.grid(3, 3), { seed: 1 }],
+    [o.minimumWeighting, cycle(8), { fewest: 0 }],
+  ];
+  const text = (value) =>
+    JSON.stringify(
+      value instanceof o.LazyList ? [...value] : value,
+      (key, x) => typeof x === "bigint" ? `${x}` : key === "seconds" ? 0 : x,
+    );
+  for (const [call, first, ...rest] of calls) {
+    assertEquals(
+      text(await call(first, [0, 1], ...rest)),
+      text(await call(first, 0, 1, ...rest)),
+      call.name,
+    );
+  }
+  assertRefuses(() => o.classify(o.path(4), [1, 2, 3]), "solve");
+  assertRefuses(() => o.classify(o.path(4), [1, 2], 3), "would ignore 3");
+  for (
+    const call of [
+      () => o.obstructions(6, [1, 2, 3]),
+      () => o.countObstructions(6, 1, 2, 3),
+      () => o.skeleton(cycle(4)),
+      () => o.countWeightings(complete(30), [1, 2]),
+    ]
+  ) assert(!assertRefuses(call, "").message.includes("solve"));
 });

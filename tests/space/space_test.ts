@@ -120,7 +120,7 @@ Deno.test("bad fixed edges and hopeless sizes are refused at once", () => {
     assertRefuses(() => ask(path(3), 1, 2, [[0, 1, 1]]), "{ fixed }");
   }
   assertRefuses(() => extend(path(3), 1, 2, [[0, 1, 3]]), "0–1 is fixed to 3", "{1, 2}");
-  assertRefuses(() => extend(path(3), 1, 2, [[0, 1, 1], [1, 0, "4/2"]]), "both weights");
+  assertRefuses(() => extend(path(3), 1, 2, [[0, 1, 1], [1, 0, "4/2"]]), "different weights");
   assertRefuses(() => extend(path(3), 1, 2, [0, 1, 1]), "triple");
   assertRefuses(() => countWeightings(star(1e6), 1, 2), "would need about");
   assertRefuses(() => randomWeighting(oddcut.spider(range(30_000).map(() => 2)), 1, 2), "minutes");

@@ -47,3 +47,25 @@ export function canBeProper(n, edges, options, judged = edges) {
   };
   return search(0);
 }
+
+/** Every proper weighting, by the definition. `options` has a list for each edge, and then perhaps for each vertex. */
+export function properWeightings(n, edges, options) {
+  const sums = range(n).map(() => 0), picked = [], found = [];
+  const search = (item) => {
+    if (item === options.length) {
+      if (edges.every(([u, v]) => sums[u] !== sums[v])) {
+        found.push({ picked: [...picked], sums: [...sums] });
+      }
+      return;
+    }
+    const ends = edges[item] ?? [item - edges.length];
+    for (const weight of options[item]) {
+      picked[item] = weight;
+      for (const v of ends) sums[v] += weight;
+      search(item + 1);
+      for (const v of ends) sums[v] -= weight;
+    }
+  };
+  search(0);
+  return found;
+}

@@ -1,15 +1,18 @@
 import { assert, assertEquals } from "@std/assert";
 import { Graph, solve, verify } from "oddcut";
 import { Effort } from "../../src/solve/effort.ts";
-import { problemOf } from "../../src/weights/problem.ts";
+import { readProblem } from "../../src/weights/problem.ts";
 import { SatSearch } from "../../src/solve/sat_search.ts";
-import { readWeightSet } from "../../src/weights/weight_set.ts";
+import { Encoding } from "../../src/solve/encoding.ts";
+import { byElimination } from "../../src/solve/by_elimination.ts";
+import { finished } from "../../src/support/stop.ts";
+
 import { canBeProper, everyGraph } from "./graphs.ts";
 import { generator, range } from "./reference.ts";
 
 /** On every graph of an order, with and without fixed edges, solve and the SAT path alone agree with brute force. */
 export async function assertSolvesAll(n, { given, model }) {
-  const random = generator(n), set = readWeightSet(given, "the test");
+  const random = generator(n);
   for (const edges of everyGraph(n)) {
     const graph = Graph.fromEdges(edges, { vertices: range(n) });
     for (const share of [0, 0.4]) {
@@ -38,14 +41,21 @@ export async function assertSolvesAll(n, { given, model }) {
           `${name} has a smaller core`,
         );
       }
-      const sat = await SatSearch.open(
-          problemOf(graph, set, Int8Array.from(picks)),
-          new Effort({}),
-        ),
-        outcome = sat.run(1e6);
-      sat.solver.close();
-      if (truth) assertProper([...outcome]);
-      else assertEquals(outcome, "none", name);
+      for (const outcome of await outcomesOfMethods(graph, given, { fixed })) {
+        if (truth) assertProper([...outcome]);
+        else assertEquals(outcome, "none", name);
+      }
     }
+  }
+}
+
+/** What SAT alone and elimination alone say: an index into the weights for each edge and vertex, or "none". */
+export async function outcomesOfMethods(graph, weights, options) {
+  const { problem } = readProblem("the test", graph, [weights, options]);
+  const sat = await SatSearch.open(finished(Encoding.measure(problem)), new Effort({}));
+  try {
+    return [await sat.run(1e6), finished(byElimination(problem))];
+  } finally {
+    sat.solver.close();
   }
 }

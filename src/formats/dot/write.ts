@@ -11,8 +11,9 @@ export function writeDot(subject: Subject): string {
     /^%|[\\&]/.test(String(v))
       ? `${id(v)} [label=${id(String(v).replaceAll("\\", "\\\\").replaceAll("&", "&amp;"))}]`
       : id(v);
+  const own = (v: Vertex) => subject.ownOf ? ` [xlabel="${subject.ownOf(v).exact}"]` : "";
   const statements = [
-    ...subject.graph.vertices().map(node),
+    ...subject.graph.vertices().map((v) => node(v) + own(v)),
     ...mapEdges(subject, (u, v, w) => `${id(u)} -- ${id(v)}${w ? ` [label="${w.exact}"]` : ""}`),
   ];
   return `graph {\n${statements.map((statement) => `  ${statement};\n`).join("")}}\n`;

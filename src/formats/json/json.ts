@@ -28,7 +28,10 @@ function* read(document: Document): Generator<Sketch> {
 /** "weight" is a number for other programs, and "exact" loses nothing. */
 function write(subject: Subject): string {
   const list = (items: object[]) => items.map((item) => `\n    ${JSON.stringify(item)}`).join(",");
-  const nodes = subject.graph.vertices().map((id) => ({ id }));
+  const nodes = subject.graph.vertices().map((id) => {
+    const own = subject.ownOf?.(id);
+    return { id, weight: own?.double, exact: own?.exact };
+  });
   const edges = mapEdges(subject, (source, target, weight) => {
     return { source, target, weight: weight?.double, exact: weight?.exact };
   });

@@ -3,6 +3,7 @@
 import { formatGraph } from "../../formats/write.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
+import { inner } from "../../support/inner.ts";
 import { counted, shorten, vertexCount } from "../../support/words.ts";
 import { graphOfItem, weightingOfItem } from "./items.ts";
 
@@ -17,7 +18,7 @@ const FACTS: Fact[] = [
   (_, { order }) => vertexCount(order),
   (_, graph) => graph.isTree() ? undefined : counted(graph.size, "edge"),
   (item, { size }) =>
-    size <= 14
+    size <= 14 && !weightingOfItem(item)?.[inner].own
       ? weightingOfItem(item)?.edges().map(({ weight }) => shorten(weight.typeset(), 8)).join(" ")
       : undefined,
   (item) =>

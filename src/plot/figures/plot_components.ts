@@ -2,7 +2,7 @@ import { charge } from "../../structure/charging.ts";
 import { type ComponentTree, skeleton } from "../../structure/skeleton.ts";
 import { counted, listed, shorten } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
-import { Weighting } from "../../weights/weighting.ts";
+import { refuseTotal, Weighting } from "../../weights/weighting.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";
@@ -90,6 +90,7 @@ function chargesDiagram(weighting: Weighting): Diagram {
 export function plotComponents(subject: Tree | Weighting, options: PlotOptions = {}): Figure {
   checkPlotOptions(options, "plotComponents");
   if (subject instanceof Weighting) {
+    refuseTotal(subject, "plotComponents");
     return graphFigure(subject.tree, () => chargesDiagram(subject), options);
   }
   checkTree(subject, "plotComponents");

@@ -7,6 +7,7 @@ import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
+import { choicesIn } from "../../weights/problem.ts";
 import type { Weight } from "../../weights/weight.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
@@ -66,10 +67,11 @@ export function resultDiagram(answer: Answer, weights?: Weight[]): Diagram {
 
 export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagram {
   const { graph, weighting } = solution;
-  const { set, fixed, core } = solution[inner];
+  const { problem: { weights, lists }, core } = solution[inner];
+  const masks = lists?.masks ?? new Uint8Array(graph.size);
   const title = verdictOf(solution[inner]);
   const slots = new Set(
-    fixed.keys().filter((e) => fixed[e] >= 0).map((e) => graph[inner].slotOf(e)),
+    masks.keys().filter((e) => masks[e] > 0).map((e) => graph[inner].slotOf(e)),
   );
   if (weighting) return { ...weightingDiagram(weighting, coloured, slots), title };
   const bare = graphDiagram(graph);
@@ -83,10 +85,19 @@ export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagra
     subtitle: `Under every weighting, ${marked} is improper.`,
     legend: [
       { text: "edge of the core", line: "core" },
-      ...(slots.size > 0 ? [{ text: "fixed edge", line: "plain", box: "fixed" } as const] : []),
+      ...(slots.size > 0
+        ? [
+          {
+            text: lists?.hasList ? "edge with a list" : "fixed edge",
+            line: "plain",
+            box: "fixed",
+          } as const,
+        ]
+        : []),
     ],
     edge(edge, e) {
-      const weight = set.weights[fixed[e]]?.typeset();
+      const list = choicesIn(masks[e]).map((choice) => weights.weights[choice].typeset());
+      const weight = list.length > 1 ? `{${list.join(", ")}}` : list.at(0);
       const tip = bare.edge(edge, e).tip + (weight ? `, fixed to ${weight}` : "") +
         (inCore.has(e) ? ", in the core" : "");
       return { line: inCore.has(e) ? "core" : "plain", weight, fixed: weight !== undefined, tip };

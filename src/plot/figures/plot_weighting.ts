@@ -4,7 +4,7 @@ import { inner } from "../../support/inner.ts";
 import { counted, shorten, showEdge } from "../../support/words.ts";
 import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
 import type { Weight, WeightLike } from "../../weights/weight.ts";
-import { checkWeighting, type Weighting, weightOn } from "../../weights/weighting.ts";
+import { checkWeighting, refuseTotal, type Weighting } from "../../weights/weighting.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import { Figure } from "../render/figure.ts";
 import { WEIGHT_LINES } from "../render/theme.ts";
@@ -23,6 +23,16 @@ export interface WeightingPlotOptions extends PlotOptions {
   interactive?: boolean | readonly [WeightLike, WeightLike];
 }
 
+const TOTAL_LEGEND: LegendEntry[] = [{
+  text: "sum, with the vertex's own weight in brackets",
+  box: "hollowSum",
+  symbol: "s",
+}, {
+  text: "the vertices have weights too, which do not fit here",
+  box: "hollowSum",
+  details: ["none"],
+}];
+
 /** The weights in increasing order, if there are few enough for each to have a line of its own. */
 export function colouredWeights(weights: Iterable<Weight>): Weight[] {
   const distinct = [...new Set(weights)];
@@ -38,18 +48,22 @@ export function weightingDiagram(
   const { graph } = weighting;
   const bare = graphDiagram(graph);
   const conflicts = weighting.conflicts().length;
+  const isTotal = weighting[inner].own !== undefined;
+  const noun = isTotal ? "total weighting" : "weighting";
   const legend: LegendEntry[] = [
     ...coloured.map((weight, i) => ({
       text: `weight ${shorten(weight.typeset())}`,
       line: WEIGHT_LINES[i],
     })),
-    { text: "sum at the vertex", box: "hollowSum", symbol: "s" },
+    ...isTotal
+      ? TOTAL_LEGEND
+      : [{ text: "sum at the vertex", box: "hollowSum", symbol: "s" } as const],
   ];
   if (fixed.size > 0) legend.push({ text: "fixed edge", line: "plain", box: "fixed" });
   if (conflicts > 0) legend.push({ text: "improper edge", line: "band" });
   return {
     graph,
-    title: conflicts > 0 ? "An improper weighting" : "A proper weighting",
+    title: conflicts > 0 ? `An improper ${noun}` : `A proper ${noun}`,
     subtitle: conflicts > 0
       ? `The two ends have the same sum on ${counted(conflicts, "edge")}.`
       : "The two ends of every edge have different sums.",
@@ -57,7 +71,9 @@ export function weightingDiagram(
     vertex(v) {
       const look = bare.vertex(v);
       const value = weighting.sum(v).typeset();
-      return { ...look, box: "hollowSum", value, tip: `${look.tip}, sum ${value}` };
+      const own = isTotal ? weighting.vertexWeight(v).typeset() : undefined;
+      const tip = `${look.tip}${isTotal ? `, weight ${own}` : ""}, sum ${value}`;
+      return { ...look, box: "hollowSum", value, own, tip };
     },
     edge(edge, index) {
       const slot = graph[inner].slotOf(index);
@@ -94,13 +110,12 @@ export function plotWeighting(
   checkWeighting(weighting, "plotWeighting");
   checkPlotOptions(options, "plotWeighting", ["fixed", "interactive"]);
   const fixed = new Set<number>();
-  for (const [slot, [u, v, value]] of readFixed(weighting.graph, options.fixed ?? [])) {
+  for (const { slot, edge, weights } of readFixed(weighting.graph, options.fixed ?? [])) {
     const actual = weighting[inner].at(slot);
-    if (!weightOn([u, v], value).equals(actual)) {
-      throw new OddcutError(
-        `The edge ${showEdge([u, v])} is fixed to ${shorten(String(value))}, but weighs ` +
-          `${shorten(String(actual))} in this weighting.`,
-      );
+    if (!weights.includes(actual)) {
+      const demand = `is fixed to ${shorten(weights.join(" or "))}`;
+      const fact = `weighs ${shorten(String(actual))} in this weighting`;
+      throw new OddcutError(`The edge ${showEdge(edge)} ${demand}, but ${fact}.`);
     }
     fixed.add(slot);
   }
@@ -110,6 +125,7 @@ export function plotWeighting(
     options,
   );
   if (!options.interactive) return still;
+  refuseTotal(weighting, "The option interactive");
   const pair = swappedPair(weighting, options.interactive);
   const spec = clickableSpec(
     weighting,

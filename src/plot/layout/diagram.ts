@@ -13,7 +13,8 @@ export interface VertexLook {
   part?: number;
   /** The number written in the vertex; "" makes it a dot. */
   value?: string;
-  /** The label written beside it, or in it if there is no value. */
+  /** Its own weight in a total weighting. */
+  own?: string; /** The label written beside it, or in it if there is no value. */
   name?: string;
   /** A remark that stands out. */
   note?: string;

@@ -48,13 +48,14 @@ export function looksOf(diagram: Diagram, detail: Detail, isMath: boolean, prefi
 }
 
 function trimVertex(
-  { box, dot, part, value, name, note, tip }: VertexLook,
+  { box, dot, part, value, own, name, note, tip }: VertexLook,
   detail: Detail,
   isMath: boolean,
 ): Omit<WrittenVertex, "id"> {
   const look = { box, part, tip: printable(tip) };
   if (detail === "none") return { ...look, box: dot ?? box };
-  const shown = value === undefined ? undefined : labelText(value);
+  const suffix = own === undefined ? "" : ` (${labelText(own)})`;
+  const shown = value === undefined ? undefined : labelText(value) + suffix;
   if (detail === "values") return { ...look, value: shown };
   const formula = isMath && name ? parseFormula(name) : undefined;
   const label = formula ? standIn(formula) : name;

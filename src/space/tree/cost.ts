@@ -2,15 +2,8 @@ import { OddcutError } from "../../support/errors.ts";
 import { checkStop } from "../../support/stop.ts";
 import { grouped, vertexCount } from "../../support/words.ts";
 import { subtreeSizes } from "../../tree/rooted.ts";
+import { MAX_BYTES, MAX_OPERATIONS, OVERHEAD, SCHOOLBOOK_WORDS } from "../limits.ts";
 import type { Programme } from "./programme.ts";
-
-/** About five minutes' work on 64-bit words. */
-const MAX_OPERATIONS = 3e11;
-const MAX_BYTES = 1.5e9;
-/** The cost of one BigInt operation, in words, beyond its digits. */
-const OVERHEAD = 60;
-/** Past this many words, fast multiplication keeps the cost for each word about level. */
-const SCHOOLBOOK_WORDS = 150;
 
 /**
  * Refuses a count that would take too long or too much memory. The estimate takes linear time, and

@@ -1,11 +1,9 @@
-import type { Tree } from "../../tree/tree.ts";
-import type { WeightLike } from "../../weights/weight.ts";
 import type { Weighting } from "../../weights/weighting.ts";
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./programme.ts";
+import { bEdges, type Programme } from "./programme.ts";
 
 /**
- * The fewest edges of the greater weight below each state, its own edge included. That count orders
- * the totals exactly. The order of the tree stands for "impossible", since no count reaches it.
+ * The fewest edges of one weight below each state, its own edge included. The order of the tree
+ * stands for "impossible", since no count reaches it.
  */
 class Costs {
   readonly impossible: number;
@@ -14,12 +12,10 @@ class Costs {
   #least: Int32Array;
   #second: Int32Array;
   #blocked: Int32Array;
-  #heavier: number;
 
-  constructor(readonly programme: Programme) {
+  constructor(readonly programme: Programme, readonly counted: number) {
     const order = programme.parent.length;
     this.impossible = order;
-    this.#heavier = Number(programme.pair.b.compare(programme.pair.a) > 0);
     this.#cost = new Int32Array(programme.stateCount).fill(order);
     this.#least = new Int32Array(2 * order).fill(order);
     this.#second = new Int32Array(2 * order).fill(order);
@@ -60,7 +56,7 @@ class Costs {
       const at = 2 * v + e;
       const t = bEdges(offset);
       if (barred[at]) continue;
-      const own = Number(v > 0 && e === this.#heavier);
+      const own = Number(v > 0 && e === this.counted);
       const cost = Math.min(own + below(offset >> 1, t), this.impossible);
       this.#cost[first + offset] = cost;
       this.#second[at] = Math.min(this.#second[at], Math.max(cost, this.#least[at]));
@@ -113,26 +109,10 @@ class Costs {
   }
 }
 
-/**
- * A proper {a, b}-weighting of least total weight, or undefined if there is none. O(n log n) time,
- * for any tree.
- *
- * @example
- * ```ts
- * import { minimumWeighting, path } from "oddcut";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(String(minimumWeighting(path(4), 1, "sqrt(2)")?.total()), "2 + sqrt(2)");
- * ```
- */
-export function minimumWeighting(
-  tree: Tree,
-  a: WeightLike,
-  b: WeightLike,
-  options: SpaceOptions = {},
-): Weighting | undefined {
-  const programme = programmeFor("minimumWeighting", tree, a, b, options);
-  const costs = new Costs(programme);
+/** A weighting with the fewest edges of the weight `counted` (0 for a, 1 for b), in O(n log n) time. */
+export function fewestOnTree(programme: Programme, counted: number): Weighting | undefined {
+  const { tree } = programme;
+  const costs = new Costs(programme, counted);
   if (costs.of(0, 0, -1) === costs.impossible) return undefined;
   const choice = new Uint8Array(tree.order);
   const clash = new Int32Array(tree.order).fill(-1);

@@ -1,9 +1,6 @@
 import { checkStop } from "../../support/stop.ts";
-import type { Tree } from "../../tree/tree.ts";
-import type { WeightLike } from "../../weights/weight.ts";
-import { checkCost } from "./cost.ts";
 import { expand, type Factor } from "./polynomial.ts";
-import { bEdges, type Programme, programmeFor, type SpaceOptions } from "./programme.ts";
+import { bEdges, type Programme } from "./programme.ts";
 
 /** The number of proper weightings below each state. */
 export class Counts {
@@ -68,29 +65,4 @@ export class Counts {
     }
     this.totals[v] = [totals[0], totals[1]];
   }
-}
-
-/**
- * The exact number of proper {a, b}-weightings. A vertex with k children costs O(k²) operations on
- * numbers of up to n bits for each sum that it shares with a child, and O(k) if they are leaves.
- * What would take over five minutes or 1.5 GB is refused at once.
- *
- * @example
- * ```ts
- * import { countWeightings, path, star } from "oddcut";
- * import { assertEquals } from "@std/assert";
- *
- * assertEquals(countWeightings(path(6), 0, 1), 0n);
- * assertEquals(countWeightings(star(100), 1, 2, { fixed: [[0, 1, 2]] }), 2n ** 99n);
- * ```
- */
-export function countWeightings(
-  tree: Tree,
-  a: WeightLike,
-  b: WeightLike,
-  options: SpaceOptions = {},
-): bigint {
-  const programme = programmeFor("countWeightings", tree, a, b, options);
-  checkCost(programme, false, "countWeightings");
-  return new Counts(programme, false).total;
 }

@@ -1,32 +1,13 @@
-import { Random, type SeedOptions } from "../../support/random.ts";
-import type { Tree } from "../../tree/tree.ts";
-import type { WeightLike } from "../../weights/weight.ts";
+import type { Random } from "../../support/random.ts";
 import type { Weighting } from "../../weights/weighting.ts";
 import { checkCost } from "./cost.ts";
 import { Counts } from "./counts.ts";
 import { expand, type Factor, isUneven, without } from "./polynomial.ts";
-import { bEdges, programmeFor, type SpaceOptions } from "./programme.ts";
+import { bEdges, type Programme } from "./programme.ts";
 
-/**
- * A proper {a, b}-weighting drawn exactly uniformly, or undefined if there is none. Its cost and
- * limits are those of `countWeightings`, except that it keeps every vertex's table in memory.
- *
- * @example
- * ```ts
- * import { randomTree, randomWeighting } from "oddcut";
- * import { assert } from "@std/assert";
- *
- * assert(randomWeighting(randomTree(50, { seed: 1 }), -1, 2, { seed: 7 })?.isProper());
- * ```
- */
-export function randomWeighting(
-  tree: Tree,
-  a: WeightLike,
-  b: WeightLike,
-  options: SpaceOptions & SeedOptions = {},
-): Weighting | undefined {
-  const programme = programmeFor("randomWeighting", tree, a, b, options, ["seed"]);
-  const random = new Random(options.seed);
+/** A uniform draw, or undefined if there is no weighting. */
+export function drawOnTree(programme: Programme, random: Random): Weighting | undefined {
+  const { tree } = programme;
   checkCost(programme, true, "randomWeighting");
   const counts = new Counts(programme, true);
   if (counts.total === 0n) return undefined;

@@ -6,27 +6,18 @@
 // are independent given their parent's t, and each must avoid the one t that gives the same sum.
 
 import { childLists, type Groups } from "../../graph/groups.ts";
-import { checkOptions } from "../../support/checks.ts";
-import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { checkStop } from "../../support/stop.ts";
-import { shorten, showEdge } from "../../support/words.ts";
-import { checkTree, type Tree } from "../../tree/tree.ts";
-import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
-import { type Pair, readPair } from "../../weights/pair.ts";
-import type { WeightLike } from "../../weights/weight.ts";
-import { Weighting, weightOn } from "../../weights/weighting.ts";
-
-/** Options of the functions over all weightings. */
-export interface SpaceOptions {
-  /** Edges whose weights are prescribed, each as `[u, v, weight]`. */
-  fixed?: Iterable<FixedEdge>;
-}
+import type { Tree } from "../../tree/tree.ts";
+import type { Pair } from "../../weights/pair.ts";
+import type { Problem } from "../../weights/problem.ts";
+import { Weighting } from "../../weights/weighting.ts";
 
 /** A shift that leads out of every range of t. */
 const NO_CLASH = 1 << 29;
 
 export class Programme {
+  readonly tree: Tree;
   readonly pair: Pair;
   readonly parent: Int32Array;
   readonly children: Groups;
@@ -35,14 +26,20 @@ export class Programme {
   /** At 2v + e, whether the edge above v may not have weight e. The root counts as having a. */
   readonly barred: Uint8Array;
 
-  constructor(readonly tree: Tree, a: WeightLike, b: WeightLike, fixed: unknown) {
-    this.pair = readPair(a, b);
-    const { parent, order } = tree[inner];
+  /** The problem must be a pair on a tree. */
+  constructor({ graph, weights, lists }: Problem) {
+    this.tree = graph as Tree;
+    this.pair = weights.pair!;
+    const rooted = this.tree[inner];
+    const { parent, order } = rooted;
     this.parent = parent;
     this.children = childLists(parent);
     this.barred = new Uint8Array(2 * order);
     this.barred[1] = 1;
-    this.#fix(fixed);
+    lists?.masks.forEach((mask, edge) => {
+      if (mask === 0b01) this.barred[2 * rooted.slotOf(edge) + 1] = 1;
+      if (mask === 0b10) this.barred[2 * rooted.slotOf(edge)] = 1;
+    });
     // The sum at a vertex of degree d is pd + (q - p)t.
     const [p, q] = this.pair.integers(order);
     this.shift = new Int32Array(order);
@@ -71,45 +68,6 @@ export class Programme {
   weighting(choice: Uint8Array): Weighting {
     return new Weighting(this.tree, [this.pair.a, this.pair.b], choice);
   }
-
-  #fix(fixed: unknown): void {
-    const { a, b } = this.pair;
-    const known = new Map<WeightLike, number>();
-    for (const [lower, [u, v, value]] of readFixed(this.tree, fixed)) {
-      if (!known.has(value)) {
-        const weight = weightOn([u, v], value);
-        known.set(value, [a, b].findIndex((candidate) => candidate.equals(weight)));
-      }
-      const e = known.get(value)!;
-      if (e < 0) {
-        throw new OddcutError(
-          `The edge ${showEdge([u, v])} is fixed to ${
-            shorten(String(value))
-          }, which is not in ${this.pair}.`,
-        );
-      }
-      if (this.barred[2 * lower + e]) {
-        throw new OddcutError(
-          `The edge ${showEdge([u, v])} is fixed to both weights of ${this.pair}.`,
-        );
-      }
-      this.barred[2 * lower + 1 - e] = 1;
-    }
-  }
-}
-
-/** Checks the arguments of `caller`, and sets up its programme. */
-export function programmeFor(
-  caller: string,
-  tree: Tree,
-  a: WeightLike,
-  b: WeightLike,
-  options: SpaceOptions,
-  moreOptions: string[] = [],
-): Programme {
-  checkTree(tree, caller);
-  checkOptions(options, caller, ["fixed", ...moreOptions]);
-  return new Programme(tree, a, b, options.fixed ?? []);
 }
 
 /** The t of the state at this offset from its vertex's first. */

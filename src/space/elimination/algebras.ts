@@ -1,0 +1,101 @@
+// The questions that a circuit answers, each as an algebra, and the limits on asking them.
+
+import { OddcutError } from "../../support/errors.ts";
+import { MAX_BYTES, MAX_OPERATIONS, OVERHEAD, SCHOOLBOOK_WORDS } from "../limits.ts";
+import type { Circuit } from "./circuit.ts";
+import { described } from "./eliminate.ts";
+import { type Algebra, Values } from "./evaluate.ts";
+import { NONE } from "./plan.ts";
+import { Trace } from "./trace.ts";
+
+/** About a minute's work, whatever the algebra. */
+const MAX_WAYS = 5e8;
+/** What a small value takes in a table. */
+const VALUE_BYTES = 32;
+
+const COUNTS: Algebra<bigint> = {
+  one: 1n,
+  of: () => 1n,
+  times: (x, y) => y === 1n ? x : x * y,
+  plus: (x, y) => x + y,
+};
+
+/** The binary logarithms of the counts. */
+const SIZES: Algebra<number> = {
+  one: 0,
+  of: () => 0,
+  times: (x, y) => x + y,
+  plus: (x, y) => Math.max(x, y) + (Math.abs(x - y) < 1 ? 1 : 0),
+};
+
+function refusal({ problem }: Circuit, caller: string, isTime: boolean): OddcutError {
+  const need = isTime ? "minutes of work" : "over 1.5 GB";
+  const reason = "It is too long for its width.";
+  return new OddcutError(`${described(caller, problem)} would need ${need}. ${reason}`);
+}
+
+function checkLength(circuit: Circuit, keepsAll: boolean, caller: string): void {
+  const ways = circuit.steps.reduce((sum, { pairs }) => sum + pairs.length, 0);
+  const rows = circuit.steps.reduce((sum, { table }) => sum + table.rowCount, 0);
+  if (ways > MAX_WAYS) throw refusal(circuit, caller, true);
+  if (keepsAll && rows * VALUE_BYTES > MAX_BYTES) throw refusal(circuit, caller, false);
+}
+
+/** Refuses counts whose digits would take too long or too much memory. */
+function checkDigits(circuit: Circuit, keepsAll: boolean, caller: string): void {
+  const { left, right, steps } = circuit;
+  const words = new Float64Array(steps.length).fill(1);
+  let operations = 0;
+  let bytes = 0;
+  new Values(circuit, SIZES, false, (piece, sizes) => {
+    words[piece] += sizes.reduce((x, y) => Math.max(x, y)) / 64;
+    const shorter = right[piece] === NONE ? 1 : Math.min(words[left[piece]], words[right[piece]]);
+    const product = words[piece] * (2 + Math.min(shorter, SCHOOLBOOK_WORDS));
+    operations += steps[piece].pairs.length * (OVERHEAD + product);
+    bytes = (keepsAll ? bytes : 0) + sizes.length * (VALUE_BYTES + 8 * words[piece]);
+    const isSlow = operations > MAX_OPERATIONS;
+    if (isSlow || bytes > MAX_BYTES) throw refusal(circuit, caller, isSlow);
+  });
+}
+
+/** The number of weightings behind each row. */
+export function countsOf(circuit: Circuit, keepsAll: boolean, caller: string): Values<bigint> {
+  checkLength(circuit, keepsAll, caller);
+  checkDigits(circuit, keepsAll, caller);
+  return new Values(circuit, COUNTS, keepsAll);
+}
+
+type Order = (x: bigint, y: bigint) => number;
+
+/** The least total of a cost for each choice. */
+export function leastTotal(costs: readonly bigint[], compare: Order): Algebra<bigint> {
+  return {
+    one: 0n,
+    of: (choice) => costs[choice],
+    times: (x, y) => x + y,
+    plus: (x, y) => compare(x, y) <= 0 ? x : y,
+  };
+}
+
+/** The least largest sum. Before any vertex is closed it is null, which is below every sum. */
+export function leastLargest(compare: Order): Algebra<bigint | null> {
+  const isAtMost = (x: bigint | null, y: bigint | null) =>
+    x === null || (y !== null && compare(x, y) <= 0);
+  const larger = (x: bigint | null, y: bigint | null) => isAtMost(x, y) ? y : x;
+  return {
+    one: null,
+    of: () => null,
+    times: (x, y, final) => larger(larger(x, y), final ?? null),
+    plus: (x, y) => isAtMost(x, y) ? x : y,
+  };
+}
+
+/** A weighting of the least value, in an algebra whose `plus` gives the lesser of two. */
+export function leastChoice<T>(circuit: Circuit, algebra: Algebra<T>, caller: string): Uint8Array {
+  checkLength(circuit, true, caller);
+  const values = new Values(circuit, algebra, true);
+  return new Trace(circuit).one((piece, ways) => {
+    const each = Array.from(ways, (way) => values.ofWay(piece, way));
+    return each.indexOf(each.reduce(algebra.plus));
+  });
+}

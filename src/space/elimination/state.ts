@@ -1,0 +1,91 @@
+// What a row knows of one vertex on the boundary. A function gives undefined where the row cannot be completed.
+
+import { ascending } from "../../weights/coding.ts";
+import { mayReach, type Range, type Reach } from "./reach.ts";
+
+export interface State {
+  /** The sum of its items in the piece. It is absent once no neighbour can match the final sum. */
+  sum?: bigint;
+  /** The final sum, if the row has guessed it. A guess is always a sum that some neighbour can have. */
+  only?: bigint;
+  /** Otherwise, the sums of its closed neighbours that it can still reach, in increasing order. */
+  avoid: readonly bigint[];
+}
+
+/** What lies ahead of a vertex. */
+export interface Outlook {
+  /** What its other items can add. */
+  rest: Reach;
+  /** The sums that its neighbours can have. If it is absent, the exact sum is always kept. */
+  rivals?: Range;
+}
+
+const NOTHING: readonly bigint[] = [];
+const SAFE: State = { avoid: NOTHING };
+
+export function withSum(sum: bigint): State {
+  return { sum, avoid: NOTHING };
+}
+
+/** Equal states have equal keys. */
+export function keyOf({ sum, only, avoid }: State): bigint | string {
+  if (only !== undefined) return `${sum}=${only}`;
+  return avoid.length > 0 ? `${sum}:${avoid.join()}` : sum ?? "";
+}
+
+/** Drops what can no longer matter, so that more rows become equal. */
+function settled(
+  sum: bigint,
+  avoid: readonly bigint[],
+  { rest, rivals }: Outlook,
+): State | undefined {
+  if (rivals && (sum + rest.least > rivals.most || sum + rest.most < rivals.least)) return SAFE;
+  if (avoid.length === 0) return withSum(sum);
+  const near = avoid.filter((final) => mayReach(rest, final - sum));
+  return near.length === rest.sums?.size ? undefined : { sum, avoid: near };
+}
+
+function guessed(sum: bigint, only: bigint, { rest }: Outlook): State | undefined {
+  return mayReach(rest, only - sum) ? { sum, only, avoid: NOTHING } : undefined;
+}
+
+function union(x: readonly bigint[], y: readonly bigint[]): readonly bigint[] {
+  if (x.length === 0 || y.length === 0) return x.length === 0 ? y : x;
+  return [...x, ...y.filter((final) => !x.includes(final))].sort(ascending);
+}
+
+function allows({ only, avoid }: State, final: bigint): boolean {
+  return only === undefined ? !avoid.includes(final) : only === final;
+}
+
+/** The state of a vertex in two pieces together. */
+export function joined(x: State, y: State, outlook: Outlook): State | undefined {
+  const only = x.only ?? y.only;
+  if (x.sum === undefined || y.sum === undefined) return only === undefined ? SAFE : undefined;
+  if (only === undefined) return settled(x.sum + y.sum, union(x.avoid, y.avoid), outlook);
+  return allows(x, only) && allows(y, only) ? guessed(x.sum + y.sum, only, outlook) : undefined;
+}
+
+/** The state once a neighbour has been closed with this sum. */
+export function avoiding(
+  state: State,
+  final: bigint | undefined,
+  outlook: Outlook,
+): State | undefined {
+  if (final === undefined || state.sum === undefined) return state;
+  if (state.only !== undefined) return state.only === final ? undefined : state;
+  return settled(state.sum, union(state.avoid, [final]), outlook);
+}
+
+/**
+ * The state as cases that exclude each other: the final sum is one of the guesses, or none of them.
+ * The guesses must be in increasing order, and include all that the state avoids.
+ */
+export function casesOf(state: State, guesses: readonly bigint[], outlook: Outlook): State[] {
+  const { sum, only } = state;
+  if (sum === undefined || only !== undefined) return [state];
+  const cases = guesses.filter((final) => allows(state, final)).map((final) =>
+    guessed(sum, final, outlook)
+  );
+  return [...cases, settled(sum, guesses, outlook)].filter((each) => each !== undefined);
+}
