@@ -82,7 +82,8 @@ export { type MinimumOptions, minimumWeighting } from "./src/space/minimum.ts";
 export { randomWeighting } from "./src/space/sample.ts";
 export type { SpaceOptions } from "./src/weights/problem.ts";
 
-// Many trees
+// Many trees and graphs
+export { allGraphs, type AllGraphsOptions } from "./src/explore/all_graphs.ts";
 export type { SeedOptions } from "./src/support/random.ts";
 export {
   allTrees,
@@ -104,6 +105,7 @@ export { LazyList } from "./src/support/lazy_list.ts";
 
 // Your own questions
 export { survey } from "./src/explore/survey.ts";
+export { findAll, Selection } from "./src/explore/find_all.ts";
 export { findCounterexample, Search } from "./src/explore/find_counterexample.ts";
 export { mergeSurveys } from "./src/explore/survey/merge.ts";
 export { Survey, type SurveyJSON, type SurveyRow } from "./src/explore/survey/record.ts";

@@ -4,6 +4,7 @@ import { cpSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { callersFolder } from "./callers_folder.ts";
+import { gengVariables } from "./geng.ts";
 import {
   BINARY,
   checkedKernel,
@@ -43,7 +44,8 @@ try {
   }
   await Deno.writeTextFile(join(folder, "start.js"), START);
   await fetchLibraries(deno);
-  await declareKernel(folder, checkedKernel(deno, join(folder, "start.js")), "oddcut");
+  const env = await gengVariables(join(folder, "nauty"));
+  await declareKernel(folder, checkedKernel(deno, join(folder, "start.js")), "oddcut", env);
   console.log(`Installed the kernel "oddcut" (Deno ${PINNED}) in ${folder}`);
 } catch (error) {
   console.error(`The kernel was not installed. ${(error as Error).message}`);

@@ -1,4 +1,5 @@
 import { basename, delimiter } from "node:path";
+import { gengVariables } from "./geng.ts";
 import { checkedKernel, declareKernel, fetchLibraries, pinnedDeno } from "./pinned_deno.ts";
 import { inVenv, pythonWith, ROOT, succeeds } from "./python.ts";
 
@@ -25,7 +26,7 @@ export async function setUpJupyter(): Promise<Jupyter> {
   await fetchLibraries(deno);
   // The notebooks ask for "deno", so that they also open where only Deno's own kernel is installed.
   const argv = checkedKernel(deno, `${ROOT}src/kernel/main.ts`);
-  await declareKernel(`${data}/kernels/deno`, argv, "oddcut");
+  await declareKernel(`${data}/kernels/deno`, argv, "oddcut", await gengVariables(`${data}/nauty`));
   const path = [data, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter);
   return { program, env: { JUPYTER_PATH: path } };
 }

@@ -65,10 +65,15 @@ export async function fetchLibraries(deno: string): Promise<void> {
 }
 
 /** Declares a kernel in a folder of Jupyter's `kernels`. */
-export async function declareKernel(folder: string, argv: string[], title: string): Promise<void> {
+export async function declareKernel(
+  folder: string,
+  argv: string[],
+  title: string,
+  env: Record<string, string> = {},
+): Promise<void> {
   await Deno.mkdir(folder, { recursive: true });
   await Deno.writeTextFile(
     `${folder}/kernel.json`,
-    JSON.stringify({ argv, display_name: title, language: "typescript" }),
+    JSON.stringify({ argv, display_name: title, language: "typescript", env }),
   );
 }

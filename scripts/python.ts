@@ -35,13 +35,20 @@ async function createVenv(): Promise<void> {
   throw new Error("This task needs Python 3.10 or later on PATH.");
 }
 
+/** The Python of the .venv, which is made on first use. */
+export async function venvPython(): Promise<string> {
+  const python = inVenv("python");
+  if (!await succeeds(python, ["-m", "pip", "--version"])) await createVenv();
+  return python;
+}
+
 /** The Python of the .venv, with this version of a package installed. */
 export async function pythonWith(name: string, version: string): Promise<string> {
   const python = inVenv("python");
   const probe = `from importlib.metadata import version; assert version("${name}") == "${version}"`;
   if (await succeeds(python, ["-c", probe])) return python;
   console.error(`Installing ${name} ${version} into .venv. This happens once.`);
-  if (!await succeeds(python, ["-m", "pip", "--version"])) await createVenv();
+  await venvPython();
   if (await succeeds(python, ["-m", "pip", "install", "-q", `${name}==${version}`], false)) {
     return python;
   }

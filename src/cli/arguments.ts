@@ -101,7 +101,7 @@ export function asFlags(message: string): string {
   return message.replace(/the option header to true/g, "--header")
     .replace("set the option simplify to true", "add --simplify")
     .replace("exactCensus gives", "--exact gives")
-    .replace("parseGraph or readGraph, and solve", "oddcut solve")
+    .replace("use parseGraph or readGraph", "use oddcut solve")
     .replace(/or to false/g, "or --no-header")
     .replace(/the option (format|encoding|columns|delimiter)/g, "--$1");
 }

@@ -24,18 +24,18 @@ export interface AllTreesOptions {
 /** One order, or all from one to another. Both ends count, and `from` is 1 unless given. */
 export type Orders = number | { from?: number; to: number };
 
-export function readOrders(orders: Orders, caller: string): number[] {
+export function readOrders(orders: Orders, caller: string, most = MAX_LISTED): number[] {
   if (!isRecord(orders)) {
     if (Array.isArray(orders)) {
       throw expected("The order", "a number or a range { from: 2, to: 10 }", orders);
     }
-    checkInteger(orders, "The order", 1, MAX_LISTED);
+    checkInteger(orders, "The order", 1, most);
     return [orders];
   }
   checkOptions(orders, `The range of ${caller}`, ["from", "to"]);
   const { from = 1, to } = orders;
-  checkInteger(from, "The order from", 1, MAX_LISTED);
-  checkInteger(to, "The order to", from, MAX_LISTED);
+  checkInteger(from, "The order from", 1, most);
+  checkInteger(to, "The order to", from, most);
   return Array.from({ length: to - from + 1 }, (_, i) => from + i);
 }
 

@@ -8,6 +8,7 @@ import { newInts } from "./arrays.ts";
 import { type EdgeList, firstCopies, inStandardOrder } from "./edge_list.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
 import {
+  checkEdgeCount,
   checkOrder,
   checkVertex,
   isVertex,
@@ -177,4 +178,22 @@ export function joined(graph: IndexedGraph, u: Vertex, other: IndexedGraph, v: V
     labels,
     added,
   );
+}
+
+export function complementOf({ ends, labels, order, size, incidence }: IndexedGraph): EdgeList {
+  const count = order * (order - 1) / 2 - size;
+  checkEdgeCount(count);
+  const others = newInts(2 * count);
+  const lastBeside = newInts(order).fill(-1);
+  let at = 0;
+  for (let u = 0; u < order; u++) {
+    for (const end of incidence.of(u)) lastBeside[ends[end ^ 1]] = u;
+    for (let v = u + 1; v < order; v++) {
+      if (lastBeside[v] === u) continue;
+      others[at] = u;
+      others[at + 1] = v;
+      at += 2;
+    }
+  }
+  return { ends: others, labels };
 }

@@ -3,8 +3,11 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
+import { chromaticNumberOf } from "./colouring.ts";
+import { blocksOf, bridgeMarks, girthOf } from "./cycles.ts";
 import { type EdgeList, faultOfSimple, listOfPairs } from "./edge_list.ts";
 import {
+  complementOf,
   contracted,
   joined,
   relabelled,
@@ -16,11 +19,12 @@ import {
 } from "./editing.ts";
 import { DeferredGraph, IndexedGraph } from "./indexed_graph.ts";
 import {
-  bridgeMarks,
+  componentNumbers,
   degreesByIndex,
   diameterOf,
   distancesFrom,
   hasOddCycle,
+  levelsOf,
   parts,
 } from "./invariants.ts";
 import type { Edge, Vertex } from "./labels.ts";
@@ -122,6 +126,14 @@ export class Graph {
     return degreesByIndex(this[inner]).reduce((most, degree) => Math.max(most, degree), 0);
   }
 
+  /** The least degree; 0 if there is no vertex. Linear time. */
+  minDegree(): number {
+    return degreesByIndex(this[inner]).reduce(
+      (least, degree) => Math.min(least, degree),
+      this.order,
+    );
+  }
+
   /** The vertices of degree 1, in `vertices()` order. Linear time. */
   leaves(): Vertex[] {
     const degree = degreesByIndex(this[inner]);
@@ -133,6 +145,16 @@ export class Graph {
     return Array.from(parts(this[inner]), ({ list }) => graphOf(list));
   }
 
+  /** Whether it has exactly one component. Linear time. */
+  isConnected(): boolean {
+    return this.isTree() || componentNumbers(this[inner]).count === 1;
+  }
+
+  /** The blocks as graphs: its maximal 2-connected subgraphs, bridges and isolated vertices. O(m log m) time. */
+  blocks(): Graph[] {
+    return blocksOf(this[inner]).map(graphOf);
+  }
+
   /** Whether it is connected and has no cycle, and so is a `Tree`. */
   isTree(): boolean {
     return false;
@@ -141,6 +163,30 @@ export class Graph {
   /** Whether it has no odd cycle. Linear time. */
   isBipartite(): boolean {
     return this.isTree() || !hasOddCycle(this[inner]);
+  }
+
+  /** The two classes, or undefined if there is an odd cycle. The first has the first vertex of each component. Linear time. */
+  bipartition(): [Vertex[], Vertex[]] | undefined {
+    if (!this.isBipartite()) return undefined;
+    const level = levelsOf(this[inner]);
+    const side = (parity: number) =>
+      this.vertices().filter((_, index) => level[index] % 2 === parity);
+    return [side(0), side(1)];
+  }
+
+  /** The length of a shortest cycle, or Infinity if there is none. O(nm) time. */
+  girth(): number {
+    return girthOf(this[inner]);
+  }
+
+  /** The fewest colours that tell neighbours apart. It is exact, so exponential at worst; the stop button ends it. */
+  chromaticNumber(): number {
+    return chromaticNumberOf(this[inner]);
+  }
+
+  /** The graph of the edges that this one lacks, on the same vertices. O(n²) time. */
+  complement(): Graph {
+    return graphOf(complementOf(this[inner]));
   }
 
   /** The edges that lie on no cycle, in `edges()` order. Linear time. */

@@ -1,7 +1,7 @@
 // Invariants of any graph, by index. None recurses.
 
 import { checkStop } from "../support/stop.ts";
-import { newBytes, newInts } from "./arrays.ts";
+import { newInts } from "./arrays.ts";
 import { type EdgeList, inStandardOrder } from "./edge_list.ts";
 import { Groups } from "./groups.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
@@ -113,43 +113,4 @@ export function hasOddCycle(graph: IndexedGraph): boolean {
   const { ends } = graph;
   const level = levelsOf(graph);
   return ends.some((v, i) => level[v] === level[ends[i ^ 1]]);
-}
-
-/** Tarjan: the edge into v is a bridge if no other edge leaves the subtree at v. */
-export function bridgeMarks(
-  { ends, order, size, incidence: { start, members } }: IndexedGraph,
-): Uint8Array {
-  const isBridge = newBytes(size);
-  const next = start.slice();
-  const entered = newInts(order);
-  const low = newInts(order);
-  const through = newInts(order).fill(-1);
-  let time = 0;
-  const enter = (v: number): void => {
-    time++;
-    entered[v] = time;
-    low[v] = time;
-  };
-  for (let root = 0; root < order; root++) {
-    if (entered[root]) continue;
-    enter(root);
-    for (let v = root; v !== root || next[v] < start[v + 1];) {
-      checkStop();
-      if (next[v] === start[v + 1]) {
-        const above = ends[through[v] ^ 1];
-        isBridge[through[v] >> 1] = Number(low[v] === entered[v]);
-        low[above] = Math.min(low[above], low[v]);
-        v = above;
-        continue;
-      }
-      const end = members[next[v]++];
-      const w = ends[end ^ 1];
-      if (!entered[w]) {
-        through[w] = end ^ 1;
-        enter(w);
-        v = w;
-      } else if (end !== through[v]) low[v] = Math.min(low[v], entered[w]);
-    }
-  }
-  return isBridge;
 }

@@ -35,7 +35,7 @@ const PREVIEW = 12;
 const PREVIEW_MS = 2000;
 
 /** JupyterLab renders Vega-Lite 5 and not 6, and the other viewers need an image. */
-async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
+export async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
   return {
     "application/vnd.vegalite.v5+json": figure.spec,
     "image/svg+xml": await figure.toSVG(),
@@ -102,12 +102,12 @@ function galleryOf(members: unknown[], options: GalleryOptions): Figure | undefi
 }
 
 /** An array of trees, results or the like as one figure. */
-export function asGallery(value: unknown): Figure | undefined {
+export function asGallery(value: unknown, title?: string): Figure | undefined {
   if (!Array.isArray(value) || !value.every(graphOfItem)) return undefined;
   const subtitle = value.length > PANELS
     ? `These are the first ${PANELS} of ${grouped(value.length)}.`
     : undefined;
-  return galleryOf(value.slice(0, PANELS), { subtitle });
+  return galleryOf(value.slice(0, PANELS), { title, subtitle });
 }
 
 function displayList(list: LazyList<unknown>): Bundle | Promise<Bundle> {

@@ -1,5 +1,6 @@
 // How a survey and a search for a counterexample show themselves.
 
+import { Selection } from "../explore/find_all.ts";
 import { Search } from "../explore/find_counterexample.ts";
 import { graphOfMember } from "../explore/survey/members.ts";
 import { Survey } from "../explore/survey/record.ts";
@@ -9,7 +10,7 @@ import { graphOfItem, plotItem, thumbnail } from "../plot/figures/items.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten } from "../support/words.ts";
-import { drawn, install } from "./display.ts";
+import { asGallery, bundleOf, drawn, install } from "./display.ts";
 import type { Bundle } from "./kernel.ts";
 import { escaped, type Page } from "./page.ts";
 import { inspected } from "./summary.ts";
@@ -87,7 +88,20 @@ function searchSummary(search: Search<unknown>): string {
   return search.example === undefined ? `${search}.` : `${search}: ${inspected(search.example)}`;
 }
 
+function selectionSummary(selection: Selection<unknown>): string {
+  const { examples } = selection;
+  const more = examples.length > DRAWN ? ["…"] : [];
+  return [`${selection}.`, ...examples.slice(0, DRAWN).map(valueText), ...more].join("\n");
+}
+
+function displaySelection(selection: Selection<unknown>): Bundle | Promise<Bundle> {
+  const gallery = asGallery(selection.examples, String(selection));
+  const text = selectionSummary(selection);
+  return gallery ? bundleOf(gallery, text) : { "text/plain": text };
+}
+
 export function installFindings(): void {
+  install<Selection<unknown>>(Selection, selectionSummary, displaySelection);
   install<Survey<unknown>>(Survey, (survey) => String(surveyPage(survey)), displaySurvey);
   install<Search<unknown>>(Search, searchSummary, (search) => {
     const graph = graphOfItem(search.example);

@@ -1,6 +1,7 @@
 // The classes on which a misspelt property is an error, in a notebook or a script.
 
 import { Answer } from "../classify/classify.ts";
+import { Selection } from "../explore/find_all.ts";
 import { Search } from "../explore/find_counterexample.ts";
 import { Survey } from "../explore/survey/record.ts";
 import { Graph } from "../graph/graph.ts";
@@ -20,6 +21,7 @@ export function guardSpellings(): void {
   guardSpelling(Answer, "The answer of classify");
   guardSpelling(Solution, "The answer of solve");
   guardSpelling(Search, "The outcome of findCounterexample");
+  guardSpelling(Selection, "The outcome of findAll");
   guardSpelling(Survey, "A survey");
   guardSpelling(LazyList, "A lazy list");
   guardSpelling(Figure, "A figure");

@@ -2,18 +2,18 @@
 
 import { watchBeginning } from "./begun.ts";
 import { OddcutError } from "./errors.ts";
+import { remembered } from "./remembered.ts";
 import { waitingFor } from "./stop.ts";
+import { wrapped } from "./words.ts";
 
-/** The same promise. Reading one of these fields of it says to write `await`. */
-export function awaited<T>(
-  work: Promise<T>,
-  call: string,
-  fields: Iterable<PropertyKey>,
-): Promise<T> {
-  const promise = waitingFor(work);
+/** By call, a prototype with the guards. Giving each promise its own would cost more than a small solve. */
+const guards = new Map<string, object>();
+
+function guardOf(call: string, fields: Iterable<PropertyKey>): object {
+  const guard = Object.create(Promise.prototype);
   for (const field of fields) {
-    if (field in promise) continue;
-    Object.defineProperty(promise, field, {
+    if (field in guard) continue;
+    Object.defineProperty(guard, field, {
       get(): never {
         const access = typeof field === "string" ? `.${field}` : "";
         const advice = `Write await before it: (await ${call}(...))${access}`;
@@ -21,11 +21,26 @@ export function awaited<T>(
       },
     });
   }
-  return promise;
+  return guard;
+}
+
+/** The same promise. Reading one of these fields of it says to write `await`. A call always has the same fields. */
+export function awaited<T>(
+  work: Promise<T>,
+  call: string,
+  fields: Iterable<PropertyKey>,
+): Promise<T> {
+  return Object.setPrototypeOf(
+    waitingFor(work),
+    remembered(guards, call, () => guardOf(call, fields)),
+  );
 }
 
 /** An async generator that starts again, as a lazy list does. */
 export function restartable<T>(make: () => AsyncGenerator<T>, call: string): AsyncGenerator<T> {
+  const description = `${call} gives the graphs of a file one at a time, and reads as it goes. ` +
+    `Write await findAll(${call}(...), test) for those that pass a test, ` +
+    `await Array.fromAsync(${call}(...)) for all, or for await (const graph of ${call}(...)).`;
   let pass = make();
   let mayGoOn = true;
   let isStepped = false;
@@ -54,10 +69,12 @@ export function restartable<T>(make: () => AsyncGenerator<T>, call: string): Asy
       return pass;
     },
     [Symbol.iterator](): never {
-      throw new OddcutError(
-        `${call} reads as it goes. Write for await (const graph of ${call}(...)), or await Array.fromAsync(${call}(...)).`,
-      );
+      throw new OddcutError(description);
     },
+    filter(): never {
+      throw new OddcutError(description);
+    },
+    [Symbol.for("Deno.customInspect")]: () => wrapped(description),
   };
   // It inherits whatever else the engine gives to async iterators.
   const asyncIterator = Object.getPrototypeOf(Object.getPrototypeOf(Object.getPrototypeOf(pass)));

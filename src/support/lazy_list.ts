@@ -204,7 +204,8 @@ function settled<T>(test: (value: T, index: number) => unknown, caller: string):
     if (typeof verdict !== "object" || verdict === null) return verdict;
     if (verdict instanceof Promise) {
       throw new OddcutError(
-        `${caller} cannot wait for an async test. Use findCounterexample, or a for loop with await.`,
+        `${caller} cannot wait for an async test. Write await findAll(list, test) for all that pass it, ` +
+          "or await findCounterexample(list, test) for the first that fails.",
       );
     }
     const field = verdictFieldOf(verdict);
@@ -215,14 +216,21 @@ function settled<T>(test: (value: T, index: number) => unknown, caller: string):
   };
 }
 
-/** The list of what a generator makes. */
-export function lazyList<T>(make: () => Generator<T>, origin?: Origin): LazyList<T> {
-  const list = new LazyList((deadline) =>
-    deadline === undefined ? make() : make().map((member) => {
+/** The list of what a generator makes. One that waits long between members calls `poll` meanwhile. */
+export function lazyList<T>(
+  make: (poll: () => void) => Generator<T>,
+  origin?: Origin,
+): LazyList<T> {
+  const list = new LazyList((deadline) => {
+    if (deadline === undefined) return make(() => {});
+    const poll = (): void => {
       if (performance.now() > deadline) throw new OutOfTime();
+    };
+    return make(poll).map((member) => {
+      poll();
       return member;
-    })
-  );
+    });
+  });
   origins.set(list, origin);
   return list;
 }

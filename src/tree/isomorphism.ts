@@ -1,14 +1,16 @@
+import { numberedForm } from "../graph/canonical.ts";
+import { checkGraph, type Graph } from "../graph/graph.ts";
 import { childLists, Groups } from "../graph/groups.ts";
 import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
 import { centres } from "./invariants.ts";
 import { depths, subtreeSizes } from "./rooted.ts";
-import { checkTree, type Tree } from "./tree.ts";
+import { Tree } from "./tree.ts";
 
 /**
- * A string of 2n parentheses that two trees share exactly when they are isomorphic: the tree
- * nested from its centre, with the branches in the order of Aho, Hopcroft and Ullman. Takes
- * O(n log n) time.
+ * A string that two graphs share exactly when they are isomorphic. For a tree it is 2n parentheses: the
+ * tree nested from its centre, with the branches in the order of Aho, Hopcroft and Ullman, in O(n log n)
+ * time. Any other graph takes a search, which is exponential at worst and quick on most.
  *
  * @example
  * ```ts
@@ -18,14 +20,18 @@ import { checkTree, type Tree } from "./tree.ts";
  * assertEquals(canonicalForm(path(5)), "((())(()))");
  * ```
  */
-export function canonicalForm(tree: Tree): string {
-  checkTree(tree, "canonicalForm");
-  return centres(tree[inner]).map((centre) => rootedForm(tree[inner].rootedAt(centre).parent))
-    .sort()[0];
+export function canonicalForm(graph: Graph): string {
+  checkGraph(graph, "canonicalForm");
+  if (graph instanceof Tree) {
+    const rooted = graph[inner];
+    return centres(rooted).map((centre) => rootedForm(rooted.rootedAt(centre).parent)).sort()[0];
+  }
+  if (graph.isConnected()) return numberedForm(graph[inner]);
+  return graph.components().map(canonicalForm).sort().join("+");
 }
 
 /**
- * Whether two trees are the same but for their labels. Takes O(n log n) time.
+ * Whether two graphs are the same but for their labels. The cost is that of `canonicalForm`.
  *
  * @example
  * ```ts
@@ -35,10 +41,10 @@ export function canonicalForm(tree: Tree): string {
  * assert(isIsomorphic(path(6), spider([2, 3])));
  * ```
  */
-export function isIsomorphic(s: Tree, t: Tree): boolean {
-  checkTree(s, "isIsomorphic");
-  checkTree(t, "isIsomorphic");
-  return s.order === t.order && canonicalForm(s) === canonicalForm(t);
+export function isIsomorphic(g: Graph, h: Graph): boolean {
+  checkGraph(g, "isIsomorphic");
+  checkGraph(h, "isIsomorphic");
+  return g.order === h.order && g.size === h.size && canonicalForm(g) === canonicalForm(h);
 }
 
 function rootedForm(parent: Int32Array): string {

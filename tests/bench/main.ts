@@ -1,5 +1,6 @@
 // Prints the table of docs/performance.md. Arguments choose groups of rows: `deno task bench census`.
 
+import { hard, lists } from "./hard.ts";
 import { cpus } from "node:os";
 import { inTempDir } from "../support/fixtures.ts";
 import * as features from "./features.ts";
@@ -8,7 +9,7 @@ import { graphs, loops } from "./questions.ts";
 import { readers } from "./readers.ts";
 import { memory, native, pairs } from "./solvers.ts";
 
-const GROUPS = { native, pairs, memory, loops, graphs, readers, kernel, ...features };
+const GROUPS = { native, pairs, memory, loops, graphs, hard, lists, readers, kernel, ...features };
 const unknown = Deno.args.find((name) => !(name in GROUPS));
 if (unknown) {
   throw new Error(`There is no group ${unknown}. The groups are ${Object.keys(GROUPS)}.`);

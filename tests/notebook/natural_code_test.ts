@@ -84,7 +84,7 @@ Deno.test("a surplus weight is refused, and map's index is not", () => {
     assertRefuses(() => call(6, 0, 1, "sqrt(2)"), "would ignore");
   }
   for (const call of [o.extend, o.weightings, o.countWeightings]) {
-    assertRefuses(() => call(path(3), 1, 2, 3), "");
+    assertRefuses(() => call(path(3), 1, 2, 3), "in a list");
   }
   for (const call of [o.skeleton, o.inFamilyC]) {
     assertRefuses(() => call(path(2), -1, 1), "would ignore -1");

@@ -1,5 +1,6 @@
-// Graphs on 0..n-1 for the tests of solve, and the definition to judge them by. Nothing here is oddcut's.
+// Graphs on 0..n-1 for the tests of solve, and the definition to judge them by. No algorithm here is oddcut's.
 
+import { Graph } from "oddcut";
 import { range } from "./reference.ts";
 
 /** Weights as users give them, each with integers that tell small sums apart in the same way. */
@@ -68,4 +69,15 @@ export function properWeightings(n, edges, options) {
   };
   search(0);
   return found;
+}
+
+/** The same graph with its vertices renumbered and its edges reordered. */
+export function shuffledGraph(graph, random) {
+  const shuffled = (items) =>
+    items.map((item) => [random(), item]).sort(([x], [y]) => x - y).map(([, item]) => item);
+  const to = new Map(shuffled(graph.vertices()).map((v, i) => [v, i]));
+  return Graph.fromEdges(
+    shuffled(graph.edges()).map((edge) => shuffled(edge.map((v) => to.get(v)))),
+    { vertices: range(graph.order) },
+  );
 }

@@ -59,7 +59,7 @@ function readSurvey(
   }
 }
 
-/** Whether `allTrees` lists one tree before another: by order, then by decreasing parents. */
+/** Whether `allTrees` lists one tree before another: by order, then by decreasing parents. Other graphs go by order too. */
 function isListedBefore(first: Graph, second: Graph): boolean {
   const { ends } = first[inner];
   const others = second[inner].ends;
@@ -69,7 +69,7 @@ function isListedBefore(first: Graph, second: Graph): boolean {
 
 /**
  * Adds up surveys, live or parsed from their JSON. One that is unfinished is an error, and so is a
- * shard of `allTrees` that is missing or repeated.
+ * shard of `allTrees` or `allGraphs` that is missing or repeated.
  *
  * @example
  * ```ts

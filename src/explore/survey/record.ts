@@ -26,7 +26,7 @@ export interface SurveyJSON {
   format: "oddcut-survey";
   /** The version of that format. */
   version: 1;
-  /** The list and its part, if this is a shard of `allTrees`. */
+  /** The list and its part, if this is a shard of `allTrees` or `allGraphs`. */
   of: { list: string; shard: Shard } | null;
   /** The number of graphs. */
   tested: number;

@@ -16,7 +16,7 @@ import { isStopping, Stopped } from "../../support/stop.ts";
 import { counted, grouped, show } from "../../support/words.ts";
 import { graphOfMember } from "./members.ts";
 
-/** Options of {@link survey} and {@link findCounterexample}. */
+/** Options of {@link survey}, {@link findAll} and {@link findCounterexample}. */
 export interface SurveyOptions {
   /** Stops the run, which then returns what it has. */
   signal?: AbortSignal;

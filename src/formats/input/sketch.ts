@@ -75,7 +75,7 @@ export class Sketch {
     if (this.isTree) return this.#graph as Tree;
     const { message, edge } = whyNotATree(this.list);
     const advice = this.rank >= SIMPLE && this.order <= 2 * this.size + 1000
-      ? " For any graph, use parseGraph or readGraph, and solve."
+      ? " For any graph, use parseGraph or readGraph."
       : "";
     const isOfSimple = /is (a loop|repeated)\.$/.test(message);
     throw new FileError(message + (isOfSimple ? SIMPLIFY : advice), this.lineOf(edge));

@@ -32,6 +32,7 @@ const VERDICTS = new Map(Object.entries({
   Obstructed: "weightable",
   Solution: "weightable",
   Verification: "valid",
+  Selection: "examples.length > 0",
   Search: "example",
   Survey: "rows",
   Census: "obstructions",

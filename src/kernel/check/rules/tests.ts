@@ -99,6 +99,9 @@ function adviceOnAsync(list: string, name: string): string {
   if (name === "every") {
     return `Write await findCounterexample(${list}, ...) with the same function.`;
   }
+  if (name === "filter") {
+    return `Write (await findAll(${list}, ...)).examples with the same function.`;
+  }
   return `Write a loop: for (const x of ${list}) { ... await ... }`;
 }
 

@@ -1,0 +1,66 @@
+import type { Graph } from "../graph/graph.ts";
+import { awaited } from "../support/awaited.ts";
+import { expected } from "../support/checks.ts";
+import { counted, grouped } from "../support/words.ts";
+import { type Ending, type SurveyOptions, untested, visit } from "./survey/visit.ts";
+
+/** The outcome of {@link findAll}. */
+export class Selection<T = Graph> {
+  /** The number of graphs that were looked at. */
+  readonly tested: number;
+  /** False if any graph was left untested. Only if it is true are the examples all that there are. */
+  readonly complete: boolean;
+  /** The graphs that passed the test, in the order of the list. */
+  readonly examples: T[];
+
+  #ending: Ending;
+
+  /** @internal */
+  constructor(tested: number, ending: Ending, examples: T[]) {
+    this.tested = tested;
+    this.complete = ending === "complete";
+    this.examples = examples;
+    this.#ending = ending;
+  }
+
+  /** The outcome in one sentence. */
+  toString(): string {
+    const count = grouped(this.examples.length);
+    if (!this.complete) {
+      return `Incomplete: ${count} found, but the search ${untested(this.#ending, this.tested)}`;
+    }
+    if (this.tested === 0) return "The list is empty, so nothing was tested";
+    return `${count} found among all ${counted(this.tested, "graph")}`;
+  }
+}
+
+/**
+ * Every graph of a list that passes a test. The test must give true or false, and may be async, which that
+ * of `filter` may not. The stop button and the option `signal` end it early with `complete: false`.
+ *
+ * @example
+ * ```ts
+ * import { allTrees, findAll, solve } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { examples } = await findAll(allTrees(10), async (tree) => !(await solve(tree, 0, 1)).weightable);
+ * assertEquals(examples.length, 4);
+ * ```
+ */
+export function findAll<T>(
+  graphs: Iterable<T> | AsyncIterable<T>,
+  isWanted: (graph: T) => boolean | Promise<boolean>,
+  options: SurveyOptions = {},
+): Promise<Selection<T>> {
+  let tested = 0;
+  const examples: T[] = [];
+  const take = (graph: T, verdict: unknown): void => {
+    // Any result or array would count as true, and so would pass every graph.
+    if (typeof verdict !== "boolean") throw expected("Its value", "true or false", verdict);
+    tested++;
+    if (verdict) examples.push(graph);
+  };
+  const run = visit<T, boolean>("findAll", graphs, isWanted, take, options);
+  const selection = run.then((ending) => new Selection(tested, ending, examples));
+  return awaited(selection, "findAll", ["tested", "complete", "examples", "length"]);
+}

@@ -1,0 +1,26 @@
+"""Seconds that CP-SAT, with one worker, takes on the plain model; or "limit"."""
+
+import json
+import sys
+import time
+
+from ortools.sat.python import cp_model
+
+edges, weights, limit = json.load(open(sys.argv[1]))
+began = time.perf_counter()
+model = cp_model.CpModel()
+at = {}
+for edge in edges:
+    weight = model.new_int_var_from_domain(cp_model.Domain.from_values(weights), "")
+    for v in edge:
+        at.setdefault(v, []).append(weight)
+sums = {}
+for v, own in at.items():
+    sums[v] = model.new_int_var(len(own) * min(weights), len(own) * max(weights), "")
+    model.add(sums[v] == sum(own))
+for u, v in edges:
+    model.add(sums[u] != sums[v])
+solver = cp_model.CpSolver()
+solver.parameters.num_workers = 1
+solver.parameters.max_time_in_seconds = limit
+print("limit" if solver.solve(model) == cp_model.UNKNOWN else time.perf_counter() - began)

@@ -1,0 +1,98 @@
+import * as o from "oddcut";
+import { pythonWith } from "../../scripts/python.ts";
+import { outputOf, ROOT } from "../support/fixtures.ts";
+import { cycleComplement, hexagonsOnOneEdge, oddMultiCactus } from "../support/hard_graphs.ts";
+import { inTurn, ms, row, script, shell, timed, within } from "./measure.ts";
+
+const ORTOOLS = ["ortools", "9.15.6755"];
+const LIMIT = 10;
+
+/** Each is solved once in a new process, and then by CP-SAT. */
+export async function hard(folder) {
+  const cases = [
+    ["odd multi-cactus of order 10,002", oddMultiCactus(10_002), [1, 2], false, 5],
+    ["250 hexagons on one edge", hexagonsOnOneEdge(250), [1, 2], false, 2],
+    [
+      "obstruction of order 100,002 and an edge",
+      o.randomObstruction(100_002, 0, 1, { seed: 1 }).addEdge(5, 77_777).edges(),
+      [0, 1],
+      true,
+      5,
+    ],
+    ["cycle of order 1,000,002", o.cycle(1_000_002).edges(), [1, 2], false, 10],
+    ["K200", o.complete(200).edges(), [1, 2, 3], true, 2],
+    ["K150 less a Hamiltonian cycle", cycleComplement(150), [1, 2, 3], true, 2],
+  ];
+  const python = await pythonWith(...ORTOOLS);
+  for (const [name, edges, weights, truth, seconds] of cases) {
+    await Deno.writeTextFile(`${folder}/case.json`, JSON.stringify([edges, weights, LIMIT]));
+    const [time, megabytes, verdict] = JSON.parse(
+      await script(
+        folder,
+        `const [edges, weights] = JSON.parse(Deno.readTextFileSync("case.json"));
+      const graph = o.Graph.fromEdges(edges.splice(0)), began = performance.now();
+      const { weightable } = await o.solve(graph, weights, { progress: false });
+      const peak = Deno.readTextFileSync("/proc/self/status").match(/VmHWM:\\s*(\\d+)/)[1] / 1000;
+      console.log(JSON.stringify([performance.now() - began, Math.round(peak), weightable]));`,
+      ),
+    );
+    const base = Number(
+      await outputOf(python, [`${ROOT}tests/bench/cp_sat.py`, `${folder}/case.json`]),
+    );
+    const holds = verdict === truth && time < 1000 * seconds && megabytes < 1000;
+    row(
+      `solve {${weights.join(", ")}}, ${name}`,
+      `${ms(time)}, ${megabytes} MB`,
+      base ? `CP-SAT ${ms(1000 * base)}` : `CP-SAT over ${LIMIT} s`,
+      undefined,
+      `${seconds} s, 1 GB`,
+      holds,
+    );
+  }
+  await within(
+    "count {1, 2, 3}, the Petersen graph",
+    5,
+    () => o.countWeightings(o.petersen(), [1, 2, 3]),
+  );
+  await within(
+    "solve {1, 2} on edges and vertices, K60",
+    2,
+    () => o.solve(o.complete(60), 1, 2, { vertexWeights: [1, 2] }),
+  );
+}
+
+/** Over the connected graphs of order 9, each time in a new process. */
+export async function lists(folder) {
+  await outputOf("g++", ["-O2", "-o", `${folder}/backtrack`, `${ROOT}tests/bench/backtrack.cpp`]);
+  await shell("nauty-geng -cq 9 > graphs.g6", { cwd: folder });
+  const inScript = (code) => async () =>
+    Number(
+      await script(
+        folder,
+        `const t = performance.now(), list = o.allGraphs(9, { connected: true });
+    ${code}; console.log(performance.now() - t);`,
+      ),
+    );
+  const [search, backtracking, loop, nauty] = await inTurn([
+    inScript("await o.findAll(list, async (graph) => !(await o.solve(graph, 0, 1)).weightable)"),
+    () => timed(() => shell("./backtrack 0 1 < graphs.g6 > /dev/null", { cwd: folder })),
+    inScript("let count = 0; for (const _ of list) count++; if (count !== 261080) throw count"),
+    () => timed(() => shell("nauty-geng -cq 9 > /dev/null")),
+  ], 1);
+  row(
+    "findAll with solve {0, 1}, connected graphs of order 9",
+    ms(search),
+    `backtracking ${ms(backtracking)}`,
+    search / backtracking,
+    "≤ 0.4",
+    search <= 0.4 * backtracking,
+  );
+  row(
+    "a bare loop over them",
+    ms(loop),
+    `geng ${ms(nauty)}`,
+    loop / nauty,
+    "≤ 10",
+    loop <= 10 * nauty,
+  );
+}

@@ -1,0 +1,177 @@
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import * as o from "oddcut";
+import { gengVariables } from "../../scripts/geng.ts";
+import { venvPython } from "../../scripts/python.ts";
+import { inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { shuffledGraph } from "../support/graphs.ts";
+import { generator, range } from "../support/reference.ts";
+
+const { allGraphs, canonicalForm } = o;
+const codes = (list) => Array.from(list, (graph) => o.formatGraph(graph, "graph6")).join("");
+const geng = (args) => outputOf("nauty-geng", ["-q", ...args.split(" ")]);
+
+/** The processes that this one has started and not yet reaped. */
+const children = () =>
+  [...Deno.readDirSync("/proc/self/task")].flatMap(({ name }) => {
+    try {
+      return Deno.readTextFileSync(`/proc/self/task/${name}/children`).split(" ").filter(Boolean);
+    } catch {
+      // The thread has ended.
+      return [];
+    }
+  });
+
+/** What a script prints, or else the message of its error. */
+async function inScript(cwd, code, flags, env) {
+  await Deno.writeTextFile(
+    `${cwd}/main.ts`,
+    `import * as o from "file://${ROOT}mod.ts"; try { ${code} } catch (error) { console.log(error.message); }`,
+  );
+  return await outputOf(Deno.execPath(), ["run", "-q", "--no-prompt", ...flags, "main.ts"], {
+    cwd,
+    env,
+  });
+}
+
+Deno.test("each option gives geng's list", async () => {
+  const cases = [
+    [{}, "7"],
+    [{ connected: true }, "-c 7"],
+    [{ biconnected: true }, "-C 7"],
+    [{ bipartite: true }, "-b 7"],
+    [{ minDegree: 2 }, "-d2 7"],
+    [{ maxDegree: 3 }, "-D3 7"],
+    [{ size: 7 }, "7 7:7"],
+    [{ size: 0 }, "7 0:0"],
+    [{ size: { from: 18 } }, "7 18:21"],
+    [{ size: { to: 4 } }, "7 0:4"],
+    [{ shard: "1/3" }, "7 1/3"],
+    [{ connected: false, maxDegree: 99, size: { to: 99 } }, "7"],
+  ];
+  for (const [options, args] of cases) {
+    assertEquals(codes(allGraphs(7, options)), await geng(args), args);
+  }
+});
+
+Deno.test("bounds at their extremes give what a filter gives, and a list can be used again", () => {
+  const all = allGraphs({ to: 5 }),
+    graphs = all.toArray(),
+    forms = (list) => Array.from(list, canonicalForm).sort();
+  assertEquals([graphs.length, all.toArray().length], [52, 52]);
+  for (const connected of [false, true]) {
+    for (const k of [0, 1, 2, 4, 11]) {
+      const tests = {
+        minDegree: (g) => g.minDegree() >= k,
+        maxDegree: (g) => g.maxDegree() <= k,
+        size: (g) => g.size === k,
+      };
+      for (const [name, test] of Object.entries(tests)) {
+        assertEquals(
+          forms(allGraphs({ to: 5 }, { connected, [name]: k })),
+          forms(graphs.filter((g) => test(g) && (!connected || g.isConnected()))),
+          `${name} ${k} ${connected}`,
+        );
+      }
+    }
+  }
+});
+
+Deno.test("a huge list starts at once and leaves no process, and a killed geng is an error", () => {
+  assertEquals([allGraphs(20).take(3).toArray().length, children()], [3, []]);
+  const list = allGraphs(11);
+  list.next();
+  Deno.kill(Number(children()[0]), "SIGKILL");
+  let message = "";
+  try {
+    list.forEach(() => {});
+  } catch (error) {
+    message = error.message;
+  }
+  assertStringIncludes(message, "killed by SIGKILL");
+});
+
+Deno.test("a script is told of a missing geng, a missing permission and a failure, and ends though a pass is open", () =>
+  inTempDir(async (cwd) => {
+    const count = "console.log(o.allGraphs(4).toArray().length)";
+    assertEquals(await inScript(cwd, count, ["--allow-run=geng,nauty-geng"]), "11\n");
+    assertStringIncludes(await inScript(cwd, count, []), "--allow-run");
+    assertStringIncludes(await inScript(cwd, count, ["-A"], { PATH: cwd }), "apt install nauty");
+    await Deno.writeTextFile(`${cwd}/geng`, "#!/bin/sh\necho 'C?'\necho broken >&2\nexit 3\n", {
+      mode: 0o755,
+    });
+    assertStringIncludes(await inScript(cwd, count, ["-A"], { PATH: cwd }), "exit code 3: broken");
+    assertEquals(
+      await inScript(cwd, "console.log(o.allGraphs(12).next().value.order)", ["-A"]),
+      "12\n",
+    );
+  }));
+
+Deno.test("where there is no geng, one is fetched that gives the same list", () =>
+  inTempDir(async (cwd) => {
+    assertEquals(await gengVariables(cwd), {});
+    await venvPython();
+    const fetch = `const { gengVariables } = await import("file://${ROOT}scripts/geng.ts");
+      Deno.env.set("ODDCUT_GENG", (await gengVariables(Deno.cwd())).ODDCUT_GENG);
+      console.log(o.allGraphs(7).toArray().length)`;
+    assertEquals(await inScript(cwd, fetch, ["-A"], { PATH: cwd }), "1044\n");
+  }));
+
+Deno.test("shards merge to the whole, and a missing one is an error", async () => {
+  const part = (shard) =>
+    o.survey(allGraphs(7, { connected: true, shard }), (graph) => graph.girth());
+  const parts = await Promise.all(range(3).map((index) => part([index, 3]))),
+    counts = ({ rows }) => rows.map(({ value, count }) => [value, count]);
+  assertEquals(
+    counts(o.mergeSurveys(JSON.parse(JSON.stringify(parts)))),
+    counts(await part("0/1")),
+  );
+  assertStringIncludes(
+    await Promise.try(() => o.mergeSurveys(parts.slice(1))).catch(String),
+    "missing: 0/3",
+  );
+});
+
+Deno.test("canonical forms part shuffled graphs as nauty does, regular ones too", () => {
+  const random = generator(1);
+  for (const [n, degree] of [[7], [12, 3], [14, 3], [11, 4], [10, 5]]) {
+    const graphs = allGraphs(n, { minDegree: degree, maxDegree: degree }).toArray(),
+      forms = graphs.map(canonicalForm);
+    assertEquals(new Set(forms).size, graphs.length);
+    for (const _ of range(3)) {
+      assertEquals(graphs.map((graph) => canonicalForm(shuffledGraph(graph, random))), forms);
+    }
+  }
+});
+
+Deno.test("the connected bipartite graphs to order 10 that fail {1, 2} are K2 and the odd multi-cacti", async () => {
+  const twoHexagons = o.parseGraph("0-1-2-3-4-5-0, 0-6-7-8-9-1");
+  const list = allGraphs({ to: 10 }, { connected: true, bipartite: true });
+  const expected = [o.path(2), o.cycle(6), o.cycle(10), twoHexagons].map(canonicalForm).sort();
+  for (
+    const fails of [
+      async (graph) => !(await o.solve(graph, 1, 2)).weightable,
+      (graph) => !o.extend(graph, 1, 2),
+    ]
+  ) {
+    assertEquals((await o.findAll(list, fails)).examples.map(canonicalForm).sort(), expected);
+  }
+});
+
+Deno.test("multisets of two labels fail on 1, 1, 2, 5, 4 connected graphs of orders 3 to 7, and products are sums", () => {
+  const failing = (n) =>
+    allGraphs(n, { connected: true }).filter((graph) => !o.extend(graph, [1, "sqrt(2)"])).toArray()
+      .length;
+  assertEquals([3, 4, 5, 6, 7].map(failing), [1, 1, 2, 5, 4]);
+  for (const graph of allGraphs(4)) {
+    const edges = graph.edges();
+    const proper = range(3 ** edges.length).filter((code) => {
+      const product = (v) =>
+        edges.reduce(
+          (p, edge, e) => edge.includes(v) ? p * (1 + Math.floor(code / 3 ** e) % 3) : p,
+          1,
+        );
+      return edges.every(([u, v]) => product(u) !== product(v));
+    });
+    assert(o.countWeightings(graph, [0, 1, "sqrt(2)"]) === BigInt(proper.length));
+  }
+});
