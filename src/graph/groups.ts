@@ -1,4 +1,5 @@
 import { checkStop } from "../support/stop.ts";
+import { newInts } from "./arrays.ts";
 
 /**
  * The numbers 0..m-1 sorted into groups by a key, in two flat arrays. With the parent array as
@@ -11,11 +12,11 @@ export class Groups {
 
   /** Counting sort. An item with a negative key is in no group. */
   constructor(keys: Int32Array, count: number) {
-    const start = new Int32Array(count + 1);
+    const start = newInts(count + 1);
     for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) start[keys[i]]++;
     checkStop();
     for (let g = 0; g < count; g++) start[g + 1] += start[g];
-    const members = new Int32Array(start[count]);
+    const members = newInts(start[count]);
     this.start = start;
     this.members = members;
     for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) members[--start[keys[i]]] = i;

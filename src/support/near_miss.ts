@@ -46,7 +46,10 @@ function propertiesOf(value: object): string[] {
 export function guardSpelling({ prototype }: { prototype: object }, noun: string): void {
   const guard = new Proxy(Object.create(Object.getPrototypeOf(prototype)), {
     get(rest: object, key: string | symbol, value: object): unknown {
-      if (typeof key === "symbol" || key in rest) return Reflect.get(rest, key, value);
+      // Every await asks for `then`.
+      if (typeof key === "symbol" || key === "then" || key in rest) {
+        return Reflect.get(rest, key, value);
+      }
       const meant = nearMiss(key, propertiesOf(value));
       if (!meant) return undefined;
       const call = typeof Reflect.get(value, meant) === "function" ? "()" : "";
