@@ -1,17 +1,30 @@
-// released.json was written by the released commit that it names, and is never remade.
+// Each file of data was written by the released commit that it names, and is never remade.
 
 import { assertEquals } from "@std/assert";
 import * as oddcut from "oddcut";
 import { dataText, ROOT } from "./support/fixtures.ts";
 
-const { commit, values, types, seeded } = JSON.parse(dataText("released.json"));
+const first = JSON.parse(dataText("released.json"));
+const { commit, seeded } = first;
 
-Deno.test(`every name that ${commit} exported is still exported`, () => {
-  assertEquals(values.filter((name) => !(name in oddcut)), []);
-  const lists = Deno.readTextFileSync(`${ROOT}mod.ts`).matchAll(/^export (?:type )?\{([^}]*)\}/gm);
-  const names = new Set([...lists].flatMap(([, list]) => list.match(/\w+/g)));
-  assertEquals(types.filter((name) => !names.has(name)), []);
-});
+for (
+  const { commit, values, types, members = {} } of [
+    first,
+    JSON.parse(dataText("released-d02b11c.json")),
+  ]
+) {
+  Deno.test(`every name that ${commit} exported is still exported`, () => {
+    assertEquals(values.filter((name) => !(name in oddcut)), []);
+    const lists = Deno.readTextFileSync(`${ROOT}mod.ts`).matchAll(
+      /^export (?:type )?\{([^}]*)\}/gm,
+    );
+    const names = new Set([...lists].flatMap(([, list]) => list.match(/\w+/g)));
+    assertEquals(types.filter((name) => !names.has(name)), []);
+    for (const [name, own] of Object.entries(members)) {
+      assertEquals(own.filter((member) => !(member in oddcut[name].prototype)), []);
+    }
+  });
+}
 
 Deno.test(`a seed gives the tree and the weighting that it gave at ${commit}`, () => {
   assertEquals(seeded.length, 40);
