@@ -119,7 +119,8 @@ export { formatGraph, formatTree, type OutputFormat } from "./src/formats/write.
 
 // Figures
 export { Figure, type TikzOptions } from "./src/plot/render/figure.ts";
-export type { Layout } from "./src/plot/layout/tree_layouts.ts";
+export type { Highlight } from "./src/plot/figures/highlight.ts";
+export type { Layout, Positions } from "./src/plot/figures/placement.ts";
 export { plotComponents } from "./src/plot/figures/plot_components.ts";
 export { type CountRow, plotCounts } from "./src/plot/figures/plot_counts.ts";
 export { type GalleryOptions, plotGallery } from "./src/plot/figures/plot_gallery.ts";
@@ -137,7 +138,7 @@ export type { ChartOptions, PlotOptions } from "./src/plot/figures/graph_figure.
 export { help } from "./src/notebook/help.ts";
 export { Page } from "./src/notebook/page.ts";
 export { show } from "./src/notebook/show.ts";
-export { table } from "./src/notebook/table.ts";
+export { Table, table } from "./src/notebook/table.ts";
 
 // Errors
 export { NotATreeError, OddcutError } from "./src/support/errors.ts";

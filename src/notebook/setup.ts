@@ -13,11 +13,13 @@ import { reportUnawaited, settled } from "./promises.ts";
 import { allShown } from "./show.ts";
 import { guardSpellings } from "./spelling.ts";
 import { listenToStopButton } from "./stop_button.ts";
+import { installSurveys } from "./surveys.ts";
 
 const WARNED = Symbol.for("oddcut.kernelWarning");
 
 installDisplays();
 installFindings();
+installSurveys();
 guardSpellings();
 showProgressBy(openBar);
 if (jupyter()) {

@@ -12,6 +12,7 @@ import { LazyList } from "../support/lazy_list.ts";
 import { guardSpelling } from "../support/near_miss.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
+import { Table } from "./table.ts";
 
 export function guardSpellings(): void {
   guardSpelling(Graph, "A graph");
@@ -25,4 +26,5 @@ export function guardSpellings(): void {
   guardSpelling(Survey, "A survey");
   guardSpelling(LazyList, "A lazy list");
   guardSpelling(Figure, "A figure");
+  guardSpelling(Table, "A table");
 }

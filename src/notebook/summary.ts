@@ -5,7 +5,16 @@ import { firstEdges, type Graph } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
-import { counted, grouped, shorten, showEdge, vertexCount, wrapped } from "../support/words.ts";
+import {
+  counted,
+  grouped,
+  listed,
+  shorten,
+  show,
+  showEdge,
+  vertexCount,
+  wrapped,
+} from "../support/words.ts";
 import type { Weighting } from "../weights/weighting.ts";
 
 export function weightingSummary(weighting: Weighting<Graph>): string {
@@ -13,8 +22,14 @@ export function weightingSummary(weighting: Weighting<Graph>): string {
   const name = (edge: number) =>
     `${showEdge(tree[inner].edgeAt(edge))} ↦ ` +
     shorten(weighting[inner].at(tree[inner].slotOf(edge)).typeset(), 24);
-  return `${weighting.isProper() ? "Proper" : "Improper"} weighting of ` +
-    `${counted(tree.size, "edge")}${firstEdges(tree, name)}`;
+  const verdict = weighting.isProper() ? "Proper" : "Improper";
+  const edges = counted(tree.size, "edge") + firstEdges(tree, name);
+  if (!weighting[inner].own) return `${verdict} weighting of ${edges}`;
+  const own = listed(
+    tree.vertices(),
+    (v) => `${show(v)} ↦ ${shorten(weighting.vertexWeight(v).typeset(), 24)}`,
+  );
+  return `${verdict} total weighting of ${edges}; and of ${vertexCount(tree.order)}: ${own}`;
 }
 
 export function skeletonSummary(j: Skeleton): string {

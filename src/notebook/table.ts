@@ -1,9 +1,15 @@
-import { expected, isIterable, isRecord } from "../support/checks.ts";
+import { isBegun } from "../support/begun.ts";
+import { expected, isIterable, isPlainObject } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
+import { LazyList } from "../support/lazy_list.ts";
 import { grouped, shorten } from "../support/words.ts";
 import { escaped, Page } from "./page.ts";
 import { inspected } from "./summary.ts";
+import { saveSheet, type Sheet } from "./table_files.ts";
 
-const MAX_ROWS = 1000;
+const MAX_SHOWN = 1000;
+const MAX_SAVED = 1_000_000;
 
 function cellOf(value: unknown): string {
   if (value instanceof Promise) throw expected("A cell of the table", "a value", value);
@@ -40,9 +46,51 @@ export function tablePage(
   return new Page([caption, ...lines, note].filter(Boolean).join("\n"), html);
 }
 
+/** What {@link table} gives. */
+export class Table extends Page {
+  #sheet: () => Sheet;
+
+  /** @internal */
+  constructor(page: Page, sheet: () => Sheet) {
+    super(String(page), page[inner]["text/html"]);
+    this.#sheet = sheet;
+  }
+
+  /** Writes all rows, with exact numbers, as `.csv` or as a LaTeX `tabular` in `.tex`. */
+  save(path: string | URL): Promise<void> {
+    return saveSheet(path, this.#sheet);
+  }
+}
+
+/** Gives the first so many members. A list that cannot start again is read once, as far as is asked. */
+function readerOf(list: Iterable<unknown>): (count: number) => unknown[] {
+  if (list instanceof LazyList && !isBegun(list)) return (count) => list.take(count).toArray();
+  const rest = (Array.isArray(list) ? list.slice() : list)[Symbol.iterator]();
+  const taken: unknown[] = [];
+  return (count) => {
+    while (taken.length < count) {
+      const { done, value } = rest.next();
+      if (done) break;
+      taken.push(value);
+    }
+    return taken.slice(0, count);
+  };
+}
+
+function sheetOf(rows: unknown[]): Sheet {
+  const entries = rows.map((row) =>
+    new Map(isPlainObject(row) || Array.isArray(row) ? Object.entries(row) : [["0", row]])
+  );
+  const keys = [...new Set(entries.flatMap((row) => [...row.keys()]))];
+  return {
+    headings: rows.some(isPlainObject) ? keys : [],
+    rows: entries.map((row) => keys.map((key) => row.get(key))),
+  };
+}
+
 /**
  * Rows as a table. A row is an object, whose keys become the headings, or an array, or one value. It
- * shows the first 1,000 rows, and says so if there are more.
+ * shows the first 1,000 rows, and says so if there are more. `save` writes them all.
  *
  * @example
  * ```ts
@@ -51,26 +99,25 @@ export function tablePage(
  * table([2, 6, 10].map((order) => ({ order, obstructions: countObstructions(order, 0, 1) })));
  * ```
  */
-export function table(rows: Iterable<unknown> | Record<string, unknown>): Page {
-  const isPlain = (value: unknown): value is Record<string, unknown> =>
-    isRecord(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
-  const list = isIterable(rows) ? rows : isPlain(rows) ? Object.entries(rows) : undefined;
+export function table(rows: Iterable<unknown> | Record<string, unknown>): Table {
+  const list = isIterable(rows) ? rows : isPlainObject(rows) ? Object.entries(rows) : undefined;
   if (!list) throw expected("The rows of table", "an array or another iterable", rows);
-  const taken = Iterator.from(list).take(MAX_ROWS + 1).toArray();
-  const shown = taken.slice(0, MAX_ROWS);
-  const entries = shown.map((row) =>
-    new Map(isPlain(row) || Array.isArray(row) ? Object.entries(row) : [["0", row]])
-  );
-  const keys = [...new Set(entries.flatMap((row) => [...row.keys()]))];
-  const note = taken.length > MAX_ROWS
-    ? `These are the first ${grouped(MAX_ROWS)} rows.`
-    : shown.length === 0
-    ? "There are no rows."
-    : "";
-  return tablePage(
-    shown.some(isPlain) ? keys : [],
-    entries.map((row) => keys.map((key) => cellOf(row.get(key)))),
+  const read = readerOf(list);
+  const first = read(MAX_SHOWN + 1);
+  const isAll = first.length <= MAX_SHOWN;
+  const shown = sheetOf(first.slice(0, MAX_SHOWN));
+  const cut = isAll ? "" : `These are the first ${grouped(MAX_SHOWN)} rows.`;
+  const page = tablePage(
+    shown.headings,
+    shown.rows.map((row) => row.map(cellOf)),
     "",
-    note,
+    first.length === 0 ? "There are no rows." : cut,
   );
+  return new Table(page, () => {
+    const all = isAll ? first : read(MAX_SAVED + 1);
+    if (all.length <= MAX_SAVED) return sheetOf(all);
+    throw new OddcutError(
+      `A saved table has at most ${grouped(MAX_SAVED)} rows, and this one has more.`,
+    );
+  });
 }

@@ -34,6 +34,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Whether the value was written as `{ ... }`, and belongs to no class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
+}
+
 /** Requires an iterable of at most `most` items, and returns them without copying an array. */
 export function checkList(value: unknown, name: string, most: number): ArrayLike<unknown> {
   if (!isIterable(value)) throw expected(name, "an array or another iterable", value);

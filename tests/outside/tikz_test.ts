@@ -2,6 +2,7 @@
 
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { parseXml } from "npm:@rgrove/parse-xml@5.0.0";
+import * as oddcut from "oddcut";
 import { classify, plotResult, randomObstruction, randomTree, star } from "oddcut";
 import { rowsOf } from "../support/figures.ts";
 import { inTempDir, outputOf } from "../support/fixtures.ts";
@@ -84,4 +85,39 @@ Deno.test("a PDF is vector text in its own fonts, and a PNG has print resolution
       [, width] = / width="(\d+)"/.exec(await TREE_FIGURES.weighting.toSVG());
     assertEquals(new TextDecoder().decode(png.subarray(1, 4)), "PNG");
     assert(new DataView(png.buffer).getUint32(16) >= Math.floor(width * 300 / 96));
+  }));
+
+Deno.test("saved tables compile with no package, and Python reads their CSV back", () =>
+  inTempDir(async (cwd) => {
+    const texts = ["[a] & b_c", "*50% \\input{x} $", 'say "x", y\nz', "é ~ ^ #", ""];
+    const rows = oddcut.table(
+      texts.map((text, i) => ({
+        "a_b": text,
+        count: -(10n ** 30n) - BigInt(i),
+        weight: oddcut.Weight.from("1 - sqrt(2)"),
+      })),
+    );
+    for (const name of ["rows.tex", "rows.csv"]) await rows.save(`${cwd}/${name}`);
+    await (await oddcut.survey(
+      oddcut.allTrees(8),
+      (tree) => ({ d: tree.diameter(), leaves: tree.leaves().length }),
+    )).save(`${cwd}/survey.tex`);
+    await Deno.writeTextFile(
+      `${cwd}/main.tex`,
+      String
+        .raw`\documentclass{article}\begin{document}\input{rows}\par\input{survey}\end{document}`,
+    );
+    await outputOf("pdflatex", ["-halt-on-error", "-interaction=batchmode", "main.tex"], { cwd });
+    assertStringIncludes(
+      await outputOf("pdftotext", ["main.pdf", "-"], { cwd }),
+      `1${"0".repeat(29)}4`,
+    );
+    const read = await outputOf("python3", [
+      "-c",
+      "import csv, json; print(json.dumps(list(csv.reader(open('rows.csv', newline='', encoding='utf8')))))",
+    ], { cwd });
+    assertEquals(
+      JSON.parse(read).slice(1),
+      texts.map((text, i) => [text, `-1${"0".repeat(29)}${i}`, "1 - sqrt(2)"]),
+    );
   }));

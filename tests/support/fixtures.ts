@@ -81,3 +81,15 @@ export async function outputOf(program, args, options = {}) {
   if (code !== 0) throw new Error(`${program} ${args.join(" ")} gave ${code}:\n${stdout}${stderr}`);
   return stdout;
 }
+
+/** What an action gives to `console.warn`. */
+export async function warningsOf(action) {
+  const { warn } = console, warnings = [];
+  console.warn = (message) => warnings.push(message);
+  try {
+    await action();
+  } finally {
+    console.warn = warn;
+  }
+  return warnings;
+}

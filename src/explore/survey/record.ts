@@ -39,6 +39,15 @@ export interface SurveyJSON {
 /** More than this would be the list itself, and memory would grow with it. */
 const MAX_VALUES = 100_000;
 
+type Saver = (survey: Survey<unknown>, path: string | URL) => Promise<void>;
+
+let saver: Saver;
+
+/** Tables lie in a layer above this one, which says here how to write them. */
+export function saveSurveysBy(how: Saver): void {
+  saver = how;
+}
+
 /** How often each value of a function occurs over a list of graphs. `JSON.stringify` saves it. */
 export class Survey<T = Graph, V = unknown> {
   /** The number of graphs that were looked at. */
@@ -57,6 +66,11 @@ export class Survey<T = Graph, V = unknown> {
     this.#ending = ending;
     this.rows = rows.sort((x, y) => compareValues(x.value, y.value));
     this.#of = of;
+  }
+
+  /** Writes all rows as `.csv`, or as a LaTeX `tabular` in `.tex`. An unfinished survey is refused. */
+  save(path: string | URL): Promise<void> {
+    return saver(this, path);
   }
 
   /** The survey in a versioned form that `mergeSurveys` takes. */

@@ -51,13 +51,15 @@ const isNumeric = (value: unknown): value is number | bigint =>
 function kindOf(value: unknown): number {
   if (isNumeric(value)) return 0;
   if (value instanceof Weight) return 1;
-  return Array.isArray(value) ? 2 : 3;
+  if (Array.isArray(value)) return 2;
+  return isRecord(value) ? 4 : 3;
 }
 
-/** Numbers and weights by size, arrays entry by entry, and all else by its text. */
+/** Numbers and weights by size, arrays and objects entry by entry, and all else by its text. */
 export function compareValues(x: unknown, y: unknown): number {
   if (kindOf(x) !== kindOf(y)) return kindOf(x) - kindOf(y);
   if (x instanceof Weight) return x.compare(y as Weight);
+  if (isRecord(x) && isRecord(y)) return compareValues(Object.entries(x), Object.entries(y));
   if (Array.isArray(x) && Array.isArray(y)) {
     const differences = x.slice(0, y.length).map((item, i) => compareValues(item, y[i]));
     return differences.find((difference) => difference !== 0) ?? x.length - y.length;

@@ -35,7 +35,13 @@ export function chartFigure(
 
 function powerOfTen(exponent: number): string {
   if (exponent < 2) return String(10 ** exponent);
-  return `10${String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])}`;
+  return withRaisedPowers(`10^${exponent}`);
+}
+
+/** With 10⁴² for 10^42. */
+export function withRaisedPowers(text: string): string {
+  const raise = (digit: string) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)];
+  return text.replace(/\^(\d+)/g, (_, digits) => Array.from(digits, raise).join(""));
 }
 
 /** A log scale from `least` to past `most`, with its ticks as powers of ten. */

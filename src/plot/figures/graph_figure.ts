@@ -7,14 +7,15 @@ import { grouped } from "../../support/words.ts";
 import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
 import { draw } from "../layout/fit.ts";
 import { withLegend } from "../layout/legend.ts";
-import type { Layout } from "../layout/tree_layouts.ts";
 import type { Drawing } from "../render/drawing.ts";
 import { Figure } from "../render/figure.ts";
 import { layersOf } from "../render/layers.ts";
-import { heading, type Spec, specOf } from "../render/spec.ts";
+import { heading, headingMarks, type Spec, specOf } from "../render/spec.ts";
 import { PADDING, PAGE_WIDTH } from "../render/theme.ts";
 import { tikzPicture } from "../render/tikz.ts";
 import { withGlow, withZoom } from "../render/touch.ts";
+import { type Highlight, highlighted, listedHighlight } from "./highlight.ts";
+import { type Layout, placementOf, type Positions } from "./placement.ts";
 
 /** Options of every figure. */
 export interface ChartOptions {
@@ -28,13 +29,17 @@ export interface ChartOptions {
 
 /** Options of every figure of a tree or a graph. */
 export interface PlotOptions extends ChartOptions {
-  /** For a tree. By default it is chosen by the shape, and by what fits. */
+  /** By default it is chosen by the shape, and by what fits. */
   layout?: Layout;
+  /** In place of a layout, where each vertex goes. The proportions are kept. */
+  positions?: Positions;
+  /** Vertices and edges to single out. */
+  highlight?: Highlight;
   /** Whether to write labels. By default they are written up to 60 vertices; the limit is 300. */
   labels?: boolean;
   /** Whether to draw the legend; by default true. */
   legend?: boolean;
-  /** Whether labels such as `v_1`, `x'` and `\alpha^2` are set as mathematics. */
+  /** Whether labels such as `v_1`, `x'` and `\alpha^2`, and `$K_{3,4}$` in a title or caption, are set as mathematics. */
   math?: boolean;
 }
 
@@ -56,12 +61,26 @@ export function checkChartOptions(
 }
 
 export function checkPlotOptions(options: PlotOptions, caller: string, more: string[] = []): void {
-  checkChartOptions(options, caller, ["layout", "labels", "legend", "math", ...more]);
+  checkChartOptions(options, caller, [
+    "layout",
+    "positions",
+    "highlight",
+    "labels",
+    "legend",
+    "math",
+    ...more,
+  ]);
   checkOptional(options.math, "The option math", "boolean");
   checkOptional(options.labels, "The option labels", "boolean");
   checkOptional(options.legend, "The option legend", "boolean");
   if (options.layout !== undefined) {
-    checkChoice(options.layout, "The option layout", ["tidy", "radial", "path"]);
+    checkChoice(options.layout, "The option layout", [
+      "tidy",
+      "radial",
+      "path",
+      "circle",
+      "bipartite",
+    ]);
   }
 }
 
@@ -99,25 +118,25 @@ export function entriesAt(legend: LegendEntry[], detail: Detail): LegendEntry[] 
 }
 
 export function drawWith(diagram: Diagram, detail: Detail, options: PlotOptions): Drawing {
-  const { layout, math: isMath } = options;
   const width = roomOf(options);
-  if (layout && !diagram.graph.isTree()) {
-    throw new OddcutError("The option layout is for trees. Leave it out for other graphs.");
-  }
   return draw(diagram, {
     detail,
     width,
     height: Math.max(width, 400),
     isStrict: options.width !== undefined,
-    layout,
-    isMath,
+    isMath: options.math,
+    ...placementOf(diagram.graph, options),
   });
 }
 
 /** The figure of a diagram, which is made only if the graph is small enough to draw. */
 export function graphFigure(of: Graph, makeDiagram: () => Diagram, options: PlotOptions): Figure {
   checkDrawable(of.order, of.size);
-  const diagram = makeDiagram();
+  const own = { ...options, highlight: listedHighlight(options.highlight) };
+  return Figure.remakable(() => diagramFigure(highlighted(makeDiagram(), own.highlight), own));
+}
+
+function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
   const { graph, title, subtitle, legend } = diagram;
   const detail = isLabelled(graph.order, options) ? "full" : "none";
   const body = drawWith(diagram, detail, options);
@@ -145,15 +164,25 @@ export function figureOf(
 ): Figure {
   const textWidth = Math.min(Math.max(body.width, TEXT_WIDTHS[0]), TEXT_WIDTHS[1], roomOf(options));
   const drawing = options.legend === false ? body : withLegend(body, legend, textWidth);
-  const lines = heading(
+  const wrapped = heading(
     options.title ?? words.title,
     options.subtitle ?? words.subtitle,
     textWidth,
   );
+  const lines = { ...wrapped, isMath: options.math };
   const size = {
     width: options.width ? Math.max(roomOf(options), drawing.width) : drawing.width,
     height: drawing.height,
   };
   const layer = touch(layersOf(drawing), { ...drawing, ...size });
-  return new Figure(specOf(lines, { ...size, layer }, words), () => tikzPicture(drawing, lines));
+  // Vega's own title holds only plain text.
+  const marks = headingMarks(lines);
+  const isDrawn = marks.texts.some(({ formula }) => formula);
+  if (isDrawn) {
+    layer.push(
+      ...layersOf({ ...marks, ...size }).map((each) => ({ ...each, name: `heading_${each.name}` })),
+    );
+  }
+  const spec = specOf(isDrawn ? { title: [], subtitle: [] } : lines, { ...size, layer }, words);
+  return new Figure(spec, () => tikzPicture(drawing, lines));
 }

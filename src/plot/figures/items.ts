@@ -7,6 +7,7 @@ import { Solution } from "../../solve/solution.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
 import type { Weight } from "../../weights/weight.ts";
 import { Weighting } from "../../weights/weighting.ts";
+import { textbookLayout } from "../layout/arrangements.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import { draw } from "../layout/fit.ts";
 import type { Figure } from "../render/figure.ts";
@@ -50,7 +51,13 @@ export function plotItem(item: unknown, options: PlotOptions): Figure {
 /** A graph alone, small enough for a row of a table. */
 export function thumbnail(graph: Graph): Figure {
   const diagram = graphDiagram(graph);
-  const body = draw(diagram, { detail: "none", width: 260, height: 76, isStrict: true });
+  const body = draw(diagram, {
+    detail: "none",
+    width: 260,
+    height: 76,
+    isStrict: true,
+    points: textbookLayout(graph),
+  });
   const figure = figureOf(body, [], diagram, { title: "", subtitle: "" });
   figure.spec.padding = 2;
   return figure;

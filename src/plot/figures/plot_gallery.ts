@@ -4,7 +4,8 @@ import { counted, shorten } from "../../support/words.ts";
 import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
 import { draw } from "../layout/fit.ts";
 import { type Drawing, framed, noMarks, paste } from "../render/drawing.ts";
-import type { Figure } from "../render/figure.ts";
+import { Figure } from "../render/figure.ts";
+import { parseProse } from "../render/formula.ts";
 import { extent } from "../render/geometry.ts";
 import { textWidth, wrap } from "../render/text.ts";
 import { captionsOf } from "./captions.ts";
@@ -17,7 +18,9 @@ import {
   type PlotOptions,
   roomOf,
 } from "./graph_figure.ts";
+import { highlighted, listedHighlight } from "./highlight.ts";
 import { diagramOfItem, type GalleryItem, graphOfItem, weightingOfItem } from "./items.ts";
+import { placementOf } from "./placement.ts";
 import { colouredWeights } from "./plot_weighting.ts";
 
 /** Options of {@link plotGallery}. */
@@ -75,15 +78,31 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     checkDrawable(vertices, edges);
     panels.push(item);
   }
+  const own = {
+    ...options,
+    highlight: listedHighlight(options.highlight),
+    captions: options.captions &&
+      Array.from(checkList(options.captions, "The option captions", 1e6)) as string[],
+  };
+  return Figure.remakable(() => galleryFigure(panels, more, own));
+}
+
+function galleryFigure(
+  panels: unknown[],
+  more: boolean,
+  options: GalleryOptions & { captions?: string[] },
+): Figure {
   const coloured = colouredWeights(
     panels.flatMap((item) => weightingOfItem(item)?.[inner].palette ?? []),
   );
-  const diagrams = panels.map((item) => diagramOfItem(item, coloured));
+  const diagrams = panels.map((item) =>
+    highlighted(diagramOfItem(item, coloured), options.highlight ?? {})
+  );
   const { captions, shared: [order, verdict], note } = captionsOf(
     panels,
     diagrams.map(({ title }) => title),
   );
-  const given = options.captions && checkList(options.captions, "The option captions", 1e6);
+  const given = options.captions;
   for (let i = 0; given && i < panels.length; i++) {
     const text = given[i];
     if (typeof text !== "string") throw expected(`The caption at index ${i}`, "a string", text);
@@ -99,7 +118,7 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     title: `A gallery of ${counted(panels.length, noun)}${order && ` of ${order}`}`,
     subtitle: [
       verdict && `Each: ${verdict[0].toLowerCase()}${verdict.slice(1)}.`,
-      more && `These are the first ${limit}. The option limit draws more.`,
+      more && `These are the first ${panels.length}. The option limit draws more.`,
       !given && note,
     ].filter(Boolean).join(" "),
   };
@@ -135,12 +154,15 @@ function arrange(
         width,
         height,
         isStrict: options.width !== undefined,
-        layout: options.layout,
+        ...placementOf(diagram.graph, options),
         isMath: options.math,
         prefix: `g${i + 1}-`,
       })
     );
-    return { detail, drawing: inGrid(drawings, captions, columns, width) };
+    return {
+      detail,
+      drawing: inGrid(drawings, captions, columns, width, options.captions && options.math),
+    };
   };
   if (options.labels && isLabelled(order, options)) return at("full", 360);
   const hasValues = diagrams.some(({ graph, vertex }) =>
@@ -159,7 +181,13 @@ function arrange(
 }
 
 /** A cell is as wide as its panels need, up to `most`. */
-function inGrid(drawings: Drawing[], captions: string[][], columns: number, most: number): Drawing {
+function inGrid(
+  drawings: Drawing[],
+  captions: string[][],
+  columns: number,
+  most: number,
+  isMath = false,
+): Drawing {
   const marks = noMarks();
   if (drawings.length === 0) {
     marks.texts.push({ x: 0, y: 0, text: "There is none.", style: "caption", role: "caption" });
@@ -176,7 +204,8 @@ function inGrid(drawings: Drawing[], captions: string[][], columns: number, most
       captions[first + column].flatMap((text) => wrap(text, "caption", cell)).forEach(
         (text, line) => {
           const y = top + height + (line + 0.7) * CAPTION_LINE;
-          marks.texts.push({ x, y, text, style: "caption", role: "caption" });
+          const formula = isMath ? parseProse(text) : undefined;
+          marks.texts.push({ x, y, text, formula, style: "caption", role: "caption" });
           lines = Math.max(lines, line + 1);
         },
       );

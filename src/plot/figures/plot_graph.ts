@@ -27,8 +27,8 @@ export function graphDiagram(graph: Graph): Diagram {
 }
 
 /**
- * Draws any graph with its labels. A cycle is a circle, a tree is as in `plotTree`, and any other is
- * laid out by forces, the same each time.
+ * Draws any graph with its labels. The named families look as in textbooks, a tree is as in `plotTree`,
+ * and any other is laid out by forces, the same each time.
  *
  * @example
  * ```ts

@@ -12,7 +12,15 @@ import { extent } from "../render/geometry.ts";
 import type { Spec } from "../render/spec.ts";
 import { textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
-import { BAR, BAR_LABEL, barHeights, chartFigure, nothing, plotRoom } from "./chart.ts";
+import {
+  BAR,
+  BAR_LABEL,
+  barHeights,
+  chartFigure,
+  nothing,
+  plotRoom,
+  withRaisedPowers,
+} from "./chart.ts";
 import { type ChartOptions, checkChartOptions } from "./graph_figure.ts";
 import { whyNoLoads } from "./plot_skeleton.ts";
 
@@ -60,7 +68,8 @@ function ofOneTree(tree: Tree): Loads {
   };
 }
 
-const treeCount = (count: bigint) => `${roughly(count)} ${count === 1n ? "tree" : "trees"}`;
+const treeCount = (count: bigint) =>
+  `${withRaisedPowers(roughly(count))} ${count === 1n ? "tree" : "trees"}`;
 
 function ofMany(
   histogram: Histogram,

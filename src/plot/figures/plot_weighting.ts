@@ -126,6 +126,7 @@ export function plotWeighting(
   );
   if (!options.interactive) return still;
   refuseTotal(weighting, "The option interactive");
+  if (options.highlight) throw new OddcutError("An interactive figure cannot have a highlight.");
   const pair = swappedPair(weighting, options.interactive);
   const spec = clickableSpec(
     weighting,

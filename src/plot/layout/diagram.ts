@@ -16,7 +16,8 @@ export interface VertexLook {
   /** Its own weight in a total weighting. */
   own?: string; /** The label written beside it, or in it if there is no value. */
   name?: string;
-  /** A remark that stands out. */
+  /** Whether the user has highlighted it. */
+  isMarked?: boolean; /** A remark that stands out. */
   note?: string;
   tip: string;
 }
@@ -32,6 +33,7 @@ export interface EdgeLook {
   band?: LineStyle;
   part?: number;
   fixed?: boolean;
+  isMarked?: boolean;
   tip: string;
 }
 

@@ -17,11 +17,11 @@ import {
   defaultLayout,
   folded,
   isCaterpillar,
-  type Layout,
   radial,
   type Spacing,
   straight,
   tidy,
+  type TreeLayout,
 } from "./tree_layouts.ts";
 
 /** How a diagram is to be drawn. */
@@ -32,7 +32,9 @@ export interface Frame {
   height: number;
   /** Whether to shrink a drawing whose labels cannot fit. Otherwise it grows past the width. */
   isStrict: boolean;
-  layout?: Layout;
+  layout?: TreeLayout;
+  /** A point for each vertex, in place of any layout. They are only scaled. */
+  points?: Point[];
   isMath?: boolean;
   /** The start of its vertices' names. */
   prefix?: string;
@@ -44,6 +46,7 @@ const SEARCHED = 60;
 /** A figure taller than this is the last resort. A caterpillar may be taller, to stay straight. */
 const PAGE_HEIGHT = 1180;
 const SPINE_HEIGHT = 1800;
+const MOST_GIVEN_WIDTH = 4000;
 
 export function draw(diagram: Diagram, frame: Frame): Drawing {
   const looks = looksOf(diagram, frame.detail, frame.isMath ?? false, frame.prefix ?? "");
@@ -60,13 +63,13 @@ function* treeLayouts(
   tree: RootedTree,
   spacing: Spacing,
   width: number,
-  chosen?: Layout,
+  chosen?: TreeLayout,
 ): Generator<Point[]> {
   const isWide = spacing.across > 2 * spacing.down;
   for (
     const layout of chosen
       ? [chosen]
-      : new Set<Layout>([defaultLayout(tree), "tidy", "path", "radial"])
+      : new Set<TreeLayout>([defaultLayout(tree), "tidy", "path", "radial"])
   ) {
     if (layout === "radial") yield radial(tree, spacing);
     else if (layout === "tidy") {
@@ -82,13 +85,18 @@ function* treeLayouts(
 }
 
 /** Dots and lines, in the layout that must shrink least. */
-function drawBare(graph: Graph, looks: Looks, { width, height, layout }: Frame): Drawing {
+function drawBare(
+  graph: Graph,
+  looks: Looks,
+  { width, height, layout, points: given }: Frame,
+): Drawing {
   const spacing = { across: 20, down: 18, level: 26, upright: 26, hasNames: false };
   const margin = 18;
   const scaleOf = (points: Point[]) =>
     Math.min((width - margin) / spanOf(points).width, (height - margin) / spanOf(points).height);
   let points: Point[];
-  if (graph instanceof Tree) {
+  if (given) points = scaled(given, 60);
+  else if (graph instanceof Tree) {
     const tree = graph[inner];
     const isStraight = isCaterpillar(tree) && !layout && treeDiameter(tree.parent) < width / 9;
     const all = treeLayouts(tree, spacing, Math.max(width, 380), layout).take(
@@ -152,28 +160,23 @@ class Fitting {
   }
 
   best(): Drawing {
-    const { graph, frame: { width, layout } } = this;
-    const isTree = graph instanceof Tree;
-    const layouts = isTree
-      ? treeLayouts(graph[inner], this.#spacing, width - this.#margin, layout).take(
-        graph.order > SEARCHED ? 1 : Infinity,
-      ).toArray()
-      : [
-        scaled(
-          graphLayout(graph),
-          Math.max(this.#spacing.level, this.frame.detail === "full" ? 70 : 50),
-        ),
-      ];
+    const { graph, frame: { layout, points: given } } = this;
+    const isTree = graph instanceof Tree && !given;
+    const layouts = this.#layouts();
+    const mayBend = !layout && !given;
     const isDone = graph.order <= SEARCHED &&
       (layouts.some((points) => this.#spread(points, isTree)) ||
-        (!layout && this.#relax(isTree ? radial(graph[inner], this.#spacing) : layouts[0])));
+        (mayBend &&
+          this.#relax(graph instanceof Tree ? radial(graph[inner], this.#spacing) : layouts[0])));
     if (isDone || this.#isSound()) return this.#best!.drawing;
-    if (!isTree && this.looks.edges.some(({ weight, line }) => weight && line !== "plain")) {
+    if (
+      !graph.isTree() && this.looks.edges.some(({ weight, line }) => weight && line !== "plain")
+    ) {
       // Where edges cross too densely for their weights, their colours still tell them.
       const edges = this.looks.edges.map((look) => ({ ...look, weight: undefined }));
       return new Fitting(graph, { ...this.looks, edges }, this.frame).best();
     }
-    const wasSearched = !layout && graph.order <= SEARCHED && this.#margin < 130;
+    const wasSearched = mayBend && graph.order <= SEARCHED && this.#margin < 130;
     if (wasSearched && this.looks.vertices.some(({ note }) => note)) {
       // Where a note has no room, the band and the tooltip still tell it.
       const vertices = this.looks.vertices.map((look) => ({ ...look, note: undefined }));
@@ -185,9 +188,21 @@ class Fitting {
     for (let k = 0; k <= 40; k++) {
       this.#try(scaled(layouts[0], SPREAD ** k), Infinity);
       const tolerated = isTree && k < 13 ? MISLEADING : OVERLAP;
-      if (this.#cost < tolerated) break;
+      // Points that all but coincide would need a figure of any size.
+      const isHopeless = given && spanOf(layouts[0]).width * SPREAD ** k > MOST_GIVEN_WIDTH;
+      if (this.#cost < tolerated || isHopeless) break;
     }
     return this.#best!.drawing;
+  }
+
+  #layouts(): Point[][] {
+    const { graph, frame: { width, layout, points, detail } } = this;
+    if (graph instanceof Tree && !points) {
+      const all = treeLayouts(graph[inner], this.#spacing, width - this.#margin, layout);
+      return all.take(graph.order > SEARCHED ? 1 : Infinity).toArray();
+    }
+    const unit = Math.max(this.#spacing.level, detail === "full" ? 70 : 50);
+    return [scaled(points ?? graphLayout(graph), unit)];
   }
 
   get #cost(): number {

@@ -24,8 +24,8 @@ import {
   segment,
   spanOf,
   touches,
-  toward,
 } from "../render/geometry.ts";
+import { depthFirstCircle, textbookLayout } from "./arrangements.ts";
 import { defaultLayout, radial, tidy } from "./tree_layouts.ts";
 
 /** Up to this order every pair of vertices is held at its distance in the graph. */
@@ -36,23 +36,6 @@ const COMPARED_UP_TO = 80;
 const UNIT = 30;
 
 type Body = Point & SimulationNodeDatum;
-
-/** On a circle in depth-first order, which follows a cycle. */
-function circle(graph: IndexedGraph): Point[] {
-  const { order, ends, incidence } = graph;
-  const points = new Array<Point>(order);
-  // A chord must clear the vertex that it passes.
-  const radius = (graph.size > order ? 1.3 : 1) * Math.max(0.5 / Math.sin(Math.PI / order), 0.7);
-  const stack = [0];
-  for (let k = 0; k < order;) {
-    const v = stack.pop()!;
-    if (points[v]) continue;
-    points[v] = toward({ x: 0, y: 0 }, 2 * Math.PI * k / order - Math.PI / 2, radius);
-    k++;
-    for (const end of incidence.of(v).toReversed()) stack.push(ends[end ^ 1]);
-  }
-  return points;
-}
 
 /** Two axes from the distances to far-apart vertices, so that the forces start from an unfolded graph. */
 function byDistances(graph: IndexedGraph, seed: number): Body[] {
@@ -153,10 +136,14 @@ function ofComponent(graph: Graph): Point[] {
   const indexed = graph[inner];
   const { order, size } = graph;
   const isDense = order <= 60 && 3 * size > order * (order - 1);
-  const isCycleOrComplete = graph.maxDegree() === 2 || 2 * size === order * (order - 1);
-  if (isCycleOrComplete || (isDense && size > COMPARED_UP_TO)) return circle(indexed);
+  const known = textbookLayout(graph);
+  if (known) return known;
+  if (isDense && size > COMPARED_UP_TO) return depthFirstCircle(indexed);
   if (size > COMPARED_UP_TO) return simulated(indexed, 0);
-  const candidates = [...[0, 1, 2, 3].map((seed) => simulated(indexed, seed)), circle(indexed)];
+  const candidates = [
+    ...[0, 1, 2, 3].map((seed) => simulated(indexed, seed)),
+    depthFirstCircle(indexed),
+  ];
   const scores = candidates.map((points) => clutter(indexed, points));
   return candidates[scores.indexOf(Math.min(...scores))];
 }

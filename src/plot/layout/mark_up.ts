@@ -12,6 +12,7 @@ import type { Detail, Diagram, EdgeLook, VertexLook } from "./diagram.ts";
 import { LabelPlacer, OVERLAP } from "./place_labels.ts";
 
 const VERTEX_HEIGHT = 21;
+const RING = 9;
 
 /** A vertex with only what is written at this detail. */
 export interface WrittenVertex extends VertexLook {
@@ -48,11 +49,11 @@ export function looksOf(diagram: Diagram, detail: Detail, isMath: boolean, prefi
 }
 
 function trimVertex(
-  { box, dot, part, value, own, name, note, tip }: VertexLook,
+  { box, dot, part, value, own, name, note, isMarked, tip }: VertexLook,
   detail: Detail,
   isMath: boolean,
 ): Omit<WrittenVertex, "id"> {
-  const look = { box, part, tip: printable(tip) };
+  const look = { box, part, isMarked, tip: printable(tip) };
   if (detail === "none") return { ...look, box: dot ?? box };
   const suffix = own === undefined ? "" : ` (${labelText(own)})`;
   const shown = value === undefined ? undefined : labelText(value) + suffix;
@@ -110,10 +111,15 @@ export function markUp(
     }
     return { ...points[v], ...sizeOfVertex(look, weight), style, role: "vertex", tip, id, part };
   });
-  marks.boxes = [...boxes];
+  const rings = boxes.filter((_, v) => vertices[v].isMarked).map(({ x, y, width, height }): Box => {
+    const more = RING * Math.max(weight, 0.7);
+    return { x, y, width: width + more, height: height + more, style: "ring", role: "vertex" };
+  });
+  marks.boxes = [...boxes, ...rings];
   const lines = edges.map(({ line: style, head, band, part, fixed, weight: text, tip }, e) => {
     const [from, to] = [boxes[ends[2 * e]], boxes[ends[2 * e + 1]]];
     const line: Line = { ...segment(from, to), style, role: "edge", tip, ends: [from.id!, to.id!] };
+    if (edges[e].isMarked) marks.lines.push({ ...line, style: "bandMarked" });
     if (band) marks.lines.push({ ...line, style: band });
     marks.lines.push(Object.assign(line, { head, part }));
     if (fixed && !text) {

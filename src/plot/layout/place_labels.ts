@@ -13,6 +13,7 @@ import {
 import { ARROW_LENGTH, LINES } from "../render/theme.ts";
 
 const DIRECTIONS = 24;
+const BERTH = 5;
 const MARGINS = [3, 8, 14, 22];
 const ALONG_EDGE = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.2, 0.86, 0.14];
 
@@ -30,7 +31,8 @@ export class LabelPlacer {
 
   constructor(readonly marks: Marks, readonly vertices: Box[], readonly edges: Line[]) {
     const size = { width: ARROW_LENGTH - 2, height: ARROW_LENGTH - 2 };
-    this.#taken = [...vertices, ...marks.arrows.map(({ x, y }) => ({ x, y, ...size }))];
+    const rings = marks.boxes.filter(({ style }) => style === "ring");
+    this.#taken = [...vertices, ...rings, ...marks.arrows.map(({ x, y }) => ({ x, y, ...size }))];
     vertices.forEach((box, i) => {
       if (vertices.some((other, j) => j < i && overlaps(box, other, 3))) this.flaws += OVERLAP;
       if (edges.some((line) => !line.ends!.includes(box.id!) && passesThrough(line, box))) {
@@ -48,8 +50,11 @@ export class LabelPlacer {
       this.#isFree(rect)
     );
     const clear = places.find((rect) => this.#isClear(rect, 0, line));
-    this.flaws += clear ? 0 : places.length > 0 ? CROWDED : OVERLAP;
-    const rect = clear ?? places[0] ?? { ...size, ...along(line, 0.5) };
+    // Where edges may cross, a weight must keep its distance from the others.
+    const mayCross = this.edges.length >= this.vertices.length;
+    const apart = mayCross ? places.find((rect) => this.#isClear(rect, BERTH, line)) : clear;
+    if (!apart) this.flaws += places.length === 0 ? OVERLAP : clear ? CROWDED / 4 : CROWDED;
+    const rect = apart ?? clear ?? places[0] ?? { ...size, ...along(line, 0.5) };
     this.#write(rect, { text, style: "edge" }, line, framed ? "fixed" : "backing");
   }
 

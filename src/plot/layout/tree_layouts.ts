@@ -8,7 +8,7 @@ import type { RootedTree } from "../../tree/rooted_tree.ts";
 import { extent, type Point } from "../render/geometry.ts";
 
 /** Top-down from the centre, in rings around the centroid, or along a longest path. */
-export type Layout = "tidy" | "radial" | "path";
+export type TreeLayout = "tidy" | "radial" | "path";
 
 /** The room that a vertex needs, in pixels. */
 export interface Spacing {
@@ -25,7 +25,7 @@ export interface Spacing {
 type Node = HierarchyPointNode<number>;
 
 /** The layout that suits the tree's shape. */
-export function defaultLayout(tree: RootedTree): Layout {
+export function defaultLayout(tree: RootedTree): TreeLayout {
   const degree = degrees(tree.parent);
   const [, maxDegree] = extent(degree);
   if (isCaterpillar(tree) || (maxDegree <= 6 && longestPath(tree).length >= 0.45 * tree.order)) {

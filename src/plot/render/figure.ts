@@ -2,9 +2,11 @@ import { awaited } from "../../support/awaited.ts";
 import { checkOptional, checkOptions } from "../../support/checks.ts";
 import { saveForUser } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { renderPDF, renderPNG } from "./print.ts";
+import { lacksInLatex } from "./latex.ts";
+import { lackingInPrint, renderPDF, renderPNG } from "./print.ts";
 import type { Spec } from "./spec.ts";
 import { renderSVG } from "./svg.ts";
+import { warnOfLacking, withoutCharacters } from "./text.ts";
 import { tikzDocument } from "./tikz.ts";
 
 /** Options of {@link Figure.toTikz}. */
@@ -32,12 +34,23 @@ export class Figure {
   #tikz: (() => string) | undefined;
   /** What is saved in place of a figure that changes under clicks. */
   #still: Figure | undefined;
+  #remake: (() => Figure) | undefined;
 
   /** @internal */
   constructor(spec: Spec, tikz?: () => string, still?: Figure) {
     this.spec = spec;
     this.#tikz = tikz;
     this.#still = still;
+  }
+
+  /**
+   * The figure that a function makes. It is made again for an output whose fonts lack some of its characters.
+   * @internal
+   */
+  static remakable(make: () => Figure): Figure {
+    const figure = make();
+    figure.#remake = make;
+    return figure;
   }
 
   /** The picture as an SVG document. The first call loads Vega. */
@@ -58,7 +71,17 @@ export class Figure {
         "Only figures of trees and graphs have TikZ. Save this chart as .pdf, .png or .svg.",
       );
     }
-    return options.standalone ? tikzDocument(this.#tikz()) : this.#tikz();
+    let picture = this.#tikz();
+    if (picture.includes("[U+") && this.#remake) {
+      const lacking = new Set<string>();
+      const note = (character: string): boolean => {
+        if (character > "\x9f" && lacksInLatex(character)) lacking.add(character);
+        return lacking.has(character);
+      };
+      picture = withoutCharacters(note, this.#remake).#tikz!();
+      warnOfLacking(lacking, "LaTeX's default fonts lack");
+    }
+    return options.standalone ? tikzDocument(picture) : picture;
   }
 
   /**
@@ -73,7 +96,17 @@ export class Figure {
     if (kind === "json") return JSON.stringify(this.spec, null, 2) + "\n";
     if (kind === "tex" || kind === "tikz") return this.toTikz({ standalone: kind === "tex" });
     if (kind === "svg") return await this.toSVG();
-    return await (kind === "png" ? renderPNG : renderPDF)(await this.toSVG());
+    return await (kind === "png" ? renderPNG : renderPDF)(await (this.#still ?? this).#forPrint());
+  }
+
+  async #forPrint(): Promise<string> {
+    const svg = await this.toSVG();
+    const lacking = await lackingInPrint(svg);
+    warnOfLacking(lacking, "The font of PNG and PDF lacks");
+    if (lacking.size === 0 || !this.#remake) return svg;
+    // A new layout would lose the user's edits.
+    const isEdited = JSON.stringify(this.#remake()) !== JSON.stringify(this);
+    return isEdited ? svg : await withoutCharacters((c) => lacking.has(c), this.#remake).toSVG();
   }
 
   /** The specification, for `JSON.stringify`. */

@@ -7,6 +7,8 @@ import { widthInEms } from "./text.ts";
 export interface Run {
   text: string;
   isItalic: boolean;
+  /** Whether it is a word beside a formula, and no part of one. */
+  isProse?: boolean;
 }
 
 /** A symbol with what is attached to it. Primes come first among the raised runs. */
@@ -82,6 +84,20 @@ export function parseFormula(label: string): Atom[] | undefined {
   return atoms.length > 0 ? atoms : undefined;
 }
 
+/** A title or a caption, with its parts between dollars as mathematics; undefined if it has none. */
+export function parseProse(text: string): Atom[] | undefined {
+  const wordOf = (word: string): Atom => ({
+    base: { text: word, isItalic: false, isProse: true },
+    lowered: [],
+    raised: [],
+  });
+  const atoms = text.split(/(\$[^$]+\$)/).flatMap((part, i) => {
+    const formula = i % 2 === 1 ? parseFormula(part) : undefined;
+    return formula ?? (part.match(/ +|[^ ]+/g) ?? []).map(wordOf);
+  });
+  return atoms.every(({ base }) => base.isProse) ? undefined : atoms;
+}
+
 const joined = (runs: Run[]) => runs.map(({ text }) => text).join("");
 
 /** Plain text at least as wide, for the layout. */
@@ -91,7 +107,7 @@ export function standIn(atoms: Atom[]): string {
   ).join("");
 }
 
-/** A run at its place, in ems from the middle of the formula. */
+/** A run at its place, in ems from the middle of the formula, or from its start. */
 export interface PlacedRun extends Run {
   dx: number;
   dy: number;
@@ -102,10 +118,17 @@ export interface PlacedRun extends Run {
 
 const SCRIPT_SIZE = 0.8;
 
-export function placeRuns(atoms: Atom[]): PlacedRun[] {
+const SPACE = 0.36;
+
+export function placeRuns(atoms: Atom[], isBold: boolean, startsHere = false): PlacedRun[] {
   const placed: PlacedRun[] = [];
   let x = 0;
   for (const { base, lowered, raised } of atoms) {
+    if (base.isProse) {
+      if (base.text.trim()) placed.push({ ...base, dx: x, dy: 0, size: 1, endsHere: false });
+      x += base.text.trim() ? widthInEms(base.text, isBold) : SPACE;
+      continue;
+    }
     x += widthInEms(base.text, false);
     placed.push({ ...base, dx: x, dy: 0, size: 1, endsHere: true });
     x = Math.max(...[lowered, raised].map((runs) =>
@@ -123,5 +146,5 @@ export function placeRuns(atoms: Atom[]): PlacedRun[] {
       }, x + 0.04)
     ));
   }
-  return placed.map((run) => ({ ...run, dx: run.dx - x / 2 }));
+  return startsHere ? placed : placed.map((run) => ({ ...run, dx: run.dx - x / 2 }));
 }

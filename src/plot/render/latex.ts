@@ -79,13 +79,38 @@ function character(c: string): string {
   return codePointOf(c);
 }
 
-/** LaTeX that prints the text. A character that the fonts lack prints as its code point. */
-export function toLatex(text: string): string {
-  return Array.from(text.normalize("NFC"), character).join("").replaceAll("$$", "${}$");
+const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/** A root, an exponent, or one character. */
+const TOKEN = new RegExp(`√\\d+|[${RAISED_DIGITS}]+|[^]`, "gu");
+
+function token(text: string): string {
+  if (/^√\d/.test(text)) return `$\\sqrt{${text.slice(1)}}$`;
+  return RAISED_DIGITS.includes(text[0]) ? `$^{${text.normalize("NFKC")}}$` : character(text);
 }
 
-/** A formula in math mode. Every command in it is one of ours. */
+export function lacksInLatex(c: string): boolean {
+  return token(c) === codePointOf(c);
+}
+
+/** LaTeX that prints the text. A character that the fonts lack prints as its code point. */
+export function toLatex(text: string): string {
+  return (text.normalize("NFC").match(TOKEN) ?? []).map(token).join("").replaceAll("$$", "${}$");
+}
+
+/** Formulas, with any words between them. Every command in it is one of ours. */
 export function formulaToLatex(atoms: Atom[]): string {
+  const parts: Atom[][] = [];
+  for (const atom of atoms) {
+    const last = parts.at(-1);
+    if (last && last[0].base.isProse === atom.base.isProse) last.push(atom);
+    else parts.push([atom]);
+  }
+  return parts.map((part) =>
+    part[0].base.isProse ? toLatex(part.map(({ base }) => base.text).join("")) : inMathMode(part)
+  ).join("").replaceAll("$$", "${}$");
+}
+
+function inMathMode(atoms: Atom[]): string {
   const write = ({ text }: Run): string =>
     /^[A-Za-z]{2}/.test(text)
       ? `\\mathrm{${text}}`

@@ -102,27 +102,36 @@ export function layersOf(drawing: Drawing): Spec[] {
 /** A text mark has one size and one slant, so each run of a formula is a mark of its own. */
 function formulaLayers(drawing: Drawing): Spec[] {
   const pieces = drawing.texts.flatMap((text) =>
-    placeRuns(text.formula ?? []).map((run) => ({ ...run, of: text }))
+    placeRuns(text.formula ?? [], TEXTS[text.style].bold, text.startsHere).map((run) => ({
+      ...run,
+      of: text,
+    }))
   );
   const groups = Map.groupBy(
     pieces,
-    ({ of, size, isItalic, endsHere }) =>
-      `${of.style}${size < 1 ? "Script" : ""}${isItalic ? "Italic" : ""}${endsHere ? "" : "After"}`,
+    ({ of, size, isItalic, isProse, endsHere }) =>
+      [
+        of.style,
+        size < 1 && "Script",
+        isItalic && "Italic",
+        isProse && "Prose",
+        !endsHere && "After",
+      ].filter(Boolean).join(""),
   );
   return [...groups].map(([name, group]) => {
-    const [{ of, size, isItalic, endsHere }] = group;
+    const [{ of, size, isItalic, isProse, endsHere }] = group;
     const em = sizeOf(drawing, of);
     const mark = {
-      ...{
-        type: "text",
-        fill: COLORS[TEXTS[of.style].color],
-        fontSize: rounded(size * em),
-        baseline: "middle",
-      },
-      ...{ fontStyle: isItalic ? "italic" : "normal", align: endsHere ? "right" : "left" },
+      type: "text",
+      fill: COLORS[TEXTS[of.style].color],
+      fontSize: rounded(size * em),
+      baseline: "middle",
+      fontWeight: isProse && TEXTS[of.style].bold ? "bold" : "normal",
+      fontStyle: isItalic ? "italic" : "normal",
+      align: endsHere ? "right" : "left",
     };
     return layer(
-      `vertex_math_${name}`,
+      `${of.role}_math_${name}`,
       mark,
       group.map(({ of: { x, y, tip }, dx, dy, text }) => ({
         x: x + dx * em,

@@ -23,15 +23,26 @@ function loadFonts(): Promise<Uint8Array[]> {
   );
 }
 
-/** The SVG in our font. As in TikZ, a character that the font lacks prints as its code point. */
-async function inOurFont(svg: string, regular: Uint8Array): Promise<string> {
+/** The characters of the picture that the face in which they stand does not have. */
+export async function lackingInPrint(svg: string): Promise<Set<string>> {
   const { create } = await library("fontkit");
-  const face = create(regular) as Face;
-  return svg.replaceAll(`font-family="${FONT}"`, `font-family="${FAMILY}"`)
-    .replace(
-      /[^\0-\x7f]/gu,
-      (c) => face.hasGlyphForCodePoint(c.codePointAt(0)!) ? c : codePointOf(c),
-    );
+  const faces = (await loadFonts()).map((font) => create(font) as Face);
+  const lacking = new Set<string>();
+  for (const [, attributes, content] of svg.matchAll(/<text([^>]*)>(.*?)<\/text>/gs)) {
+    const isBold = attributes.includes('font-weight="bold"');
+    const face = faces[isBold ? 1 : attributes.includes('font-style="italic"') ? 2 : 0];
+    for (const c of content.normalize("NFC")) {
+      if (!face.hasGlyphForCodePoint(c.codePointAt(0)!)) lacking.add(c);
+    }
+  }
+  return lacking;
+}
+
+/** The SVG in our font. As in TikZ, a character that the font lacks prints as its code point. */
+async function inOurFont(svg: string): Promise<string> {
+  const lacking = await lackingInPrint(svg);
+  return svg.normalize("NFC").replaceAll(`font-family="${FONT}"`, `font-family="${FAMILY}"`)
+    .replace(/[^\0-\x7f]/gu, (c) => lacking.has(c) ? codePointOf(c) : c);
 }
 
 function sizeOfSVG(svg: string): [width: number, height: number] {
@@ -49,7 +60,13 @@ export async function renderPNG(svg: string): Promise<Uint8Array> {
   isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then(start);
   await isReady;
   const zoom = Math.min(DPI / 96, Math.sqrt(MAX_PIXELS / width / height));
-  const renderer = new Resvg(await inOurFont(svg, fontBuffers[0]), {
+  if (zoom < DPI / 96) {
+    const fact = `This figure is so large that its PNG has ${
+      Math.floor(96 * zoom)
+    } dpi, and not ${DPI}.`;
+    console.warn(`oddcut: ${fact} Save it as .pdf or .svg to keep every detail.`);
+  }
+  const renderer = new Resvg(await inOurFont(svg), {
     fitTo: { mode: "zoom", value: zoom },
     font: { fontBuffers, defaultFontFamily: FAMILY },
   });
@@ -87,7 +104,7 @@ export async function renderPDF(svg: string): Promise<Uint8Array> {
   fonts.forEach((font, i) => document.registerFont(`face${i}`, font));
   const fontCallback = (_: string, bold: boolean, italic: boolean) =>
     `face${bold ? 1 : italic ? 2 : 0}`;
-  drawSVG(document, await inOurFont(svg, fonts[0]), 0, 0, { width, height, fontCallback });
+  drawSVG(document, await inOurFont(svg), 0, 0, { width, height, fontCallback });
   document.end();
   return await collect(document);
 }

@@ -1,3 +1,5 @@
+import { type Marks, noMarks } from "./drawing.ts";
+import { parseProse } from "./formula.ts";
 import { harmless, printable, wrap } from "./text.ts";
 import { COLORS, FONT, PADDING, TEXTS } from "./theme.ts";
 
@@ -8,6 +10,8 @@ export type Spec = Record<string, unknown>;
 export interface Heading {
   title: string[];
   subtitle: string[];
+  /** Whether its parts between dollars are mathematics. */
+  isMath?: boolean;
 }
 
 export function heading(title: string, subtitle: string, width: number): Heading {
@@ -15,6 +19,20 @@ export function heading(title: string, subtitle: string, width: number): Heading
     title: wrap(title, "title", width).map(harmless),
     subtitle: wrap(subtitle, "subtitle", width).map(harmless),
   };
+}
+
+/** The heading as marks that end above the origin, for TikZ and for a heading with mathematics. */
+export function headingMarks(lines: Heading): Marks {
+  const marks = noMarks();
+  let y = -4;
+  for (const style of ["subtitle", "title"] as const) {
+    for (const text of lines[style].toReversed()) {
+      const formula = lines.isMath ? parseProse(text) : undefined;
+      y -= TEXTS[style].size + (formula ? 7 : 4);
+      marks.texts.unshift({ x: 0, y, text, formula, style, role: "caption", startsHere: true });
+    }
+  }
+  return marks;
 }
 
 /**

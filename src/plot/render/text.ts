@@ -1,12 +1,37 @@
-import { shorten } from "../../support/words.ts";
+import { listed, shorten } from "../../support/words.ts";
 import { TEXTS, type TextStyle } from "./theme.ts";
 
 /** The longest label that is drawn whole. */
 const MAX_LABEL = 80;
 
+/** The characters that the output being laid out cannot print. */
+let lacks: ((character: string) => boolean) | undefined;
+
+/** Makes a figure in which these characters are code points from the start, so that they have room. */
+export function withoutCharacters<T>(test: (character: string) => boolean, make: () => T): T {
+  lacks = test;
+  try {
+    return make();
+  } finally {
+    lacks = undefined;
+  }
+}
+
+/** `fonts` names them, with the verb. */
+export function warnOfLacking(characters: ReadonlySet<string>, fonts: string): void {
+  if (characters.size === 0) return;
+  const [first] = characters;
+  const names = listed([...characters]);
+  console.warn(
+    `oddcut: ${fonts} ${names}. Each is printed as its code point, such as ${codePointOf(first)}.`,
+  );
+}
+
 /** Text with each character that XML forbids, or that shows nothing, spelled as an escape. */
 export function printable(text: string): string {
-  return text.replace(
+  const spell = (character: string) => lacks?.(character) ? codePointOf(character) : character;
+  const spelled = lacks ? Array.from(text.normalize("NFC"), spell).join("") : text;
+  return spelled.replace(
     /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu,
     (c) => c === "\n" ? "\\n" : `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
@@ -36,10 +61,10 @@ export function textWidth(text: string, style: TextStyle): number {
   return TEXTS[style].size * widthInEms(text, TEXTS[style].bold);
 }
 
-/** Breaks a text at spaces into lines of at most this width, where the words allow. {a, b} is one word. */
+/** Breaks a text at spaces into lines of at most this width, where the words allow. {a, b} and $a + b$ are words. */
 export function wrap(text: string, style: TextStyle, width: number): string[] {
   const lines: string[] = [];
-  for (const word of printable(text).match(/(?:\{[^{}]{0,40}\}|[^ ])+/g) ?? []) {
+  for (const word of printable(text).match(/(?:\$[^$]{1,40}\$|\{[^{}]{0,40}\}|[^ ])+/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, style) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);

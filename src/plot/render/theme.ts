@@ -37,6 +37,7 @@ export const FONT = "Helvetica, Arial, sans-serif";
 export const LINES = {
   band: { color: "alarmBand", width: 15 },
   bandFailing: { color: "lilac", width: 15 },
+  bandMarked: { color: "glow", width: 11 },
   plain: { color: "muted", width: 1.3 },
   skeleton: { color: "ink", width: 4 },
   lighter: { color: "blue", width: 1.4 },
@@ -53,6 +54,7 @@ export const LINES = {
 
 /** In drawing order. Boxes are vertices, or the ground under a label. */
 export const BOXES = {
+  ring: { fill: "glow", stroke: "ink", width: 1.2, round: true },
   backing: { fill: "ground", stroke: "ground", width: 0, round: true },
   fixed: { fill: "ground", stroke: "ink", width: 1.2, round: false },
   hollow: { fill: "ground", stroke: "ink", width: 1.2, round: true },

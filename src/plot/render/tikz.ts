@@ -4,7 +4,6 @@ import {
   type Drawing,
   framed,
   type Line,
-  noMarks,
   paste,
   sizeOf,
   type Text,
@@ -12,7 +11,7 @@ import {
 } from "./drawing.ts";
 import { distance, type Point, reachOfBox, toward } from "./geometry.ts";
 import { formulaToLatex, toLatex } from "./latex.ts";
-import type { Heading } from "./spec.ts";
+import { type Heading, headingMarks } from "./spec.ts";
 import { BOXES, type Color, COLORS, LINES, PADDING, PAGE_WIDTH, TEXTS } from "./theme.ts";
 
 /** Points to a pixel, as on screen; the size of a page's text; and the most that TeX can measure. */
@@ -23,15 +22,8 @@ const MAX_POINTS = 8000;
 const POINTS_IN_CM = 28.4528;
 
 function withHeading(drawing: Drawing, heading: Heading): Drawing {
-  const marks = noMarks();
-  let y = 0;
-  for (const style of ["title", "subtitle"] as const) {
-    for (const text of heading[style]) {
-      marks.texts.push({ x: 0, y, text, style, role: "caption", startsHere: true });
-      y += TEXTS[style].size + 4;
-    }
-  }
-  paste(marks, drawing, 0, y + 4);
+  const marks = headingMarks(heading);
+  paste(marks, drawing, 0, 0);
   return framed(marks);
 }
 
@@ -57,6 +49,11 @@ class Picture {
       order.indexOf(a.style) - order.indexOf(b.style)
     );
     const parts = {
+      "Highlighted vertices": boxes.filter(({ style }) => style === "ring").map((box) =>
+        `\\node[${this.#boxStyle(box)}, minimum width=${this.#length(box.width)}] at ${
+          this.#at(box)
+        } {};`
+      ),
       "Vertices": [...this.#vertices.values()].map((box) => this.#vertex(box)),
       "Edges": edges.map((line) => this.#edge(line)),
       "Labels": [...this.#vertices.values()].flatMap((box) => this.#labels(box)),
@@ -68,9 +65,9 @@ class Picture {
           const keys = this.#lineStyle(line) + (isArrow ? ", ->" : "");
           return `\\draw[${keys}] ${this.#at(line)} -- ${this.#at({ x: line.x2, y: line.y2 })};`;
         }),
-        ...boxes.filter(({ id, isGround }) => !id && !isGround).map((box) =>
-          `\\node[${this.#boxStyle(box)}] at ${this.#at(box)} {};`
-        ),
+        ...boxes.filter(({ id, isGround, style }) => !id && !isGround && style !== "ring").map((
+          box,
+        ) => `\\node[${this.#boxStyle(box)}] at ${this.#at(box)} {};`),
         ...(this.#texts.get(undefined) ?? []).map((text) =>
           `\\node[${this.#textStyle(text)}] at ${this.#at(text)} {${contentOf(text)}};`
         ),

@@ -1,0 +1,90 @@
+// A table as CSV or as LaTeX. Nothing is rounded or cut short.
+
+import { FORMULA } from "../formats/columns/rows.ts";
+import { formatGraph } from "../formats/write.ts";
+import { Graph } from "../graph/graph.ts";
+import { lacksInLatex, toLatex } from "../plot/render/latex.ts";
+import { printable, warnOfLacking } from "../plot/render/text.ts";
+import { expected, isIterable, isPlainObject } from "../support/checks.ts";
+import { saveForUser } from "../support/disk.ts";
+import { OddcutError } from "../support/errors.ts";
+import { Weight } from "../weights/weight.ts";
+import { Weighting } from "../weights/weighting.ts";
+import { inspected } from "./summary.ts";
+
+export interface Sheet {
+  headings: string[];
+  rows: unknown[][];
+}
+
+const MAX_DEPTH = 50;
+
+function isNumber(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "bigint" || value instanceof Weight;
+}
+
+/** A graph is nauty's code, which `parseGraph` reads. */
+function textOf(value: unknown, depth = 0): string {
+  if (value instanceof Promise || depth > MAX_DEPTH) {
+    throw expected("A cell of the table", "a value", value);
+  }
+  if (value === undefined && depth === 0) return "";
+  if (value instanceof Weight || Object(value) !== value) return String(value);
+  if (value instanceof Graph) {
+    return formatGraph(value, value.isTree() ? "sparse6" : "graph6").trim();
+  }
+  const within = (item: unknown) =>
+    typeof item === "string" ? JSON.stringify(item) : textOf(item, depth + 1);
+  if (value instanceof Weighting) {
+    return within(value.toJSON().map(({ u, v, weight }) => [u, v, weight]));
+  }
+  if (isIterable(value)) return `[${Array.from(value, within).join(", ")}]`;
+  if (!isPlainObject(value)) return inspected(value);
+  return `{${Object.entries(value).map(([key, item]) => `${key}: ${within(item)}`).join(", ")}}`;
+}
+
+/** A spreadsheet would run a text that starts as a formula does, so it gets an apostrophe first. */
+function csvField(value: unknown): string {
+  const text = textOf(value);
+  const isFormula = !isNumber(value) && FORMULA.test(text) && Number.isNaN(Number(text));
+  const safe = isFormula ? `'${text}` : text;
+  return /[",\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+function toCsv({ headings, rows }: Sheet): string {
+  // A row of one empty field would be read as no row.
+  const line = (row: unknown[]) => `${row.map(csvField).join(",") || '""'}\n`;
+  return (headings.length > 0 ? line(headings) : "") + rows.map(line).join("");
+}
+
+function toTabular({ headings, rows }: Sheet): string {
+  const lacking = new Set<string>();
+  const cellOf = (value: unknown): string => {
+    const plain = value instanceof Weight
+      ? value.typeset()
+      : printable(textOf(value)).normalize("NFC");
+    for (const character of plain) if (lacksInLatex(character)) lacking.add(character);
+    const text = toLatex(isNumber(value) ? plain.replace(/^-/, "−") : plain);
+    // After the end of a row, either would be taken for its argument.
+    return /^\s*[[*]/.test(text) ? `{}${text}` : text;
+  };
+  const line = (row: unknown[]) => `  ${row.map(cellOf).join(" & ")} \\\\\n`;
+  const isNumeric = (column: number) =>
+    rows.every((row) => row[column] === undefined || isNumber(row[column]));
+  const alignment = (rows[0] ?? headings).map((_, column) => isNumeric(column) ? "r" : "l").join(
+    "",
+  );
+  const rule = "  \\hline\n";
+  const head = headings.length > 0 ? line(headings) + rule : "";
+  const body = rows.map(line).join("");
+  warnOfLacking(lacking, "LaTeX's default fonts lack");
+  return `\\begin{tabular}{${alignment || "l"}}\n${rule}${head}${body}${rule}\\end{tabular}\n`;
+}
+
+export function saveSheet(path: string | URL, make: () => Sheet): Promise<void> {
+  return saveForUser(path, () => {
+    if (/\.csv$/i.test(String(path))) return toCsv(make());
+    if (/\.tex$/i.test(String(path))) return toTabular(make());
+    throw new OddcutError(`Cannot save ${path}: the name of a table must end in .csv or .tex.`);
+  });
+}

@@ -1,0 +1,63 @@
+import { grouped, shorten } from "../../support/words.ts";
+import type { Figure } from "../render/figure.ts";
+import { extent } from "../render/geometry.ts";
+import { harmless, labelText, textWidth } from "../render/text.ts";
+import { COLORS } from "../render/theme.ts";
+import { chartFigure, plotRoom } from "./chart.ts";
+
+/** One key of a survey, with its values in order. */
+export interface GridAxis {
+  title: string;
+  names: string[];
+}
+
+const CELL_HEIGHT = 24;
+
+/** A survey of two keys. Each cell writes its count, and its shade only repeats that. */
+export function plotCountGrid(
+  [down, across]: GridAxis[],
+  cells: { row: number; column: number; count: number }[],
+  title: string,
+): Figure {
+  const safe = (text: string) => harmless(labelText(shorten(text, 24)));
+  const widest = (texts: string[]) => extent(texts.map((text) => textWidth(text, "name")))[1] + 10;
+  const values = cells.map((cell) => ({ ...cell, label: grouped(cell.count) }));
+  const least = across.names.length * Math.max(34, widest(values.map(({ label }) => label)));
+  const wanted = across.names.length * widest(across.names.map(safe));
+  const width = Math.ceil(Math.max(least, Math.min(wanted, plotRoom({}))));
+  const channel = (field: string, axis: GridAxis, labelAngle: number) => ({
+    field,
+    type: "ordinal",
+    title: safe(axis.title),
+    axis: { labelExpr: `${field}Names[datum.value]`, labelAngle, ticks: false, labelPadding: 5 },
+  });
+  const fill = {
+    field: "count",
+    type: "quantitative",
+    legend: null,
+    scale: { type: "symlog", range: [COLORS.mist, COLORS.sky] },
+  };
+  const layer = [
+    { name: "cells", mark: { type: "rect", stroke: COLORS.ground }, encoding: { fill } },
+    {
+      name: "counts",
+      mark: { type: "text", fontSize: 11, fill: COLORS.ink },
+      encoding: { text: { field: "label", type: "nominal" } },
+    },
+  ];
+  const body = {
+    width,
+    height: CELL_HEIGHT * down.names.length,
+    params: [{ name: "rowNames", value: down.names.map(safe) }, {
+      name: "columnNames",
+      value: across.names.map(safe),
+    }],
+    data: { values },
+    encoding: {
+      x: channel("column", across, wanted > width ? -50 : 0),
+      y: channel("row", down, 0),
+    },
+    layer,
+  };
+  return chartFigure(body, { title, subtitle: "" }, { title: "" });
+}

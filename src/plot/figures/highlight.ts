@@ -1,0 +1,41 @@
+import { MAX_ORDER, type Vertex } from "../../graph/labels.ts";
+import { checkList, checkOptions, expected, isRecord } from "../../support/checks.ts";
+import { inner } from "../../support/inner.ts";
+import type { Diagram } from "../layout/diagram.ts";
+
+/** What a figure singles out. */
+export interface Highlight {
+  /** Each gets a ring. */
+  vertices?: Iterable<Vertex>;
+  /** Each, as `[u, v]`, gets a broad band. */
+  edges?: Iterable<readonly Vertex[]>;
+}
+
+/** The option with its lists as arrays of its own, which can be read again. */
+export function listedHighlight(highlight: unknown = {}): Highlight {
+  if (!isRecord(highlight)) {
+    throw expected("The option highlight", "an object like { vertices, edges }", highlight);
+  }
+  checkOptions(highlight, "The option highlight", ["vertices", "edges"]);
+  const listOf = (name: string) =>
+    Array.from(checkList(highlight[name] ?? [], `The list of ${name} to highlight`, MAX_ORDER));
+  return { vertices: listOf("vertices"), edges: listOf("edges") } as Highlight;
+}
+
+export function highlighted(diagram: Diagram, highlight: Highlight): Diagram {
+  const graph = diagram.graph[inner];
+  const vertices = new Set(Array.from(highlight.vertices ?? [], (v) => graph.indexOf(v)));
+  const edges = new Set(Array.from(highlight.edges ?? [], (edge) => {
+    if (!Array.isArray(edge) || edge.length !== 2) {
+      throw expected("An edge to highlight", "a pair [u, v]", edge);
+    }
+    return graph.edgeBetween(edge[0], edge[1]);
+  }));
+  const marked = <Look extends { tip: string }>(look: Look, isMarked: boolean): Look =>
+    isMarked ? { ...look, isMarked, tip: `${look.tip}, highlighted` } : look;
+  return {
+    ...diagram,
+    vertex: (v) => marked(diagram.vertex(v), vertices.has(graph.indexOf(v))),
+    edge: (edge, index) => marked(diagram.edge(edge, index), edges.has(index)),
+  };
+}
