@@ -131,6 +131,8 @@ const readings = new WeakMap<Document, Block[] | FileError>();
 
 /** None if the rows do not name each other. A line of words above them is a title. */
 function blocksOf(document: Document): Block[] | FileError {
+  // One line names nobody, and may be a whole graph in another notation.
+  if (document.head.length < 2) return [];
   return remembered(readings, document, () =>
     attempt(() => {
       const first = rowsFrom(document.text, 0).find(isFilled);
