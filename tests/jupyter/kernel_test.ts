@@ -99,6 +99,9 @@ Deno.test("the present kernel is named once if it has the faults, and survives a
   }, "present"));
 
 const LONG_CELLS = [
+  "o.countWeightings(o.cycle(150_000), [1, 2, 3])",
+  "o.allGraphs(26, { minDegree: 3, maxDegree: 3, biconnected: true }).forEach(() => {})",
+  "o.Graph.fromEdges(o.complete(200).edges().filter(([u, v]) => Math.sin(u * v * v) > 0)).chromaticNumber()",
   "for (const t of o.allTrees(30)) o.classify(t, 0, 1);",
   "for (;;) o.classify(small, 0, 1);",
   "for (;;) { await new Promise((resolve) => setTimeout(resolve, 100)); o.path(3); }",
@@ -133,7 +136,7 @@ for (const name of ["deno", "present"]) {
         await kernel.interrupt();
         await assertSound();
       }
-      for (const name of ["survey", "findCounterexample"]) {
+      for (const name of ["survey", "findCounterexample", "findAll"]) {
         await stopped(`var partial = await o.${name}(o.allTrees(30), (t) => t.order > 0);`);
         assertEquals(textOf(await kernel.run("[kept, partial.complete]")), "[ 42, false ]");
       }
