@@ -174,6 +174,59 @@ Deno.test("a hub with many different neighbours is counted as the programme for 
   assertEquals(countWeightings(o.star(1000), [1, "sqrt(2)", "pi"]), 3n ** 1000n);
 });
 
+Deno.test("a hub whose sum is guessed on one side and past all rivals on the other is counted once", () => {
+  const sizes = range(9).map((i) => i + 1), model = [0, 1, 2], paths = 17;
+  const edges = [
+    ...range(paths).flatMap((i) => [["far", `m${i}`], [`m${i}`, "hub"]]),
+    ...sizes.flatMap((k) => [["hub", k], ...range(k).map((j) => [k, `${k}.${j}`])]),
+  ];
+  // By the definition: given the sums at the two hubs, the branches are independent.
+  const times = (counts, steps) => {
+    const next = new Map();
+    for (const [at, count] of counts) {
+      for (const [step, ways] of steps) {
+        next.set(at + step, (next.get(at + step) ?? 0n) + count * ways);
+      }
+    }
+    return next;
+  };
+  let truth = 0n;
+  const powers = new Map();
+  const branches = sizes.map((k) =>
+    model.flatMap((w) =>
+      [...Map.groupBy(
+        range(3 ** k).map((code) => range(k).map((j) => Math.floor(code / 3 ** j) % 3)).filter((
+          own,
+        ) => !own.includes(w + total(own))),
+        (own) => w + total(own),
+      )].map(([sum, all]) => ({ w, sum, ways: BigInt(all.length) }))
+    )
+  );
+  for (const hub of range(2 * (paths + sizes.length) + 1)) {
+    const near = branches.reduce(
+      (counts, all) =>
+        times(counts, all.filter(({ sum }) => sum !== hub).map(({ w, ways }) => [w, ways])),
+      new Map([[0, 1n]]),
+    );
+    for (const far of range(2 * paths + 1)) {
+      const steps = model.flatMap((x) =>
+        model.filter((y) => x + y !== hub && x + y !== far).map((y) => [x + 100 * y, 1n])
+      );
+      const key = `${Math.min(hub, 5)} ${Math.min(far, 5)}`;
+      if (!powers.has(key)) {
+        powers.set(
+          key,
+          range(paths).reduce((counts) => times(counts, steps), new Map([[0, 1n]])),
+        );
+      }
+      for (const [sum, ways] of near) {
+        if (sum <= hub) truth += ways * (powers.get(key).get(hub - sum + 100 * far) ?? 0n);
+      }
+    }
+  }
+  assertEquals(countWeightings(o.Graph.fromEdges(edges), model), truth);
+});
+
 Deno.test("the sampler is uniform, by a chi-squared test", () => {
   const graph = cycle(4).addLeaf(0),
     all = properWeightings(5, graph.edges(), range(5).map(() => [1, 2, 3]));

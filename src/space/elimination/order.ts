@@ -51,8 +51,10 @@ function* closeByDegree(plan: Plan, most: number): Generator<number, void> {
     const v = stacks[least]?.pop();
     if (v === undefined) least++;
     if (v === undefined || plan.isClosed[v] || filedUnder[v] !== least) continue;
-    plan.close(v).forEach(file);
+    const boundary = plan.close(v);
+    boundary.forEach(file);
     steps++;
+    if (boundary.length > SAFE_DEGREE) yield STEP * boundary.length;
     if (steps % STEPS_A_YIELD === 0) yield STEP * STEPS_A_YIELD;
   }
 }
