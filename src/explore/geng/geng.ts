@@ -1,6 +1,6 @@
 // The lines of nauty's geng, read without an await.
 
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { OddcutError } from "../../support/errors.ts";
 import { checkStop } from "../../support/stop.ts";
 import { type Job, serve } from "./worker.ts";
@@ -49,7 +49,9 @@ class Runner {
     };
     const code =
       `import { parentPort, workerData } from "node:worker_threads"; (${serve})(parentPort, workerData);`;
-    this.#worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(code)}`), {
+    // An import would slow the start of every script.
+    const threads = globalThis.process.getBuiltinModule("node:worker_threads");
+    this.#worker = new threads.Worker(new URL(`data:text/javascript,${encodeURIComponent(code)}`), {
       workerData,
     });
     this.#worker.unref();

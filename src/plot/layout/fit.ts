@@ -169,8 +169,11 @@ class Fitting {
         (mayBend &&
           this.#relax(graph instanceof Tree ? radial(graph[inner], this.#spacing) : layouts[0])));
     if (isDone || this.#isSound()) return this.#best!.drawing;
+    // A long grid, say, can only grow.
+    const mustGrow = given && graph.size < 2 * graph.order && !this.frame.isStrict;
     if (
-      !graph.isTree() && this.looks.edges.some(({ weight, line }) => weight && line !== "plain")
+      !graph.isTree() && !mustGrow &&
+      this.looks.edges.some(({ weight, line }) => weight && line !== "plain")
     ) {
       // Where edges cross too densely for their weights, their colours still tell them.
       const edges = this.looks.edges.map((look) => ({ ...look, weight: undefined }));
@@ -182,12 +185,12 @@ class Fitting {
       const vertices = this.looks.vertices.map((look) => ({ ...look, note: undefined }));
       return new Fitting(graph, { ...this.looks, vertices }, this.frame).best();
     }
-    if (!isTree && this.#best && this.#best.cost < OVERLAP) return this.#best.drawing;
+    if (!isTree && !mustGrow && this.#best && this.#best.cost < OVERLAP) return this.#best.drawing;
     // Long labels, or many: the drawing grows as wide as they need.
     this.#best = undefined;
     for (let k = 0; k <= 40; k++) {
       this.#try(scaled(layouts[0], SPREAD ** k), Infinity);
-      const tolerated = isTree && k < 13 ? MISLEADING : OVERLAP;
+      const tolerated = (isTree || mustGrow) && k < 13 ? MISLEADING : OVERLAP;
       // Points that all but coincide would need a figure of any size.
       const isHopeless = given && spanOf(layouts[0]).width * SPREAD ** k > MOST_GIVEN_WIDTH;
       if (this.#cost < tolerated || isHopeless) break;
