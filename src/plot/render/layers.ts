@@ -7,6 +7,10 @@ import { ARROW_LENGTH, BOXES, COLORS, LINES, TEXTS } from "./theme.ts";
 /** An arrowhead pointing up, in the square from -1 to 1 that Vega scales. */
 const ARROWHEAD = "M0,-1L0.75,1L0,0.55L-0.75,1Z";
 
+/** The corners of a round box, and of the ring around it. */
+const BOX_RADIUS = 13;
+const RING_RADIUS = 20;
+
 type Row = Record<string, number | string | undefined>;
 
 /** Splits marks into runs that share a role and a style, in the order of the styles. */
@@ -71,7 +75,7 @@ export function layersOf(drawing: Drawing): Spec[] {
       stroke: COLORS[stroke],
       strokeWidth: rounded(width * weightOf(drawing, run[0])),
       // Vega cuts the radius down to half the height.
-      cornerRadius: round ? 13 : 0,
+      cornerRadius: style === "ring" ? RING_RADIUS : round ? BOX_RADIUS : 0,
     };
     const rows = run.map(({ x, y, width: w, height: h, tip }) => {
       return { x: x - w / 2, y: y - h / 2, x2: x + w / 2, y2: y + h / 2, tip };
