@@ -30,7 +30,7 @@ export function survey<T, V>(
     const ending = await visit<T, V>("survey", graphs, valueOf, count, options);
     const { name, shard } = originOf(graphs) ?? {};
     const isShard = name && shard && shard.count > 1;
-    return new Survey(counter.rows, ending, isShard ? { list: name, shard } : null);
+    return new Survey(counter, ending, isShard ? { list: name, shard } : null);
   };
-  return awaited(run(), "survey", ["tested", "complete", "rows", "toJSON"]);
+  return awaited(run(), "survey", ["tested", "complete", "rows", "save", "toJSON"]);
 }

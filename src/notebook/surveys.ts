@@ -1,7 +1,7 @@
 // How a survey shows and saves itself.
 
 import { graphOfMember } from "../explore/survey/members.ts";
-import { saveSurveysBy, Survey } from "../explore/survey/record.ts";
+import { saveSurveysBy, Survey, type SurveyRow } from "../explore/survey/record.ts";
 import { compareValues, encodeValue } from "../explore/survey/values.ts";
 import { untested } from "../explore/survey/visit.ts";
 import { plotValues } from "../plot/figures/chart.ts";
@@ -27,35 +27,49 @@ const THUMBNAIL_ORDER = 100;
 /** The most values of each key in a grid. */
 const GRID_SIDE = 60;
 
+const LAST_HEADINGS = ["graphs", "first example"];
+
 function captionOf(survey: Survey<unknown>): string {
   if (survey.complete) return `Survey of all ${counted(survey.tested, "graph")}`;
-  return `Incomplete survey: it ${untested(survey[inner], survey.tested)}`;
+  return `Incomplete survey: it ${untested(survey[inner].ending, survey.tested)}`;
 }
 
-/** The values alone. If all are objects, each key has a column. */
-function valuesOf({ rows }: Survey<unknown>): Sheet {
-  const values = rows.map(({ value }) => value);
-  const keys = values.every(isPlainObject) ? [...new Set(values.flatMap(Object.keys))] : [];
-  if (keys.length === 0) return { headings: ["value"], rows: values.map((value) => [value]) };
-  const entries = values.map((value) => new Map(Object.entries(value as object)));
-  return { headings: keys, rows: entries.map((own) => keys.map((key) => own.get(key))) };
+/** A survey as its table lists it. */
+interface Listing {
+  /** Of the values' columns. */
+  headings: string[];
+  /** Sorted by these columns. */
+  rows: (SurveyRow<unknown, unknown> & { entries: unknown[] })[];
+}
+
+/** If all values are objects, each key has a column. */
+function listingOf(survey: Survey<unknown>): Listing {
+  const { keys } = survey[inner];
+  const hasColumns = keys.length > 0 && survey.rows.every(({ value }) => isPlainObject(value));
+  const entriesOf = (value: unknown): unknown[] => {
+    if (!hasColumns) return [value];
+    const own = new Map(Object.entries(value as object));
+    return keys.map((key) => own.get(key));
+  };
+  const rows = survey.rows.map((row) => ({ ...row, entries: entriesOf(row.value) }));
+  rows.sort((x, y) => compareValues(x.entries, y.entries));
+  return { headings: hasColumns ? [...keys] : ["value"], rows };
 }
 
 function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = []): Page {
-  const { rows } = survey;
-  const values = valuesOf(survey);
+  const { headings, rows } = listingOf(survey);
   const note = rows.length > LISTED
     ? `These are the first ${LISTED} of ${grouped(rows.length)} values.`
     : "";
-  const cells = rows.slice(0, LISTED).map(({ count, example }, row) => [
-    ...values.rows[row].map(valueText),
+  const cells = rows.slice(0, LISTED).map(({ entries, count, example }) => [
+    ...entries.map(valueText),
     grouped(count),
     shorten(String(graphOfMember(example) ?? inspected(example)), 100),
   ]);
-  const headings = [...values.headings, "graphs", "first example"];
+  const columns = [...headings, ...LAST_HEADINGS];
   const pictureAt = (row: number, column: number) =>
-    column === headings.length - 1 ? pictures[row] : undefined;
-  return tablePage(headings, cells, captionOf(survey), note, pictureAt);
+    column === columns.length - 1 ? pictures[row] : undefined;
+  return tablePage(columns, cells, captionOf(survey), note, pictureAt);
 }
 
 /** The different values of a column in order, and the place of each row's among them. */
@@ -72,27 +86,27 @@ function ranked(column: unknown[]): { names: string[]; places: number[] } {
 }
 
 function chartOf(survey: Survey<unknown>): Figure {
-  const { headings, rows } = valuesOf(survey);
+  const { headings, rows } = listingOf(survey);
   const axes = headings.length === 2
-    ? headings.map((title, k) => ({ title, ...ranked(rows.map((row) => row[k])) }))
+    ? headings.map((title, k) => ({ title, ...ranked(rows.map(({ entries }) => entries[k])) }))
     : [];
   if (axes.length === 2 && axes.every(({ names }) => names.length <= GRID_SIDE)) {
-    const cells = survey.rows.map(({ count }, i) => ({
+    const cells = rows.map(({ count }, i) => ({
       row: axes[0].places[i],
       column: axes[1].places[i],
       count,
     }));
     return plotCountGrid(axes, cells, captionOf(survey));
   }
-  const bars = survey.rows.slice(0, LISTED).map(({ count }, i) => ({
-    name: rows[i].map(valueText).join(", "),
+  const bars = rows.slice(0, LISTED).map(({ entries, count }) => ({
+    name: entries.map(valueText).join(", "),
     count,
   }));
   return plotValues(bars, captionOf(survey));
 }
 
 async function displaySurvey(survey: Survey<unknown>): Promise<Bundle> {
-  const pictures = survey.rows.slice(0, DRAWN).map(async ({ example }) => {
+  const pictures = listingOf(survey).rows.slice(0, DRAWN).map(async ({ example }) => {
     const graph = graphOfItem(example);
     if (!graph || graph.order > THUMBNAIL_ORDER) return undefined;
     return imageOf(await thumbnail(graph).toSVG(), String(graph));
@@ -102,19 +116,16 @@ async function displaySurvey(survey: Survey<unknown>): Promise<Bundle> {
 
 function sheetOf(survey: Survey<unknown>): Sheet {
   if (!survey.complete) {
-    const fact = `This survey ${untested(survey[inner], survey.tested)}.`;
+    const fact = `This survey ${untested(survey[inner].ending, survey.tested)}.`;
     throw new OddcutError(
       `${fact} A table would pass for the whole. To keep the part, write table(survey.rows).save(...).`,
     );
   }
-  const { headings, rows } = valuesOf(survey);
-  return {
-    headings: [...headings, "graphs", "first example"],
-    rows: survey.rows.map((
-      { count, example },
-      i,
-    ) => [...rows[i], count, graphOfMember(example) ?? example]),
-  };
+  const { headings, rows } = listingOf(survey);
+  const cells = rows.map(({ entries, count, example }) => {
+    return [...entries, count, graphOfMember(example) ?? example];
+  });
+  return { headings: [...headings, ...LAST_HEADINGS], rows: cells };
 }
 
 export function installSurveys(): void {

@@ -170,6 +170,35 @@ Deno.test("a table saves all its rows exactly, and text stays text", () =>
     await assertRejects(() => table.save(`${folder}/t.txt`), o.OddcutError, ".csv or .tex");
   }));
 
+Deno.test("a survey's columns stand as they were written, and order its rows, also after a merge", () =>
+  inTempDir(async (folder) => {
+    const part = (shard) =>
+      o.survey(o.allTrees({ from: 4, to: 5 }, { shard }), (tree) => ({
+        order: tree.order,
+        diameter: tree.diameter(),
+      }));
+    const whole = await part("0/1");
+    const stored = [await part("0/2"), await part("1/2")].map((own) => JSON.stringify(own));
+    for (const found of [whole, o.mergeSurveys(stored)]) {
+      await found.save(`${folder}/s.csv`);
+      const lines = Deno.readTextFileSync(`${folder}/s.csv`).trim().split("\n");
+      const rows = lines.map((line) => line.split(","));
+      assertEquals(
+        rows.map((row) => row.slice(0, 2).join()),
+        ["order,diameter", "4,2", "4,3", "5,2", "5,3", "5,4"],
+      );
+      for (const [order, diameter, , code] of rows.slice(1)) {
+        const example = o.parseTree(code);
+        assertEquals([example.order, example.diameter()], [Number(order), Number(diameter)]);
+      }
+    }
+    // The released order of `rows` and of their keys is alphabetical.
+    assertEquals(Object.values(whole.rows[1].value), [2, 5]);
+    const pending = part("0/1");
+    assertRefuses(() => pending.save(`${folder}/s.csv`), "Write await");
+    await pending;
+  }));
+
 Deno.test("a survey of objects has a column for each key and a grid, and is saved only when whole", () =>
   inTempDir(async (folder) => {
     const found = await o.survey(

@@ -107,5 +107,5 @@ export function mergeNamedSurveys(named: [name: string, survey: unknown][]): Sur
       throw new OddcutError(`Of ${list}: ${(error as Error).message}`);
     }
   }
-  return new Survey(counter.rows, "complete", null);
+  return new Survey(counter, "complete", null);
 }

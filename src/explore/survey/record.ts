@@ -1,13 +1,14 @@
 // A survey as users and files hold it.
 
 import type { Graph, GraphJSON } from "../../graph/graph.ts";
+import { isPlainObject } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { grouped } from "../../support/words.ts";
 import { Weight } from "../../weights/weight.ts";
 import type { Shard } from "../shard.ts";
 import { graphOfMember } from "./members.ts";
-import { compareValues, decodeValue, encodeValue } from "./values.ts";
+import { compareValues, decodeValue, encodeValue, encodeWithKeysInOrder } from "./values.ts";
 import type { Ending } from "./visit.ts";
 
 /** One value of a survey. */
@@ -58,14 +59,16 @@ export class Survey<T = Graph, V = unknown> {
   readonly rows: SurveyRow<T, V>[];
   #of: SurveyJSON["of"];
   #ending: Ending;
+  #keys: string[];
 
   /** @internal */
-  constructor(rows: SurveyRow<T, V>[], ending: Ending, of: SurveyJSON["of"]) {
+  constructor({ rows, keys }: Tally<T, V>, ending: Ending, of: SurveyJSON["of"]) {
     this.tested = rows.reduce((sum, { count }) => sum + count, 0);
     this.complete = ending === "complete";
     this.#ending = ending;
     this.rows = rows.sort((x, y) => compareValues(x.value, y.value));
     this.#of = of;
+    this.#keys = [...keys];
   }
 
   /** Writes all rows as `.csv`, or as a LaTeX `tabular` in `.tex`. An unfinished survey is refused. */
@@ -76,7 +79,7 @@ export class Survey<T = Graph, V = unknown> {
   /** The survey in a versioned form that `mergeSurveys` takes. */
   toJSON(): SurveyJSON {
     const rows = this.rows.map(({ value, count, example }) => ({
-      value: encodeValue(value),
+      value: encodeWithKeysInOrder(value, this.#keys),
       count,
       example: graphOfMember(example)?.toJSON() ?? null,
     }));
@@ -91,13 +94,25 @@ export class Survey<T = Graph, V = unknown> {
   }
 
   /** @internal */
-  get [inner](): Ending {
-    return this.#ending;
+  get [inner](): { ending: Ending; keys: readonly string[] } {
+    return { ending: this.#ending, keys: this.#keys };
   }
 }
 
+/**
+ * What a run has counted.
+ * @internal
+ */
+export interface Tally<T, V> {
+  /** In any order. */
+  readonly rows: SurveyRow<T, V>[];
+  /** The keys of the values that are objects, in the order in which they were written. */
+  readonly keys: ReadonlySet<string>;
+}
+
 /** Rows by value. Equal arrays and objects are one value. */
-export class Counter<T, V> {
+export class Counter<T, V> implements Tally<T, V> {
+  readonly keys = new Set<string>();
   #simple = new Map<unknown, SurveyRow<T, V>>();
   #compound = new Map<unknown, SurveyRow<T, V>>();
 
@@ -121,6 +136,7 @@ export class Counter<T, V> {
       // A copy, since the function may fill the same array again.
       row = { value: decodeValue(encodeValue(value)) as V, count: 0, example };
       rows.set(key, row);
+      if (isPlainObject(value)) Object.keys(value).forEach((name) => this.keys.add(name));
     }
     row.count += count;
     return row;

@@ -1,6 +1,6 @@
 // The values that a survey can count, and their exact form in JSON.
 
-import { expected, isRecord } from "../../support/checks.ts";
+import { expected, isPlainObject, isRecord } from "../../support/checks.ts";
 import { storedWeight, Weight } from "../../weights/weight.ts";
 
 /** Plain JSON where that loses nothing, and otherwise an object whose one key names the kind. */
@@ -27,6 +27,13 @@ export function encodeValue(value: unknown, depth = 0): unknown {
     "a number, a string, a boolean, a weight, or an array or object of these",
     value,
   );
+}
+
+/** The same JSON, but an object has its keys in this order, and so a merged survey keeps its columns. */
+export function encodeWithKeysInOrder(value: unknown, keys: readonly string[]): unknown {
+  if (!isPlainObject(value)) return encodeValue(value);
+  const own = keys.filter((key) => Object.hasOwn(value, key));
+  return { object: Object.fromEntries(own.map((key) => [key, encodeValue(value[key])])) };
 }
 
 export function decodeValue(json: unknown): unknown {
