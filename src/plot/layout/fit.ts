@@ -128,6 +128,8 @@ class Fitting {
   /** The room that labels take at the two sides. */
   #margin: number;
   #tallest: number;
+  /** The length of an edge in a graph that is not laid out as a tree. */
+  #unit: number;
 
   constructor(readonly graph: Graph, readonly looks: Looks, readonly frame: Frame) {
     const widest = (widths: number[]) => extent([0, ...widths])[1];
@@ -153,6 +155,10 @@ class Fitting {
         upright: box > 10 ? 38 : 27,
         hasNames: false,
       };
+    // A wide weight must leave some of its edge to be seen.
+    this.#unit = frame.detail === "full"
+      ? Math.max(70, this.#spacing.level, box + 2.4 * Math.min(text, 50))
+      : Math.max(50, this.#spacing.level);
     this.#tallest = graph instanceof Tree && isCaterpillar(graph[inner])
       ? SPINE_HEIGHT
       : PAGE_HEIGHT;
@@ -199,13 +205,12 @@ class Fitting {
   }
 
   #layouts(): Point[][] {
-    const { graph, frame: { width, layout, points, detail } } = this;
+    const { graph, frame: { width, layout, points } } = this;
     if (graph instanceof Tree && !points) {
       const all = treeLayouts(graph[inner], this.#spacing, width - this.#margin, layout);
       return all.take(graph.order > SEARCHED ? 1 : Infinity).toArray();
     }
-    const unit = Math.max(this.#spacing.level, detail === "full" ? 70 : 50);
-    return [scaled(points ?? graphLayout(graph), unit)];
+    return [scaled(points ?? graphLayout(graph), this.#unit)];
   }
 
   get #cost(): number {
