@@ -1,7 +1,7 @@
 // Labels as mathematics: letters, numbers, Greek, scripts and primes. A label with anything else
 // stays text, so none can run a TeX command.
 
-import { widthInEms } from "./text.ts";
+import { closeWidthInEms, widthInEms } from "./text.ts";
 
 /** A stretch of one kind of type. */
 export interface Run {
@@ -91,9 +91,11 @@ export function parseProse(text: string): Atom[] | undefined {
     lowered: [],
     raised: [],
   });
-  const atoms = text.split(/(\$[^$]+\$)/).flatMap((part, i) => {
+  const atoms = text.split(/(\$[^$]+\$)/).flatMap((part, i, parts) => {
     const formula = i % 2 === 1 ? parseFormula(part) : undefined;
-    return formula ?? (part.match(/ +|[^ ]+/g) ?? []).map(wordOf);
+    // Words are placed one by one, so that errors of width do not add up before a formula.
+    const pieces = i === parts.length - 1 ? /^ +|.+/gs : / +|[^ ]+/g;
+    return formula ?? (part.match(pieces) ?? []).map(wordOf);
   });
   return atoms.every(({ base }) => base.isProse) ? undefined : atoms;
 }
@@ -118,7 +120,7 @@ export interface PlacedRun extends Run {
 
 const SCRIPT_SIZE = 0.8;
 
-const SPACE = 0.36;
+const SPACE = 0.32;
 
 export function placeRuns(atoms: Atom[], isBold: boolean, startsHere = false): PlacedRun[] {
   const placed: PlacedRun[] = [];
@@ -126,7 +128,7 @@ export function placeRuns(atoms: Atom[], isBold: boolean, startsHere = false): P
   for (const { base, lowered, raised } of atoms) {
     if (base.isProse) {
       if (base.text.trim()) placed.push({ ...base, dx: x, dy: 0, size: 1, endsHere: false });
-      x += base.text.trim() ? widthInEms(base.text, isBold) : SPACE;
+      x += base.text.trim() ? closeWidthInEms(base.text, isBold) : SPACE;
       continue;
     }
     x += widthInEms(base.text, false);

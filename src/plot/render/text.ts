@@ -57,6 +57,31 @@ export function widthInEms(text: string, bold: boolean): number {
   return bold ? 1.07 * ems : ems;
 }
 
+/** Widths in ems that are close to those of both Helvetica and DejaVu Sans Condensed. */
+const CLOSE_WIDTHS: [RegExp, number][] = [
+  [/[ijl]/, 0.24],
+  [/[I.,:;]/, 0.29],
+  [/[ft]/, 0.33],
+  [/r/, 0.37],
+  [/[csz]/, 0.49],
+  [/[kvxy]/, 0.52],
+  [/w/, 0.73],
+  [/[mM]/, 0.85],
+  [/[a-z\d]/, 0.56],
+  [/[EFLPST]/, 0.59],
+  [/[A-V]/, 0.68],
+];
+
+/** For a word that is set by itself, where an overestimate would show as a gap. */
+export function closeWidthInEms(word: string, bold: boolean): number {
+  let ems = 0;
+  for (const character of word) {
+    const [, width] = CLOSE_WIDTHS.find(([kind]) => kind.test(character)) ?? [];
+    ems += (width ?? emWidth(character)) + (bold ? 0.07 : 0);
+  }
+  return ems;
+}
+
 export function textWidth(text: string, style: TextStyle): number {
   return TEXTS[style].size * widthInEms(text, TEXTS[style].bold);
 }
