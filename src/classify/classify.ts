@@ -100,7 +100,8 @@ export class Answer {
   readonly weightable: boolean;
   readonly reason: Reason;
   readonly weighting: Weighting | undefined;
-  declare readonly obstruction: Obstruction | undefined;
+  // A field, since assigning a new property would pass the guard of spellings, which is slow.
+  readonly obstruction: Obstruction | undefined;
   declare readonly explanation: string;
   #pair: Pair;
   #explanation: string | undefined;
@@ -124,8 +125,7 @@ export class Answer {
     this.weighting = weighting;
     this.#pair = pair;
     // These are made when read, yet are own properties, so that `{ ...result }` is a whole result.
-    if (weighting) this.obstruction = undefined;
-    else defineGetter.call(this, "obstruction", Answer.#readObstruction);
+    if (!weighting) defineGetter.call(this, "obstruction", Answer.#readObstruction);
     defineGetter.call(this, "explanation", Answer.#readExplanation);
   }
 
