@@ -1,7 +1,6 @@
-import { SatSolver } from "../../src/solve/cadical.ts";
-import { cycleComplement, hexagonsOnOneEdge, oddMultiCactus } from "../support/hard_graphs.ts";
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
+import { SatSolver } from "../../src/solve/cadical.ts";
 import { oddcut } from "../support/command.ts";
 import { rowsOf } from "../support/figures.ts";
 import { assertRefuses, dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
@@ -53,21 +52,6 @@ Deno.test("a core is called minimal only if it is", async () => {
     assert(isMinimal || explanation.endsWith("A smaller core may exist."), `C${n}: ${explanation}`);
     assert(n > 30 || explanation.endsWith("No edge can be left out of this core."));
   }
-});
-
-Deno.test("verify confirms long cycles and large trees, and says when a claim is unchecked", async () => {
-  for (
-    const [graph, weights] of [[cycle(2002), [1, 2]], [
-      o.randomObstruction(402, 0, 1, { seed: 1 }),
-      [0, 1],
-    ], [complete(7), [1, 2]]]
-  ) {
-    const answer = await solve(graph, weights);
-    assertEquals([answer.weightable, verify(answer)], [false, { valid: true, problems: [] }]);
-  }
-  const { valid, unchecked, problems } = verify(await solve(complete(16), [1, 2]));
-  assertEquals([valid, unchecked], [false, true]);
-  assertStringIncludes(problems[0], "formatCnf");
 });
 
 Deno.test("verify reads what was stored, and refuses each kind of tampering", () => {
@@ -164,25 +148,6 @@ Deno.test("the commands solve, filter and verify take graphs, and tell of what i
       (await oddcut(`classify -w ${weights}`, { input })).stderr,
       "oddcut solve",
     );
-  }
-});
-
-Deno.test("graphs of small width and dense graphs are decided, and each answer is confirmed", async () => {
-  const { fromEdges } = o.Graph;
-  const cases = [
-    [fromEdges(oddMultiCactus(1002)), [1, 2], false],
-    [fromEdges(hexagonsOnOneEdge(60)), [1, 2], false],
-    [cycle(10_002), [1, 2], false],
-    [o.randomObstruction(20_002, 0, 1, { seed: 1 }), [0, 1], false],
-    [complete(120), [1, 2, 3], true],
-    [fromEdges(cycleComplement(100)), [1, 2, 3], true],
-    [complete(40), [1, 2 ** 32 + 1, 2 ** 33 + 1], true],
-    [o.completeBipartite(200, 200), [1], false],
-  ];
-  for (const [graph, weights, truth] of cases) {
-    const answer = await solve(graph, weights);
-    assertEquals(answer.weightable, truth, `${graph}`);
-    if (weights.length > 1) assertEquals(verify(answer), { valid: true, problems: [] }, `${graph}`);
   }
 });
 

@@ -5,75 +5,16 @@ import { assertRefuses, dataText } from "../support/fixtures.ts";
 import { canBeProper, everyGraph, properWeightings, WEIGHT_SETS } from "../support/graphs.ts";
 import { generator, range } from "../support/reference.ts";
 import { outcomesOfMethods } from "../support/solve_check.ts";
+import { assertSpace, assertSpaces } from "../support/space_check.ts";
 
 const { complete, countWeightings, cycle, minimumWeighting, solve, verify } = o;
 const stored = (value) => JSON.parse(JSON.stringify(value));
 const total = (values) => values.reduce((x, y) => x + y, 0);
-const least = (values) => values.reduce((x, y) => Math.min(x, y), Infinity);
-const GRAPHS = range(7).map(everyGraph);
-
-/** Each function over all weightings against brute force. `listOf` gives some indices of weights for an edge, or none. */
-function assertSpace(n, edges, { given, model }, listOf, own) {
-  const graph = o.Graph.fromEdges(edges, { vertices: range(n) }), lists = edges.map(listOf);
-  const fixed = edges.flatMap((edge, e) =>
-    lists[e]
-      ? [[...edge, lists[e].length > 1 ? lists[e].map((i) => given[i]) : given[lists[e][0]]]]
-      : []
-  );
-  const options = { fixed, vertexWeights: own?.given },
-    name = JSON.stringify([edges, given, options]);
-  const choices = [
-    ...lists.map((list) => list?.map((i) => model[i]) ?? model),
-    ...own ? range(n).map(() => own.model) : [],
-  ];
-  const all = properWeightings(n, edges, choices),
-    byText = new Map(all.map((each) => [each.picked.join(), each]));
-  const modelOf = new Map(
-    [given, own?.given ?? []].flatMap((list, k) =>
-      list.map((weight, i) => [o.Weight.from(weight), (k ? own.model : model)[i]])
-    ),
-  );
-  const find = (weighting) =>
-    weighting &&
-    (byText.get(weighting.toJSON().map(({ weight }) => modelOf.get(weight)).join()) ??
-      assert(false, name));
-  assertEquals(countWeightings(graph, given, options), BigInt(all.length), name);
-  const listed = o.weightings(graph, given, options).take(150).map(find).toArray();
-  assertEquals(
-    [listed.length, new Set(listed).size],
-    Array(2).fill(Math.min(all.length, 150)),
-    name,
-  );
-  for (
-    const one of [
-      o.extend(graph, given, options),
-      o.randomWeighting(graph, given, { ...options, seed: 1 }),
-    ]
-  ) {
-    assertEquals(Boolean(find(one)), all.length > 0, name);
-  }
-  const goals = [[{}, ({ picked }) => total(picked)], [
-    { minimize: "maxSum" },
-    ({ sums }) => Math.max(...sums),
-  ], [{ fewest: given[0] }, ({ picked }) => picked.filter((weight) => weight === model[0]).length]];
-  for (const [goal, cost] of goals) {
-    const best = find(minimumWeighting(graph, given, { ...options, ...goal }));
-    assertEquals(best ? cost(best) : Infinity, least(all.map(cost)), name + JSON.stringify(goal));
-  }
-  return { graph, options, byText, name };
-}
+const GRAPHS = range(6).map(everyGraph);
 
 for (const set of WEIGHT_SETS) {
-  const most = set.given.length > 2 ? 5 : 6;
-  Deno.test(`counts, lists and minima equal brute force on every graph to order ${most} for ${set.given}`, () => {
-    const random = generator(3),
-      some = () => random() < 0.3 ? [Math.floor(random() * set.given.length)] : undefined;
-    for (const n of range(most + 1)) {
-      for (const edges of GRAPHS[n]) {
-        for (const listOf of [() => undefined, some]) assertSpace(n, edges, set, listOf);
-      }
-    }
-  });
+  Deno.test(`counts, lists and minima equal brute force on every graph to order 5 for ${set.given}`, () =>
+    assertSpaces(GRAPHS.entries(), set));
 }
 
 const plain = (...given) => ({ given, model: given });

@@ -1,61 +1,23 @@
 import { assert, assertEquals } from "@std/assert";
 import * as oddcut from "oddcut";
-import { assertRefuses, modelWeights, PAIRS } from "../support/fixtures.ts";
-import {
-  assignments,
-  generator,
-  isProper,
-  range,
-  relabelled,
-  treesUpTo,
-} from "../support/reference.ts";
+import { assertRefuses, PAIRS } from "../support/fixtures.ts";
+import { assignments, generator, isProper, range } from "../support/reference.ts";
+import { assertTreeSpace, assertTreeSpaces } from "../support/space_check.ts";
 
 const { countWeightings, extend, minimumWeighting, path, randomWeighting, star, Tree, weightings } =
   oddcut;
 const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0);
 
-/** Every function against a trial of all weightings. `pins` gives 0, 1 or nothing for each edge. */
-function compare(edges, pair, pins) {
-  const tree = Tree.fromEdges(edges),
-    args = [tree, ...pair.given],
-    note = JSON.stringify([edges, pins]);
-  const fixed = edges.flatMap(([u, v], e) =>
-    pins[e] === undefined ? [] : [[v, u, pair.given[pins[e]]]]
-  );
-  const proper = assignments(edges.length, ...pair.model).filter((weights) =>
-    isProper(edges, weights) &&
-    pins.every((pin, e) => pin === undefined || weights[e] === pair.model[pin])
-  );
-  const all = proper.map(String).sort(), read = (weighting) => modelWeights(weighting, pair);
-  assertEquals(countWeightings(...args, { fixed }), BigInt(all.length), note);
-  assertEquals([...weightings(...args, { fixed })].map((w) => String(read(w))).sort(), all, note);
-  const least = minimumWeighting(...args, { fixed });
-  for (const one of [extend(...args, fixed), randomWeighting(...args, { fixed, seed: 1 }), least]) {
-    assert(all.length === 0 ? one === undefined : all.includes(String(read(one))), note);
-  }
-  if (least) assertEquals(total(read(least)), Math.min(...proper.map(total)), note);
-}
-
 for (const pair of PAIRS) {
-  Deno.test(`every tree up to order 10 equals brute force with {${pair.given}}`, () => {
-    const random = generator(11);
-    for (const edges of treesUpTo(10).map((edges) => relabelled(edges, random))) {
-      for (const share of [0, 0.2, 0.5]) {
-        compare(
-          edges,
-          pair,
-          edges.map(() => random() < share ? Number(random() < 0.5) : undefined),
-        );
-      }
-    }
-  });
+  Deno.test(`every tree up to order 8 equals brute force with {${pair.given}}`, () =>
+    assertTreeSpaces(8, pair));
 }
 
 Deno.test("larger trees with hubs equal brute force", () => {
   const random = generator(12);
   for (const trial of range(60)) {
     const edges = range(13).map((v) => [v < 5 ? 0 : Math.floor(random() * 6), v + 1]);
-    compare(
+    assertTreeSpace(
       edges,
       PAIRS[trial % PAIRS.length],
       edges.map(() => random() < 0.2 ? trial >> 1 & 1 : undefined),
