@@ -186,17 +186,16 @@ function fits(
   const body = rows.slice(top, top + order);
   const rest = rows.length - top;
   const names = body.map(([name]) => name);
+  if (order < 2 || body.some((row) => row.length !== order + left)) return false;
+  // Only bare matrices may follow each other.
+  const hasAllRows = header || left ? rest === order : rest >= order;
+  if (isWhole && !hasAllRows) return false;
   const entries = body.map((row) => row.slice(left).map(entryOf));
-  if (order < 2 || body.some((row) => row.length !== order + left) || !isAdjacency(entries)) {
-    return false;
-  }
+  if (!isAdjacency(entries)) return false;
   const namesEachColumn = (labels: string[]) =>
     labels.length === order && new Set(labels).size === order && !labels.includes("");
   if (header && !namesEachColumn(header)) return false;
   if (left && new Set(names).size < names.length) return false;
-  // Only bare matrices may follow each other.
-  const hasAllRows = header || left ? rest === order : rest >= order;
-  if (isWhole && !hasAllRows) return false;
   if (header && left) {
     return order > 2 || (names.join() === header.join() && entries.every((row, i) => row[i] === 0));
   }

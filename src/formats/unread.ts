@@ -67,7 +67,7 @@ function resemblesMarkdown({ head }: Document): boolean {
 /** The line `n n k`, above entries that lie within it. */
 function resemblesBareMatrixMarket({ head, extension }: Document): boolean {
   const [[rows, columns, entries, more], ...rest] = head.map(({ text }) =>
-    text.split(/\s+/).map(Number)
+    text.split(/\s+/, 4).map(Number)
   );
   const isSizes = more === undefined && entries > 0 && (rows === columns || extension === "mtx");
   const isWithin = ([i, j, , extra]: number[]) =>
