@@ -87,9 +87,12 @@ function selectOtherRecord(parent: Int32Array, { value, spare, mixed }: Records)
   }
 }
 
+/** On a large tree, child lists cost about as much as this many scans. */
+const SCANS_BEFORE_LISTS = 100;
+
 /** The search is nearly always short, so it scans for children before it pays for child lists. */
 function childFinder(parent: Int32Array): (v: number) => number[] {
-  let scans = 12;
+  let scans = SCANS_BEFORE_LISTS;
   let lists: Groups | undefined;
   return (v) => {
     if (scans === 0) lists ??= childLists(parent);
