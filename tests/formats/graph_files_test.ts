@@ -205,3 +205,10 @@ Deno.test("a word among numbers is written so that it reads back", () => {
     assertEquals(edgesOf(formatGraph(graph, format)), edgeSet(graph.edges()));
   }
 });
+
+Deno.test("a first loop passes for Matrix Market's sizes only in rows of up to three fields", () => {
+  const options = { simplify: true, onWarning() {} };
+  assertRefuses(() => parseGraph("3 3 2\n1 2 1\n2 3 1\n", options), "no banner");
+  const { edges } = parseGraph("3 3 2 7\n1 2 1 7\n2 3 1 7\n", options).toJSON();
+  assertEquals(edges, [[1, 2], [2, 3]]);
+});
