@@ -44,7 +44,7 @@ interface Listing {
 
 /** If all values are objects, each key has a column. */
 function listingOf(survey: Survey<unknown>): Listing {
-  const { keys } = survey[inner];
+  const keys = survey[inner].keys();
   const hasColumns = keys.length > 0 && survey.rows.every(({ value }) => isPlainObject(value));
   const entriesOf = (value: unknown): unknown[] => {
     if (!hasColumns) return [value];
@@ -53,7 +53,7 @@ function listingOf(survey: Survey<unknown>): Listing {
   };
   const rows = survey.rows.map((row) => ({ ...row, entries: entriesOf(row.value) }));
   rows.sort((x, y) => compareValues(x.entries, y.entries));
-  return { headings: hasColumns ? [...keys] : ["value"], rows };
+  return { headings: hasColumns ? keys : ["value"], rows };
 }
 
 function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = []): Page {

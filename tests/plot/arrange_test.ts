@@ -194,6 +194,13 @@ Deno.test("a survey's columns stand as they were written, and order its rows, al
     }
     // The released order of `rows` and of their keys is alphabetical.
     assertEquals(Object.values(whole.rows[1].value), [2, 5]);
+    for (const { value } of whole.rows) {
+      value.size = value.order - 1;
+      delete value.diameter;
+    }
+    await whole.save(`${folder}/s.csv`);
+    assertStringIncludes(Deno.readTextFileSync(`${folder}/s.csv`), "order,size,graphs,");
+    assertEquals(whole.toJSON().rows[0].value, { object: { order: 4, size: 3 } });
     const pending = part("0/1");
     assertRefuses(() => pending.save(`${folder}/s.csv`), "Write await");
     await pending;

@@ -59,7 +59,7 @@ export class Survey<T = Graph, V = unknown> {
   readonly rows: SurveyRow<T, V>[];
   #of: SurveyJSON["of"];
   #ending: Ending;
-  #keys: string[];
+  #keys: ReadonlySet<string>;
 
   /** @internal */
   constructor({ rows, keys }: Tally<T, V>, ending: Ending, of: SurveyJSON["of"]) {
@@ -68,7 +68,7 @@ export class Survey<T = Graph, V = unknown> {
     this.#ending = ending;
     this.rows = rows.sort((x, y) => compareValues(x.value, y.value));
     this.#of = of;
-    this.#keys = [...keys];
+    this.#keys = keys;
   }
 
   /** Writes all rows as `.csv`, or as a LaTeX `tabular` in `.tex`. An unfinished survey is refused. */
@@ -78,8 +78,9 @@ export class Survey<T = Graph, V = unknown> {
 
   /** The survey in a versioned form that `mergeSurveys` takes. */
   toJSON(): SurveyJSON {
+    const keys = this.#presentKeys();
     const rows = this.rows.map(({ value, count, example }) => ({
-      value: encodeWithKeysInOrder(value, this.#keys),
+      value: encodeWithKeysInOrder(value, keys),
       count,
       example: graphOfMember(example)?.toJSON() ?? null,
     }));
@@ -94,8 +95,16 @@ export class Survey<T = Graph, V = unknown> {
   }
 
   /** @internal */
-  get [inner](): { ending: Ending; keys: readonly string[] } {
-    return { ending: this.#ending, keys: this.#keys };
+  get [inner](): { ending: Ending; keys(): string[] } {
+    return { ending: this.#ending, keys: () => this.#presentKeys() };
+  }
+
+  /** In the order written. A user may have added or deleted some since the run. */
+  #presentKeys(): string[] {
+    const objects = this.rows.map(({ value }): unknown => value).filter(isPlainObject);
+    const present = new Set(objects.flatMap(Object.keys));
+    const written = [...this.#keys].filter((key) => present.has(key));
+    return [...new Set([...written, ...present])];
   }
 }
 
