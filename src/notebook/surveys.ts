@@ -36,6 +36,7 @@ function captionOf(survey: Survey<unknown>): string {
 
 /** A survey as its table lists it. */
 interface Listing {
+  caption: string;
   /** Of the values' columns. */
   headings: string[];
   /** Sorted by these columns. */
@@ -53,11 +54,13 @@ function listingOf(survey: Survey<unknown>): Listing {
   };
   const rows = survey.rows.map((row) => ({ ...row, entries: entriesOf(row.value) }));
   rows.sort((x, y) => compareValues(x.entries, y.entries));
-  return { headings: hasColumns ? keys : ["value"], rows };
+  return { caption: captionOf(survey), headings: hasColumns ? keys : ["value"], rows };
 }
 
-function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = []): Page {
-  const { headings, rows } = listingOf(survey);
+function surveyPage(
+  { caption, headings, rows }: Listing,
+  pictures: (string | undefined)[] = [],
+): Page {
   const note = rows.length > LISTED
     ? `These are the first ${LISTED} of ${grouped(rows.length)} values.`
     : "";
@@ -69,7 +72,7 @@ function surveyPage(survey: Survey<unknown>, pictures: (string | undefined)[] = 
   const columns = [...headings, ...LAST_HEADINGS];
   const pictureAt = (row: number, column: number) =>
     column === columns.length - 1 ? pictures[row] : undefined;
-  return tablePage(columns, cells, captionOf(survey), note, pictureAt);
+  return tablePage(columns, cells, caption, note, pictureAt);
 }
 
 /** The different values of a column in order, and the place of each row's among them. */
@@ -85,8 +88,7 @@ function ranked(column: unknown[]): { names: string[]; places: number[] } {
   };
 }
 
-function chartOf(survey: Survey<unknown>): Figure {
-  const { headings, rows } = listingOf(survey);
+function chartOf({ caption, headings, rows }: Listing): Figure {
   const axes = headings.length === 2
     ? headings.map((title, k) => ({ title, ...ranked(rows.map(({ entries }) => entries[k])) }))
     : [];
@@ -96,22 +98,23 @@ function chartOf(survey: Survey<unknown>): Figure {
       column: axes[1].places[i],
       count,
     }));
-    return plotCountGrid(axes, cells, captionOf(survey));
+    return plotCountGrid(axes, cells, caption);
   }
   const bars = rows.slice(0, LISTED).map(({ entries, count }) => ({
     name: entries.map(valueText).join(", "),
     count,
   }));
-  return plotValues(bars, captionOf(survey));
+  return plotValues(bars, caption);
 }
 
 async function displaySurvey(survey: Survey<unknown>): Promise<Bundle> {
-  const pictures = listingOf(survey).rows.slice(0, DRAWN).map(async ({ example }) => {
+  const listing = listingOf(survey);
+  const pictures = listing.rows.slice(0, DRAWN).map(async ({ example }) => {
     const graph = graphOfItem(example);
     if (!graph || graph.order > THUMBNAIL_ORDER) return undefined;
     return imageOf(await thumbnail(graph).toSVG(), String(graph));
   });
-  return await tableAndChart(surveyPage(survey, await Promise.all(pictures)), chartOf(survey));
+  return await tableAndChart(surveyPage(listing, await Promise.all(pictures)), chartOf(listing));
 }
 
 function sheetOf(survey: Survey<unknown>): Sheet {
@@ -129,6 +132,10 @@ function sheetOf(survey: Survey<unknown>): Sheet {
 }
 
 export function installSurveys(): void {
-  install<Survey<unknown>>(Survey, (survey) => String(surveyPage(survey)), displaySurvey);
+  install<Survey<unknown>>(
+    Survey,
+    (survey) => String(surveyPage(listingOf(survey))),
+    displaySurvey,
+  );
   saveSurveysBy((survey, path) => saveSheet(path, () => sheetOf(survey)));
 }

@@ -62,7 +62,7 @@ export class Survey<T = Graph, V = unknown> {
   #keys: ReadonlySet<string>;
 
   /** @internal */
-  constructor({ rows, keys }: Tally<T, V>, ending: Ending, of: SurveyJSON["of"]) {
+  constructor({ rows, keys }: Counter<T, V>, ending: Ending, of: SurveyJSON["of"]) {
     this.tested = rows.reduce((sum, { count }) => sum + count, 0);
     this.complete = ending === "complete";
     this.#ending = ending;
@@ -108,20 +108,10 @@ export class Survey<T = Graph, V = unknown> {
   }
 }
 
-/**
- * What a run has counted.
- * @internal
- */
-export interface Tally<T, V> {
-  /** In any order. */
-  readonly rows: SurveyRow<T, V>[];
-  /** The keys of the values that are objects, in the order in which they were written. */
-  readonly keys: ReadonlySet<string>;
-}
-
 /** Rows by value. Equal arrays and objects are one value. */
-export class Counter<T, V> implements Tally<T, V> {
-  readonly keys = new Set<string>();
+export class Counter<T, V> {
+  /** The keys of the values that are objects, in the order in which they were written. */
+  readonly keys: Set<string> = new Set();
   #simple = new Map<unknown, SurveyRow<T, V>>();
   #compound = new Map<unknown, SurveyRow<T, V>>();
 
