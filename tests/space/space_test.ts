@@ -2,11 +2,10 @@ import { assert, assertEquals } from "@std/assert";
 import * as oddcut from "oddcut";
 import { assertRefuses, PAIRS } from "../support/fixtures.ts";
 import { assignments, generator, isProper, range } from "../support/reference.ts";
-import { assertTreeSpace, assertTreeSpaces } from "../support/space_check.ts";
+import { assertTreeSpace, assertTreeSpaces, total } from "../support/space_check.ts";
 
 const { countWeightings, extend, minimumWeighting, path, randomWeighting, star, Tree, weightings } =
   oddcut;
-const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0);
 
 for (const pair of PAIRS) {
   Deno.test(`every tree up to order 8 equals brute force with {${pair.given}}`, () =>

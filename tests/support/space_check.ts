@@ -7,7 +7,7 @@ import { properWeightings } from "./graphs.ts";
 import { assignments, generator, isProper, range, relabelled, treesUpTo } from "./reference.ts";
 
 const { countWeightings, extend, minimumWeighting, randomWeighting, Tree, weightings } = o;
-const total = (values) => values.reduce((x, y) => x + y, 0);
+export const total = (values) => values.reduce((x, y) => x + y, 0);
 const least = (values) => values.reduce((x, y) => Math.min(x, y), Infinity);
 
 /** Each function over all weightings against brute force. `listOf` gives some indices of weights for an edge, or none. */
