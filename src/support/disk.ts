@@ -125,3 +125,31 @@ export async function saveFile(path: string | URL, text: string | Uint8Array): P
     throw diskError("write", path, error);
   }
 }
+
+/** Removes the drafts that `saveFile` left beside a file when it was killed. Failing to is no error. */
+export async function removeDrafts(path: string | URL): Promise<void> {
+  const fs = await import("node:fs/promises");
+  const { basename, dirname, join } = await import("node:path");
+  try {
+    const target = await fs.realpath(path);
+    const [folder, prefix] = [dirname(target), `${basename(target)}.`];
+    if (!mayUse(folder)) return;
+    for (const name of await fs.readdir(folder)) {
+      const isDraft = name.startsWith(prefix) && /^[\da-z]+\.tmp$/.test(name.slice(prefix.length));
+      if (isDraft && await beginsLike(join(folder, name), target)) {
+        await fs.unlink(join(folder, name));
+      }
+    }
+  } catch {
+    // A draft that stays does no harm.
+  }
+}
+
+/** Whether a draft starts as the finished file does, as far as it goes. A user's own `.tmp` does not. */
+async function beginsLike(draft: string, finished: string): Promise<boolean> {
+  const fs = await import("node:fs/promises");
+  const [start, whole] = await Promise.all(
+    [draft, finished].map((name) => fs.readFile(name, "utf8")),
+  );
+  return whole.startsWith(start.slice(0, '{"format":"oddcut-'.length));
+}

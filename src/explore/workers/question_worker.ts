@@ -3,6 +3,7 @@
 import { pause } from "../../support/pause.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
 import { InWorker } from "../running/runners.ts";
+import type { Sample } from "./sample.ts";
 import { type Flags, type Greeting, type Job, type Outcome, WORKER_URL } from "./worker.ts";
 
 /** A job that has taken this long is handed back after its present graph. */
@@ -29,7 +30,7 @@ export class QuestionWorker extends InWorker<Job, Outcome> {
   /** Aborted when the present job is back. */
   #back = new AbortController();
 
-  constructor(greeting: Omit<Greeting, "flags">) {
+  constructor(greeting: Omit<Greeting, "flags">, readonly sample: Sample) {
     const flags = { stop: sharedFlag(RUNNING), isDue: sharedFlag(0), isBusy: sharedFlag(0) };
     super(SOURCE, { ...greeting, flags });
     this.#flags = flags;
@@ -43,7 +44,9 @@ export class QuestionWorker extends InWorker<Job, Outcome> {
     try {
       const outcome = await super.run(job);
       // After a stop, a value may rest on a partial result.
-      return this.#isClosed ? undefined : outcome;
+      if (this.#isClosed || !outcome) return undefined;
+      await this.sample.check(outcome.sample, outcome.findings.examples.length > 0);
+      return outcome;
     } finally {
       this.#back.abort();
       await timer;

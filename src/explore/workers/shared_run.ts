@@ -12,7 +12,9 @@ import { type Caller, Findings } from "../survey/findings.ts";
 import type { SurveyOptions } from "../survey/options.ts";
 import { type Ending, failure, progressOf } from "../survey/reports.ts";
 import { Dealer } from "./dealer.ts";
-import { type Library, pack, type Package } from "./packing.ts";
+import { type Closure, misleadingUse, packClosure } from "./closure.ts";
+import { KnownFunctions, type Library } from "./names.ts";
+import { Sample } from "./sample.ts";
 import { type PartJSON, Parts } from "./parts.ts";
 import { LIBRARY_URL, QuestionWorker } from "./question_worker.ts";
 import { type Dealing, dealings, graphOfCode } from "./units.ts";
@@ -21,12 +23,14 @@ import type { Job, Outcome } from "./worker.ts";
 const STUCK =
   "A worker was still in your function. If that is in a loop of your own, it keeps a core busy until the loop or this process ends.";
 
-/** What a checkpoint must have in common with the call. The last two are digests. */
+/** What a checkpoint must have in common with the call. The last three are digests. */
 interface Question {
   caller: Caller;
   list: string;
   ask: string;
   uses: string;
+  /** Version 1 lacks it. */
+  variables?: string;
 }
 
 interface Content {
@@ -114,22 +118,28 @@ async function loadLibrary(): Promise<Library> {
 async function questionOf(
   caller: Caller,
   { name, shard }: Origin,
-  { objects, uses, ask }: Package,
+  closure: Closure,
 ): Promise<Question> {
   const list = shard.count > 1 ? `shard ${shard.index}/${shard.count} of ${name}` : name;
+  const { objects, uses, ask, namedCount } = closure;
   const own = objects[(ask as number[])[0]];
   return {
     caller,
     list,
     ask: await digestOf(JSON.stringify(own)),
-    uses: await digestOf(JSON.stringify([uses, objects])),
+    uses: await digestOf(JSON.stringify([uses, objects.slice(0, namedCount)])),
+    variables: await digestOf(JSON.stringify(closure)),
   };
 }
 
-async function contentOf(file: CheckpointFile, wanted: Question): Promise<Content | undefined> {
+async function contentOf(
+  file: CheckpointFile,
+  wanted: Question,
+  closure: Closure,
+): Promise<Content | undefined> {
   const content = await file.load() as Content | undefined;
   if (!content) return undefined;
-  const { caller, list, ask, uses } = content.question;
+  const { caller, list, ask, uses, variables } = content.question;
   if (caller !== wanted.caller) {
     throw file.refusal(`is a checkpoint of ${caller}, not of ${wanted.caller}`);
   }
@@ -138,6 +148,14 @@ async function contentOf(file: CheckpointFile, wanted: Question): Promise<Conten
   if (uses !== wanted.uses) {
     throw file.refusal("is a checkpoint of the same function with other uses");
   }
+  if (variables !== undefined && variables !== wanted.variables) {
+    throw file.refusal(
+      "is a checkpoint of the same function, but one of its variables has changed, or --allow-sys has",
+    );
+  }
+  // The workers of version 1 saw only `uses`.
+  const misled = variables === undefined && misleadingUse(closure);
+  if (misled) throw file.refusal(`was made by workers that had a wrong value for ${misled}`);
   return content;
 }
 
@@ -151,21 +169,22 @@ export async function visitOnWorkers(
   const dealing = dealingOf(list, caller);
   const { kind } = dealing;
   const origin = originOf(list)!;
-  const sent = pack(await loadLibrary(), ask, uses);
-  const question = await questionOf(caller, origin, sent);
+  const closure = await packClosure(KnownFunctions.of(await loadLibrary()), ask, uses);
+  const question = await questionOf(caller, origin, closure);
+  const sample = new Sample(ask as () => unknown, (code) => graphOfCode(kind, code));
   const file = checkpoint
-    ? new CheckpointFile(checkpoint, "oddcut-survey-checkpoint", "survey")
+    ? new CheckpointFile(checkpoint, "oddcut-survey-checkpoint", "survey", 2)
     : undefined;
   const work = new QuestionWork(
     dealing,
     origin.size?.(),
     question,
     file,
-    file && await contentOf(file, question),
+    file && await contentOf(file, question, closure),
   );
   const runners = Array.from(
     { length: workers },
-    () => new QuestionWorker({ caller, kind, package: sent }),
+    () => new QuestionWorker({ caller, kind, closure }, sample),
   );
   const meter = new Meter(progress);
   try {

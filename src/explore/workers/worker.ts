@@ -6,7 +6,9 @@ import { checkStop, Stopped, watchStopFlag } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
 import type { Reply } from "../running/runners.ts";
 import { type Caller, Findings, type FindingsJSON } from "../survey/findings.ts";
-import type { Library, Package } from "./packing.ts";
+import type { Closure } from "./closure.ts";
+import { KnownFunctions, type Library } from "./names.ts";
+import { type Answered, answerText, isSampled } from "./sample.ts";
 import { Scope } from "./scope.ts";
 import { codeOf, graphsOfUnit, type UnitKind } from "./units.ts";
 
@@ -27,7 +29,7 @@ export interface Flags {
 export interface Greeting {
   caller: Caller;
   kind: UnitKind;
-  package: Package;
+  closure: Closure;
   flags: Flags;
 }
 
@@ -44,6 +46,8 @@ export interface Outcome {
   /** The code of the next graph, if it ended early: because the job was due, or because the function failed on that graph. */
   next?: string;
   failure?: { name: string; message: string };
+  /** Some of the calls, if the caller is to repeat them. */
+  sample: Answered[];
   milliseconds: number;
 }
 
@@ -53,7 +57,7 @@ function failureOf(error: unknown): Outcome["failure"] {
   if (!(error instanceof Error)) return { name: "Error", message: showValue(error) };
   const isChange = error instanceof TypeError && FROZEN.test(error.message);
   const advice =
-    ". What uses names is a frozen copy, since each worker has its own. To count, return a value to survey.";
+    ". A variable is a frozen copy here, since each worker has its own. To count, return a value to survey.";
   return {
     name: error.name,
     message: isChange ? error.message.replace(/\.?$/, advice) : error.message,
@@ -68,12 +72,14 @@ async function runJob(
   const began = performance.now();
   const { ask } = scope;
   const findings = new Findings<Graph | string>(caller);
+  const sample: Answered[] = [];
   let finished = 0;
   const outcome = (next?: Graph | string, failure?: Outcome["failure"]): Outcome => ({
     findings: findings.toCodes(codeOf),
     finished,
     next: next && codeOf(next),
     failure,
+    sample,
     milliseconds: performance.now() - began,
   });
   for (; finished < units.length; finished++) {
@@ -84,7 +90,10 @@ async function runJob(
         const answer = ask(graph);
         const value = answer instanceof Promise ? await answer : answer;
         if (scope.missed) throw scope.missed;
-        if (findings.take(member, value)) return outcome();
+        const isFinal = findings.take(member, value);
+        const isReported = !scope.closure.hasVariables && (isFinal || isSampled(findings.tested));
+        if (isReported) sample.push([codeOf(member), answerText(value)]);
+        if (isFinal) return outcome();
       } catch (error) {
         return outcome(member, failureOf(scope.missed ?? error));
       }
@@ -131,7 +140,7 @@ export function serve(library: Library): void {
   const post = (reply: Reply<Outcome>) => port.postMessage(reply);
   reportToMainThread(post);
   port.onmessage = ({ data: greeting }: MessageEvent<Greeting>) => {
-    const scope = new Scope(library, greeting.package);
+    const scope = new Scope(KnownFunctions.of(library), greeting.closure);
     const { stop, isBusy } = greeting.flags;
     watchStopFlag(stop, { isPressed: () => true, endCell: () => {} });
     port.onmessage = async ({ data: job }: MessageEvent<Job>) => {
