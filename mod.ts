@@ -63,6 +63,7 @@ export {
 } from "./src/graph/families.ts";
 export { Graph, type GraphJSON, type GraphOptions, type Relabelling } from "./src/graph/graph.ts";
 export { type Edge, MAX_ORDER, type Vertex } from "./src/graph/labels.ts";
+export type { VertexLike } from "./src/graph/pair_labels.ts";
 
 // Weights
 export type { FixedEdge } from "./src/weights/fixed.ts";

@@ -1,17 +1,21 @@
 // The invariants that concern cycles, by index. None recurses.
 
+import { checkRoom, GRAPH_BYTES } from "../support/memory.ts";
 import { checkStop } from "../support/stop.ts";
 import { newBytes, newInts } from "./arrays.ts";
 import { type EdgeList, inStandardOrder } from "./edge_list.ts";
+import { Groups } from "./groups.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
 import { Peeling } from "./peeling.ts";
 
 /**
- * Hopcroft and Tarjan: the edges of each block. When nothing below v reaches above its parent, the edges
- * met since the one into v form a block.
+ * Hopcroft and Tarjan: the number of each edge's block. When nothing below v reaches above its parent,
+ * the edges met since the one into v form a block.
  */
-function edgesOfBlocks({ ends, order, incidence: { start, members } }: IndexedGraph): number[][] {
-  const blocks: number[][] = [];
+function blockNumbers(graph: IndexedGraph): { of: Int32Array; count: number } {
+  const { ends, order, size, incidence: { start, members } } = graph;
+  const of = newInts(size);
+  let count = 0;
   const pending: number[] = [];
   const next = start.slice();
   const entered = newInts(order);
@@ -31,7 +35,8 @@ function edgesOfBlocks({ ends, order, incidence: { start, members } }: IndexedGr
       if (next[v] === start[v + 1]) {
         const above = ends[through[v] ^ 1];
         if (low[v] >= entered[above]) {
-          blocks.push(pending.splice(pending.lastIndexOf(through[v] >> 1)));
+          for (const edge of pending.splice(pending.lastIndexOf(through[v] >> 1))) of[edge] = count;
+          count++;
         }
         low[above] = Math.min(low[above], low[v]);
         v = above;
@@ -50,40 +55,37 @@ function edgesOfBlocks({ ends, order, incidence: { start, members } }: IndexedGr
       }
     }
   }
-  return blocks;
+  return { of, count };
 }
 
 /** A bridge is a block by itself. */
 export function bridgeMarks(graph: IndexedGraph): Uint8Array {
-  const isBridge = newBytes(graph.size);
-  for (const edges of edgesOfBlocks(graph)) isBridge[edges[0]] = Number(edges.length === 1);
-  return isBridge;
-}
-
-function subgraphOf({ ends, labels }: EdgeList, vertices: number[], edges: number[]): EdgeList {
-  const local = new Map(vertices.map((v, i) => [v, i]));
-  const own = Int32Array.from(
-    edges.flatMap((e) => [ends[2 * e], ends[2 * e + 1]]),
-    (v) => local.get(v)!,
-  );
-  return inStandardOrder({
-    ends: own,
-    labels: { count: vertices.length, at: (i) => labels.at(vertices[i]) },
-  });
+  const { of, count } = blockNumbers(graph);
+  const sizes = newInts(count);
+  for (const block of of) sizes[block]++;
+  return newBytes(graph.size).map((_, edge) => Number(sizes[of[edge]] === 1));
 }
 
 /** The blocks by their first edge, and then the isolated vertices. */
-export function blocksOf(graph: IndexedGraph): EdgeList[] {
-  const { ends, order, incidence } = graph;
-  const increasing = (numbers: Iterable<number>) => [...numbers].sort((x, y) => x - y);
-  const blocks = edgesOfBlocks(graph).map(increasing).sort((x, y) => x[0] - y[0]).map((edges) => {
-    const vertices = new Set(edges.flatMap((e) => [ends[2 * e], ends[2 * e + 1]]));
-    return subgraphOf(graph, increasing(vertices), edges);
-  });
-  for (let v = 0; v < order; v++) {
-    if (incidence.size(v) === 0) blocks.push(subgraphOf(graph, [v], []));
+export function* blocksOf(graph: IndexedGraph): Generator<EdgeList> {
+  const { ends, labels, order, size, incidence } = graph;
+  const { of, count } = blockNumbers(graph);
+  const isolated = newInts(order).map((_, v) => v).filter((v) => incidence.size(v) === 0);
+  checkRoom(count + isolated.length, GRAPH_BYTES, "blocks");
+  const blocks = new Groups(of, count);
+  const local = newInts(order);
+  const subgraphOn = (vertices: Int32Array, own: Int32Array): EdgeList => {
+    for (let i = 0; i < vertices.length; i++) local[vertices[i]] = i;
+    const names = { count: vertices.length, at: (i: number) => labels.at(vertices[i]) };
+    return inStandardOrder({ ends: own.map((v) => local[v]), labels: names });
+  };
+  for (let edge = 0; edge < size; edge++) {
+    const edges = blocks.of(of[edge]);
+    if (edges[0] !== edge) continue;
+    const own = newInts(2 * edges.length).map((_, i) => ends[2 * edges[i >> 1] + (i & 1)]);
+    yield subgraphOn(own.toSorted().filter((v, i, all) => v !== all[i - 1]), own);
   }
-  return blocks;
+  for (const v of isolated) yield subgraphOn(Int32Array.of(v), newInts(0));
 }
 
 /** A search from each vertex finds the shortest cycle through it. The vertex then goes, with all that lies on no cycle. */

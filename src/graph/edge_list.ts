@@ -7,6 +7,7 @@ import { showEdge, showValue } from "../support/words.ts";
 import { newBytes, newInts } from "./arrays.ts";
 import { Groups } from "./groups.ts";
 import {
+  checkNamedOrder,
   checkOrder,
   checkVertex,
   isVertex,
@@ -15,6 +16,7 @@ import {
   NamedLabels,
   NumberedLabels,
 } from "./labels.ts";
+import type { PairNotes } from "./pair_labels.ts";
 
 /**
  * A labelled graph. Edge e joins the vertices with indices `ends[2e]` and `ends[2e + 1]`.
@@ -25,6 +27,8 @@ export interface EdgeList {
   readonly ends: Int32Array;
   /** The label of each index. */
   readonly labels: Labels;
+  /** Present if the labels were made from pairs. */
+  readonly pairs?: PairNotes;
 }
 
 /** The graph with these `[u, v]` pairs as edges, and perhaps more vertices. */
@@ -35,6 +39,7 @@ export function listOfPairs(edges: unknown, vertices?: unknown): EdgeList {
   if (vertices === undefined && copyIntegerPairs(pairs, ends)) return listOfIntegers(ends);
   const labels = new NamedLabels();
   const given = checkList(vertices ?? [], "The option vertices", MAX_ORDER);
+  checkNamedOrder(given.length);
   for (let i = 0; i < given.length; i++) {
     const label = given[i];
     checkVertex(label, `The vertex at index ${i}`);
@@ -123,6 +128,7 @@ export function inStandardOrder(
     return { ends: renumbered, labels: new NumberedLabels(count, least) };
   }
   if (labels instanceof NamedLabels) return { ends, labels };
+  checkNamedOrder(count);
   const named = new NamedLabels();
   for (let index = 0; index < count; index++) named.add(labels.at(index));
   return { ends, labels: named };

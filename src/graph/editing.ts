@@ -4,18 +4,23 @@ import { checkInteger, expected, isIterable, isRecord } from "../support/checks.
 import { OddcutError } from "../support/errors.ts";
 import { checkStop } from "../support/stop.ts";
 import { showEdge, showValue } from "../support/words.ts";
-import { newInts } from "./arrays.ts";
+import { newBytes, newInts } from "./arrays.ts";
 import { type EdgeList, firstCopies, inStandardOrder } from "./edge_list.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
 import {
   checkEdgeCount,
+  checkNamedOrder,
   checkOrder,
   checkVertex,
+  type Edge,
   isVertex,
   type Labels,
+  MAX_NAMED,
   NamedLabels,
+  NumberedLabels,
   type Vertex,
 } from "./labels.ts";
+import { labelOf, type VertexLike } from "./pair_labels.ts";
 
 /** A graph's labels followed by more. */
 function extended(ends: Int32Array, labels: Labels, more: readonly Vertex[]): EdgeList {
@@ -50,34 +55,31 @@ function freshLabels(...taken: Labels[]): () => number {
   };
 }
 
-/** Requires a label that is not in use, and is no slip for one: "1" where there is 1. */
-function checkNew(graph: IndexedGraph, label: unknown): asserts label is Vertex {
-  checkVertex(label, "The new vertex");
-  if (graph.findVertex(label) < 0) return;
-  throw new OddcutError(`The vertex ${showValue(label)} is already there.`);
-}
-
-export function withLeaf(graph: IndexedGraph, v: Vertex, label?: Vertex): EdgeList {
+export function withLeaf(graph: IndexedGraph, v: VertexLike, label?: VertexLike): EdgeList {
   const ends = appended(graph.ends, [graph.indexOf(v), graph.order]);
-  if (label !== undefined) checkNew(graph, label);
-  return extended(ends, graph.labels, [label ?? freshLabels(graph.labels)()]);
+  if (label === undefined) return extended(ends, graph.labels, [freshLabels(graph.labels)()]);
+  const name = labelOf(label, "The new vertex");
+  if (graph.findVertex(label) < 0) return extended(ends, graph.labels, [name]);
+  throw new OddcutError(`The vertex ${showValue(name)} is already there.`);
 }
 
-export function withEdge(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
+export function withEdge(graph: IndexedGraph, u: VertexLike, v: VertexLike): EdgeList {
+  const names: Edge = [labelOf(u, "The new vertex"), labelOf(v, "The new vertex")];
   const added: Vertex[] = [];
-  const [i, j] = [u, v].map((end) => {
-    if (isVertex(end) && graph.labels.indexOf(end) >= 0) return graph.indexOf(end);
-    checkNew(graph, end);
-    return graph.order + added.push(end) - 1;
+  const [i, j] = [u, v].map((end, side) => {
+    const index = graph.findVertex(end);
+    return index >= 0 ? index : graph.order + added.push(names[side]) - 1;
   });
-  if (u === v) throw new OddcutError(`The edge ${showEdge([u, v])} would be a loop.`);
+  if (i === j || names[0] === names[1]) {
+    throw new OddcutError(`The edge ${showEdge(names)} would be a loop.`);
+  }
   if (added.length === 0 && graph.findEdge(i, j) >= 0) {
-    throw new OddcutError(`The edge ${showEdge([u, v])} is already there.`);
+    throw new OddcutError(`The edge ${showEdge(names)} is already there.`);
   }
   return extended(appended(graph.ends, [i, j]), graph.labels, added);
 }
 
-export function withoutEdge(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
+export function withoutEdge(graph: IndexedGraph, u: VertexLike, v: VertexLike): EdgeList {
   const edge = graph.edgeBetween(u, v);
   return { ends: graph.ends.filter((_, i) => i >> 1 !== edge), labels: graph.labels };
 }
@@ -88,13 +90,18 @@ function withoutIndex(ends: Int32Array, labels: Labels, gone: number): EdgeList 
   return inStandardOrder({ ends: ends.map((v) => v < gone ? v : v - 1), labels: rest });
 }
 
-export function withoutVertex(graph: IndexedGraph, v: Vertex): EdgeList {
+export function withoutVertex(graph: IndexedGraph, v: VertexLike): EdgeList {
   const { ends, labels } = graph;
   const gone = graph.indexOf(v);
   return withoutIndex(ends.filter((w, i) => w !== gone && ends[i ^ 1] !== gone), labels, gone);
 }
 
-export function subdivided(graph: IndexedGraph, u: Vertex, v: Vertex, times: number): EdgeList {
+export function subdivided(
+  graph: IndexedGraph,
+  u: VertexLike,
+  v: VertexLike,
+  times: number,
+): EdgeList {
   const { ends, labels, order } = graph;
   const edge = graph.edgeBetween(u, v);
   checkInteger(times, "The number of new vertices", 0);
@@ -110,7 +117,7 @@ export function subdivided(graph: IndexedGraph, u: Vertex, v: Vertex, times: num
   return extended(all, labels, Array.from({ length: times }, freshLabels(labels)));
 }
 
-export function contracted(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList {
+export function contracted(graph: IndexedGraph, u: VertexLike, v: VertexLike): EdgeList {
   const { labels } = graph;
   const edge = graph.edgeBetween(u, v);
   const kept = graph.indexOf(u);
@@ -126,6 +133,7 @@ export function contracted(graph: IndexedGraph, u: Vertex, v: Vertex): EdgeList 
 
 export function relabelled(graph: IndexedGraph, rule: unknown): EdgeList {
   const rename = renamerOf(graph, rule);
+  if (graph.order > MAX_NAMED) return renumbered(graph, rename);
   const labels = new NamedLabels();
   for (let index = 0; index < graph.order; index++) {
     checkStop();
@@ -140,11 +148,35 @@ export function relabelled(graph: IndexedGraph, rule: unknown): EdgeList {
   return inStandardOrder({ ends: graph.ends, labels });
 }
 
-function renamerOf(graph: IndexedGraph, rule: unknown): (v: Vertex, index: number) => unknown {
+type Renamer = (v: Vertex, index: number) => unknown;
+
+/** A graph too large for names can only get consecutive integers, in any order. */
+function renumbered({ ends, labels, order }: IndexedGraph, rename: Renamer): EdgeList {
+  const numbers = new Float64Array(order);
+  let [least, most] = [Infinity, -Infinity];
+  for (let index = 0; index < order; index++) {
+    checkStop();
+    const label = rename(labels.at(index), index);
+    numbers[index] = Number.isSafeInteger(label) ? label as number : NaN;
+    least = Math.min(least, numbers[index]);
+    most = Math.max(most, numbers[index]);
+    if (!(most - least < order)) checkNamedOrder(order);
+  }
+  const isUsed = newBytes(order);
+  for (const number of numbers) {
+    if (isUsed[number - least]) {
+      throw new OddcutError(`Two vertices would have the label ${number}.`);
+    }
+    isUsed[number - least] = 1;
+  }
+  return { ends: ends.map((v) => numbers[v] - least), labels: new NumberedLabels(order, least) };
+}
+
+function renamerOf(graph: IndexedGraph, rule: unknown): Renamer {
   if (typeof rule === "function") return (v, index) => rule(v, index);
   if (rule instanceof Map) {
-    for (const v of rule.keys()) graph.indexOf(v);
-    return (v) => rule.has(v) ? rule.get(v) : v;
+    const byIndex = new Map(rule.entries().map(([v, label]) => [graph.indexOf(v), label]));
+    return (v, index) => byIndex.has(index) ? byIndex.get(index) : v;
   }
   if (!isRecord(rule) || isIterable(rule)) {
     throw expected("The argument of relabel", "a function, a Map or an object { old: new }", rule);
@@ -157,7 +189,12 @@ function renamerOf(graph: IndexedGraph, rule: unknown): (v: Vertex, index: numbe
   return renamerOf(graph, new Map(entries));
 }
 
-export function joined(graph: IndexedGraph, u: Vertex, other: IndexedGraph, v: Vertex): EdgeList {
+export function joined(
+  graph: IndexedGraph,
+  u: VertexLike,
+  other: IndexedGraph,
+  v: VertexLike,
+): EdgeList {
   const { order, labels } = graph;
   const link = [graph.indexOf(u), order + other.indexOf(v)];
   checkOrder(order + other.order);

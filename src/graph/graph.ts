@@ -2,6 +2,7 @@ import { readArguments } from "../support/arguments.ts";
 import { checkOptions, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { checkRoom, EDGE_BYTES, GRAPH_BYTES } from "../support/memory.ts";
 import { checkStop } from "../support/stop.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
 import { chromaticNumberOf } from "./colouring.ts";
@@ -31,6 +32,7 @@ import {
   parts,
 } from "./invariants.ts";
 import { type Edge, NumberedLabels, type Vertex } from "./labels.ts";
+import { joinedNotes, type VertexLike } from "./pair_labels.ts";
 
 /** A graph as JSON. */
 export interface GraphJSON {
@@ -49,7 +51,7 @@ export interface GraphOptions {
 /** New labels: a function of each label and its index, or the changes as a Map or an object. */
 export type Relabelling =
   | ((v: Vertex, index: number) => Vertex)
-  | ReadonlyMap<Vertex, Vertex>
+  | ReadonlyMap<VertexLike, Vertex>
   | Readonly<Record<Vertex, Vertex>>;
 
 /**
@@ -108,6 +110,7 @@ export class Graph {
 
   /** The edges, in the order and direction given. */
   edges(): Edge[] {
+    checkRoom(this.size, EDGE_BYTES, "edges to list");
     return Array.from(
       { length: this.size },
       (_, edge) => this[inner].edgeAt(edge),
@@ -115,18 +118,18 @@ export class Graph {
   }
 
   /** The neighbours of `v`, in the order of their edges. */
-  neighbors(v: Vertex): Vertex[] {
+  neighbors(v: VertexLike): Vertex[] {
     const { ends, labels, incidence } = this[inner];
     return Array.from(incidence.of(this[inner].indexOf(v)), (end) => labels.at(ends[end ^ 1]));
   }
 
   /** The number of neighbours of `v`. */
-  degree(v: Vertex): number {
+  degree(v: VertexLike): number {
     return this[inner].incidence.size(this[inner].indexOf(v));
   }
 
   /** Whether uv is an edge. It is false if an end is not a vertex. */
-  hasEdge(u: Vertex, v: Vertex): boolean {
+  hasEdge(u: VertexLike, v: VertexLike): boolean {
     readArguments("hasEdge", arguments, 2);
     const [i, j] = [u, v].map((end) => this[inner].findVertex(end));
     return i >= 0 && j >= 0 && this[inner].findEdge(i, j) >= 0;
@@ -158,7 +161,8 @@ export class Graph {
 
   /** The components as graphs, ordered by their first vertex. Linear time. */
   components(): Graph[] {
-    return Array.from(parts(this[inner]), ({ list }) => graphOf(list));
+    checkRoom(componentNumbers(this[inner]).count, GRAPH_BYTES, "components");
+    return Array.from(parts(this[inner]), ({ list }) => this.#edited(list));
   }
 
   /** Whether it has exactly one component. Linear time. */
@@ -168,7 +172,7 @@ export class Graph {
 
   /** The blocks as graphs: its maximal 2-connected subgraphs, bridges and isolated vertices. O(m log m) time. */
   blocks(): Graph[] {
-    return blocksOf(this[inner]).map(graphOf);
+    return Array.from(blocksOf(this[inner]), (list) => this.#edited(list));
   }
 
   /** Whether it is connected and has no cycle, and so is a `Tree`. */
@@ -202,35 +206,45 @@ export class Graph {
 
   /** The graph of the edges that this one lacks, on the same vertices. O(n²) time. */
   complement(): Graph {
-    return graphOf(complementOf(this[inner]));
+    return this.#edited(complementOf(this[inner]));
   }
 
   /** The subgraph induced by these vertices, with the same labels. Linear time. */
-  subgraph(vertices: Iterable<Vertex>): Graph {
+  subgraph(vertices: Iterable<VertexLike>): Graph {
     readArguments("subgraph", arguments, 1);
-    return graphOf(induced(this[inner], vertices));
+    return this.#edited(induced(this[inner], vertices));
   }
 
-  /** The graph whose vertices are the edges, joined where they meet. The edge uv has the label "(u, v)". */
+  /** The graph whose vertices are the edges, joined where they meet. The edge uv has the label "(u, v)", and every method takes `[u, v]` for it. */
   lineGraph(): Graph {
     return graphOf(lineGraphOf(this[inner]));
   }
 
-  /** The Cartesian product. The pair of u here and v in the other has the label "(u, v)". */
+  /** The Cartesian product. The pair of u here and v in the other has the label "(u, v)", and every method takes `[u, v]` for it. */
   cartesianProduct(other: Graph): Graph {
     readArguments("cartesianProduct", arguments, 1);
     checkGraph(other, "cartesianProduct");
     return graphOf(productOf(this[inner], other[inner]));
   }
 
+  /** The two vertices that a vertex of a product or a line graph stands for: `[0, 1]` for "(0, 1)". */
+  pairOf(v: VertexLike): [Vertex, Vertex] {
+    readArguments("pairOf", arguments, 1);
+    return this[inner].pairOf(v);
+  }
+
   /** The edges that lie on no cycle, in `edges()` order. Linear time. */
   bridges(): Edge[] {
     const isBridge = bridgeMarks(this[inner]);
-    return this.edges().filter((_, edge) => isBridge[edge]);
+    const bridges = isBridge.reduce((count, mark) => count + mark, 0);
+    checkRoom(bridges, EDGE_BYTES, "bridges to list");
+    const edges: Edge[] = [];
+    isBridge.forEach((mark, edge) => mark && edges.push(this[inner].edgeAt(edge)));
+    return edges;
   }
 
   /** The number of edges on a shortest path, or Infinity if there is none. Linear time. */
-  distance(u: Vertex, v: Vertex): number {
+  distance(u: VertexLike, v: VertexLike): number {
     readArguments("distance", arguments, 2);
     const graph = this[inner];
     const distance = distancesFrom(graph, graph.indexOf(u))[graph.indexOf(v)];
@@ -243,54 +257,54 @@ export class Graph {
   }
 
   /** With a new leaf at `v`. By default its label is the integer after the greatest in use. */
-  addLeaf(v: Vertex, label?: Vertex): this {
+  addLeaf(v: VertexLike, label?: VertexLike): this {
     readArguments("addLeaf", arguments, 2);
-    return graphOf(withLeaf(this[inner], v, label)) as this;
+    return this.#edited(withLeaf(this[inner], v, label)) as this;
   }
 
   /** With the new edge uv. An end that is not yet a vertex becomes one. */
-  addEdge(u: Vertex, v: Vertex): Graph {
+  addEdge(u: VertexLike, v: VertexLike): Graph {
     readArguments("addEdge", arguments, 2);
-    return graphOf(withEdge(this[inner], u, v));
+    return this.#edited(withEdge(this[inner], u, v));
   }
 
   /** Without the edge uv. Both its ends stay. */
-  removeEdge(u: Vertex, v: Vertex): Graph {
+  removeEdge(u: VertexLike, v: VertexLike): Graph {
     readArguments("removeEdge", arguments, 2);
-    return graphOf(withoutEdge(this[inner], u, v));
+    return this.#edited(withoutEdge(this[inner], u, v));
   }
 
   /** Without `v` and its edges. */
-  removeVertex(v: Vertex): Graph {
+  removeVertex(v: VertexLike): Graph {
     readArguments("removeVertex", arguments, 1);
-    return graphOf(withoutVertex(this[inner], v));
+    return this.#edited(withoutVertex(this[inner], v));
   }
 
   /** With this many new vertices on the edge uv, numbered from `u` to `v`. */
-  subdivide(u: Vertex, v: Vertex, times = 1): this {
+  subdivide(u: VertexLike, v: VertexLike, times = 1): this {
     readArguments("subdivide", arguments, 3);
-    return graphOf(subdivided(this[inner], u, v, times)) as this;
+    return this.#edited(subdivided(this[inner], u, v, times)) as this;
   }
 
   /** With the edge uv shrunk to the vertex `u`. Edges that become parallel are merged. */
-  contract(u: Vertex, v: Vertex): this {
+  contract(u: VertexLike, v: VertexLike): this {
     readArguments("contract", arguments, 2);
-    return graphOf(contracted(this[inner], u, v)) as this;
+    return this.#edited(contracted(this[inner], u, v)) as this;
   }
 
   /** With new labels, which must be distinct. A vertex that a Map or object omits keeps its own. */
   relabel(rule: Relabelling): this {
-    return graphOf(relabelled(this[inner], rule)) as this;
+    return this.#edited(relabelled(this[inner], rule)) as this;
   }
 
   /**
    * Both graphs, with a new edge from `u` to the other's `v`. The other's labels that clash become
    * the integers after the greatest in either graph.
    */
-  join(u: Vertex, other: Graph, v: Vertex): Graph {
+  join(u: VertexLike, other: Graph, v: VertexLike): Graph {
     readArguments("join", arguments, 3);
     checkGraph(other, "join");
-    return graphOf(joined(this[inner], u, other[inner], v));
+    return this.#edited(joined(this[inner], u, other[inner], v), other);
   }
 
   /** The vertices and the edges, for `JSON.stringify`. */
@@ -306,6 +320,12 @@ export class Graph {
     const text = kind + firstEdges(this, (edge) => showEdge(this[inner].edgeAt(edge)));
     const isCut = this.size > NAMED_EDGES || text.includes("…") || hidesLabels(this);
     return isCut ? `${text} (#${fingerprintOf(this[inner])})` : text;
+  }
+
+  /** The graph of a list that has this one's labels, and perhaps another's. */
+  #edited(list: EdgeList, other?: Graph): Graph {
+    const pairs = joinedNotes(this[inner].pairs, other?.[inner].pairs);
+    return graphOf(pairs ? { ...list, pairs } : list);
   }
 
   /** @internal */

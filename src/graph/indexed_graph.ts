@@ -3,7 +3,8 @@ import { checkStop } from "../support/stop.ts";
 import { listed, showEdge, showValue } from "../support/words.ts";
 import type { EdgeList } from "./edge_list.ts";
 import { Groups } from "./groups.ts";
-import { checkVertex, type Edge, type Labels, type Vertex } from "./labels.ts";
+import { type Edge, isVertex, type Labels, NumberedLabels, type Vertex } from "./labels.ts";
+import { labelOf, type PairNotes, respellings, splitPair, type VertexLike } from "./pair_labels.ts";
 
 /**
  * A graph as the algorithms see it. A vertex has an _index_, its place in `vertices()`, and an edge
@@ -20,10 +21,13 @@ export class IndexedGraph implements EdgeList {
   readonly order: number;
   /** The number of edges. */
   readonly size: number;
+  /** Present if the labels were made from pairs. An edit hands it on. */
+  pairs: PairNotes | undefined;
   #incidence: Groups | undefined;
 
   /** Takes over the arrays of a simple graph. */
-  constructor({ ends, labels }: EdgeList) {
+  constructor({ ends, labels, pairs }: EdgeList) {
+    this.pairs = pairs;
     this.ends = ends;
     this.labels = labels;
     this.order = labels.count;
@@ -37,27 +41,59 @@ export class IndexedGraph implements EdgeList {
   }
 
   /** The index of a vertex that must exist. */
-  indexOf(v: Vertex): number {
+  indexOf(v: VertexLike): number {
     checkStop();
-    checkVertex(v, "A vertex");
-    const index = this.labels.indexOf(v);
+    const index = this.findVertex(v);
     if (index >= 0) return index;
     const some = Array.from({ length: Math.min(this.order, 8) }, (_, i) => this.labels.at(i));
     const known = this.order > 0
       ? `The vertices are ${listed(some, showValue, 8, this.order)}`
       : "There is none";
-    throw new OddcutError(`Unknown vertex ${showValue(v)}. ${known}.`);
+    throw new OddcutError(`Unknown vertex ${showValue(labelOf(v, "A vertex"))}. ${known}.`);
   }
 
-  /** The index of a vertex, or -1. A slip for a label, such as "1" where there is 1, is an error. */
-  findVertex(v: Vertex): number {
-    checkVertex(v, "A vertex");
+  /** The index of a vertex, or -1. A near miss of a label, such as "1" where there is 1, is an error. */
+  findVertex(v: VertexLike): number {
+    if (!isVertex(v)) return this.#findPair(v);
     const index = this.labels.indexOf(v);
-    const twin = typeof v === "number" ? String(v) : Number(v);
-    if (index >= 0 || String(twin) !== String(v) || this.labels.indexOf(twin) < 0) return index;
+    if (index >= 0) return index;
+    const meant = this.#nearMisses(v).find((label) => this.labels.indexOf(label) >= 0);
+    if (meant === undefined) return -1;
     throw new OddcutError(
-      `Unknown vertex ${showValue(v)}. Is it ${showValue(twin)}? If not, name it otherwise.`,
+      `Unknown vertex ${showValue(v)}. Is it ${showValue(meant)}? If not, name it otherwise.`,
     );
+  }
+
+  /** The two vertices that a vertex stands for. */
+  pairOf(v: VertexLike): [Vertex, Vertex] {
+    const label = this.labels.at(this.indexOf(v));
+    const pair = this.pairs?.misread.get(label as string) ?? splitPair(label);
+    if (pair) return [...pair];
+    throw new OddcutError(
+      `The vertex ${showValue(label)} is no pair. pairOf is for a product or a line graph.`,
+    );
+  }
+
+  #nearMisses(v: Vertex): Vertex[] {
+    if (typeof v === "number") return [String(v)];
+    if (v.trim() !== "" && String(Number(v)) === v.trim()) return [Number(v), v.trim()];
+    const texts = [v.trim(), ...respellings(v)];
+    const pairs = this.pairs?.isUnordered ? texts.map(splitPair) : [];
+    return [...texts, ...pairs.flatMap((pair) => pair ? `(${pair[1]}, ${pair[0]})` : [])];
+  }
+
+  #findPair(pair: readonly VertexLike[]): number {
+    const { labels } = this;
+    const spellings = [labelOf(pair, "A vertex"), labelOf(pair, "A vertex", ",")];
+    if (this.pairs?.isUnordered) spellings.push(labelOf(pair.toReversed(), "A vertex"));
+    const index = spellings.map((label) => labels.indexOf(label)).find((found) => found >= 0);
+    if (index !== undefined) return index;
+    const shape = shapeOf(spellings[0]);
+    const count = labels instanceof NumberedLabels ? 0 : labels.count;
+    for (let i = 0; i < count; i++) if (shapeOf(labels.at(i)) === shape) return -1;
+    const example = this.order > 0 ? ` One is ${showValue(labels.at(0))}.` : "";
+    const given = showValue(spellings[0]);
+    throw new OddcutError(`No vertex of this graph has the form of ${given}.${example}`);
   }
 
   /** The labels at the ends of an edge. */
@@ -74,14 +110,16 @@ export class IndexedGraph implements EdgeList {
   }
 
   /** The edge uv, which must exist. */
-  edgeBetween(u: Vertex, v: Vertex): number {
-    const edge = this.findEdge(this.indexOf(u), this.indexOf(v));
+  edgeBetween(u: VertexLike, v: VertexLike): number {
+    const [i, j] = [this.indexOf(u), this.indexOf(v)];
+    const edge = this.findEdge(i, j);
     if (edge >= 0) return edge;
-    throw new OddcutError(`${showEdge([u, v])} is not an edge of the graph.`);
+    const name = showEdge([this.labels.at(i), this.labels.at(j)]);
+    throw new OddcutError(`${name} is not an edge of the graph.`);
   }
 
   /** The position of a vertex that must exist. */
-  positionOf(v: Vertex): number {
+  positionOf(v: VertexLike): number {
     return this.indexOf(v);
   }
 
@@ -91,7 +129,7 @@ export class IndexedGraph implements EdgeList {
   }
 
   /** The slot of the edge uv, which must exist. */
-  slotBetween(u: Vertex, v: Vertex): number {
+  slotBetween(u: VertexLike, v: VertexLike): number {
     return this.slotOf(this.edgeBetween(u, v));
   }
 
@@ -114,6 +152,11 @@ export class IndexedGraph implements EdgeList {
     }
     return edges;
   }
+}
+
+/** The brackets and commas of a label, which tell a pair from a triple or a pair of pairs. */
+function shapeOf(label: Vertex): string {
+  return String(label).replace(/[^(),]/g, "");
 }
 
 /**

@@ -26,13 +26,22 @@ export type Edge = [Vertex, Vertex];
 export const MAX_ORDER = 60_000_000;
 
 /** The most vertices whose labels are not consecutive integers: `verify` keeps them in a Map, which holds 2^24. */
-const MAX_NAMED = 16_000_000;
+export const MAX_NAMED = 16_000_000;
 
 /** Refuses an order past the limit. Call it before allocating. */
 export function checkOrder(order: number): void {
   if (order <= MAX_ORDER) return;
   const size = order < 1e21 ? grouped(order) : "over 10^21";
   throw new OddcutError(`A graph of ${size} vertices is past the limit of ${grouped(MAX_ORDER)}.`);
+}
+
+/** The same, for a graph whose labels are not consecutive integers. */
+export function checkNamedOrder(order: number): void {
+  if (order <= MAX_NAMED) return;
+  throw new OddcutError(
+    `There are more than ${grouped(MAX_NAMED)} named vertices, the limit. ` +
+      `Only vertices numbered 0, 1, 2, ... with no gap go up to ${grouped(MAX_ORDER)}.`,
+  );
 }
 
 /** Refuses a number of edges past the limit, which is that of the vertices. */
@@ -114,12 +123,7 @@ export class NamedLabels implements Labels {
     checkStop();
     const slot = this.#find(hash, label);
     if (this.#slots[slot + 1] > 0) return this.#slots[slot + 1] - 1;
-    if (this.count === MAX_NAMED) {
-      throw new OddcutError(
-        `There are more than ${grouped(MAX_NAMED)} named vertices, the limit. ` +
-          `Number them 0, 1, 2, ... to go up to ${grouped(MAX_ORDER)}.`,
-      );
-    }
+    checkNamedOrder(this.count + 1);
     this.#slots[slot] = hash;
     this.#slots[slot + 1] = this.#labels.push(label);
     if (4 * this.count > this.#slots.length) this.#grow();

@@ -1,7 +1,8 @@
 // The local signing problem of the opposite regime (Lemmas 4 and 5).
 
 import { childLists } from "../graph/groups.ts";
-import { MAX_ORDER, type Vertex } from "../graph/labels.ts";
+import { MAX_ORDER } from "../graph/labels.ts";
+import type { VertexLike } from "../graph/pair_labels.ts";
 import { readArguments } from "../support/arguments.ts";
 import { checkList, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
@@ -65,7 +66,7 @@ export function admissibleSums(q: Iterable<number>): number[] {
  * assertEquals(attainableSums(star(3), 1), [3]);
  * ```
  */
-export function attainableSums(tree: Tree, leaf: Vertex): number[] {
+export function attainableSums(tree: Tree, leaf: VertexLike): number[] {
   readArguments("attainableSums", arguments, 2);
   checkTree(tree, "attainableSums");
   if (tree.degree(leaf) !== 1) {

@@ -1,4 +1,5 @@
 import type { Edge, Vertex } from "../graph/labels.ts";
+import type { VertexLike } from "../graph/pair_labels.ts";
 import { readArguments } from "../support/arguments.ts";
 import { inner } from "../support/inner.ts";
 import { withLook } from "../support/looks.ts";
@@ -78,19 +79,19 @@ export class Skeleton {
    * The branch profile (α, β): how many branches at `v` hold an odd number of vertices of the other
    * class, and of the class of `v`.
    */
-  profile(v: Vertex): [alpha: number, beta: number] {
+  profile(v: VertexLike): [alpha: number, beta: number] {
     const i = this.tree[inner].positionOf(v);
     return [this.#cuts.profile[2 * i], this.#cuts.profile[2 * i + 1]];
   }
 
   /** The adjusted load: the degree of `v` in the skeleton, plus twice its outgoing edges. */
-  load(v: Vertex): number {
+  load(v: VertexLike): number {
     this.#cuts.requireOddClasses("Loads are");
     return this.#cuts.loadAt(this.tree[inner].positionOf(v));
   }
 
   /** The kind of the edge uv, seen from `u`. */
-  edgeKind(u: Vertex, v: Vertex): EdgeKind {
+  edgeKind(u: VertexLike, v: VertexLike): EdgeKind {
     this.#cuts.requireOddClasses("Edge kinds are");
     const lower = this.tree[inner].slotBetween(u, v);
     const branch = this.#cuts.branch[lower];

@@ -2,6 +2,7 @@ import { newInts } from "../graph/arrays.ts";
 import type { EdgeList } from "../graph/edge_list.ts";
 import { DeferredGraph, IndexedGraph } from "../graph/indexed_graph.ts";
 import { NumberedLabels, type Vertex } from "../graph/labels.ts";
+import type { VertexLike } from "../graph/pair_labels.ts";
 import { OddcutError } from "../support/errors.ts";
 import { showEdge } from "../support/words.ts";
 import { endsFromParents } from "./builders.ts";
@@ -46,7 +47,7 @@ export class RootedTree extends IndexedGraph implements Rooted {
     return rootByPeeling(this.ends, this.order, index)!;
   }
 
-  override positionOf(v: Vertex): number {
+  override positionOf(v: VertexLike): number {
     return this.positions[this.indexOf(v)];
   }
 
@@ -55,11 +56,12 @@ export class RootedTree extends IndexedGraph implements Rooted {
     return Math.max(positions[ends[2 * edge]], positions[ends[2 * edge + 1]]);
   }
 
-  override slotBetween(u: Vertex, v: Vertex): number {
+  override slotBetween(u: VertexLike, v: VertexLike): number {
     const i = this.positionOf(u);
     const j = this.positionOf(v);
     if (this.parent[Math.max(i, j)] === Math.min(i, j)) return Math.max(i, j);
-    throw new OddcutError(`${showEdge([u, v])} is not an edge of the tree.`);
+    const name = showEdge([this.vertexAt(i), this.vertexAt(j)]);
+    throw new OddcutError(`${name} is not an edge of the tree.`);
   }
 
   override upperEnd(slot: number): number {

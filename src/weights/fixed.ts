@@ -1,5 +1,6 @@
 import type { Graph } from "../graph/graph.ts";
-import { type Edge, MAX_ORDER, type Vertex } from "../graph/labels.ts";
+import { type Edge, MAX_ORDER } from "../graph/labels.ts";
+import { labelOf, type VertexLike } from "../graph/pair_labels.ts";
 import { checkList, expected, isIterable } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
@@ -9,7 +10,11 @@ import type { Weight, WeightLike } from "./weight.ts";
 import { weightOn } from "./weighting.ts";
 
 /** An edge with the weight that it must have, or a list of those that it may have. */
-export type FixedEdge = readonly [u: Vertex, v: Vertex, weight: WeightLike | Iterable<WeightLike>];
+export type FixedEdge = readonly [
+  u: VertexLike,
+  v: VertexLike,
+  weight: WeightLike | Iterable<WeightLike>,
+];
 
 /** One entry of `fixed`, once it is read. */
 export interface Restriction {
@@ -31,7 +36,7 @@ export function* readFixed(graph: Graph, fixed: unknown): Generator<Restriction>
       throw expected(`The fixed edge at index ${i}`, "a triple [u, v, weight]", entry);
     }
     const [u, v, given] = entry;
-    const edge: Edge = [u, v];
+    const edge: Edge = [labelOf(u, "A vertex"), labelOf(v, "A vertex")];
     const slot = graph[inner].slotBetween(u, v);
     const isList = isIterable(given);
     const values = isList ? checkList(given, `The list of ${showEdge(edge)}`, MAX_LIST) : [given];

@@ -8,6 +8,7 @@ import { grouped } from "../support/words.ts";
 import { rational, times } from "./rational.ts";
 import type { Rule } from "./rule.ts";
 import { RuleCoding } from "./rule_coding.ts";
+import { sharedValue } from "./shared_values.ts";
 import type { SlotWeights } from "./sums.ts";
 import { asRational, term } from "./terms.ts";
 import { Weight, weightOf } from "./weight.ts";
@@ -100,14 +101,14 @@ export class Judge {
       const colors = palette.map((_, choice) => choice).sort((i, j) =>
         palette[i].compare(palette[j])
       );
-      return colors.map((choice) => this.#degreeIn(v, choice));
+      return sharedValue(colors.map((choice) => this.#degreeIn(v, choice)));
     }
     if (modulus !== undefined) return Weight.from(this.#allCodes()[v]);
     const position = graph.positionOf(graph.labels.at(v));
     if (by === "sum") return sums.at(position);
     const weights = Array.from(graph.incidence.of(v), (end) => palette[this.#choiceAt(end >> 1)]);
     if (own) weights.push(own.palette[own.choice[position]]);
-    if (by === "multiset") return weights.sort((x, y) => x === y ? 0 : x.compare(y));
+    if (by === "multiset") return sharedValue(weights.sort((x, y) => x === y ? 0 : x.compare(y)));
     return weightOf(
       term(weights.map((weight) => asRational(weight[inner])!).reduce(times, rational(1n))),
     );

@@ -2,6 +2,7 @@ import { readArguments } from "../support/arguments.ts";
 import { expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { Interned } from "../support/interned.ts";
 import { checkStop } from "../support/stop.ts";
 import { signOf, toDouble } from "./approximate.ts";
 import { MAX_DIGITS } from "./arithmetic.ts";
@@ -120,21 +121,13 @@ export class Weight {
 }
 
 /** Every weight that is still in use, by its text. */
-const living = new Map<string, WeakRef<Weight>>();
-const collected = new FinalizationRegistry<string>((text) => {
-  if (!living.get(text)?.deref()) living.delete(text);
-});
+const weights = new Interned<Weight>();
 
 /** The one object for this number. */
 export function weightOf(terms: Terms): Weight {
   checkStop();
   const text = writeTerms(terms, false);
-  const known = living.get(text)?.deref();
-  if (known) return known;
-  const weight = new Weight(terms, text);
-  living.set(text, new WeakRef(weight));
-  collected.register(weight, text);
-  return weight;
+  return weights.get(text) ?? weights.add(text, new Weight(terms, text));
 }
 
 /** A weight from a file that oddcut wrote. */

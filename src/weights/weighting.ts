@@ -1,5 +1,6 @@
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { type Edge, MAX_ORDER, type Vertex } from "../graph/labels.ts";
+import type { VertexLike } from "../graph/pair_labels.ts";
 import { readArguments } from "../support/arguments.ts";
 import { checkList, checkOptions, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
@@ -113,27 +114,28 @@ export class Weighting<G extends Graph = Tree> {
   }
 
   /** The weight of the edge uv. */
-  weight(u: Vertex, v: Vertex): Weight {
+  weight(u: VertexLike, v: VertexLike): Weight {
     return this[inner].at(this.graph[inner].slotBetween(u, v));
   }
 
   /** The weight of `v` itself in a total weighting, and otherwise 0. */
-  vertexWeight(v: Vertex): Weight {
+  vertexWeight(v: VertexLike): Weight {
     const position = this.graph[inner].positionOf(v);
     const own = this.#own;
     return own ? own.palette[own.choice[position]] : Weight.from(0);
   }
 
   /** The weights at `v`, added up. The first call finds all sums in linear time. */
-  sum(v: Vertex): Weight {
+  sum(v: VertexLike): Weight {
     return this[inner].sums.at(this.graph[inner].positionOf(v));
   }
 
   /**
    * What its rule compares at `v`: the sum, its residue or the product, as a weight; the multiset, as an increasing
    * array; or under "colorDegree" the number of edges of each weight, from the least weight to the greatest.
+   * Equal values are one object, so `===`, `Set` and `Map` work. Copy an array before you change it.
    */
-  value(v: Vertex): Weight | Weight[] | number[] {
+  value(v: VertexLike): Weight | Weight[] | number[] {
     return this[judge]?.valueAt(this.graph[inner].indexOf(v)) ?? this.sum(v);
   }
 

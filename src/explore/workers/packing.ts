@@ -3,6 +3,8 @@
 
 import { Graph, type GraphJSON } from "../../graph/graph.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
+import { isSharedValue } from "../../weights/shared_values.ts";
 import { Weight } from "../../weights/weight.ts";
 import { encodeValue } from "../survey/values.ts";
 import { compiles, type KnownFunctions } from "./names.ts";
@@ -19,10 +21,10 @@ export type Named = [name: string, value: Reference][];
 type Content =
   | { kind: "known"; name: string }
   | { kind: "function"; text: string }
-  | { kind: "graph"; graph: GraphJSON }
+  | { kind: "graph"; graph: GraphJSON; pairs?: Reference }
   | { kind: "weight"; text: string }
   | { kind: "recipe"; name: string; members: Reference[] }
-  | { kind: "array" | "set"; members: Reference[] }
+  | { kind: "array" | "set" | "value"; members: Reference[] }
   | { kind: "object" | "map"; entries: [Reference, Reference][] }
   | { kind: "instance"; of: Reference };
 
@@ -113,15 +115,21 @@ export class Packer {
       if (name) return { kind: "known", name };
       return { kind: "function", text: expressionFor(value, place) };
     }
-    if (value instanceof Graph) return { kind: "graph", graph: value.toJSON() };
+    if (value instanceof Graph) {
+      const { pairs } = value[inner];
+      const hasNotes = pairs && (pairs.isUnordered || pairs.misread.size > 0);
+      return { kind: "graph", graph: value.toJSON(), ...hasNotes && { pairs: member(pairs) } };
+    }
     if (value instanceof Weight) return { kind: "weight", text: String(value) };
     const entry = ([key, own]: [unknown, unknown]): [Reference, Reference] => {
       return [member(key), member(own)];
     };
     const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     switch (prototype) {
-      case Array.prototype:
-        return { kind: "array", members: Array.from(value as unknown[], member) };
+      case Array.prototype: {
+        const kind = isSharedValue(value as unknown[]) ? "value" : "array";
+        return { kind, members: Array.from(value as unknown[], member) };
+      }
       case Set.prototype:
         return { kind: "set", members: Array.from(value as Set<unknown>, member) };
       case Map.prototype:

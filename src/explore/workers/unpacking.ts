@@ -1,8 +1,11 @@
 // Makes packed values again. A worker's copies are frozen, since a change would reach no other.
 
 import { Graph } from "../../graph/graph.ts";
+import type { PairNotes } from "../../graph/pair_labels.ts";
 import { isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
+import { sharedValue } from "../../weights/shared_values.ts";
 import { storedWeight } from "../../weights/weight.ts";
 import { decodeValue } from "../survey/values.ts";
 import type { KnownFunctions } from "./names.ts";
@@ -69,6 +72,9 @@ export class Unpacker {
     };
     if (packed.kind === "known") return void keep(this.known.byName.get(packed.name));
     if (packed.kind === "weight") return void keep(storedWeight(packed.text));
+    if (packed.kind === "value") {
+      return void keep(sharedValue(packed.members.map(this.unpack) as number[]));
+    }
     if (packed.kind === "function") this.makeFunction(number, packed.text, keep);
     else this.#makeData(packed, keep);
     const value = this.#made.get(number) as object;
@@ -80,7 +86,8 @@ export class Unpacker {
   #makeData(packed: Packed, keep: <T>(value: T) => T): void {
     const { unpack } = this;
     if (packed.kind === "graph") {
-      keep(Graph.fromEdges(packed.graph.edges, { vertices: packed.graph.vertices }));
+      const graph = keep(Graph.fromEdges(packed.graph.edges, { vertices: packed.graph.vertices }));
+      graph[inner].pairs = unpack(packed.pairs) as PairNotes | undefined;
     } else if (packed.kind === "recipe") {
       keep(RECIPES[packed.name].make(...packed.members.map(unpack) as never[]));
     } else if (packed.kind === "instance") {

@@ -1,4 +1,5 @@
-import { MAX_ORDER, type Vertex } from "../../graph/labels.ts";
+import { MAX_ORDER } from "../../graph/labels.ts";
+import type { VertexLike } from "../../graph/pair_labels.ts";
 import { checkList, checkOptions, expected, isRecord } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import type { Diagram } from "../layout/diagram.ts";
@@ -6,9 +7,9 @@ import type { Diagram } from "../layout/diagram.ts";
 /** What a figure singles out. */
 export interface Highlight {
   /** Each gets a ring. */
-  vertices?: Iterable<Vertex>;
+  vertices?: Iterable<VertexLike>;
   /** Each, as `[u, v]`, gets a broad band. */
-  edges?: Iterable<readonly Vertex[]>;
+  edges?: Iterable<readonly VertexLike[]>;
 }
 
 /** The option with its lists as arrays of its own, which can be read again. */

@@ -2,6 +2,7 @@
 
 import type { Graph } from "../../graph/graph.ts";
 import type { Vertex } from "../../graph/labels.ts";
+import type { VertexLike } from "../../graph/pair_labels.ts";
 import { expected } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
@@ -17,7 +18,7 @@ export type Layout = "tidy" | "radial" | "path" | "circle" | "bipartite";
 export type Positions =
   | Readonly<Record<Vertex, readonly number[]>>
   | readonly (readonly number[])[]
-  | ReadonlyMap<Vertex, readonly number[]>
+  | ReadonlyMap<VertexLike, readonly number[]>
   | ((v: Vertex) => readonly number[]);
 
 /** The keys of an object are all strings, so there "1" stands for the vertex 1. */
@@ -27,7 +28,10 @@ function lookUp(graph: Graph, positions: Positions): (v: Vertex) => unknown {
     throw expected("The option positions", "an object such as { a: [0, 1], b: [2, 0] }", positions);
   }
   const isMap = positions instanceof Map;
-  const given = new Map<unknown, unknown>(isMap ? positions : Object.entries(positions));
+  const entries: [unknown, unknown][] = isMap ? [...positions] : Object.entries(positions);
+  const { labels } = graph[inner];
+  const named = (key: unknown) => Array.isArray(key) ? labels.at(graph[inner].indexOf(key)) : key;
+  const given = new Map(entries.map(([key, point]) => [named(key), point]));
   const keyOf = (v: Vertex) => isMap ? v : String(v);
   const keys = new Set<unknown>(graph.vertices().map(keyOf));
   if (keys.size < graph.order) {
