@@ -4,7 +4,7 @@ import { showValue } from "../support/words.ts";
 import { tableOf } from "./columns/delimiter.ts";
 import { namedColumns } from "./columns/readings.ts";
 import { filled, type Row } from "./columns/rows.ts";
-import { entryOf } from "./matrix.ts";
+import { entryOf, isAdjacency } from "./matrix.ts";
 import { attempt, type Document, HEAD_LINES } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Format } from "./input/options.ts";
@@ -28,6 +28,13 @@ function holdsPlainPairs(format: Format, document: Document): boolean {
 /** The first cell that is no number, if the rows are otherwise a square with a zero diagonal. */
 function strayCellIn(rows: Row[], isWhole: boolean, left: number): FileError | undefined {
   const cells = rows.map(({ fields }) => fields.slice(left));
+  const square = cells.map((row) => row.slice(0, rows.length).map(entryOf));
+  const isWider = isWhole && rows.length > 2 && cells.some((row) => row.length > rows.length);
+  if (isWider && square.every((row, i) => row[i] === 0) && isAdjacency(square)) {
+    const reason =
+      `It would be an adjacency matrix, but has more columns than its ${rows.length} rows.`;
+    return new FileError(`${reason} Remove any column of notes.`, rows[0].line);
+  }
   const order = cells[0]?.length ?? 0;
   const isSquare = cells.every((row) => row.length === order) &&
     (isWhole ? rows.length === order : rows.length <= order);

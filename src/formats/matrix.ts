@@ -5,7 +5,7 @@ import { tableOf } from "./columns/delimiter.ts";
 import type { DelimitedText, Row } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
-import { attempt, type Document, HEAD_LINES, unexpected } from "./input/document.ts";
+import { attempt, type Document, HEAD_LINES } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import { SIMPLIFY, type Sketch } from "./input/sketch.ts";
 
@@ -15,6 +15,11 @@ export function entryOf(field: string): number {
   return /^true$/i.test(field)
     ? 1
     : Number(field.replace(/^(\d+),(\d+)$/, "$1.$2").replace(/^(\d+)\/\d+$/, "$1"));
+}
+
+/** The same, at a place. Tables in papers often have a dash or a cross on the diagonal. */
+function entryAt(field: string, row: number, column: number): number {
+  return row === column && /^([-–—−]+|[x×*\\]|NA|NaN)$/i.test(field) ? 0 : entryOf(field);
 }
 
 /**
@@ -79,14 +84,15 @@ export class MatrixBuilder {
     if (i >= labels.length || fields.length !== labels.length) {
       const entries = counted(fields.length, "entry", "entries");
       throw this.#notSquare(
-        `row ${i + 1} has ${entries} and the first has ${labels.length}`,
+        `row ${i + 1} has ${entries} and the ${i === 0 ? "header" : "first"} has ${labels.length}`,
         place,
       );
     }
     fields.forEach((field, j) => {
-      const entry = entryOf(field);
+      const entry = entryAt(field, i, j);
       if (!Number.isFinite(entry)) {
-        throw unexpected("an entry of the matrix", field, this.lineOf(place));
+        const cell = `${showValue(field)} in row ${i + 1}, column ${j + 1}`;
+        throw new FileError(`The matrix has ${cell}, which is no number.`, this.lineOf(place));
       }
       if (entry === 0) return;
       this.#inRow[i]++;
@@ -182,6 +188,8 @@ interface Layout {
   /** The separators at the end of each row. */
   right?: number;
   header?: string[];
+  /** In a labelled matrix with more columns than rows, the number of rows. The rest are notes. */
+  order?: number;
 }
 
 /** A row may be written with no spaces, and R's [,1] and [1,] are 1. */
@@ -204,7 +212,7 @@ function fits(
   // Only bare matrices may follow each other.
   const hasAllRows = header || left ? rest === order : rest >= order;
   if (isWhole && !hasAllRows) return false;
-  const entries = body.map((row) => row.slice(left).map(entryOf));
+  const entries = body.map((row, i) => row.slice(left).map((field, j) => entryAt(field, i, j)));
   if (!isAdjacency(entries)) return false;
   const namesEachColumn = (labels: string[]) =>
     labels.length === order && new Set(labels).size === order && !labels.includes("");
@@ -218,7 +226,32 @@ function fits(
 
 const blanksAtEnd = (cells: string[]) => cells.length - 1 - cells.findLastIndex(Boolean);
 
-function layoutOf({ head }: DelimitedText): Layout | undefined {
+/**
+ * The layout of a table whose rows are named as its columns are. That makes it a matrix, whatever
+ * else is amiss. But pandas numbers both the rows and the columns of any table, so with numbers for
+ * names the entries must fit too.
+ */
+function labelledLayout(table: DelimitedText, [first, ...body]: string[][]): Layout | undefined {
+  const hasCorner = first[0] === "" || first[0] !== body[0]?.[0];
+  const header = first.slice(Number(hasCorner), first.length - blanksAtEnd(first));
+  const square = body.slice(0, header.length);
+  if (header.length < 2 || !square.every(([name], i) => name === header[i])) return undefined;
+  const layout = { top: 1, left: 1, header };
+  if (body.length === 0) return first[0] === "" ? layout : undefined;
+  const order = Math.min(rowNames(table, 1).length, header.length);
+  const cells = square.map((row) => row.slice(0, order + 1));
+  const entries = cells.flatMap((row, i) => row.slice(1).map((field, j) => entryAt(field, i, j)));
+  const isMostlyNumbers = 2 * entries.filter(Number.isFinite).length > entries.length;
+  const hasNames = header.slice(0, order).every((label) => Number.isNaN(Number(label)));
+  const isLarge = order > 2 || first[0] === "";
+  const isMatrix = hasNames
+    ? isMostlyNumbers && isLarge
+    : order > 2 && fits([first, ...cells], { top: 1, left: 1 }, false, false);
+  return isMatrix ? { ...layout, order } : undefined;
+}
+
+function layoutOf(table: DelimitedText): Layout | undefined {
+  const { head } = table;
   if (head.length === 0) return undefined;
   const rows = head.map(cellsOf);
   const fitted = fittedLayout(rows, head);
@@ -229,7 +262,8 @@ function layoutOf({ head }: DelimitedText): Layout | undefined {
   const isUnfit = areBits(
     rows.map((row) => row.map((cell) => /^-?[01]$/.test(cell) ? Number(cell) : NaN)),
   );
-  return fitted ?? (cut && { ...cut, right }) ?? (isUnfit ? { top: 0, left: 0 } : undefined);
+  return fitted ?? (cut && { ...cut, right }) ?? labelledLayout(table, rows) ??
+    (isUnfit ? { top: 0, left: 0 } : undefined);
 }
 
 function fittedLayout(rows: string[][], head: Row[]): Layout | undefined {
@@ -254,14 +288,36 @@ function isNumbering(labels: string[]): boolean {
   return countsFrom(0) || countsFrom(1);
 }
 
-/** The labels that the header and the first column give. They must agree, unless one only counts. */
-function labelsOf(table: DelimitedText, { top, left, header }: Layout): string[] | undefined {
-  if (!left) return header;
+/** The first cell of each row, from this one on. */
+function rowNames(table: DelimitedText, top: number): string[] {
   const all: string[] = [];
   table.each((row) => {
     all.push(cellsOf(row)[0]);
   });
-  const names = all.slice(top);
+  return all.slice(top);
+}
+
+/** Columns that name no row are left out if they hold words. If they hold numbers, a row may be lost. */
+function withoutNotes(table: DelimitedText, layout: Layout, document: Document): Layout {
+  const { header = [], order = table.head.length > 1 ? header.length : 0 } = layout;
+  const { line } = table.head[0];
+  for (let column = order; column < header.length; column++) {
+    const cells = table.head.slice(1).map((row) => cellsOf(row)[column + 1] ?? "");
+    const isNotes = cells.some((cell) => Number.isNaN(entryOf(cell))) ||
+      (order > 0 && cells.every((cell) => cell === ""));
+    const fact = `The matrix has the column ${showValue(header[column])}, but no row of that name.`;
+    if (!isNotes) throw new FileError(`${fact} Add the row, or remove the column.`, line);
+    document.warn(`${fact} It was taken for notes, and left out.`, line);
+  }
+  return order < header.length
+    ? { ...layout, header: header.slice(0, order) }
+    : { ...layout, order: undefined };
+}
+
+/** The labels that the header and the first column give. They must agree, unless one only counts. */
+function labelsOf(table: DelimitedText, { top, left, header }: Layout): string[] | undefined {
+  if (!left) return header;
+  const names = rowNames(table, top);
   if (!header || isNumbering(header)) return names;
   if (isNumbering(names)) return header;
   // R puts an X before a heading that is a number.
@@ -275,7 +331,7 @@ function labelsOf(table: DelimitedText, { top, left, header }: Layout): string[]
 
 function read(document: Document): Sketch[] {
   const table = tableOf(document);
-  const layout = layoutOf(table) ?? { top: 0, left: 0 };
+  const layout = withoutNotes(table, layoutOf(table) ?? { top: 0, left: 0 }, document);
   const labels = labelsOf(table, layout);
   const firstLine = table.head[layout.top]?.line;
   const sketches: Sketch[] = [];
@@ -283,7 +339,7 @@ function read(document: Document): Sketch[] {
   let last = 0;
   table.each((row) => {
     if (row.line < firstLine) return;
-    const cells = cellsOf(row).slice(layout.left);
+    const cells = cellsOf(row).slice(layout.left).slice(0, layout.order);
     cells.length -= Math.min(layout.right ?? 0, blanksAtEnd(cells));
     // Bare matrices may follow each other, after a blank line.
     if (builder?.isFull && !labels && row.line > last + 1) {

@@ -92,3 +92,24 @@ Deno.test("ordinary files stay quiet", () => {
   ];
   for (const [text, options] of quiet) assertEquals(warnings(text, options), "", text);
 });
+
+Deno.test("a labelled matrix is read, or is named as a matrix with its fault", () => {
+  const read = [
+    ",a,b,c / a,-,1,0 / b,1,-,1 / c,0,1,-",
+    "  a b c / a – 1 0 / b 1 – 1 / c 0 1 –",
+    ",a,b,c,notes / a,0,1,0,leaf / b,1,0,1,the middle / c,0,1,0,",
+  ];
+  for (const text of read) {
+    assertEquals(parseGraph(lines(text), { onWarning() {} }).edges(), [["a", "b"], ["b", "c"]]);
+  }
+  assertMatch(warnings(read[2]), /column "notes"/);
+  const refused = [
+    [",a,b,c", /matrix has the column "a", but no row/],
+    [",a,b,c / a,0,1,0 / b,1,0,1", /matrix has the column "c", but no row/],
+    [",a,b,c,degree / a,0,1,0,1 / b,1,0,1,2 / c,0,1,0,1", /column "degree"/],
+    [",a,b,c / a,-,1,- / b,1,-,1 / c,-,1,-", /matrix has "-" in row 1, column 3/],
+    ["0,1,0,leaf / 1,0,1,mid / 0,1,0,leaf", /adjacency matrix, but has more columns/],
+  ];
+  for (const [text, words] of refused) assertMatch(refusal(text), words);
+  assertMatch(refusal(",a,b,c", { format: "csv" }), /no edge/);
+});

@@ -194,7 +194,8 @@ class Head {
     const rest = rows.slice(start + 1);
     const firsts = new Set(rest.map((row) => row.fields[0]));
     const areDistinct = firsts.size === rest.length && !firsts.has("");
-    if (this.#chosen || rest.length === 0 || !areDistinct) return [];
+    const isLoneEdge = rest.length === 0 && fields[0] !== "";
+    if (this.#chosen || isLoneEdge || !areDistinct) return [];
     const isIndexName = INDEX_NAME.test(fields[0]) || (fields[0] === "X" && fields[1] !== "Y");
     const holdsIndices = fields[0] === "" || [...firsts].every(isInteger);
     const isIndex = isIndexName && fields.length > 2 && holdsIndices;
