@@ -7,6 +7,7 @@ import { wrapped } from "../support/words.ts";
 import type { Review } from "./check/protocol.ts";
 import type { Checker } from "./checker.ts";
 import { type Broadcast, callInside } from "./inside/protocol.ts";
+import { hintsOn } from "./python_hints.ts";
 import { redeclarable } from "./redeclare.ts";
 import { type Fields, messageOf } from "./relay/message.ts";
 import type { Outcome, Relay } from "./relay/relay.ts";
@@ -24,7 +25,7 @@ const DEAF = "oddcut: the cell has not stopped yet. " +
 
 function inWords({ findings, notices }: Review): string {
   const shown = findings.slice(0, MOST_FINDINGS).map(({ line, quote, effect, advice }) => {
-    const lines = [wrapped(effect), wrapped(advice)].join("\n").replace(/^/gm, "  ");
+    const lines = [wrapped(effect), advice].filter(Boolean).join("\n").replace(/^/gm, "  ");
     return `oddcut: line ${line}: ${quote}\n${lines}\n`;
   });
   const rest = findings.length - shown.length;
@@ -125,7 +126,9 @@ export class Cells {
       return early ?? failureOf("Stopped", STOPPED_CELL);
     }
     const failure = await runtime.run(code);
-    if (failure && !run.isStopped) await runtime.run(callInside("endFailedCell"));
+    if (!failure || run.isStopped) return failure;
+    await runtime.run(callInside("endFailedCell"));
+    for (const hint of hintsOn(cell, failure)) run.warn(`oddcut: ${hint}\n`);
     return failure;
   }
 

@@ -65,6 +65,6 @@ export function refuseRoundedSums(values: readonly WeightLike[], longest = Infin
   const [one, other] = shortest.map((terms) => terms.join(" + ") || "0");
   throw new OddcutError(
     `The weights look rounded: ${one} misses ${other} only in the last digits, so equal sums would pass for ` +
-      'different ones. Write exact weights, such as "sqrt(2)", or each decimal in quotes if you mean that very one. For products, use the option by.',
+      'different ones. Give exact weights, such as "sqrt(2)", or each decimal in quotes if you mean that very one. For products, use the option by.',
   );
 }

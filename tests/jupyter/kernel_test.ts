@@ -181,17 +181,19 @@ for (const name of ["deno", "present"]) {
       }
     }, name));
 
-  Deno.test(`workers take a cell's functions and only what uses names: ${name}`, () =>
+  Deno.test(`workers take a cell's functions with their own variables: ${name}`, () =>
     withKernel(async (kernel) => {
       const run = async (code) => textOf(await kernel.run(code));
       await run(`${IMPORT} const { solve } = o, weights = [0, 1];
         async function fails(tree: o.Tree): Promise<boolean> { return !(await solve(tree, weights)).weightable; }`);
-      const search = (uses) =>
-        run(
-          `console.log(String(await o.findAll(o.allTrees(10), fails, { workers: 2, uses: { ${uses} } })))`,
-        );
-      assertStringIncludes(await search("weights"), "uses: { weights, solve }");
-      assertEquals(await search("solve, weights"), "4 found among all 106 graphs\n");
+      const search = (list, test) =>
+        run(`console.log(String(await o.findAll(o.allTrees(${list}), ${test}, { workers: 2 })))`);
+      assertEquals(await search(10, "fails"), "4 found among all 106 graphs\n");
+      await run("const above = (d) => (t) => t.maxDegree() > d, big = above(4), d = 2;");
+      assertEquals(
+        await search(8, "(t) => big(t) && t.diameter() >= d"),
+        "5 found among all 23 graphs\n",
+      );
       assertEquals(
         await run(
           'var found = await o.survey(o.allTrees(4), () => console.log("seen"), { workers: 2 })',
@@ -210,8 +212,9 @@ Deno.test("every slip is named above its output, and no sound cell is", () =>
     assertEquals(await kernel.run(setUp), []);
     for (const code of [...slips, ...more.slips]) {
       const [first] = await kernel.run(code);
-      assertMatch(checksIn([first]), /^oddcut: line \d: .+\n {2}\S.+\n {2}\S/s);
+      assertMatch(checksIn([first]), /^oddcut: line \d: .+\n {2}\S/s);
     }
+    assertStringIncludes(checksIn(await kernel.run("len([1])")), "len(xs), write xs.length");
     assertEquals(textOf((await kernel.run("countTrees(4) !== 2")).slice(1)), "true");
     for (const code of [...sound, ...more.sound]) {
       assertEquals(

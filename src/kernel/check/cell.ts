@@ -5,15 +5,33 @@ import { type Kind, kindOf, partsOf } from "./kinds.ts";
 import { Origins } from "./origins.ts";
 import type { Typed } from "./program.ts";
 import type { Entry, Finding } from "./protocol.ts";
-import { asWritten, bare, declaredBy, nodesOf } from "./syntax.ts";
+import {
+  asWritten,
+  bare,
+  declaredBy,
+  nodesOf,
+  withoutInsertions,
+  writtenNumber,
+} from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
 /** Looks at one node, and reports what is wrong with it. */
 export type Rule = (node: ts.Node, cell: Cell) => void;
 
+function onOneLine(code: string): string {
+  return shorten(code.replace(/\s+/g, " "), 120);
+}
+
 /** The code of a node, on one short line. */
 export function quoted(node: ts.Node): string {
-  return shorten(asWritten(node).replace(/\s+/g, " "), 80);
+  return onOneLine(asWritten(node));
+}
+
+/** The advice to write a node with other code in place of one of its parts. */
+export function rewritten(node: ts.Node, part: ts.Node, code: string): string {
+  const { text } = node.getSourceFile();
+  const before = text.slice(node.getStart(), part.getStart());
+  return `Write ${onOneLine(withoutInsertions(before + code + text.slice(part.end, node.end)))}`;
 }
 
 /** The code of a node, fit to stand before a dot. */
@@ -33,6 +51,7 @@ export class Cell {
   /** The slips that have been named, each with its statement. */
   readonly said: [ts.Statement, string][] = [];
   #findings = new Map<number, Finding>();
+  #silenced: ts.Node[] = [];
 
   constructor({ checker, statements, helpers }: Typed, readonly known: Map<string, Entry>) {
     this.checker = checker;
@@ -47,16 +66,23 @@ export class Cell {
     return [...this.#findings].sort(([x], [y]) => x - y).map(([, finding]) => finding);
   }
 
-  /** One slip is reported once, though several rules may see it. */
-  report(node: ts.Node, effect: string, advice: string): void {
+  /** No more is said of what lies in this node, since it is not what the user meant. */
+  silence(node: ts.Node): void {
+    this.#silenced.push(node);
+  }
+
+  /** One slip is reported once, though several rules may see it. Advice that is cut short is left out. */
+  report(node: ts.Node, effect: string, advice: string, quote: string = quoted(node)): void {
     const start = node.getStart();
-    if (this.#findings.has(start)) return;
+    const isSilenced = this.#silenced.some(({ pos, end }) => pos <= start && node.end <= end);
+    if (this.#findings.has(start) || isSilenced) return;
+    if (advice.startsWith("Write ") && advice.includes("…")) advice = "";
     const statement = ts.findAncestor(
       node,
       ({ parent }) => ts.isSourceFile(parent),
     ) as ts.Statement;
     let place = node;
-    let quote = quoted(node);
+
     // A slip in an earlier helper is named once, at the line that uses the helper.
     const helper = this.helpers.includes(statement) && declaredBy([statement])[0].text;
     if (helper && this.known.get(helper)!.helper!.said.includes(quote)) return;
@@ -87,6 +113,23 @@ export class Cell {
     const isNamed = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
     const symbol = isNamed ? this.origins.symbolOf(node) : undefined;
     return symbol && this.checker.getTypeOfSymbol(symbol);
+  }
+
+  /** A lower bound on a number that is written out, or is a constant, or counts up in a loop. */
+  leastValueOf(node: ts.Expression): number | undefined {
+    const type = this.typeOf(node);
+    if (type.isNumberLiteral()) return type.value;
+    const declaration = this.origins.declarationOf(this.origins.symbolOf(bare(node)));
+    if (!declaration) return undefined;
+    const user = declaration.parent.parent;
+    const start = ts.isVariableDeclaration(declaration) && declaration.initializer;
+    const countsUp = ts.isForStatement(user) && /\+\+|\+=/.test(user.incrementor?.getText() ?? "");
+    if (start) return countsUp ? writtenNumber(start) : undefined;
+    const list = ts.isForOfStatement(user) || ts.isCallExpression(user)
+      ? user.expression.getText()
+      : "";
+    const [, first] = /^range\((\d+),[^,]*\)/.exec(list) ?? [];
+    return first === undefined ? undefined : Number(first);
   }
 
   kindsIn(type: ts.Type): Kind[] {

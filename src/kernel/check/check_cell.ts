@@ -6,6 +6,7 @@ import { asStatements, HELPERS_FOLLOW, typed } from "./program.ts";
 import type { Entry, Replies, Request } from "./protocol.ts";
 import { ARITHMETIC } from "./rules/arithmetic.ts";
 import { CALLS } from "./rules/calls.ts";
+import { COLLECTIONS } from "./rules/collections.ts";
 import { COMPARISONS } from "./rules/comparisons.ts";
 import { HABITS } from "./rules/habits.ts";
 import { KEYS } from "./rules/keys.ts";
@@ -15,7 +16,17 @@ import { TESTS } from "./rules/tests.ts";
 import { declaredBy, parse, syntaxErrorsIn } from "./syntax.ts";
 
 /** Of two that see one slip, the earlier says more. */
-const RULES: Rule[] = [SYNTAX, HABITS, KEYS, MEMBERS, COMPARISONS, TESTS, ARITHMETIC, CALLS].flat();
+const RULES: Rule[] = [
+  SYNTAX,
+  HABITS,
+  COLLECTIONS,
+  KEYS,
+  MEMBERS,
+  COMPARISONS,
+  TESTS,
+  ARITHMETIC,
+  CALLS,
+].flat();
 /** A type reaches so many helpers deep. */
 const MOST_ROUNDS = 4;
 

@@ -33,7 +33,7 @@ const VERDICTS = new Map(Object.entries({
   Solution: "weightable",
   LeastK: "k",
   Verification: "valid",
-  Selection: "examples.length > 0",
+  Selection: "examples.length",
   Search: "example",
   Survey: "rows",
   Census: "obstructions",

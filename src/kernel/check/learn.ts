@@ -9,6 +9,8 @@ import { asWritten, declaredBy } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
 const MAX_HELPER_LENGTH = 20_000;
+/** The traits that pass from a value to what is computed from it. */
+const FLOWING = ["fraction", "count", "paired"] as const;
 
 function importOf(name: string, declaration: ts.Node): string | undefined {
   const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier.getText();
@@ -47,9 +49,8 @@ function entryOf(name: ts.Identifier, { checker, origins }: Cell): Entry {
   const declared = checker.getTypeOfSymbol(symbol);
   const type = writtenOut(declared, checker);
   if (!type) return unknownEntry();
-  const traits: Trait[] = (["fraction", "count"] as const).filter((trait) =>
-    origins.has(trait, name)
-  );
+  const traits: Trait[] = FLOWING.filter((trait) => origins.has(trait, name));
+  if (origins.isConstant(name)) traits.push("constant");
   if (origins.isFreshName(name)) traits.push("fresh");
   if (origins.isWrittenGraph(name)) traits.push("written");
   const isFunction = declared.getCallSignatures().length > 0;
@@ -75,9 +76,7 @@ export function learntFrom(cell: Cell): Map<string, Entry> {
     if (!entry || origins.declarationOf(symbol) || !(symbol.flags & ts.SymbolFlags.Variable)) {
       continue;
     }
-    const more = (["fraction", "count"] as const).filter((trait) =>
-      values.some((value) => origins.has(trait, value))
-    );
+    const more = FLOWING.filter((trait) => values.some((value) => origins.has(trait, value)));
     const kept = entry.traits.filter((trait) => trait !== "written");
     learnt.set(symbol.name, { ...entry, traits: [...new Set([...kept, ...more])] });
   }

@@ -153,13 +153,24 @@ export class Origins {
   }
 
   /** Whether the value is made from one with this trait. */
-  has(trait: "fraction" | "count" | "loose", root: ts.Node): boolean {
+  has(trait: "fraction" | "count" | "paired" | "loose", root: ts.Node): boolean {
+    return this.reachedFrom(trait, root).some((node) => this.#startsAt(trait, node));
+  }
+
+  /** The nodes from which a trait would pass to this one, the nearest first. */
+  *reachedFrom(trait: Trait, root: ts.Node): Generator<ts.Node> {
     const reached = new Set([root]);
     for (const node of reached) {
-      if (this.#startsAt(trait, node)) return true;
+      yield node;
       for (const source of this.#sourcesOf(trait, node)) reached.add(source);
     }
-    return false;
+  }
+
+  isConstant(node: ts.Expression): boolean {
+    if (!ts.isIdentifier(node)) return false;
+    const declaration = this.declarationOf(this.symbolOf(node));
+    if (!declaration) return this.known.get(node.text)?.traits.includes("constant") ?? false;
+    return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
   }
 
   #startsAt(trait: Trait, node: ts.Node): boolean {
@@ -169,6 +180,9 @@ export class Origins {
       ts.isIdentifier(node) && !declaration && this.known.get(node.text)?.traits.includes(trait)
     ) return true;
     if (trait === "fraction") return isFraction(node);
+    if (trait === "paired") {
+      return /^(cartesianProduct|lineGraph)$/.test(methodCall(node)?.name ?? "");
+    }
     if (trait === "count") {
       return this.isOurCall(node) && /count|census/i.test(node.expression.getText());
     }
@@ -194,6 +208,8 @@ export class Origins {
   #sourcesOf(trait: Trait, node: ts.Node): readonly ts.Node[] {
     if (ts.isIdentifier(node)) return this.#sourcesOfVariable(this.symbolOf(node));
     if (ts.isPropertyAccessExpression(node)) return [node.expression];
+    if (ts.isArrayBindingPattern(node)) return this.#sourcesOfDeclaration(node.parent);
+    if (trait === "paired" && /^(relabel|pairOf)$/.test(methodCall(node)?.name ?? "")) return [];
     if (ts.isPropertyAssignment(node)) {
       return node.name.getText() === "timeLimit" ? [] : [node.initializer];
     }
@@ -210,10 +226,11 @@ export class Origins {
   #sourcesOfVariable(symbol: ts.Symbol | undefined): ts.Node[] {
     const assigned = symbol ? this.assignments.get(symbol) ?? [] : [];
     const own = this.declarationOf(symbol);
-    const declaration = own && ts.isBindingElement(own)
-      ? ts.walkUpBindingElementsAndPatterns(own)
-      : own;
-    if (!declaration) return assigned;
+    return own ? this.#sourcesOfDeclaration(own, assigned) : assigned;
+  }
+
+  #sourcesOfDeclaration(own: ts.Declaration, assigned: ts.Node[] = []): ts.Node[] {
+    const declaration = ts.isBindingElement(own) ? ts.walkUpBindingElementsAndPatterns(own) : own;
     if (ts.isFunctionDeclaration(declaration)) return declaration.body ? [declaration.body] : [];
     // A parameter gets its values from the call that its function is given to, and a loop's variable from its list.
     const user = declaration.parent.parent;
@@ -229,11 +246,13 @@ export class Origins {
   /** Whether the expression makes a new array or graph, which nothing else can hold. */
   isNew(wrapped: ts.Expression): boolean {
     const node = bare(wrapped);
-    if (ts.isArrayLiteralExpression(node)) return true;
+    if (ts.isArrayLiteralExpression(node) || ts.isNewExpression(node)) return true;
     if (ts.isAwaitExpression(node)) return this.isNew(node.expression);
     if (ts.isElementAccessExpression(node)) return this.hasNewMembers(node.expression);
     const call = methodCall(node);
     if (call && ["sort", "reverse"].includes(call.name)) return this.isNew(call.receiver);
+    // Equal values of a weighting are one array.
+    if (call?.name === "value") return false;
     if (call?.name === "at") return this.hasNewMembers(call.receiver);
     return this.isOurCall(node) || NEW_ARRAYS.includes(call?.name ?? "");
   }

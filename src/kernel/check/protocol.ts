@@ -6,7 +6,7 @@ export interface Finding {
   quote: string;
   /** What will happen. */
   effect: string;
-  /** What to write. */
+  /** What to do; empty where that is unsure. After "Write " comes code that replaces the quote. */
   advice: string;
 }
 
@@ -15,11 +15,21 @@ export interface Finding {
  * - "fraction": a weight that is no whole number;
  * - "count": one of oddcut's exact counts;
  * - "fresh": it is an array or a graph that no other name holds;
+ * - "paired": a product or a line graph, whose vertices are pairs;
+ * - "constant": it was declared with const;
  * - "loose": a variable that has held values of other types, so that its type says nothing;
  * - "written": it is the text that formatGraph gave;
  * - "hiding": it hides one of oddcut's names, and the user has not been told yet.
  */
-export type Trait = "fraction" | "count" | "fresh" | "loose" | "written" | "hiding";
+export type Trait =
+  | "fraction"
+  | "count"
+  | "fresh"
+  | "paired"
+  | "constant"
+  | "loose"
+  | "written"
+  | "hiding";
 
 /** What later cells need to know of a name. A property that a cell has set is known as ".name". */
 export interface Entry {

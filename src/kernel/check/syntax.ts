@@ -128,7 +128,11 @@ export function inserted(text: string): string {
 
 /** The code of a node as the user wrote it. The node may begin or end within an insertion. */
 export function asWritten(node: ts.Node): string {
-  return node.getText().replace(/\/\*⟦\*\/.*?(\/\*⟧\*\/|$)/gs, "").replace(/^\(\/\*⟧\*\//, "");
+  return withoutInsertions(node.getText());
+}
+
+export function withoutInsertions(code: string): string {
+  return code.replace(/\/\*⟦\*\/.*?(\/\*⟧\*\/|$)/gs, "").replace(/^\(\/\*⟧\*\//, "");
 }
 
 export function namesIn(pattern: ts.BindingName): ts.Identifier[] {

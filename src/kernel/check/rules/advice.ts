@@ -1,21 +1,28 @@
 // What to write in place of a value of the wrong kind.
 
-import { type Cell, operand, quoted } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten } from "../cell.ts";
 import { type Kind, verdictField } from "../kinds.ts";
 import type { ts } from "../typescript.ts";
 
-/** How to get from this value to the one that was meant, where that is plain. */
-export function unwrapping(node: ts.Expression, kind: Kind, cell: Cell): string | undefined {
+/** How to get from a value to the one that was meant, where that is plain. `whole` is the node that is reported. */
+export function unwrapping(
+  whole: ts.Node,
+  node: ts.Expression,
+  kind: Kind,
+  cell: Cell,
+): string | undefined {
   const type = cell.typeOf(node);
   if (kind === "function") {
     const [signature] = cell.checker.getNonNullableType(type).getCallSignatures();
-    return `Call it: ${operand(node)}(${signature?.parameters.length ? "..." : ""})`;
+    if (signature?.parameters.length) return `Call it: ${operand(node)}(...)`;
+    return rewritten(whole, node, `${operand(node)}()`);
   }
   if (kind === "promise") {
     const field = verdictField(cell.checker.getAwaitedType(type) ?? type);
-    return field ? `Write (await ${quoted(node)}).${field}` : `Write await ${quoted(node)}`;
+    return rewritten(whole, node, `(await ${quoted(node)})${field ? `.${field}` : ""}`);
   }
-  return kind === "answer" ? `Write ${operand(node)}.${verdictField(type)}` : undefined;
+  if (kind !== "answer") return undefined;
+  return rewritten(whole, node, `${operand(node)}.${verdictField(type)}`);
 }
 
 export function capitalised(words: string): string {

@@ -4,14 +4,16 @@ import { operand, quoted, type Rule } from "../cell.ts";
 import type { Kind } from "../kinds.ts";
 import { bare, isOperation, methodCall, operatorOf } from "../syntax.ts";
 
-/** A product on top, as in `100n * part / whole`, shows that the rounding is meant. */
+/** A product on top, as in `100n * part / whole`, shows that whole numbers are meant. So does `count / 2n`. */
 const dividedCounts: Rule = (node, cell) => {
   if (!isOperation(node, "/", "/=")) return;
   const { left, right } = node;
   const areBigints = cell.kindOf(left) === "bigint" && cell.kindOf(right) === "bigint";
-  if (!areBigints || isOperation(bare(left), "*") || !cell.origins.has("count", node)) return;
+  const isMeant = isOperation(bare(left), "*") || cell.typeOf(right).isLiteral();
+  if (!areBigints || isMeant || !cell.origins.has("count", node)) return;
   const effect = "Counts are whole numbers, and / drops the remainder: 1 out of 3 gives 0.";
-  cell.report(node, effect, `Write Number(${quoted(left)}) / Number(${quoted(right)})`);
+  const advice = `Write Number(${quoted(left)}) / Number(${quoted(right)})`;
+  cell.report(node, effect, operatorOf(node) === "/" ? advice : "");
 };
 
 const addedFractions: Rule = (node, cell) => {

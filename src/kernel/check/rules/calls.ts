@@ -2,7 +2,7 @@
 
 import { OddcutError } from "../../../support/errors.ts";
 import { refuseRoundedSums } from "../../../weights/rounded_sums.ts";
-import { operand, quoted, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
 import { bare, isOperation, methodCall, writtenNumbers } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
@@ -27,32 +27,54 @@ const droppedEdit: Rule = (node, cell) => {
   if (!["graph", "weight", "list"].includes(kind) || cell.kindOf(node) !== kind) return;
   const effect =
     `A ${kind} never changes. ${call.name} gives a new one, which is thrown away here.`;
-  const name = /^[\p{ID_Continue}$]+(?=\.)/u.exec(node.getText()) ?? "const result";
-  cell.report(node, effect, `Write ${name} = ${quoted(node)}`);
+  let holder = call.receiver;
+  while (methodCall(holder)) holder = methodCall(holder)!.receiver;
+  const isVariable = !ts.isCallExpression(holder) && cell.kindOf(holder) === kind;
+  const assignment = `${quoted(holder)} = ${quoted(node)}`;
+  const advice = cell.origins.isConstant(holder)
+    ? `Declare ${quoted(holder)} with let, and write ${assignment}`
+    : `Write ${assignment}`;
+  cell.report(node, effect, isVariable ? advice : "");
 };
 
-/** At run time, a surplus integer cannot be told from the index that `map` passes. */
+/** The code for what Python's method does with its further argument. */
+function withPythonsArgument(node: ts.CallExpression, cell: Cell): string | undefined {
+  const { receiver, name, args } = methodCall(node) ?? {};
+  if (!receiver || !args) return undefined;
+  const [owner, first] = [operand(receiver), quoted(args[0])];
+  if (name === "pop" && first === "0") return `${owner}.shift()`;
+  if (name === "pop") return `${owner}.splice(${first}, 1)[0]`;
+  const isLookUp = name === "get" && cell.kindOf(receiver) === "map" && args.length === 2;
+  return isLookUp ? `(${owner}.get(${first}) ?? ${quoted(args[1])})` : undefined;
+}
+
+/** At run time, a surplus integer cannot be told from the index that `map` passes. JavaScript's own methods ignore it. */
 const surplusArgument: Rule = (node, cell) => {
-  if (!cell.origins.isOurCall(node) || node.arguments.some(ts.isSpreadElement)) return;
+  if (!ts.isCallExpression(node) || node.arguments.some(ts.isSpreadElement)) return;
+  const call = methodCall(node);
+  const isOurs = cell.origins.isOurCall(node as ts.Node);
+  const isStandard = call &&
+    (/^(array|set|map)$/.test(cell.kindOf(call.receiver)) || call.receiver.getText() === "Math");
   const signatures = cell.checker.getTypeAtLocation(node.expression).getCallSignatures();
+  const isUntypedPop = call?.name === "pop" && signatures.length === 0;
+  if (!isOurs && !isStandard && !isUntypedPop) return;
   const takesAny = signatures.some(({ declaration }) =>
     declaration && ts.hasRestParameter(declaration)
   );
-  const surplus =
-    node.arguments[Math.max(...signatures.map(({ parameters }) => parameters.length))];
-  if (!surplus || takesAny) return;
-  const name = methodCall(node)?.name ?? quoted(node.expression);
-  cell.report(
-    node,
-    `${name} has no use for ${quoted(surplus)}.`,
-    `Type ${name}? to see what it takes.`,
-  );
+  const most = isUntypedPop
+    ? 0
+    : Math.max(...signatures.map(({ parameters }) => parameters.length));
+  const surplus = node.arguments[most];
+  if (!surplus || takesAny || (call?.name === "pop" && surplus.getText() === "-1")) return;
+  const name = call?.name ?? quoted(node.expression);
+  const code = withPythonsArgument(node, cell);
+  const advice = isOurs ? `Type ${name}? to see what it takes.` : code ? `Write ${code}` : "";
+  cell.report(node, `${name} has no use for ${quoted(surplus)}, and ignores it.`, advice);
 };
 
+/** Where the value is not known before the cell runs, allGraphs warns. */
 const falseCondition: Rule = (node, cell) => {
-  if (!ts.isPropertyAssignment(node) || node.initializer.kind !== ts.SyntaxKind.FalseKeyword) {
-    return;
-  }
+  if (!ts.isPropertyAssignment(node) && !ts.isShorthandPropertyAssignment(node)) return;
   const name = node.name.getText();
   const test = new Map([
     ["connected", "!g.isConnected()"],
@@ -60,7 +82,9 @@ const falseCondition: Rule = (node, cell) => {
     ["biconnected", "g.blocks().length > 1"],
   ]).get(name);
   if (!test || !cell.origins.isOurCall(node.parent.parent)) return;
-  const effect = `This sets no condition: the ${name} graphs are listed too.`;
+  const value = ts.isPropertyAssignment(node) ? node.initializer : node.name;
+  if (cell.checker.typeToString(cell.typeOf(value)) !== "false") return;
+  const effect = `This is false, which sets no condition: the ${name} graphs are listed too.`;
   cell.report(node, effect, `For the others only, write allGraphs(...).filter((g) => ${test})`);
 };
 
@@ -73,7 +97,7 @@ const extremeOfList: Rule = (node, cell) => {
   if (!list) return;
   const effect =
     `Math.${call.name} takes numbers. For a list it gives NaN, and every comparison with that is false.`;
-  cell.report(node, effect, `Write Math.${call.name}(...${quoted(list)})`);
+  cell.report(node, effect, rewritten(node, list, `...${quoted(list)}`));
 };
 
 const trailingLineBreak: Rule = (node, cell) => {
@@ -92,7 +116,7 @@ const trailingLineBreak: Rule = (node, cell) => {
   const texts = ts.isArrayLiteralExpression(other) ? other.elements : [other];
   if (!texts.some((text) => ts.isStringLiteralLike(text) && !text.text.endsWith("\n"))) return;
   const effect = "The text of a graph ends in a line break, so it never equals one without.";
-  cell.report(node, effect, `Write ${operand(written)}.trim()`);
+  cell.report(node, effect, rewritten(node, written, `${operand(written)}.trim()`));
 };
 
 /** A script gets the same refusal when it runs. */

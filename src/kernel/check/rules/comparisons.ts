@@ -1,6 +1,6 @@
 // Comparisons and searches between values that are never equal.
 
-import { type Cell, operand, quoted, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
 import { type Kind, KINDS } from "../kinds.ts";
 import { bare, isOperation, methodCall, operatorOf, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
@@ -28,15 +28,12 @@ function converted(node: ts.Expression, kind: Kind, wanted: Kind[]): string | un
   return wanted.includes("number") ? `Number(${code})` : undefined;
 }
 
-function adviceOnEquality(
-  { left, right }: ts.BinaryExpression,
-  operator: string,
-  cell: Cell,
-): string {
+function adviceOnEquality(node: ts.BinaryExpression, operator: string, cell: Cell): string {
+  const { left, right } = node;
   const not = operator[0] === "!" ? "!" : "";
   const sides = [[left, right], [right, left]];
   for (const [one] of sides) {
-    const advice = unwrapping(one, cell.kindOf(one), cell);
+    const advice = unwrapping(node, one, cell.kindOf(one), cell);
     if (advice) return advice;
   }
   for (const [one, other] of sides) {
@@ -71,7 +68,7 @@ const twoObjects: Rule = (node, cell) => {
   const { origins } = cell;
   const [left, right] = [node.left, node.right].map(bare);
   const kind = cell.kindOf(left);
-  if ((kind !== "array" && kind !== "graph") || cell.kindOf(right) !== kind) return;
+  if (!["array", "set", "graph"].includes(kind) || cell.kindOf(right) !== kind) return;
   const areTwoNames = origins.isFreshName(left) && origins.isFreshName(right) &&
     left.getText() !== right.getText();
   if (!areTwoNames && !origins.isNew(left) && !origins.isNew(right)) return;
@@ -79,9 +76,12 @@ const twoObjects: Rule = (node, cell) => {
   const isNegated = operator[0] === "!";
   const effect =
     `This is always ${isNegated}: it asks whether the two ${kind}s are one object, and not whether they are alike.`;
-  const alike = kind === "graph"
-    ? `${isNegated ? "!" : ""}isIsomorphic(${quoted(left)}, ${quoted(right)})`
-    : `String(${quoted(left)}) ${operator} String(${quoted(right)})`;
+  const [first, second] = [left, right].map(quoted);
+  const alike = new Map<Kind, string>([
+    ["graph", `${isNegated ? "!" : ""}isIsomorphic(${first}, ${second})`],
+    ["set", `${operand(left)}.symmetricDifference(${second}).size ${operator} 0`],
+    ["array", `String(${first}) ${operator} String(${second})`],
+  ]).get(kind);
   cell.report(node, effect, `Write ${alike}`);
 };
 
@@ -95,9 +95,7 @@ const fruitlessSearch: Rule = (node, cell) => {
   const [kind] = kinds;
   if (areApart(members, kinds)) {
     const same = converted(sought, kind, members);
-    const advice = same
-      ? `Write ${operand(receiver)}.${name}(${same})`
-      : "Look for a value of the same kind.";
+    const advice = same ? rewritten(node, sought, same) : "Look for a value of the same kind.";
     return cell.report(
       node,
       `This finds nothing: ${KINDS[kind]} never equals ${KINDS[members[0]]}.`,
@@ -110,8 +108,9 @@ const fruitlessSearch: Rule = (node, cell) => {
     ? `isIsomorphic(x, ${quoted(sought)})`
     : `String(x) === String(${quoted(sought)})`;
   const key = kind === "graph" ? "canonicalForm" : "String";
+  const search = { indexOf: "findIndex", lastIndexOf: "findLastIndex" }[name] ?? "some";
   const advice = cell.kindOf(receiver) === "array"
-    ? `Write ${operand(receiver)}.some((x) => ${alike})`
+    ? `Write ${operand(receiver)}.${search}((x) => ${alike})`
     : `Use ${key}(...) of each as its key.`;
   cell.report(
     node,
@@ -130,7 +129,7 @@ const unmatchedCase: Rule = (node, cell) => {
   cell.report(
     node.expression,
     effect,
-    same ? `Write case ${same}:` : "Give a value of the same kind.",
+    same ? `Write ${same}` : "Give a value of the same kind.",
   );
 };
 
@@ -143,8 +142,10 @@ const noNumber: Rule = (node, cell) => {
     if (!isBesideNumber || !["function", "promise", "answer", "array", "list"].includes(kind)) {
       continue;
     }
-    const count = kind === "list" ? `${operand(one)}.toArray().length` : `${operand(one)}.length`;
-    const advice = unwrapping(one, kind, cell) ?? `To count its members, write ${count}`;
+    const count = `${operand(one)}${kind === "list" ? ".toArray()" : ""}.length`;
+    const isCounted = cell.kindOf(other) !== kind && /[<>]/.test(operatorOf(node)!);
+    const advice = unwrapping(node, one, kind, cell) ??
+      (isCounted ? `To count its members, write ${count}` : "");
     return cell.report(
       node,
       `${capitalised(KINDS[kind])} is no number, so this means nothing.`,

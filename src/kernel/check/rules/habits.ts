@@ -1,6 +1,7 @@
 // Python's and Sage's ways of writing, which JavaScript accepts with another meaning.
 
-import { operand, quoted, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
+import { isOurType, partsOf } from "../kinds.ts";
 import { isReadyName } from "../program.ts";
 import { bare, isAssigned, isOperation, nodesOf, operatorOf, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
@@ -20,14 +21,17 @@ const membership: Rule = (node, cell) => {
     ["array", `${list}.includes(${member})`],
     ["set", `${list}.has(${member})`],
     ["map", `${list}.has(${member})`],
-    ["list", `${list}.some((x) => ...)`],
+    ["list", ""],
     ["graph", `${list}.vertices().includes(${member})`],
   ]).get(kind);
-  if (!advice || asksForProperty) return;
+  if (advice === undefined || asksForProperty) return;
+  // These are equal only to themselves, or to another weight, so a search would find nothing.
+  const kinds = [cell.kindOf(node.left), ...kind === "graph" ? [] : cell.memberKindsOf(node.right)];
+  const isSearchable = !kinds.some((each) => ["array", "graph", "weight", "bigint"].includes(each));
   cell.report(
     node,
     `"in" asks whether ${member} is an index or a property, and not whether it is a member.`,
-    `Write ${advice}`,
+    advice && isSearchable ? `Write ${advice}` : "",
   );
 };
 
@@ -43,10 +47,14 @@ const loopOverIndices: Rule = (node, cell) => {
   const effect = kind === "array"
     ? 'With "in", the loop runs over the indices "0", "1", ..., and not over the members.'
     : 'With "in", the loop does not run over the members.';
-  const list = kind === "graph"
-    ? `${operand(node.expression)}.vertices()`
-    : quoted(node.expression);
-  cell.report(node, effect, `Write for (const ${variable} of ${list})`);
+  const members = { graph: ".vertices()", map: ".keys()" }[kind as string] ?? "";
+  const head = `for (${quoted(node.initializer)} in ${quoted(node.expression)})`;
+  cell.report(
+    node,
+    effect,
+    `Write for (const ${variable} of ${operand(node.expression)}${members})`,
+    head,
+  );
 };
 
 const chainedComparison: Rule = (node, cell) => {
@@ -89,7 +97,7 @@ const caretAsPower: Rule = (node, cell) => {
   cell.report(
     node,
     "^ is the exclusive or of bits, and no power: 2^10 is 8.",
-    `Write ${quoted(base)} ** ${quoted(exponent)}`,
+    ts.isPrefixUnaryExpression(base) ? "" : rewritten(node, node.operatorToken, "**"),
   );
 };
 
@@ -106,6 +114,16 @@ const negativeIndex: Rule = (node, cell) => {
   );
 };
 
+/** Whether `let` before it would declare the name for all the code that follows. */
+function mayDeclare(assignment: ts.Node): boolean {
+  const { parent } = assignment;
+  if (ts.isForStatement(parent)) return parent.initializer === assignment;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return true;
+  if (!isOperation(assignment, "=") || !ts.isExpressionStatement(parent)) return false;
+  const isChain = isOperation(assignment.right, "=");
+  return !isChain && (ts.isSourceFile(parent.parent) || ts.isFunctionLike(parent.parent.parent));
+}
+
 const undeclared: Rule = (node, cell) => {
   if (!ts.isIdentifier(node) || !isAssigned(node)) return;
   const name = node.text;
@@ -115,9 +133,59 @@ const undeclared: Rule = (node, cell) => {
   const effect = isReadyName(name)
     ? `This replaces oddcut's own ${name}, since the name is not declared.`
     : `${name} is not declared, so this stops with a ReferenceError.`;
-  const whole = ts.findAncestor(node, (each) => !ts.isArrayLiteralExpression(each.parent))!.parent;
-  const code = ts.isBinaryExpression(whole) ? quoted(whole) : name;
-  cell.report(ts.isBinaryExpression(whole) ? whole : node, effect, `Write let ${code}`);
+  const target = ts.findAncestor(node, (each) => !ts.isArrayLiteralExpression(each.parent))!;
+  const whole = ts.isBinaryExpression(target.parent) ? target.parent : target;
+  const advice = mayDeclare(whole)
+    ? `Write let ${quoted(whole)}`
+    : `Declare it first, by let ${name};`;
+  cell.report(whole, effect, advice);
+};
+
+/** `name=value` among the arguments of a call. */
+function keywordOf(argument: ts.Expression): [name: string, value: string] | undefined {
+  if (!isOperation(argument, "=") || !ts.isIdentifier(argument.left)) return undefined;
+  return [argument.left.text, quoted(argument.right)];
+}
+
+/** The arguments that mean the same, if each keyword is the parameter at its place, or an option. */
+function withoutKeywords(
+  node: ts.CallExpression,
+  signature: ts.Signature,
+  cell: Cell,
+): string[] | undefined {
+  const plain: string[] = [];
+  const options: string[] = [];
+  for (const argument of node.arguments) {
+    const [name, value] = keywordOf(argument) ?? [undefined, quoted(argument)];
+    const parameter = signature.parameters[plain.length];
+    if (!parameter) return undefined;
+    const isInPlace = options.length === 0 && (name === undefined || name === parameter.name);
+    const type = cell.checker.getTypeOfSymbol(parameter).getNonNullableType();
+    if (isInPlace) plain.push(value);
+    else if (name && partsOf(type).some((part) => isOurType(part) && part.getProperty(name))) {
+      options.push(`${name}: ${value}`);
+    } else return undefined;
+  }
+  return options.length > 0 ? [...plain, `{ ${options.join(", ")} }`] : plain;
+}
+
+const keywordArguments: Rule = (node, cell) => {
+  if (!ts.isCallExpression(node)) return;
+  const keywords = node.arguments.filter(keywordOf) as ts.BinaryExpression[];
+  const isDeclared = ({ left }: ts.BinaryExpression) =>
+    cell.known.has(left.getText()) || cell.origins.declarationOf(cell.origins.symbolOf(left));
+  const isMeant = keywords.every(isDeclared) && !cell.origins.isOurCall(node as ts.Node);
+  if (keywords.length === 0 || isMeant) return;
+  const signatures = cell.checker.getTypeAtLocation(node.expression).getCallSignatures();
+  const meant = signatures.map((each) => withoutKeywords(node, each, cell)).find(Boolean);
+  const effect = `There are no keyword arguments: ${quoted(keywords[0])} assigns to a variable.`;
+  cell.report(
+    keywords[0],
+    effect,
+    meant ? `Write ${quoted(node.expression)}(${meant.join(", ")})` : "",
+    quoted(node),
+  );
+  cell.silence(node);
 };
 
 export const HABITS: Rule[] = [
@@ -126,5 +194,6 @@ export const HABITS: Rule[] = [
   chainedComparison,
   caretAsPower,
   negativeIndex,
+  keywordArguments,
   undeclared,
 ];

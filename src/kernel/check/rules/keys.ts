@@ -11,8 +11,8 @@ const AS_TEXT = new Map<Kind, string>([
   ["graph", "its summary, which differs for isomorphic graphs"],
   ["array", "its members joined by commas, so [1, [2]] is the key [1, 2]"],
   ["set", "one text for all of them"],
-  ["answer", "one text for all of them"],
-  ["object", "one text for all of them"],
+  ["answer", "a summary, which different answers may share"],
+  ["object", "a text that different objects may share"],
 ]);
 
 function keyFor(node: ts.Expression, kind: Kind): string {

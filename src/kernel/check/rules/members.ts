@@ -1,7 +1,7 @@
 // Properties and indices that a value does not have. JavaScript gives undefined for them, in silence.
 
 import { nearMiss } from "../../../support/near_miss.ts";
-import { type Cell, operand, quoted, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
 import { isOurType, type Kind, KINDS, partsOf } from "../kinds.ts";
 import { isAssigned, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
@@ -20,6 +20,7 @@ const SIZE_OF = new Map<Kind, string>([["array", "length"], ["set", "size"], ["m
 ], ["graph", "order"]]);
 
 function adviceOn(
+  node: ts.Node,
   owner: ts.Expression,
   name: string,
   parts: readonly ts.Type[],
@@ -27,7 +28,8 @@ function adviceOn(
 ): string {
   const kind = cell.kindOf(owner);
   const code = operand(owner);
-  if (SIZES.includes(name) && SIZE_OF.has(kind)) return `Write ${code}.${SIZE_OF.get(kind)}`;
+  const write = ts.isBindingElement(node) ? "Use" : "Write";
+  if (SIZES.includes(name) && SIZE_OF.has(kind)) return `${write} ${code}.${SIZE_OF.get(kind)}`;
   const isIndex = /^-?\d+$|^\[/.test(name);
   const isOfArrays = isIndex || name in Array.prototype;
   if (kind === "list" && isOfArrays) return `Make an array of it first: ${code}.toArray()`;
@@ -37,8 +39,10 @@ function adviceOn(
   );
   const names = [...new Set(members.map((member) => member.name))];
   const meant = members.find((member) => member.name === nearMiss(name, names));
-  if (meant) return `Write ${code}.${meant.name}${meant.flags & ts.SymbolFlags.Method ? "()" : ""}`;
-  return `It has ${names.join(", ")}.`;
+  if (!meant) return `It has ${names.join(", ")}.`;
+  const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const needsCall = meant.flags & ts.SymbolFlags.Method && !isCalled;
+  return `${write} ${code}.${meant.name}${needsCall ? "()" : ""}`;
 }
 
 /** `name` is that of a property, or an index as it is written. */
@@ -47,23 +51,28 @@ function checkMember(node: ts.Node, owner: ts.Expression, name: string, cell: Ce
   const kind = cell.kindOf(owner);
   if (cell.origins.looseProperties.has(name) || UNDECLARED.get(kind)?.includes(name)) return;
   const isOurs = parts.every(isOurType);
+  const isPattern = ts.isBindingElement(node);
   const isPresent = parts.some((part) => part.getProperty(name) || part.getStringIndexType());
   if (kind === "function" && isOurs && (name === "length" || !isPresent)) {
     const method = quoted(owner);
     const effect = `${method} is a function that is not called, so this is not about its result.`;
-    return cell.report(node, effect, unwrapping(owner, kind, cell)!);
+    return cell.report(node, effect, isPattern ? "" : unwrapping(node, owner, kind, cell)!);
   }
   if (isPresent) return;
   if (kind === "promise") {
     const effect = `The answer of ${quoted(owner)} comes later, and is not there yet.`;
-    return cell.report(node, effect, `Write (await ${quoted(owner)}) in its place.`);
+    return cell.report(
+      node,
+      effect,
+      isPattern ? "Put await before it." : rewritten(node, owner, `(await ${quoted(owner)})`),
+    );
   }
   const isSize = SIZES.includes(name) && SIZE_OF.has(kind);
   if (!isOurs && !isSize) return;
   const what = /^-?\d+$|^\[/.test(name) ? "no such index" : `no ${name}`;
   const subject = capitalised(KINDS[kind === "unknown" ? "object" : kind]);
   const effect = `${subject} has ${what}, so this gives no value.`;
-  cell.report(node, effect, adviceOn(owner, name, parts, cell));
+  cell.report(node, effect, adviceOn(node, owner, name, parts, cell));
 }
 
 const missingProperty: Rule = (node, cell) => {

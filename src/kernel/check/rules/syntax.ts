@@ -1,7 +1,7 @@
 // Python's syntax, and pasted text, that JavaScript reads without an error and with another meaning.
 
-import { type Cell, operand, quoted, type Rule } from "../cell.ts";
-import { isOperation, nodesOf, operatorOf, writtenNumber } from "../syntax.ts";
+import { type Cell, quoted, type Rule } from "../cell.ts";
+import { isOperation, nodesOf, operatorOf, withoutInsertions, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
 /** After `//`: a number or a name, and perhaps more arithmetic. Words are a real comment. */
@@ -42,7 +42,7 @@ const floorDivision: Rule = (node, cell) => {
     return;
   }
   const effect = `// begins a comment, so "${right}" is not read, and nothing is divided.`;
-  cell.report(node, effect, "Write Math.floor(x / y) for Python's x // y.");
+  cell.report(node, effect, "For Python's x // y, write Math.floor(x / y).");
 };
 
 function isAssignment(node: ts.Node): boolean {
@@ -61,11 +61,47 @@ function hasEffect(node: ts.Node, cell: Cell): boolean {
 const tuple: Rule = (node, cell) => {
   if (!isOperation(node, ",") || isOperation(node.parent, ",")) return;
   if (nodesOf(node.left).some((part) => hasEffect(part, cell))) return;
-  const advice = ts.isElementAccessExpression(node.parent)
-    ? `Write ${operand(node.parent.expression)}[String([${quoted(node)}])]`
-    : `Write an array: [${quoted(node)}]`;
   const effect = `There are no tuples. The comma gives only its last part, ${quoted(node.right)}.`;
-  cell.report(node, effect, advice);
+  const array = `[${quoted(node)}]`;
+  const isKey = ts.isElementAccessExpression(node.parent);
+  const whole = ts.isParenthesizedExpression(node.parent) ? node.parent : node;
+  cell.report(whole, effect, `Write ${isKey ? `String(${array})` : array}`);
+  cell.silence(whole);
+};
+
+/** `a, b = b, a` is read as three expressions, of which the second assigns b to b. */
+const tupleAssignment: Rule = (node, cell) => {
+  if (!ts.isExpressionStatement(node) || !isOperation(node.expression, ",")) return;
+  const parts: ts.Expression[] = [node.expression];
+  while (isOperation(parts[0], ",")) parts.splice(0, 1, parts[0].left, parts[0].right);
+  const at = parts.findIndex((part) => isOperation(part, "="));
+  if (at < 1 || parts.slice(0, at).some((part) => hasEffect(part, cell))) return;
+  const { left, right } = parts[at] as ts.BinaryExpression;
+  const targets = [...parts.slice(0, at), left].map(quoted).join(", ");
+  const values = [right, ...parts.slice(at + 1)].map(quoted);
+  const source = values.length > 1 ? `[${values.join(", ")}]` : values[0];
+  const isDeclared = !ts.isIdentifier(left) || cell.origins.symbolOf(left)?.declarations;
+  const start = isDeclared ? ";" : "let ";
+  const effect = `There are no tuples. This assigns only to ${quoted(left)}.`;
+  cell.report(node.expression, effect, `Write ${start}[${targets}] = ${source}`);
+  cell.silence(node);
+};
+
+/** With no semicolon before it, a line that starts with ( or [ calls or indexes the line above. */
+const continuedLine: Rule = (node, cell) => {
+  if (!ts.isCallExpression(node) && !ts.isElementAccessExpression(node)) return;
+  const bracket = node.getChildren()[1];
+  const { text } = node.getSourceFile();
+  const indentAt = (at: number) =>
+    /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", at) + 1))![0].length;
+  const statement = ts.findAncestor(node, ts.isStatement)!;
+  const startsLine = text.slice(node.expression.end, bracket.getStart()).includes("\n");
+  if (!startsLine || indentAt(bracket.getStart()) > indentAt(statement.getStart())) return;
+  const [line] = text.slice(bracket.getStart()).split("\n");
+  const effect = `The line before has no semicolon, so this ${bracket.getText()} continues it.`;
+  const quote = withoutInsertions(line).trim();
+  cell.report(bracket, effect, `Write ;${quote}`, quote);
+  cell.silence(statement);
 };
 
 /** Whether it is an if or a loop that ends in a body with no braces. */
@@ -110,7 +146,7 @@ const droppedBackslash: Rule = (node, cell) => {
   };
   if (!raw.split(/\s+|(?<!\\)(?:\\r)?\\n(?=[:;]|$)/).some(isLost)) return;
   const advice = raw.includes("`")
-    ? "Write each backslash twice."
+    ? "Double each backslash."
     : `Write String.raw\`${quoted(node).slice(1, -1)}\``;
   cell.report(
     node,
@@ -120,6 +156,8 @@ const droppedBackslash: Rule = (node, cell) => {
 };
 
 export const SYNTAX: Rule[] = [
+  continuedLine,
+  tupleAssignment,
   floorDivision,
   tuple,
   indentedLine,

@@ -34,10 +34,11 @@ function reasonFor(kind: Kind): string {
 
 function adviceOn(node: ts.Expression, kind: Kind, cell: Cell): string {
   if (kind === "weight") return `Write !${operand(node)}.isZero()`;
-  if (kind === "array") return `Write ${operand(node)}.length > 0`;
-  if (kind === "set") return `Write ${operand(node)}.size > 0`;
+  const size = { array: "length", set: "size" }[kind as string];
+  const isNegated = ts.isPrefixUnaryExpression(node.parent);
+  if (size) return `Write ${operand(node)}.${size}${isNegated ? "" : " > 0"}`;
   if (kind === "list") return `Write ${operand(node)}.some(() => true)`;
-  return unwrapping(node, kind, cell) ?? "Test one of its properties.";
+  return unwrapping(node, node, kind, cell) ?? "Test one of its properties.";
 }
 
 /** The expression that a node tests. */
@@ -99,12 +100,12 @@ const plainTest: Rule = (node, cell) => {
 
 function adviceOnAsync(list: string, name: string): string {
   if (name === "every") {
-    return `Write await findCounterexample(${list}, ...) with the same function.`;
+    return `Use await findCounterexample(${list}, ...) with the same function.`;
   }
   if (name === "filter") {
-    return `Write (await findAll(${list}, ...)).examples with the same function.`;
+    return `Use (await findAll(${list}, ...)).examples with the same function.`;
   }
-  return `Write a loop: for (const x of ${list}) { ... await ... }`;
+  return `Use a loop: for (const x of ${list}) { ... await ... }`;
 }
 
 const callbackTest: Rule = (node, cell) => {
@@ -129,7 +130,7 @@ const callbackTest: Rule = (node, cell) => {
     return cell.report(
       node,
       "This function returns nothing, so no member passes.",
-      "Write return before its test, or leave out its braces.",
+      "Put return before its test, or leave out its braces.",
     );
   }
   const returned = returnedBy(callback);

@@ -1,0 +1,176 @@
+// Operators and indices on arrays, sets and Maps, which mean something in Python and nothing here.
+
+import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
+import { KINDS } from "../kinds.ts";
+import { bare, isOperation, methodCall, nodesOf, operatorOf } from "../syntax.ts";
+import { ts } from "../typescript.ts";
+import { capitalised } from "./advice.ts";
+
+const SET_METHODS = new Map([
+  ["&", "intersection"],
+  ["|", "union"],
+  ["-", "difference"],
+  ["^", "symmetricDifference"],
+  ["<=", "isSubsetOf"],
+  [">=", "isSupersetOf"],
+]);
+const ARITHMETIC = ["&", "|", "-", "^", "+", "*"];
+const ORDERS = ["<", "<=", ">", ">="];
+
+/** The JavaScript for Python's operator on these two, where that is certain. */
+function translated(
+  operator: string,
+  { left, right }: ts.BinaryExpression,
+  cell: Cell,
+): string | undefined {
+  const kinds = `${cell.kindOf(left)} ${cell.kindOf(right)}`;
+  const method = SET_METHODS.get(operator);
+  if (kinds === "set set" && method) return `${operand(left)}.${method}(${quoted(right)})`;
+  if (kinds === "array array" && operator === "+") {
+    return `${operand(left)}.concat(${quoted(right)})`;
+  }
+  if (kinds !== "array number" || operator !== "*") return undefined;
+  return `Array(${quoted(right)}).fill(${quoted(left)}).flat()`;
+}
+
+const operatorOnCollections: Rule = (node, cell) => {
+  if (!ts.isBinaryExpression(node)) return;
+  const written = operatorOf(node)!;
+  const operator = ORDERS.includes(written) ? written : written.replace(/=$/, "");
+  if (![...ARITHMETIC, ...ORDERS].includes(operator)) return;
+  const kinds = [node.left, node.right].map((side) => cell.kindOf(side));
+  const kind = kinds.find((each) => ["array", "set", "map", "graph"].includes(each));
+  const isCounted = ORDERS.includes(operator) && kinds[0] !== kinds[1];
+  const mayJoinTexts = operator === "+" && kinds.some((each) => ["text", "unknown"].includes(each));
+  if (!kind || isCounted || mayJoinTexts) return;
+  const code = translated(operator, node, cell);
+  const assignment = operator === written ? "" : `${quoted(node.left)} = `;
+  const isConstant = assignment && cell.origins.isConstant(node.left);
+  const subject = capitalised(KINDS[kind]);
+  const effect = `${subject} has no ${operator}. JavaScript turns it into a text or NaN first.`;
+  cell.report(node, effect, code && !isConstant ? `Write ${assignment}${code}` : "");
+};
+
+/** The code that gives a Map's key the value which an assignment to `map[key]` was to give it. */
+function assignedByMethod(access: ts.ElementAccessExpression): string | undefined {
+  const { parent } = access;
+  const [map, key] = [operand(access.expression), quoted(access.argumentExpression)];
+  const read = `${map}.get(${key})`;
+  const isStep = ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent);
+  if (isStep) {
+    const sign = ts.tokenToString(parent.operator)![0];
+    return `${map}.set(${key}, (${read} ?? 0) ${sign} 1)`;
+  }
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  const value = quoted(parent.right).replaceAll(quoted(access), read);
+  if (value.includes(`${map}[`)) return undefined;
+  const operator = operatorOf(parent)!.slice(0, -1);
+  if (operator === "") return `${map}.set(${key}, ${value})`;
+  return "+-".includes(operator)
+    ? `${map}.set(${key}, (${read} ?? 0) ${operator} (${value}))`
+    : undefined;
+}
+
+function isWritten(access: ts.Node): boolean {
+  const { parent } = access;
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    return parent.left === access && kind >= ts.SyntaxKind.FirstAssignment &&
+      kind <= ts.SyntaxKind.LastAssignment;
+  }
+  const isUnary = ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent);
+  return isUnary && /\+\+|--/.test(ts.tokenToString(parent.operator)!);
+}
+
+const indexIntoMap: Rule = (node, cell) => {
+  if (
+    !ts.isElementAccessExpression(node) || node.argumentExpression.getText().startsWith("Symbol.")
+  ) return;
+  const kind = cell.kindOf(node.expression);
+  if (kind !== "map" && kind !== "set") return;
+  const owner = KINDS[kind];
+  const effect = `Brackets do not reach the members of ${owner}, but only a property beside them.`;
+  const whole = isWritten(node) ? node.parent : node;
+  const read = `${operand(node.expression)}.get(${quoted(node.argumentExpression)})`;
+  const code = whole === node ? read : assignedByMethod(node);
+  cell.report(whole, effect, kind === "map" && code ? `Write ${code}` : "");
+  cell.silence(whole);
+};
+
+const sharedFilling: Rule = (node, cell) => {
+  const call = methodCall(node);
+  if (call?.name !== "fill" || call.args.length !== 1 || cell.kindOf(call.receiver) !== "array") {
+    return;
+  }
+  const filling = bare(call.args[0]);
+  const isMade = ts.isObjectLiteralExpression(filling) || ts.isArrayLiteralExpression(filling) ||
+    ts.isNewExpression(filling) || methodCall(filling)?.name === "fill";
+  const next = node.parent.parent && methodCall(node.parent.parent)?.name;
+  if (!isMade || next === "flat" || next === "map") return;
+  const body = ts.isObjectLiteralExpression(filling) ? `(${quoted(filling)})` : quoted(filling);
+  const isNew = /^(new )?Array\(/.test(call.receiver.getText());
+  const advice = isNew ? `Write Array.from(${quoted(call.receiver)}, () => ${body})` : "";
+  cell.report(
+    node,
+    "fill puts one object in every place, so a change to one shows in all.",
+    advice,
+  );
+};
+
+/** Whether the first operand of a difference is seen to be at least the second. */
+function staysPositive({ left, right }: ts.BinaryExpression, cell: Cell): boolean {
+  const [first, second] = [left, right].map((side) => cell.leastValueOf(side));
+  return first !== undefined && second !== undefined && ts.isNumericLiteral(right) &&
+    first >= second;
+}
+
+/** Whether the value is kept or passed on, as a vertex or an index is. One that is only compared is a parity. */
+function isUsedAsValue({ parent }: ts.Node): boolean {
+  if (ts.isParenthesizedExpression(parent)) return isUsedAsValue(parent);
+  if (ts.isArrowFunction(parent)) {
+    return !/^(filter|some|every|find)$/.test(methodCall(parent.parent)?.name ?? "");
+  }
+  if (ts.isCallExpression(parent)) return !/^(console|Math)\./.test(parent.getText());
+  return ts.isArrayLiteralExpression(parent) || ts.isElementAccessExpression(parent) ||
+    ts.isVariableDeclaration(parent) || ts.isReturnStatement(parent) || isOperation(parent, "=");
+}
+
+const negativeRemainder: Rule = (node, cell) => {
+  if (!isOperation(node, "%") || !isUsedAsValue(node)) return;
+  const difference = bare(node.left);
+  const modulus = node.right.getText();
+  if (!isOperation(difference, "-") || !ts.isIdentifier(bare(difference.left))) return;
+  const hasModulus = nodesOf(difference.left).some((part) => part.getText() === modulus);
+  if (hasModulus || cell.kindOf(node.right) === "bigint" || staysPositive(difference, cell)) return;
+  const n = quoted(node.right);
+  const effect = "% keeps the sign, so -1 % 5 is -1 and not 4, as in Python.";
+  cell.report(node, effect, `Write (${quoted(node)} + ${n}) % ${n}`);
+};
+
+/** `v[0]` or `[i, j]` on a vertex of a product or a line graph. */
+const indexIntoPair: Rule = (node, cell) => {
+  const isIndex = ts.isElementAccessExpression(node);
+  if (!isIndex && !ts.isArrayBindingPattern(node)) return;
+  const vertex = isIndex ? node.expression : node;
+  const kinds = isIndex
+    ? cell.kindsOf(node.expression)
+    : cell.kindsIn(cell.checker.getTypeAtLocation(node));
+  if (kinds.filter((kind) => kind !== "nothing").sort().join() !== "number,text") return;
+  if (!cell.origins.has("paired", vertex)) return;
+  const isGraph = (each: ts.Node) =>
+    ts.isIdentifier(each) && cell.kindOf(each) === "graph" && cell.origins.has("paired", each);
+  const graph = cell.origins.reachedFrom("paired", vertex).find(isGraph);
+  const effect =
+    'A vertex of a product or a line graph is a text such as "(0, 1)", whose first part is "(". ' +
+    "pairOf gives its two vertices.";
+  const pair = isIndex && graph && `${graph.getText()}.pairOf(${quoted(vertex)})`;
+  cell.report(node, effect, pair ? rewritten(node, vertex, pair) : "");
+};
+
+export const COLLECTIONS: Rule[] = [
+  indexIntoMap,
+  operatorOnCollections,
+  sharedFilling,
+  negativeRemainder,
+  indexIntoPair,
+];
