@@ -2,6 +2,7 @@ import { type Graph, graphOf } from "../graph/graph.ts";
 import { readArguments } from "../support/arguments.ts";
 import { checkInteger, checkOptional, checkOptions, isRecord } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
+import { warnOnce } from "../support/warnings.ts";
 import { type Orders, readOrders } from "./all_trees.ts";
 import { gengLines } from "./geng/geng.ts";
 import { edgesOfLine } from "./geng/graph6.ts";
@@ -45,13 +46,18 @@ function readSizes(size: AllGraphsOptions["size"] = {}): [from: number, to: numb
 function switchesOf(options: AllGraphsOptions): (keyof typeof SWITCHES)[] {
   const names = Object.keys(SWITCHES) as (keyof typeof SWITCHES)[];
   for (const name of names) checkOptional(options[name], `The option ${name}`, "boolean");
+  for (const name of names.filter((name) => options[name] === false)) {
+    warnOnce(
+      `${name}: false sets no condition, so allGraphs lists the ${name} graphs too. For the others only, use filter.`,
+    );
+  }
   return names.filter((name) => options[name]);
 }
 
 /**
  * Every graph of an order, or of a range of orders, once up to isomorphism, up to order 32. It runs geng
  * from nauty, by McKay and Piperno, whom to cite. A script needs `--allow-run`. An option that is false
- * sets no condition.
+ * sets no condition, and a line of warning says so.
  *
  * @example
  * ```ts ignore

@@ -14,6 +14,9 @@ const MAX_DEPTH_TIMES_ORDER = 5e7;
 const MAX_WORK = 2e9;
 const SAMPLED_BRANCHES = 20;
 
+/** The search keeps vertices in a Map, which holds 2^24. */
+const MAX_ORDER = 16_000_000;
+
 /** An automorphism, as the image of each vertex that it moves. */
 type Moves = Map<number, number>;
 
@@ -158,6 +161,7 @@ function joinOrbits(orbit: Int32Array, moves: Moves, path: Set<number>): void {
 /** The order, and then the edges under a canonical numbering. */
 export function numberedForm(graph: IndexedGraph): string {
   const { order } = graph;
+  if (order > MAX_ORDER) throw refusal(`it has a cycle, and over ${grouped(MAX_ORDER)} vertices`);
   const search = new Search(graph);
   search.descend(Partition.equitable(graph), [], []);
   const edges = Array.from(

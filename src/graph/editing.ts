@@ -84,6 +84,13 @@ export function withoutEdge(graph: IndexedGraph, u: VertexLike, v: VertexLike): 
   return { ends: graph.ends.filter((_, i) => i >> 1 !== edge), labels: graph.labels };
 }
 
+/** Removing any but the first or the last of consecutive labels leaves a gap, and so a graph of names. */
+function indexToRemove(graph: IndexedGraph, v: VertexLike): number {
+  const index = graph.indexOf(v);
+  if (index > 0 && index < graph.order - 1) checkNamedOrder(graph.order - 1);
+  return index;
+}
+
 /** Strikes out an index that no edge uses. */
 function withoutIndex(ends: Int32Array, labels: Labels, gone: number): EdgeList {
   const rest = { count: labels.count - 1, at: (i: number) => labels.at(i < gone ? i : i + 1) };
@@ -92,7 +99,7 @@ function withoutIndex(ends: Int32Array, labels: Labels, gone: number): EdgeList 
 
 export function withoutVertex(graph: IndexedGraph, v: VertexLike): EdgeList {
   const { ends, labels } = graph;
-  const gone = graph.indexOf(v);
+  const gone = indexToRemove(graph, v);
   return withoutIndex(ends.filter((w, i) => w !== gone && ends[i ^ 1] !== gone), labels, gone);
 }
 
@@ -121,7 +128,7 @@ export function contracted(graph: IndexedGraph, u: VertexLike, v: VertexLike): E
   const { labels } = graph;
   const edge = graph.edgeBetween(u, v);
   const kept = graph.indexOf(u);
-  const gone = graph.indexOf(v);
+  const gone = indexToRemove(graph, v);
   const ends = graph.ends.map((w) => w === gone ? kept : w);
   const first = firstCopies({ ends, labels });
   return withoutIndex(

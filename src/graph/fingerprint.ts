@@ -5,8 +5,8 @@ import { NumberedLabels } from "./labels.ts";
 const HEX_DIGITS = 16;
 const BATCH = 1 << 16;
 
-/** The start of the SHA-256 of the labels and the edges, in their order. */
-export function fingerprintOf({ ends, labels }: EdgeList): string {
+/** The start of the SHA-256 of the labels and the edges, in their order, and of any more texts. */
+export function fingerprintOf({ ends, labels }: EdgeList, more: Iterable<string> = []): string {
   // An import would slow the start of every script.
   const hash = globalThis.process.getBuiltinModule("node:crypto").createHash("sha256");
   const spelled = labels instanceof NumberedLabels ? Math.min(labels.count, 1) : labels.count;
@@ -16,5 +16,6 @@ export function fingerprintOf({ ends, labels }: EdgeList): string {
     hash.update(JSON.stringify(Array.from({ length }, (_, i) => labels.at(first + i))));
   }
   hash.update(new Uint8Array(ends.buffer, ends.byteOffset, ends.byteLength));
+  for (const text of more) hash.update(`${text};`);
   return hash.digest("hex").slice(0, HEX_DIGITS);
 }

@@ -336,7 +336,8 @@ export class Graph {
   }
 }
 
-const NAMED_EDGES = 8;
+/** A summary names this many edges. */
+export const NAMED_EDGES = 8;
 
 /** Whether it has an isolated vertex whose label does not follow from the order. */
 function hidesLabels(graph: Graph): boolean {

@@ -43,13 +43,15 @@ export class IndexedGraph implements EdgeList {
   /** The index of a vertex that must exist. */
   indexOf(v: VertexLike): number {
     checkStop();
-    const index = this.findVertex(v);
+    const index = isVertex(v) ? this.labels.indexOf(v) : this.#findPair(v);
     if (index >= 0) return index;
+    const meant = isVertex(v) ? this.#meantBy(v) : undefined;
+    const guess = meant === undefined ? "" : ` Is it ${showValue(meant)}?`;
     const some = Array.from({ length: Math.min(this.order, 8) }, (_, i) => this.labels.at(i));
     const known = this.order > 0
       ? `The vertices are ${listed(some, showValue, 8, this.order)}`
       : "There is none";
-    throw new OddcutError(`Unknown vertex ${showValue(labelOf(v, "A vertex"))}. ${known}.`);
+    throw new OddcutError(`Unknown vertex ${showValue(labelOf(v, "A vertex"))}.${guess} ${known}.`);
   }
 
   /** The index of a vertex, or -1. A near miss of a label, such as "1" where there is 1, is an error. */
@@ -57,7 +59,7 @@ export class IndexedGraph implements EdgeList {
     if (!isVertex(v)) return this.#findPair(v);
     const index = this.labels.indexOf(v);
     if (index >= 0) return index;
-    const meant = this.#nearMisses(v).find((label) => this.labels.indexOf(label) >= 0);
+    const meant = this.#meantBy(v);
     if (meant === undefined) return -1;
     throw new OddcutError(
       `Unknown vertex ${showValue(v)}. Is it ${showValue(meant)}? If not, name it otherwise.`,
@@ -72,6 +74,10 @@ export class IndexedGraph implements EdgeList {
     throw new OddcutError(
       `The vertex ${showValue(label)} is no pair. pairOf is for a product or a line graph.`,
     );
+  }
+
+  #meantBy(v: Vertex): Vertex | undefined {
+    return this.#nearMisses(v).find((label) => this.labels.indexOf(label) >= 0);
   }
 
   #nearMisses(v: Vertex): Vertex[] {

@@ -58,16 +58,18 @@ export function install<T>(
   summary: (value: T) => string,
   display?: (value: T) => Bundle | Promise<Bundle>,
 ): void {
-  const define = (name: string, method: (value: T) => unknown) =>
-    Object.defineProperty(prototype, Symbol.for(name), {
+  const define = (key: PropertyKey, method: (value: T) => unknown) =>
+    Object.defineProperty(prototype, key, {
       configurable: true,
+      writable: true,
       value(this: T) {
         return this === prototype ? undefined : method(this);
       },
     });
-  define("Deno.customInspect", summary);
-  define("nodejs.util.inspect.custom", summary);
-  if (display) define("Jupyter.display", display);
+  define(Symbol.for("Deno.customInspect"), summary);
+  define(Symbol.for("nodejs.util.inspect.custom"), summary);
+  if (Object(prototype).toString === Object.prototype.toString) define("toString", summary);
+  if (display) define(Symbol.for("Jupyter.display"), display);
 }
 
 /** The figure of a value, if its graph is small enough. `call` is what draws it anyway. */

@@ -1,7 +1,8 @@
 // What `console.log` and a plain-text viewer show for each value: a few lines, at any size.
 
 import type { Answer } from "../classify/classify.ts";
-import { firstEdges, type Graph } from "../graph/graph.ts";
+import { fingerprintOf } from "../graph/fingerprint.ts";
+import { firstEdges, type Graph, NAMED_EDGES } from "../graph/graph.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
@@ -18,7 +19,31 @@ import {
 import { judge } from "../weights/judge.ts";
 import type { Weighting } from "../weights/weighting.ts";
 
+/** Where it leaves something out it ends in a fingerprint, so different weightings have different texts. */
 export function weightingSummary(weighting: Weighting<Graph>): string {
+  const text = weightingInWords(weighting);
+  const { graph, palette, choice, own } = weighting[inner];
+  if (Math.max(graph.size, own ? graph.order : 0) <= NAMED_EDGES && !text.includes("…")) {
+    return text;
+  }
+  const names = palette.map(String);
+  const ofEdges = choice.values().drop(1).map((k) => names[k]);
+  const ofVertices = own?.choice.values().map((k) => String(own.palette[k])) ?? [];
+  return `${text} (#${fingerprintOf(graph, [ofEdges, ofVertices].values().flatMap(inBatches))})`;
+}
+
+function* inBatches(texts: Iterable<string>): Generator<string> {
+  const rest = Iterator.from(texts);
+  let batch: string[] = [];
+  for (const text of rest) {
+    if (batch.push(text) < 4096) continue;
+    yield batch.join();
+    batch = [];
+  }
+  yield batch.join();
+}
+
+function weightingInWords(weighting: Weighting<Graph>): string {
   const { tree } = weighting;
   const name = (edge: number) =>
     `${showEdge(tree[inner].edgeAt(edge))} ↦ ` +

@@ -34,7 +34,7 @@ function optionsOfExtend(args: unknown[]): SpaceOptions {
     return readArguments("extend", args, count, "options");
   }
   const others = readArguments<SpaceOptions>("extend", args, count + 1, "options");
-  checkOptions(others, "extend", ["vertexWeights", ...RULE_OPTIONS]);
+  checkOptions(others, "extend", ["vertexWeights", "by"], RULE_OPTIONS);
   return { ...others, fixed } as SpaceOptions;
 }
 

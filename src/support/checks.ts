@@ -74,8 +74,16 @@ export function checkOptional(
   if (value !== undefined && found !== type) throw expected(name, `a ${type}`, value);
 }
 
-/** Requires an options object with no key outside `known`, so that a typo is not ignored. */
-export function checkOptions(options: unknown, caller: string, known: readonly string[]): void {
+/**
+ * Requires an options object with no key outside `known`, so that a typo is not ignored. The keys in
+ * `unlisted` pass too, but are not offered: the caller refuses them with a reason of its own.
+ */
+export function checkOptions(
+  options: unknown,
+  caller: string,
+  known: readonly string[],
+  unlisted: readonly string[] = [],
+): void {
   checkStop();
   if (!isRecord(options) || isIterable(options)) {
     const error = expected(
@@ -89,7 +97,7 @@ export function checkOptions(options: unknown, caller: string, known: readonly s
     throw error;
   }
   for (const key of Object.keys(options)) {
-    if (!known.includes(key)) {
+    if (!known.includes(key) && !unlisted.includes(key)) {
       throw new OddcutError(
         `${caller} has no option ${showValue(key)}. It takes ${known.join(", ")}.`,
       );

@@ -2,7 +2,7 @@
 
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { type Arguments, readArguments } from "../support/arguments.ts";
-import { checkOptions } from "../support/checks.ts";
+import { checkChoice, checkOptions } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { shorten, showEdge } from "../support/words.ts";
@@ -71,10 +71,15 @@ export function problemWith(
   options: QuestionOptions,
   otherOptions: readonly string[] = [],
 ): Problem {
-  checkOptions(options, caller, ["fixed", "vertexWeights", ...RULE_OPTIONS, ...otherOptions]);
-  const { fixed, vertexWeights } = options;
+  const isSearch = SEARCHES.includes(caller);
+  const offered = ["fixed", "vertexWeights", ...isSearch ? RULE_OPTIONS : ["by"], ...otherOptions];
+  checkOptions(options, caller, offered, RULE_OPTIONS);
+  const { fixed, vertexWeights, by = "sum" } = options;
+  if (!isSearch && by !== "colorDegree") {
+    checkChoice(by, "The option by", ["sum", "product", "multiset"]);
+  }
   const rule = readRule(options);
-  if (!rule.isOfNeighborSums && !SEARCHES.includes(caller)) {
+  if (!rule.isOfNeighborSums && !isSearch) {
     throw new OddcutError(
       `${caller} does not take ${rule.beyondNeighborSums()}. For one such weighting, use solve.`,
     );

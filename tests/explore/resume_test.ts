@@ -1,6 +1,8 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { allTrees, census, findAll, findCounterexample, OddcutError, survey } from "oddcut";
-import { dataText, inTempDir } from "../support/fixtures.ts";
+import { walkChunks } from "../../src/explore/tree_chunks.ts";
+import { createHash } from "node:crypto";
+import { dataText, inTempDir, warningsOf } from "../support/fixtures.ts";
 import { assertSurvivesKills } from "../support/kills.ts";
 
 const plain = (value) => JSON.parse(JSON.stringify(value));
@@ -61,7 +63,7 @@ Deno.test("a checkpoint of anything else is refused, and left as it is", () =>
       [whole, () => findCounterexample(allTrees(8), isWide, options), "of findAll"],
       [whole, () => census(8, 0, 1, { checkpoint }), "not a whole census checkpoint"],
       [whole.replace('"tested":23', '"tested":24'), same, "damaged"],
-      [whole.replace('"version":1', '"version":2'), same, "version"],
+      [whole.replace('"version":2', '"version":3'), same, "version"],
       [whole.slice(0, -20), same, "not a whole survey checkpoint"],
       [await Deno.readTextFile(`${folder}/census`), same, "not a whole survey checkpoint"],
       ["my notes", same, "not a whole survey checkpoint"],
@@ -87,4 +89,63 @@ Deno.test("a stored checkpoint of version 1, with a gap in it, resumes", () =>
     );
     const found = await survey(allTrees(11), ask, { checkpoint, uses: { wait } });
     assertEquals(plain(found), plain(await survey(allTrees(11), (tree) => tree.diameter())));
+  }));
+
+Deno.test("a run that resumes in the middle of a chunk tests no tree twice", () =>
+  inTempDir(async (folder) => {
+    const marker = `${folder}/mended`, options = { checkpoint: `${folder}/run` };
+    const codes = allTrees(12).map((tree) => String(tree.edges())).toArray();
+    const needy = (tree) => {
+      const code = String(tree.edges());
+      return code === codes[100] ? Deno.statSync(marker).size + code : code;
+    };
+    await assertRejects(() => survey(allTrees(12), needy, options), OddcutError, "index 100");
+    const [{ next }] = JSON.parse(await Deno.readTextFile(options.checkpoint)).content.parts;
+    const chunks = [...walkChunks([12], Infinity, { index: 0, count: 1 })].flat();
+    assert(next && !chunks.includes(next), "That tree is inside a chunk.");
+    await Deno.writeTextFile(marker, "");
+    assertEquals(
+      plain(await survey(allTrees(12), needy, options)),
+      plain(await survey(allTrees(12), needy)),
+    );
+  }));
+
+Deno.test("a checkpoint of version 1 whose workers had a wrong variable is refused", () =>
+  inTempDir(async (folder) => {
+    const options = { checkpoint: `${folder}/run`, uses: { bound: 2 } };
+    await findAll(allTrees(6), isWide, options);
+    const file = JSON.parse(await Deno.readTextFile(options.checkpoint));
+    delete file.content.question.variables;
+    const sha256 = createHash("sha256").update(JSON.stringify(file.content)).digest("hex");
+    await Deno.writeTextFile(options.checkpoint, JSON.stringify({ ...file, version: 1, sha256 }));
+    await assertRejects(
+      () => findAll(allTrees(6), isWide, options),
+      OddcutError,
+      "wrong value for bound",
+    );
+  }));
+
+Deno.test("a save that fails later is a warning, and a resumed run removes the drafts of a kill", () =>
+  inTempDir(async (folder) => {
+    const disk = `${folder}/disk`, checkpoint = `${disk}/run`;
+    await Deno.mkdir(disk);
+    await Deno.writeTextFile(`${checkpoint}.k3x9a1b2c3.tmp`, '{"format":"oddc');
+    await Deno.writeTextFile(`${checkpoint}.mine.tmp`, "my notes");
+    let left;
+    const onProgress = ({ trees }) => {
+      if (trees === 0 || left) return;
+      left = [...Deno.readDirSync(disk)].map(({ name }) => name).sort();
+      Deno.removeSync(disk, { recursive: true });
+    };
+    let result;
+    const warnings = await warningsOf(async () =>
+      result = await census(12, 0, 1, { checkpoint, onProgress })
+    );
+    assertEquals([left, result.complete, result.trees, warnings.length], [
+      ["run", "run.mine.tmp"],
+      true,
+      551,
+      1,
+    ]);
+    await assertRejects(() => census(12, 0, 1, { checkpoint }), OddcutError, "Cannot write");
   }));

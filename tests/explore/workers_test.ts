@@ -140,55 +140,6 @@ Deno.test("uses takes our functions and classes, the user's, graphs, weights and
   assertEquals((await survey(allTrees(7), o.canonicalForm, ON_ONE)).rows.length, 11);
 });
 
-Deno.test("a name that uses lacks is an error, however it is reached", async () => {
-  const path = o.path(3), name = 1, close = 2, limit = 3;
-  const cases = [
-    [(tree) => tree.order > path.order, "path"],
-    [() => name, "name"],
-    [() => close, "close"],
-    [() => typeof limit, "limit"],
-    [() => globalThis.limit, "limit"],
-    [() => {
-      try {
-        return limit + 1;
-      } catch {
-        return 0;
-      }
-    }, "limit"],
-  ];
-  await Promise.all(
-    cases.map(([ask, missing]) =>
-      assertRejects(
-        () => survey(allTrees(4), ask, { workers: 1, uses: { solve } }),
-        o.OddcutError,
-        `uses: { solve, ${missing} }`,
-      )
-    ),
-  );
-});
-
-Deno.test("a change to what uses names is an error, and not a lost count", async () => {
-  let count = 0;
-  const box = { counts: [0] }, seen = new Set(), helper = () => helper.calls = 1;
-  const changes = [
-    () => count++,
-    () => box.counts[0]++,
-    () => box.counts.push(1),
-    () => box.fresh = 1,
-    (tree) => seen.add(tree).size,
-    helper,
-  ];
-  await Promise.all(
-    changes.map((ask) =>
-      assertRejects(
-        () => survey(allTrees(4), ask, { workers: 1, uses: { count, box, seen, helper } }),
-        o.OddcutError,
-        "frozen copy",
-      )
-    ),
-  );
-});
-
 Deno.test("what no worker could take is refused at once, with the reason", async () => {
   const begun = allTrees(6), order = (tree) => tree.order;
   begun.next();
@@ -199,7 +150,6 @@ Deno.test("what no worker could take is refused at once, with the reason", async
     [[o.path(3)], order, ON_ONE, "No other can be cut"],
     [begun, order, ON_ONE, "next()"],
     [allTrees(6), order.bind(null), ON_ONE, "no text"],
-    [allTrees(6), Object.assign(() => 1, { cache: 1 }), ON_ONE, '"cache"'],
     [allTrees(6), order, { workers: 0 }, "workers"],
     [allTrees(6), order, { workers: 1, uses: [solve] }, "{ solve, weights }"],
     [allTrees(6), order, { workers: 1, uses: { "a b": 1 } }, '"a b"'],

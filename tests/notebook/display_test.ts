@@ -1,5 +1,16 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { classify, path, plotLoads, skeleton, Weight } from "oddcut";
+import {
+  allTrees,
+  census,
+  classify,
+  leastK,
+  path,
+  plotLoads,
+  skeleton,
+  solve,
+  survey,
+  Weight,
+} from "oddcut";
 
 const display = (value) => value[Symbol.for("Jupyter.display")]();
 const valuesOf = (tree) => {
@@ -36,4 +47,14 @@ Deno.test("console.log is short and readable", () => {
     Deno.inspect(classify(path(3), 1, 2).weighting),
     "Proper weighting of 2 edges: 0–1 ↦ 1, 1–2 ↦ 1",
   );
+});
+
+Deno.test("String gives the summary that console.log does", async () => {
+  const tree = path(5);
+  const answers = [solve(tree, [1, 2]), leastK(tree), survey([tree], () => 1), census(6, 0, 1)];
+  for (
+    const value of [...valuesOf(tree), plotLoads(tree), allTrees(4), ...await Promise.all(answers)]
+  ) {
+    assertEquals(`${value}`, Deno.inspect(value));
+  }
 });

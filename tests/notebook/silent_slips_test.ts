@@ -142,3 +142,37 @@ Deno.test("no piece of a CSV starts a formula, wherever a spreadsheet cuts it, a
     await o.table([[1, "a\t=4+4"], [2, "a;=4+4"], [3, "a\n=4"]]).save(`${folder}/t.csv`);
     assert(!startsFormula(await Deno.readTextFile(`${folder}/t.csv`)));
   }));
+
+Deno.test("an option that is offered for a misspelt one is taken", () => {
+  const rules = { by: "product", between: "all", edgeColoring: true, modulus: 3 };
+  for (
+    const name of [
+      "countWeightings",
+      "weightings",
+      "randomWeighting",
+      "minimumWeighting",
+      "extend",
+      "formatCnf",
+    ]
+  ) {
+    const call = (options) => o[name](o.path(3), [1, 2], options);
+    const offered = assertRefuses(() => call({ modulos: 3 })).message.split("It takes ")[1];
+    for (const [key, value] of Object.entries(rules)) {
+      if (offered.includes(key)) call({ [key]: value });
+      else assertRefuses(() => call({ [key]: value }), "use solve");
+    }
+  }
+  assertEquals(
+    assertRefuses(() => o.countWeightings(o.path(3), [1, 2], { by: "sums" })).message.includes(
+      "colorDegree",
+    ),
+    false,
+  );
+});
+
+Deno.test("a condition of allGraphs that is false gives one warning", async () => {
+  const warnings = await warningsOf(() => {
+    for (const bipartite of [true, false, false, undefined]) o.allGraphs(4, { bipartite });
+  });
+  assertEquals(warnings.map((line) => line.includes("bipartite: false sets no condition")), [true]);
+});

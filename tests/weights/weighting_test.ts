@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import * as fc from "fast-check";
-import { path, randomTree, Weighting } from "oddcut";
+import { path, petersen, randomTree, Weighting, weightings } from "oddcut";
 import { assertRefuses, SEEDED } from "../support/fixtures.ts";
 import { sumsOf } from "../support/reference.ts";
 
@@ -34,4 +34,35 @@ Deno.test("bad weightings name the edge", () => {
   assertRefuses(() => Weighting.from(path(3), [1, "x"]), "1–2", '"x"');
   assertRefuses(() => Weighting.from(path(4), [0.1 + 0.2, 1, 0.3]), "looks rounded");
   assertRefuses(() => Weighting.from(path(3), [1, 2]).weight(0, 2), "0–2 is not an edge");
+});
+
+Deno.test("values are one object exactly where they are equal", () => {
+  for (const by of ["multiset", "colorDegree"]) {
+    const graph = petersen(),
+      weights = graph.edges().map((_, e) => [1, 2, "sqrt(2)"][e * e % 7 % 3]);
+    const [w, other] = [0, 1].map(() => Weighting.from(graph, weights, { by }));
+    const around = (v) => String(graph.neighbors(v).map((u) => String(w.weight(u, v))).sort());
+    for (const u of graph.vertices()) {
+      for (const v of graph.vertices()) {
+        assertEquals(w.value(u) === other.value(v), around(u) === around(v));
+      }
+    }
+    assertEquals(
+      new Set(graph.vertices().map((v) => w.value(v))).size,
+      new Set(graph.vertices().map(around)).size,
+    );
+  }
+});
+
+Deno.test("a value that a program changes stays its own, and spoils no later one", () => {
+  const w = Weighting.from(path(5), [1, 2, 1, 2], { by: "multiset" });
+  const reversed = [1, 2, 3].map((v) => w.value(v).reverse());
+  w.value(1).push(5);
+  assertEquals([reversed.map(String), String(w.value(2))], [["2,1", "2,1", "2,1"], "1,2"]);
+  assertEquals(w.value(1) === w.value(3), true);
+});
+
+Deno.test("different weightings have different texts", () => {
+  const all = weightings(path(14), [1, 2, 3]).take(300).toArray();
+  assertEquals(new Set(all.map(String)).size, 300);
 });

@@ -52,7 +52,7 @@ function isOfPlainClass(prototype: object | null): boolean {
   if (prototype === Object.prototype) return true;
   if (prototype?.constructor?.prototype !== prototype) return false;
   const text = textOfFunction(prototype!.constructor);
-  const hasPrivateFields = /#\p{ID_Start}/u.test(text);
+  const hasPrivateFields = /(?<!\.|static (\w+ )?)#\p{ID_Start}/u.test(text);
   if (hasPrivateFields || !compiles(`(${text})`)) return false;
   return isOfPlainClass(Object.getPrototypeOf(prototype));
 }
