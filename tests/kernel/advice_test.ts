@@ -19,9 +19,17 @@ function run(code) {
 /** The cell with the advised code in place of the quoted. */
 function advised(code, { quote, advice, line }) {
   const lines = code.split("\n"), rest = lines.splice(line - 1).join("\n");
-  const pattern = new RegExp(RegExp.escape(quote).replaceAll("\\x20", "\\s+"));
-  assert(pattern.test(rest), `${quote} is not in ${rest}`);
-  return [...lines, rest.replace(pattern, () => advice.slice("Write ".length))].join("\n");
+  const pattern = new RegExp(RegExp.escape(quote).replaceAll("\\x20", "\\s+"), "g");
+  const mended = Array.from(
+    rest.matchAll(pattern),
+    ({ 0: found, index }) =>
+      [
+        ...lines,
+        rest.slice(0, index) + advice.slice("Write ".length) + rest.slice(index + found.length),
+      ].join("\n"),
+  );
+  // The quoted word may also stand earlier in its line, as a parameter.
+  return mended.find((cell) => syntaxErrorsIn(parse(cell)).length === 0) ?? mended[0];
 }
 
 const SETS = "const A = new Set([1, 2]), B = new Set([2, 3]);\n";
