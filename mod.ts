@@ -33,9 +33,9 @@ export { type Verification, verify } from "./src/verify/verify.ts";
 // Any graph, any weights
 export { solve, type SolveOptions } from "./src/solve/solve.ts";
 export { failingPairs } from "./src/solve/failing_pairs.ts";
-export { leastK, type LeastKOptions } from "./src/solve/least_k.ts";
-export { LeastK, type LeastKJSON } from "./src/solve/least_k_answer.ts";
-export { type CnfOptions, formatCnf } from "./src/solve/cnf.ts";
+export { leastK, type LeastKOptions } from "./src/solve/least_k/least_k.ts";
+export { LeastK, type LeastKJSON } from "./src/solve/least_k/least_k_answer.ts";
+export { type CnfOptions, formatCnf } from "./src/solve/sat/cnf.ts";
 export { type SearchOptions, UndecidedError } from "./src/solve/effort.ts";
 export { Solution, type SolutionJSON } from "./src/solve/solution.ts";
 
@@ -94,30 +94,33 @@ export { randomWeighting } from "./src/space/sample.ts";
 export type { QuestionOptions, SpaceOptions } from "./src/weights/read_problem.ts";
 
 // Many trees and graphs
-export { allGraphs, type AllGraphsOptions } from "./src/explore/all_graphs.ts";
+export { allGraphs, type AllGraphsOptions } from "./src/explore/lists/all_graphs.ts";
 export type { SeedOptions } from "./src/support/random.ts";
 export {
   allTrees,
   type AllTreesOptions,
   countTrees,
   type Orders,
-} from "./src/explore/all_trees.ts";
-export { census, type CensusOptions } from "./src/explore/census.ts";
+} from "./src/explore/lists/all_trees.ts";
+export { census, type CensusOptions } from "./src/explore/census/census.ts";
 export type { Progress } from "./src/explore/census/work.ts";
 export { mergeCensuses } from "./src/explore/census/merge.ts";
 export type { Census } from "./src/explore/census/record.ts";
-export { type ExactCensus, exactCensus } from "./src/explore/exact_census.ts";
-export type { Shard, ShardLike } from "./src/explore/shard.ts";
-export { countObstructions } from "./src/explore/count_obstructions.ts";
-export { obstructions } from "./src/explore/obstructions.ts";
-export { type ObstructionOptions, randomObstruction } from "./src/explore/random_obstruction.ts";
+export { type ExactCensus, exactCensus } from "./src/explore/census/exact_census.ts";
+export type { Shard, ShardLike } from "./src/explore/lists/shard.ts";
+export { countObstructions } from "./src/explore/obstructions/count_obstructions.ts";
+export { obstructions } from "./src/explore/obstructions/obstructions.ts";
+export {
+  type ObstructionOptions,
+  randomObstruction,
+} from "./src/explore/obstructions/random_obstruction.ts";
 
 export { LazyList } from "./src/support/lazy_list.ts";
 
 // Your own questions
-export { survey } from "./src/explore/survey.ts";
-export { findAll, Selection } from "./src/explore/find_all.ts";
-export { findCounterexample, Search } from "./src/explore/find_counterexample.ts";
+export { survey } from "./src/explore/survey/survey.ts";
+export { findAll, Selection } from "./src/explore/survey/find_all.ts";
+export { findCounterexample, Search } from "./src/explore/survey/find_counterexample.ts";
 export { mergeSurveys } from "./src/explore/survey/merge.ts";
 export { Survey, type SurveyJSON, type SurveyRow } from "./src/explore/survey/record.ts";
 export type { SurveyOptions } from "./src/explore/survey/options.ts";
@@ -147,7 +150,7 @@ export type { ChartOptions, PlotOptions } from "./src/plot/figures/graph_figure.
 
 // In a notebook
 export { range } from "./src/support/range.ts";
-export { help } from "./src/notebook/help.ts";
+export { help } from "./src/notebook/help/help.ts";
 export { Page } from "./src/notebook/page.ts";
 export { show } from "./src/notebook/show.ts";
 export { Table, table } from "./src/notebook/table.ts";

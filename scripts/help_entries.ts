@@ -1,10 +1,10 @@
 // Makes the entries of help() from the JSDoc of what mod.ts exports. A line comment in mod.ts starts
 // a topic. They are written into the source, since a module cannot read its own comments.
 
-import type { Entry } from "../src/notebook/help_entry.ts";
+import type { Entry } from "../src/notebook/help/help_entry.ts";
 import { ROOT } from "./python.ts";
 
-const HELP_FILE = `${ROOT}src/notebook/help_entries.ts`;
+const HELP_FILE = `${ROOT}src/notebook/help/help_entries.ts`;
 
 const DOC = String.raw`/\*\*((?:(?!\*/)[^])*)\*/\n`;
 

@@ -1,5 +1,5 @@
-import { census } from "../explore/census.ts";
-import { exactCensus } from "../explore/exact_census.ts";
+import { census } from "../explore/census/census.ts";
+import { exactCensus } from "../explore/census/exact_census.ts";
 import { OddcutError } from "../support/errors.ts";
 import type { Pair } from "../weights/pair.ts";
 import { type Command, EXIT, weightsOption, wholeNumber, withExamples } from "./arguments.ts";

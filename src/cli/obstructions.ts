@@ -1,5 +1,5 @@
-import { countObstructions } from "../explore/count_obstructions.ts";
-import { obstructions } from "../explore/obstructions.ts";
+import { countObstructions } from "../explore/obstructions/count_obstructions.ts";
+import { obstructions } from "../explore/obstructions/obstructions.ts";
 import { writeSparse6 } from "../formats/nauty/sparse6.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";

@@ -13,7 +13,7 @@ import { FileError } from "./input/file_error.ts";
 import { mutualGraph } from "./input/mutual.ts";
 import { simplified } from "./input/simplify.ts";
 import { accept, doubtLabel, type Sketch } from "./input/sketch.ts";
-import { isProse, strangerError } from "./input/strangers.ts";
+import { isProse, strangerError } from "./input/stray_words.ts";
 
 const COLON_ROW = /^("[^"]*"|'[^']*'|[^\s:,;"'{][^:,;{]*?)\s*:(?![:=])([^:]*)$/;
 

@@ -6,7 +6,7 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
 import { showValue } from "../support/words.ts";
-import { asRational } from "../weights/terms.ts";
+import { asRational } from "../weights/exact/terms.ts";
 import type { Weight } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
 import { isNumeral } from "./input/builder.ts";

@@ -7,7 +7,7 @@ import { checkStop } from "../support/stop.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
 import { chromaticNumberOf } from "./colouring.ts";
 import { blocksOf, bridgeMarks, girthOf } from "./cycles.ts";
-import { induced, lineGraphOf, productOf } from "./derived.ts";
+import { induced, lineGraphOf, productOf } from "./operations/derived.ts";
 import { type EdgeList, faultOfSimple, listOfPairs } from "./edge_list.ts";
 import {
   complementOf,
@@ -19,7 +19,7 @@ import {
   withLeaf,
   withoutEdge,
   withoutVertex,
-} from "./editing.ts";
+} from "./operations/editing.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { DeferredGraph, IndexedGraph } from "./indexed_graph.ts";
 import {

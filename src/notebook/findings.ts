@@ -1,13 +1,13 @@
 // How the outcomes of searches show themselves.
 
-import { saveSelectionsBy, Selection } from "../explore/find_all.ts";
-import { Search } from "../explore/find_counterexample.ts";
+import { saveSelectionsBy, Selection } from "../explore/survey/find_all.ts";
+import { Search } from "../explore/survey/find_counterexample.ts";
 import { graphOfItem, plotItem } from "../plot/figures/items.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import { inner } from "../support/inner.ts";
 import { shorten } from "../support/words.ts";
-import { asGallery, bundleOf, drawn, install } from "./display.ts";
-import type { Bundle } from "./jupyter.ts";
+import { asGallery, bundleOf, drawn, install } from "./views.ts";
+import type { Bundle } from "./kernels/jupyter.ts";
 import { escaped, type Page } from "./page.ts";
 import { saveSelection } from "./selection_files.ts";
 import { inspected } from "./summary.ts";

@@ -1,17 +1,17 @@
 // The pictures of the results that are plain data.
 
 import { type Census, describeCensus } from "../explore/census/record.ts";
-import type { ExactCensus } from "../explore/exact_census.ts";
+import type { ExactCensus } from "../explore/census/exact_census.ts";
 import { graphOfItem } from "../plot/figures/items.ts";
 import { plotComponents } from "../plot/figures/plot_components.ts";
 import { plotLoads } from "../plot/figures/plot_loads.ts";
-import type { Look } from "../support/looks.ts";
+import type { Look } from "../support/presenter.ts";
 import { grouped } from "../support/words.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { drawn } from "./display.ts";
+import { drawn } from "./views.ts";
 import { tableAndChart } from "./findings.ts";
-import type { Bundle } from "./jupyter.ts";
+import type { Bundle } from "./kernels/jupyter.ts";
 import { inspected } from "./summary.ts";
 import { tablePage } from "./table.ts";
 

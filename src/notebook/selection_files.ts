@@ -1,6 +1,6 @@
 // What findAll found, as a file.
 
-import type { Selection } from "../explore/find_all.ts";
+import type { Selection } from "../explore/survey/find_all.ts";
 import { graphOfMember } from "../explore/survey/members.ts";
 import { formatGraph } from "../formats/write.ts";
 import { expected } from "../support/checks.ts";

@@ -1,18 +1,18 @@
 // Runs when oddcut is imported. A script gets only the summaries for `console.log`, and the guard
 // against misspelt names.
 
-import { showLooksBy } from "../support/looks.ts";
-import { showProgressBy } from "../support/meter.ts";
-import { asGallery, installDisplays } from "./display.ts";
+import { showLooksBy } from "../support/presenter.ts";
+import { showProgressBy } from "../support/monitor.ts";
+import { asGallery, installDisplays } from "./views.ts";
 import { installFindings } from "./findings.ts";
-import { keepOrder } from "./keep_order.ts";
-import { aroundResult, host, isRewritten, jupyter } from "./jupyter.ts";
+import { keepOrder } from "./kernels/keep_order.ts";
+import { aroundResult, host, isRewritten, jupyter } from "./kernels/jupyter.ts";
 import { displayLook } from "./looks.ts";
-import { leaveLine, openBar } from "./progress_bar.ts";
-import { reportUnawaited, settled } from "./promises.ts";
+import { leaveLine, openBar } from "../support/screen.ts";
+import { reportUnawaited, settled } from "./kernels/promises.ts";
 import { allShown, holdPlaces } from "./show.ts";
 import { guardSpellings } from "./spelling.ts";
-import { listenToStopButton, readStopFlag } from "./stop_button.ts";
+import { listenToStopButton, readStopFlag } from "./kernels/stop_button.ts";
 import { installSurveys } from "./surveys.ts";
 
 const WARNED = Symbol.for("oddcut.kernelWarning");

@@ -1,16 +1,16 @@
 // The classes whose objects users hold. A misspelt property of one is an error, in a notebook or a script.
 
 import { Answer } from "../classify/classify.ts";
-import { Selection } from "../explore/find_all.ts";
-import { Search } from "../explore/find_counterexample.ts";
+import { Selection } from "../explore/survey/find_all.ts";
+import { Search } from "../explore/survey/find_counterexample.ts";
 import { Survey } from "../explore/survey/record.ts";
 import { Graph } from "../graph/graph.ts";
 import { Figure } from "../plot/render/figure.ts";
-import { LeastK } from "../solve/least_k_answer.ts";
+import { LeastK } from "../solve/least_k/least_k_answer.ts";
 import { Solution } from "../solve/solution.ts";
 import { Skeleton } from "../structure/skeleton.ts";
 import { LazyList } from "../support/lazy_list.ts";
-import { guardMethods, guardSpelling } from "../support/near_miss.ts";
+import { guardMethods, guardSpelling } from "../support/guards.ts";
 import { Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";

@@ -12,13 +12,13 @@ import { isPlainObject } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten } from "../support/words.ts";
-import { install } from "./display.ts";
+import { install } from "./views.ts";
 import { imageOf, tableAndChart, valueText } from "./findings.ts";
-import type { Bundle } from "./jupyter.ts";
+import type { Bundle } from "./kernels/jupyter.ts";
 import type { Page } from "./page.ts";
 import { inspected } from "./summary.ts";
 import { tablePage } from "./table.ts";
-import { saveSheet, type Sheet } from "./table_files.ts";
+import { saveSheet, type Sheet } from "./sheets.ts";
 
 /** A survey lists this many values, and draws the examples of this many, up to this order. */
 const LISTED = 200;

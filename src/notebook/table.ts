@@ -7,7 +7,7 @@ import { LazyList } from "../support/lazy_list.ts";
 import { grouped, shorten } from "../support/words.ts";
 import { escaped, Page } from "./page.ts";
 import { inspected } from "./summary.ts";
-import { saveSheet, type Sheet } from "./table_files.ts";
+import { saveSheet, type Sheet } from "./sheets.ts";
 
 const MAX_SHOWN = 1000;
 const MAX_SAVED = 1_000_000;

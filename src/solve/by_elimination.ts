@@ -4,7 +4,7 @@ import { decompositionOf } from "../space/elimination/order.ts";
 import { Trace } from "../space/elimination/trace.ts";
 import { TABLE_BYTES_IN_SEARCH } from "../space/limits.ts";
 import type { Problem } from "../weights/problem.ts";
-import type { Outcome } from "./sat_search.ts";
+import type { Outcome } from "./sat/sat_search.ts";
 
 /** It yields the work that it has done, and gives undefined for a graph that is too wide. */
 export function* byElimination(problem: Problem): Generator<number, Outcome | undefined> {

@@ -4,11 +4,11 @@
 import type { Graph } from "../graph/graph.ts";
 import { inner } from "../support/inner.ts";
 import { Problem } from "../weights/problem.ts";
-import { SatSolver } from "./cadical.ts";
+import { SatSolver } from "./sat/cadical.ts";
 import { decideGraph } from "./decide.ts";
 import { type Effort, UndecidedError } from "./effort.ts";
-import { Encoding } from "./encoding.ts";
-import { TooLarge } from "./totalizer.ts";
+import { Encoding } from "./sat/encoding.ts";
+import { TooLarge } from "./sat/totalizer.ts";
 
 /** The conflict limits of one SAT call, tried in turn. */
 const CONFLICTS = [50, 300, 2000];

@@ -11,9 +11,9 @@ import { Problem } from "../weights/problem.ts";
 import type { Weighting } from "../weights/weighting.ts";
 import { refuteByCounting } from "./counting.ts";
 import type { Effort } from "./effort.ts";
-import { LocalSearch } from "./local_search.ts";
-import type { Outcome } from "./sat_search.ts";
-import { FIRST_WORK, takeTurns, type Verdict } from "./turns.ts";
+import { LocalSearch } from "./local/local_search.ts";
+import type { Outcome } from "./sat/sat_search.ts";
+import { FIRST_WORK, takeTurns, type Verdict } from "./portfolio.ts";
 
 /** Up to this many items, a short local search runs synchronously before anything else. */
 const FEW_ITEMS = 200;

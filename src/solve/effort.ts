@@ -1,6 +1,6 @@
 import { checkOptional, checkSignal, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { Meter } from "../support/meter.ts";
+import { Meter } from "../support/monitor.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
 import { checkStop, isStopping, Stopped, stopped } from "../support/stop.ts";
 

@@ -6,7 +6,7 @@ import { awaited } from "../support/awaited.ts";
 import { checkOptions } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
 import { Problem } from "../weights/problem.ts";
-import { rational } from "../weights/rational.ts";
+import { rational } from "../weights/exact/rational.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
 import { checkedWeighting, decideGraph } from "./decide.ts";

@@ -4,7 +4,7 @@ import type { Edge, Vertex } from "../graph/labels.ts";
 import { readArguments } from "../support/arguments.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-import { withLook } from "../support/looks.ts";
+import { withLook } from "../support/presenter.ts";
 import { listed, shorten, showValue } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
 import { checkWeighting, refuseRule, refuseTotal, type Weighting } from "../weights/weighting.ts";

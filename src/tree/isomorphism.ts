@@ -1,4 +1,4 @@
-import { numberedForm } from "../graph/canonical.ts";
+import { numberedForm } from "../graph/canonical/canonical.ts";
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { childLists, Groups } from "../graph/groups.ts";
 import { readArguments } from "../support/arguments.ts";

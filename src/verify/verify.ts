@@ -4,13 +4,13 @@ import { readArguments } from "../support/arguments.ts";
 import { expected, isRecord } from "../support/checks.ts";
 import { showValue } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
-import { checkLeastK } from "./check_least_k.ts";
-import { checkObstruction } from "./check_obstruction.ts";
-import { checkSolution } from "./check_solution.ts";
-import { checkWeighting } from "./check_weighting.ts";
+import { checkLeastK } from "./graphs/check_least_k.ts";
+import { checkObstruction } from "./trees/check_obstruction.ts";
+import { checkSolution } from "./graphs/check_solution.ts";
+import { checkWeighting } from "./trees/check_weighting.ts";
 import { asStored, readClaim, readWeight, Unchecked, Unsound } from "./claim.ts";
-import { ClaimedTree } from "./claimed_tree.ts";
-import { countCuts } from "./cuts.ts";
+import { ClaimedTree } from "./trees/claimed_tree.ts";
+import { countCuts } from "./trees/cuts.ts";
 
 /** The outcome of {@link verify}. */
 export interface Verification {

@@ -1,8 +1,8 @@
 import { inner } from "../support/inner.ts";
 import { remembered } from "../support/remembered.ts";
-import { signOf, toDouble } from "./approximate.ts";
-import { abs, gcd, type Rational, rational, times } from "./rational.ts";
-import { addTerms, term, type Terms } from "./terms.ts";
+import { signOf, toDouble } from "./exact/approximate.ts";
+import { abs, gcd, type Rational, rational, times } from "./exact/rational.ts";
+import { addTerms, term, type Terms } from "./exact/terms.ts";
 import type { Weight } from "./weight.ts";
 
 /** The coefficients of 1, of one root or of pi, as whole multiples of a unit. */

@@ -5,12 +5,12 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { remembered } from "../support/remembered.ts";
 import { grouped } from "../support/words.ts";
-import { rational, times } from "./rational.ts";
+import { rational, times } from "./exact/rational.ts";
 import type { Rule } from "./rule.ts";
 import { RuleCoding } from "./rule_coding.ts";
 import { sharedValue } from "./shared_values.ts";
 import type { SlotWeights } from "./sums.ts";
-import { asRational, term } from "./terms.ts";
+import { asRational, term } from "./exact/terms.ts";
 import { Weight, weightOf } from "./weight.ts";
 
 const MAX_CONFLICTS = 10_000_000;

@@ -2,8 +2,8 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
 import { shorten, showValue } from "../support/words.ts";
-import { smallFraction, typedValue } from "./read_number.ts";
-import { rationalRatio, scaleTerms } from "./terms.ts";
+import { smallFraction, typedValue } from "./exact/read_number.ts";
+import { rationalRatio, scaleTerms } from "./exact/terms.ts";
 import { storedWeight, Weight, type WeightLike, weightOf } from "./weight.ts";
 
 /** The three cases of Theorem 1: ab(a + b) ≠ 0, a + b = 0, and ab = 0. */

@@ -4,7 +4,7 @@ import { checkChoice, checkInteger, checkOptional } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { grouped, shorten } from "../support/words.ts";
-import { asRational } from "./terms.ts";
+import { asRational } from "./exact/terms.ts";
 import type { Weight } from "./weight.ts";
 
 /** What must differ. By default it is the sums of neighbours. The options combine. */

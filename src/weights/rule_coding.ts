@@ -3,9 +3,9 @@
 
 import { inner } from "../support/inner.ts";
 import { Coding } from "./coding.ts";
-import { abs, gcd } from "./rational.ts";
+import { abs, gcd } from "./exact/rational.ts";
 import type { Rule } from "./rule.ts";
-import { asRational } from "./terms.ts";
+import { asRational } from "./exact/terms.ts";
 import type { Weight } from "./weight.ts";
 
 /** Logarithms are rounded to so many parts of a bit. They only order the codes. */

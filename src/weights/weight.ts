@@ -4,12 +4,12 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { Interned } from "../support/interned.ts";
 import { checkStop } from "../support/stop.ts";
-import { signOf, toDouble } from "./approximate.ts";
-import { MAX_DIGITS } from "./arithmetic.ts";
-import { parseStoredTerms, parseTerms } from "./parse_terms.ts";
-import { abs, rational } from "./rational.ts";
-import { doubleValue, typedValue } from "./read_number.ts";
-import { addTerms, scaleTerms, term, type Terms, writeTerms } from "./terms.ts";
+import { signOf, toDouble } from "./exact/approximate.ts";
+import { MAX_DIGITS } from "./exact/arithmetic.ts";
+import { parseStoredTerms, parseTerms } from "./exact/parse_terms.ts";
+import { abs, rational } from "./exact/rational.ts";
+import { doubleValue, typedValue } from "./exact/read_number.ts";
+import { addTerms, scaleTerms, term, type Terms, writeTerms } from "./exact/terms.ts";
 
 /** Anything that stands for a weight. A string is always exact. */
 export type WeightLike = number | bigint | string | Weight;

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as oddcut from "oddcut";
-import { LevelWalk } from "../../src/explore/level_walk.ts";
+import { LevelWalk } from "../../src/explore/lists/level_walk.ts";
 import { TreeTester } from "../../src/explore/census/tally.ts";
 import {
   assertRefuses,

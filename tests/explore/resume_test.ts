@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { allTrees, census, findAll, findCounterexample, OddcutError, survey } from "oddcut";
-import { walkChunks } from "../../src/explore/tree_chunks.ts";
+import { walkChunks } from "../../src/explore/lists/tree_chunks.ts";
 import { createHash } from "node:crypto";
 import { dataText, inTempDir, warningsOf } from "../support/fixtures.ts";
 import { assertSurvivesKills } from "../support/kills.ts";

@@ -2,7 +2,7 @@
 
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
-import { treesOfChunk, walkChunks } from "../../src/explore/tree_chunks.ts";
+import { treesOfChunk, walkChunks } from "../../src/explore/lists/tree_chunks.ts";
 import { range } from "../support/reference.ts";
 
 const { allTrees, classify, findAll, findCounterexample, solve, survey } = o;

@@ -4,7 +4,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { notebookPaths } from "../../scripts/jupyter.ts";
 import { checkCell } from "../../src/kernel/check/check_cell.ts";
 import { Memory } from "../../src/kernel/check/memory.ts";
-import { ENTRIES } from "../../src/notebook/help_entries.ts";
+import { ENTRIES } from "../../src/notebook/help/help_entries.ts";
 import { dataText, ROOT } from "../support/fixtures.ts";
 
 const { setUp, slips, sound } = JSON.parse(dataText("cells.json"));

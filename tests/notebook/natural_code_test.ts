@@ -4,7 +4,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
 import { helpEntries } from "../../scripts/help_entries.ts";
 import { copyNotebooks, notebookPaths } from "../../scripts/jupyter.ts";
-import { ENTRIES } from "../../src/notebook/help_entries.ts";
+import { ENTRIES } from "../../src/notebook/help/help_entries.ts";
 import { assertRefuses, dataPath, inTempDir } from "../support/fixtures.ts";
 
 const { classify, path, Weight, Weighting } = o;

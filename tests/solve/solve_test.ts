@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
-import { SatSolver } from "../../src/solve/cadical.ts";
+import { SatSolver } from "../../src/solve/sat/cadical.ts";
 import { oddcut } from "../support/command.ts";
 import { rowsOf } from "../support/figures.ts";
 import { assertRefuses, dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";

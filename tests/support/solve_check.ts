@@ -2,8 +2,8 @@ import { assert, assertEquals } from "@std/assert";
 import { Graph, solve, verify } from "oddcut";
 import { Effort } from "../../src/solve/effort.ts";
 import { readProblem } from "../../src/weights/read_problem.ts";
-import { SatSearch } from "../../src/solve/sat_search.ts";
-import { Encoding } from "../../src/solve/encoding.ts";
+import { SatSearch } from "../../src/solve/sat/sat_search.ts";
+import { Encoding } from "../../src/solve/sat/encoding.ts";
 import { byElimination } from "../../src/solve/by_elimination.ts";
 import { finished } from "../../src/support/stop.ts";
 

@@ -2,9 +2,9 @@
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
-import { searchByBranching } from "../../src/verify/branching.ts";
-import { ClaimedProblem } from "../../src/verify/claimed_problem.ts";
-import { searchByElimination } from "../../src/verify/exhaust.ts";
+import { searchByBranching } from "../../src/verify/search/branching.ts";
+import { ClaimedProblem } from "../../src/verify/graphs/claimed_problem.ts";
+import { searchByElimination } from "../../src/verify/search/elimination.ts";
 import { generator, range } from "../support/reference.ts";
 import { allPairs, canMeet, forgedNo, meets, pairsUnder, RULES } from "../support/rules.ts";
 

@@ -1,6 +1,6 @@
-import { countRootedTrees, countTrees } from "../all_trees.ts";
-import { LevelWalk } from "../level_walk.ts";
-import { chunkPrefix } from "../shard.ts";
+import { countRootedTrees, countTrees } from "../lists/all_trees.ts";
+import { LevelWalk } from "../lists/level_walk.ts";
+import { chunkPrefix } from "../lists/shard.ts";
 import type { Job, Outcome, Plan } from "./tally.ts";
 import { addTally, type Census } from "./record.ts";
 

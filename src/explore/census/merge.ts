@@ -1,11 +1,11 @@
 import { readArguments } from "../../support/arguments.ts";
 import { checkList } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { withLook } from "../../support/looks.ts";
+import { withLook } from "../../support/presenter.ts";
 import { grouped } from "../../support/words.ts";
 import { storedPair } from "../../weights/pair.ts";
-import { countTrees } from "../all_trees.ts";
-import { checkAllShards, MAX_SHARDS, type Shard } from "../shard.ts";
+import { countTrees } from "../lists/all_trees.ts";
+import { checkAllShards, MAX_SHARDS, type Shard } from "../lists/shard.ts";
 import type { Tally } from "./tally.ts";
 import {
   addTally,

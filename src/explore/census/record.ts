@@ -4,7 +4,7 @@ import type { Reason } from "../../classify/result.ts";
 import { checkInteger, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
-import { readShard, type Shard } from "../shard.ts";
+import { readShard, type Shard } from "../lists/shard.ts";
 import type { Tally } from "./tally.ts";
 
 /** The tally of a census. It is plain data, so its JSON is the census file. */

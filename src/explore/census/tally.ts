@@ -1,7 +1,7 @@
 // The inner loop of the census. Workers get this code as text, so each export refers only to the
 // others and to LevelWalk. That way a worker needs no permission, and no URL for a package to break.
 
-import { LevelWalk } from "../level_walk.ts";
+import { LevelWalk } from "../lists/level_walk.ts";
 
 /** What a run counts. Trees that share their first `prefix` levels form a chunk. */
 export interface Plan {

@@ -1,9 +1,9 @@
 // A census as work for runners: its checkpoint, its workers and its progress.
 
-import { Meter } from "../../support/meter.ts";
+import { Meter } from "../../support/monitor.ts";
 import { counted, duration, grouped } from "../../support/words.ts";
-import { countTrees } from "../all_trees.ts";
-import { LevelWalk } from "../level_walk.ts";
+import { countTrees } from "../lists/all_trees.ts";
+import { LevelWalk } from "../lists/level_walk.ts";
 import { CheckpointFile } from "../running/checkpoint.ts";
 import { Run, type Work } from "../running/run.ts";
 import { InWorker, type Runner } from "../running/runners.ts";

@@ -1,6 +1,6 @@
 // One long run, of a census or of a user's own question. Its runners take jobs until the work is done or stopped.
 
-import type { Meter } from "../../support/meter.ts";
+import type { Meter } from "../../support/monitor.ts";
 import { pause } from "../../support/pause.ts";
 import type { Runner } from "./runners.ts";
 

@@ -5,7 +5,7 @@ import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
 import { Stopped } from "../../support/stop.ts";
-import { checkAllShards, MAX_SHARDS, readShard, type Shard } from "../shard.ts";
+import { checkAllShards, MAX_SHARDS, readShard, type Shard } from "../lists/shard.ts";
 import { Counter, Survey, type SurveyJSON, type SurveyRow } from "./record.ts";
 import { decodeValue } from "./values.ts";
 

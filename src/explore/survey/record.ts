@@ -6,7 +6,7 @@ import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { grouped } from "../../support/words.ts";
 import { Weight } from "../../weights/weight.ts";
-import type { Shard } from "../shard.ts";
+import type { Shard } from "../lists/shard.ts";
 import { graphOfMember } from "./members.ts";
 import { compareValues, decodeValue, encodeValue, encodeWithKeysInOrder } from "./values.ts";
 import type { Ending } from "./reports.ts";

@@ -2,11 +2,11 @@
 
 import { expected, isIterable, isRecord } from "../../support/checks.ts";
 import { originOf } from "../../support/lazy_list.ts";
-import { Meter, sayOnScreen } from "../../support/meter.ts";
+import { Meter, sayOnScreen } from "../../support/monitor.ts";
 import { isBegun } from "../../support/passes.ts";
 import { isStopping, Stopped } from "../../support/stop.ts";
 import { counted } from "../../support/words.ts";
-import { visitOnWorkers } from "../workers/shared_run.ts";
+import { visitOnWorkers } from "./on_workers.ts";
 import { type Caller, Findings } from "./findings.ts";
 import { checkSurveyOptions, type SurveyOptions } from "./options.ts";
 import { type Ending, failure, progressOf } from "./reports.ts";

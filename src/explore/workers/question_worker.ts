@@ -3,8 +3,8 @@
 import { pause } from "../../support/pause.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
 import { InWorker } from "../running/runners.ts";
-import type { Sample } from "./sample.ts";
-import { type Flags, type Greeting, type Job, type Outcome, WORKER_URL } from "./worker.ts";
+import type { Sample } from "../survey/sample.ts";
+import { type Flags, type Greeting, type Job, type Outcome, WORKER_URL } from "../survey/worker.ts";
 
 /** A job that has taken this long is handed back after its present graph. */
 const DUE_MS = 400;

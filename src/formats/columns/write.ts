@@ -3,7 +3,7 @@ import type { Vertex } from "../../graph/labels.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { isNumeral } from "../input/builder.ts";
-import { isProse, loneName } from "../input/strangers.ts";
+import { isProse, loneName } from "../input/stray_words.ts";
 import { checkWritable, mapEdges, type Subject } from "../subject.ts";
 import { mayMark, withoutFloat } from "./parents.ts";
 import { guardFormulas } from "./rows.ts";

@@ -6,7 +6,7 @@ import type { Tree } from "../../tree/tree.ts";
 import { whyNotATree } from "../../tree/why_not_a_tree.ts";
 import type { Document } from "./document.ts";
 import { FileError } from "./file_error.ts";
-import { doubtLoneName, refuseStrangers } from "./strangers.ts";
+import { doubtLoneName, refuseStrangers } from "./stray_words.ts";
 
 /** The ranks of a sketch, from the least likely to be what was meant. */
 export const FAULTY = 0;

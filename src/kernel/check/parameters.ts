@@ -1,6 +1,6 @@
 // Types for the parameters of a helper that has none. They are written into the cell, which is then typed again.
 
-import { nearMiss } from "../../support/near_miss.ts";
+import { nearMiss } from "../../support/guards.ts";
 import type { Cell } from "./cell.ts";
 import { isOurType } from "./kinds.ts";
 import { ourTypes, writtenOut } from "./program.ts";

@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import process from "node:process";
-import { aroundResult, denoInternals, host } from "../../notebook/jupyter.ts";
+import { aroundResult, denoInternals, host } from "../../notebook/kernels/jupyter.ts";
 import { Stopped, STOPPED_CELL } from "../../support/stop.ts";
 import type { Pipe } from "./pipe.ts";
 import type { Broadcast } from "./protocol.ts";

@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from "node:url";
 import type * as Oddcut from "../../../mod.ts";
-import { HOST, type Host } from "../../notebook/jupyter.ts";
+import { HOST, type Host } from "../../notebook/kernels/jupyter.ts";
 import { Stopped, STOPPED_CELL } from "../../support/stop.ts";
 import { installedCopy, MOD } from "../copies.ts";
 import { captureFailures, captureOutput } from "./capture.ts";

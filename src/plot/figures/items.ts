@@ -3,7 +3,7 @@
 import { Answer } from "../../classify/classify.ts";
 import type { Result } from "../../classify/result.ts";
 import { Graph } from "../../graph/graph.ts";
-import { LeastK } from "../../solve/least_k_answer.ts";
+import { LeastK } from "../../solve/least_k/least_k_answer.ts";
 import { Solution } from "../../solve/solution.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
 import type { Weight } from "../../weights/weight.ts";

@@ -1,7 +1,7 @@
 import { Answer } from "../../classify/classify.ts";
 import type { Result } from "../../classify/result.ts";
 import { type Census, isCensus, readCensus } from "../../explore/census/record.ts";
-import { type ExactCensus, isExactCensus } from "../../explore/exact_census.ts";
+import { type ExactCensus, isExactCensus } from "../../explore/census/exact_census.ts";
 import { Skeleton, skeleton } from "../../structure/skeleton.ts";
 import { readArguments } from "../../support/arguments.ts";
 import { expected, isIterable } from "../../support/checks.ts";

@@ -1,7 +1,7 @@
 import { Answer } from "../../classify/classify.ts";
 import type { Reason, Result } from "../../classify/result.ts";
 import type { Edge } from "../../graph/labels.ts";
-import { LeastK } from "../../solve/least_k_answer.ts";
+import { LeastK } from "../../solve/least_k/least_k_answer.ts";
 import { Solution, verdictOf } from "../../solve/solution.ts";
 import { skeleton } from "../../structure/skeleton.ts";
 import { readArguments } from "../../support/arguments.ts";

@@ -1,6 +1,6 @@
 // Properties and indices that a value does not have. JavaScript gives undefined for them, in silence.
 
-import { nearMiss } from "../../../support/near_miss.ts";
+import { nearMiss } from "../../../support/guards.ts";
 import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
 import { isOurType, type Kind, KINDS, partsOf } from "../kinds.ts";
 import { isAssigned, writtenNumber } from "../syntax.ts";

@@ -1,0 +1,112 @@
+import type { Reason } from "../../classify/result.ts";
+import { checkInteger, checkVersion, isRecord } from "../../support/checks.ts";
+import { withLook } from "../../support/presenter.ts";
+import type { Regime } from "../../weights/pair.ts";
+import type { WeightLike } from "../../weights/weight.ts";
+import { readPairArguments } from "../../weights/weight_set.ts";
+import { countTrees } from "../lists/all_trees.ts";
+import { countObstructions } from "../obstructions/count_obstructions.ts";
+import { constantProfiles, hasObstruction } from "../obstructions/grammar.ts";
+import { GrammarSeries } from "../obstructions/grammar_series.ts";
+import { countLoads } from "./load_series.ts";
+import { multisetsBySize, Series } from "../obstructions/series.ts";
+
+/** The counts of {@link exactCensus}. In its JSON each is a string of digits. */
+export interface ExactCensus<Count = bigint> {
+  /** Names the kind of file. */
+  format: "oddcut-exact-census";
+  /** The version of that format. */
+  version: 1;
+  /** The order of the trees. */
+  order: number;
+  /** The first weight, exactly. */
+  a: string;
+  /** The second weight, exactly. */
+  b: string;
+  /** The case of Theorem 1. */
+  regime: Regime;
+  /** Always true, as for a census that ran to its end. */
+  complete: true;
+  /** The number of trees. */
+  trees: Count;
+  /** How many of them have no proper weighting. */
+  obstructions: Count;
+  /** The number of trees with each reason that occurs. */
+  reasons: Partial<Record<Reason, Count>>;
+  /** The number of vertices of each load, over the trees whose classes are both odd. */
+  loads: Record<number, Count>;
+  /** The number of other trees. */
+  treesWithoutLoads: Count;
+}
+
+export const MAX_EXACT = 500;
+
+/** The trees whose degrees are all 1 or 3. Their branches are T = x + x M_2(T). */
+function countCubic(n: number): bigint {
+  const branches: (count: number) => Series = multisetsBySize(
+    new Series(1, (power) => power === 1 ? 1n : branches(2).at(power - 1), 2),
+  );
+  return branches(1).at(n - 1) + branches(3).at(n - 1) -
+    (branches(2).at(n) - branches(1).at(n / 2));
+}
+
+/** Each reason with the number of trees that get as far as its test. */
+function reaching(n: number, regime: Regime, trees: bigint, bothOdd: bigint): [Reason, bigint][] {
+  if (regime === "generic") return [["not-k2", trees]];
+  if (regime === "opposite") return [["wrong-degree", trees], ["no-matching", countCubic(n)]];
+  const constant = hasObstruction(n, regime)
+    ? new GrammarSeries(constantProfiles(), n).countUnrooted()
+    : 0n;
+  return [["even-class", trees], ["profile-mismatch", bothOdd], ["high-degree", constant]];
+}
+
+/**
+ * The counts of `census` as bigints, from generating series and without testing any tree. It takes
+ * O(n³ log n) operations; the order is at most 500. The method is not in the paper.
+ *
+ * @example
+ * ```ts
+ * import { exactCensus } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(exactCensus(42, 0, 1).reasons["high-degree"], 1n);
+ * ```
+ */
+export function exactCensus(n: number, a: WeightLike, b: WeightLike): ExactCensus;
+/** The same, with the two weights in a list. */
+export function exactCensus(n: number, weights: Iterable<WeightLike>): ExactCensus;
+export function exactCensus(n: number): ExactCensus {
+  checkInteger(n, "The order", 1, MAX_EXACT);
+  const pair = readPairArguments("exactCensus", arguments);
+  const { regime } = pair;
+  const trees = countTrees(n);
+  const obstructions = countObstructions(n, pair.a, pair.b);
+  const { trees: bothOdd, loads } = countLoads(n);
+  const stages = [...reaching(n, regime, trees, bothOdd), ["obstruction", obstructions] as const];
+  const reasons = stages.map(([reason, count], i) =>
+    [reason, count - (stages[i + 1]?.[1] ?? 0n)] as const
+  ).filter(([, count]) => count > 0n);
+  const census: ExactCensus = {
+    format: "oddcut-exact-census",
+    version: 1,
+    order: n,
+    a: String(pair.a),
+    b: String(pair.b),
+    regime,
+    complete: true,
+    trees,
+    obstructions,
+    reasons: Object.fromEntries(reasons),
+    loads,
+    treesWithoutLoads: trees - bothOdd,
+  };
+  const asDigits = (_: string, value: unknown) => typeof value === "bigint" ? String(value) : value;
+  const toJSON = () => JSON.parse(JSON.stringify({ ...census }, asDigits));
+  return withLook("census", Object.defineProperty(census, "toJSON", { value: toJSON }));
+}
+
+export function isExactCensus(value: unknown): value is ExactCensus<bigint | string> {
+  if (!isRecord(value) || value.format !== "oddcut-exact-census") return false;
+  checkVersion(value, 1, "The census cannot be used. ");
+  return true;
+}

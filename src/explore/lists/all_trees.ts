@@ -1,0 +1,118 @@
+import { NumberedLabels } from "../../graph/labels.ts";
+import { readArguments } from "../../support/arguments.ts";
+import { checkInteger, checkOptions, expected, isRecord } from "../../support/checks.ts";
+import { type LazyList, lazyList } from "../../support/lazy_list.ts";
+import { checkStop } from "../../support/stop.ts";
+import { endsFromParents } from "../../tree/builders.ts";
+import { type Tree, treeOf } from "../../tree/tree.ts";
+import { readShard, type ShardLike } from "./shard.ts";
+import { walkChunks, walkTrees } from "./tree_chunks.ts";
+import { dealings } from "../survey/units.ts";
+
+/** The greatest order that is listed or counted. */
+export const MAX_LISTED = 1002;
+
+/** Options of {@link allTrees}. */
+export interface AllTreesOptions {
+  /** Leaves out the trees with a greater degree. */
+  maxDegree?: number;
+  /** Lists only this shard of each order, such as "3/16", without generating the others. */
+  shard?: ShardLike;
+}
+
+/** One order, or all from one to another. Both ends count, and `from` is 1 unless given. */
+export type Orders = number | { from?: number; to: number };
+
+export function readOrders(orders: Orders, caller: string, most = MAX_LISTED): number[] {
+  if (!isRecord(orders)) {
+    if (Array.isArray(orders)) {
+      throw expected("The order", "a number or a range { from: 2, to: 10 }", orders);
+    }
+    checkInteger(orders, "The order", 1, most);
+    return [orders];
+  }
+  checkOptions(orders, `The range of ${caller}`, ["from", "to"]);
+  const { from = 1, to } = orders;
+  checkInteger(from, "The order from", 1, most);
+  checkInteger(to, "The order to", from, most);
+  return Array.from({ length: to - from + 1 }, (_, i) => from + i);
+}
+
+/** The tree of a parent array that is known to be sound. */
+export function treeOfParents(parents: ArrayLike<number>): Tree {
+  return treeOf({ ends: endsFromParents(parents), labels: new NumberedLabels(parents.length) });
+}
+
+/**
+ * Each unlabelled tree of an order or a range once, lazily, from the path to the star (Wright, Richmond, Odlyzko
+ * and McKay). A tree takes O(n) time. The order is at most 1,002.
+ *
+ * @example
+ * ```ts
+ * import { allTrees } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([...allTrees(10)].length, 106);
+ * assertEquals([...allTrees({ from: 1, to: 5 })].length, 8);
+ * assertEquals([...allTrees(10, { maxDegree: 3 })].length, 37);
+ * ```
+ */
+export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tree> {
+  options = readArguments("allTrees", arguments, 1, "options");
+  const orders = readOrders(n, "allTrees");
+  const last = orders.at(-1)!;
+  checkOptions(options, "allTrees", ["maxDegree", "shard"]);
+  const { maxDegree = Infinity } = options;
+  const shard = readShard(options.shard ?? [0, 1]);
+  if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
+  const isBounded = maxDegree < last - 1;
+  const bound = isBounded ? ` with degrees up to ${maxDegree}` : "";
+  const name = `all trees of orders ${orders[0]} to ${last}${bound}`;
+  const size = () =>
+    isBounded || last > 60
+      ? undefined
+      : orders.reduce((sum, order) => sum + Number(countTrees(order)), 0) / shard.count;
+  const list = lazyList(() => walkTrees(orders, maxDegree, shard), { name, shard, size });
+  dealings.set(list, {
+    kind: { of: "trees", maxDegree },
+    units: () => walkChunks(orders, maxDegree, shard),
+  });
+  return list;
+}
+
+/** The numbers of rooted trees of the orders 0..n. */
+export function countRootedTrees(n: number): bigint[] {
+  const rooted = [0n, 1n];
+  const weighted = new Array<bigint>(n + 1).fill(0n);
+  for (let m = 1; m < n; m++) {
+    for (let multiple = m; multiple <= n; multiple += m) {
+      weighted[multiple] += BigInt(m) * rooted[m];
+    }
+    checkStop();
+    let sum = 0n;
+    for (let k = 1; k <= m; k++) sum += weighted[k] * rooted[m + 1 - k];
+    rooted.push(sum / BigInt(m));
+  }
+  return rooted;
+}
+
+/**
+ * The number of unlabelled trees of order n, by Otter's formula, in O(n²) operations. The order is
+ * at most 1,002.
+ *
+ * @example
+ * ```ts
+ * import { countTrees } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(countTrees(26), 279_793_450n);
+ * ```
+ */
+export function countTrees(n: number): bigint {
+  readArguments("countTrees", arguments, 1);
+  checkInteger(n, "The order", 1, MAX_LISTED);
+  const rooted = countRootedTrees(n);
+  let pairs = n % 2 === 0 ? -rooted[n / 2] : 0n;
+  for (let k = 1; k < n; k++) pairs += rooted[k] * rooted[n - k];
+  return rooted[n] - pairs / 2n;
+}

@@ -1,0 +1,101 @@
+import { remembered } from "../../support/remembered.ts";
+import type { Tree } from "../../tree/tree.ts";
+import { treeOfParents } from "../lists/all_trees.ts";
+import { type Grammar, type Kind, STEP } from "./grammar.ts";
+
+/** A rooted tree is the list of its branches. */
+export type Branch = readonly Branch[];
+
+/** The branches of one kind and order, made as they are asked for and then kept. */
+class BranchList {
+  #items: Branch[] = [];
+
+  constructor(readonly source: Iterator<Branch>) {}
+
+  get(index: number): Branch | undefined {
+    if (index === this.#items.length) {
+      const { done, value } = this.source.next();
+      if (!done) this.#items.push(value);
+    }
+    return this.#items[index];
+  }
+
+  all(): readonly Branch[] {
+    while (this.get(this.#items.length));
+    return this.#items;
+  }
+}
+
+/** Builds branches by the rules: first the kind and order of each child, then the children. */
+export class BranchCache {
+  #lists = new Map<Kind, Map<number, BranchList>>();
+
+  constructor(readonly grammar: Grammar) {}
+
+  list(kind: Kind, order: number): BranchList {
+    const byOrder = remembered(this.#lists, kind, () => new Map<number, BranchList>());
+    return remembered(byOrder, order, () => new BranchList(this.branches(kind, order, order)));
+  }
+
+  /** The branches whose children have at most `cap` vertices each. */
+  *branches(kind: Kind, order: number, cap: number): Generator<Branch> {
+    for (const { groups, least } of kind.rules(order)) {
+      const slots = groups.flatMap(([child, count]) => new Array<Kind>(count).fill(child));
+      if (slots.some((child) => child.least > cap)) continue;
+      for (const lists of this.#distribute(slots, order - least, cap, [], cap)) {
+        yield* choices(lists);
+      }
+    }
+  }
+
+  /** Deals out the spare vertices. Within a kind the orders do not increase, so none repeats. */
+  *#distribute(
+    slots: Kind[],
+    spare: number,
+    cap: number,
+    chosen: BranchList[],
+    last: number,
+  ): Generator<BranchList[]> {
+    const at = chosen.length;
+    const isFree = at >= slots.length;
+    if (isFree && spare === 0) return yield chosen;
+    const kind = isFree ? this.grammar.free : slots[at];
+    if (!kind) return;
+    // A required child's least order is already set aside.
+    const reserved = isFree ? 0 : kind.least;
+    const followsItsKind = at > slots.length || slots[at - 1] === kind;
+    const most = Math.min(followsItsKind ? last : cap, spare + reserved);
+    for (let order = kind.least; order <= most; order += STEP) {
+      const lists = [...chosen, this.list(kind, order)];
+      yield* this.#distribute(slots, spare + reserved - order, cap, lists, order);
+    }
+  }
+}
+
+/** Every way to take a branch from each list, as a multiset where a list repeats. An odometer. */
+export function* choices(lists: BranchList[]): Generator<Branch> {
+  if (lists.some((list) => !list.get(0))) return;
+  const index = lists.map(() => 0);
+  for (;;) {
+    yield lists.map((list, i) => list.get(index[i])!);
+    const turning = lists.findLastIndex((list, i) => list.get(index[i] + 1));
+    if (turning < 0) return;
+    index[turning]++;
+    for (let i = turning + 1; i < index.length; i++) {
+      index[i] = lists[i] === lists[i - 1] ? index[i - 1] : 0;
+    }
+  }
+}
+
+/** The tree of a branch, numbered level by level. */
+export function treeOfBranch(root: Branch): Tree {
+  const parents = [-1];
+  const queue = [root];
+  for (let v = 0; v < queue.length; v++) {
+    for (const child of queue[v]) {
+      queue.push(child);
+      parents.push(v);
+    }
+  }
+  return treeOfParents(parents);
+}

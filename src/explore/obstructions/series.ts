@@ -1,0 +1,73 @@
+// Lazy power series whose terms stand at the powers least, least + step, least + 2 step, ...
+
+import { checkStop } from "../../support/stop.ts";
+import { STEP } from "./grammar.ts";
+
+export class Series {
+  #terms: bigint[] = [];
+
+  /** @param term May ask this very series for any earlier term. */
+  constructor(
+    readonly least: number,
+    readonly term: (power: number) => bigint,
+    readonly step: number = STEP,
+  ) {}
+
+  at(power: number): bigint {
+    const index = (power - this.least) / this.step;
+    if (index < 0 || !Number.isInteger(index)) return 0n;
+    while (this.#terms.length <= index) {
+      this.#terms.push(this.term(this.least + this.step * this.#terms.length));
+    }
+    return this.#terms[index];
+  }
+}
+
+export const ONE: Series = new Series(0, (power) => power === 0 ? 1n : 0n);
+
+/** A term of f(x^stretch) g(x). */
+export function productTerm(f: Series, g: Series, power: number, stretch = 1): bigint {
+  checkStop();
+  let sum = 0n;
+  for (let i = f.least; stretch * i + g.least <= power; i += f.step) {
+    sum += f.at(i) * g.at(power - stretch * i);
+  }
+  return sum;
+}
+
+export function product(f: Series, g: Series): Series {
+  return f === ONE
+    ? g
+    : new Series(f.least + g.least, (power) => productTerm(f, g, power), Math.min(f.step, g.step));
+}
+
+/** The multisets of exactly l members of F: l M_l(x) = Σ F(x^j) M_(l-j)(x). */
+export function multisetsBySize(f: Series): (size: number) => Series {
+  const sized = [ONE, f];
+  return (size) => {
+    for (let l = sized.length; l <= size; l++) {
+      sized.push(
+        new Series(l * f.least, (power) => {
+          let sum = 0n;
+          for (let j = 1; j <= l; j++) sum += productTerm(f, sized[l - j], power, j);
+          return sum / BigInt(l);
+        }, f.step),
+      );
+    }
+    return sized[size];
+  };
+}
+
+/** The multisets of any size, for an F in powers of x^4: Euler's transform. */
+export function multisets(f: Series): Series {
+  const weighted = new Series(STEP, (power) => {
+    let sum = 0n;
+    for (let d = STEP; d <= power; d += STEP) if (power % d === 0) sum += BigInt(d) * f.at(d);
+    return sum;
+  });
+  const all: Series = new Series(
+    0,
+    (power) => power === 0 ? 1n : productTerm(weighted, all, power) / BigInt(power),
+  );
+  return all;
+}

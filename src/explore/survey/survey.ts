@@ -1,0 +1,39 @@
+import { readArguments } from "../../support/arguments.ts";
+import { awaited } from "../../support/awaited.ts";
+import { originOf } from "../../support/lazy_list.ts";
+import { type Counter, Survey } from "./record.ts";
+import type { SurveyOptions } from "./options.ts";
+import { visit } from "./visit.ts";
+
+/**
+ * Counts the values of a function over any list of graphs, and keeps the first example of each. The
+ * function may be async. Memory does not grow with the list. The stop button and the option `signal`
+ * end it early with `complete: false`. The options `workers`, `uses` and `checkpoint` run it on many cores, and let it resume.
+ *
+ * @example
+ * ```ts
+ * import { obstructions, survey } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { tested, rows } = await survey(obstructions(10, 0, 1), (tree) => tree.diameter());
+ * assertEquals([tested, rows.at(-1)?.value], [4, 9]);
+ * ```
+ */
+export function survey<T, V>(
+  graphs: Iterable<T> | AsyncIterable<T>,
+  valueOf: (graph: T) => V | Promise<V>,
+  options: SurveyOptions = {},
+): Promise<Survey<T, V>> {
+  options = readArguments("survey", arguments, 2, "options");
+  const run = async (): Promise<Survey<T, V>> => {
+    const { findings, ending } = await visit("survey", graphs, valueOf, options);
+    const { name, shard } = originOf(graphs) ?? {};
+    const isShard = name && shard && shard.count > 1;
+    return new Survey(
+      findings.counter as Counter<T, V>,
+      ending,
+      isShard ? { list: name, shard } : null,
+    );
+  };
+  return awaited(run(), "survey", ["tested", "complete", "rows", "save", "toJSON"]);
+}

@@ -1,0 +1,151 @@
+// The least k is closed in from both sides. Quick tries go up until one finds a weighting, and then the full
+// search goes down until it refutes. So only one k needs a hard proof, and a stop leaves two bounds.
+
+import { checkGraph, type Graph } from "../../graph/graph.ts";
+import { type Arguments, readArguments } from "../../support/arguments.ts";
+import { awaited } from "../../support/awaited.ts";
+import { checkOptional, checkOptions } from "../../support/checks.ts";
+import { inner } from "../../support/inner.ts";
+import { remembered } from "../../support/remembered.ts";
+import { grouped } from "../../support/words.ts";
+import { Problem } from "../../weights/problem.ts";
+import { readRule, RULE_OPTIONS, type RuleOptions } from "../../weights/rule.ts";
+import { MAX_SEARCHED_WEIGHTS, WeightSet } from "../../weights/weight_set.ts";
+import { coreIn, uncolorableOr } from "../core.ts";
+import { checkedWeighting, decideDirectly, decideGraph, forcedChoice } from "../decide.ts";
+import { Effort, SEARCH_OPTIONS, type SearchOptions, UndecidedError } from "../effort.ts";
+import { LeastK, type Sought } from "./least_k_answer.ts";
+import { whyNoK } from "./no_k.ts";
+import { Solution } from "../solution.ts";
+import { searchBriefly, type Verdict } from "../portfolio.ts";
+
+/** Options of {@link leastK}. */
+export interface LeastKOptions extends RuleOptions, SearchOptions {
+  /** Whether the vertices take a weight from 1..k too. */
+  total?: boolean;
+}
+
+const OPTIONS = [...RULE_OPTIONS, "total", ...SEARCH_OPTIONS];
+const FIELDS = ["graph", "k", "solution", "refutation", "explanation", "toJSON", "save"];
+
+const ranges = new Map<number, WeightSet>();
+
+/** The bounds on k so far, each with its evidence. */
+class Bounds {
+  /** The greatest k that fails, and the least that serves. */
+  fails = 0;
+  serves = Infinity;
+  /** The greatest k that is tried. */
+  readonly last: number;
+  #refuted: { problem: Problem; failing: Problem } | undefined;
+  #found: { problem: Problem; choice: Uint8Array } | undefined;
+
+  constructor(readonly sought: Sought) {
+    this.last = Math.min(sought.rule.modulus ?? Infinity, MAX_SEARCHED_WEIGHTS);
+  }
+
+  async close(effort: Effort): Promise<void> {
+    for (let k = 1; k <= this.last && this.serves === Infinity; k++) {
+      const problem = this.#problemFor(k);
+      this.#note(problem, decideDirectly(problem) ?? await searchBriefly(problem, effort));
+    }
+    for (let k = Math.min(this.serves - 1, this.last); k > this.fails; k--) {
+      const problem = this.#problemFor(k);
+      this.#note(problem, await decideGraph(problem, effort));
+    }
+  }
+
+  /** Once the bounds are closed. */
+  async answer(effort: Effort): Promise<LeastK> {
+    const { sought, last } = this;
+    const found = this.#found;
+    if (!found && last !== sought.rule.modulus) {
+      throw new UndecidedError(
+        `The question is undecided: a search takes at most ${last} weights.`,
+      );
+    }
+    const solution = found &&
+      new Solution(found.problem, checkedWeighting(found.problem, found.choice));
+    const why = `It fails with every weight up to the modulus ${grouped(last)}.`;
+    return new LeastK(sought, solution ?? why, await this.#refutation(effort));
+  }
+
+  toString(): string {
+    const upper = this.serves === Infinity ? "" : ` and at most ${this.serves}`;
+    return `The least k is at least ${this.fails + 1}${upper}.`;
+  }
+
+  #problemFor(k: number): Problem {
+    const { graph, rule, isTotal } = this.sought;
+    const weights = remembered(
+      ranges,
+      k,
+      () => new WeightSet(Array.from({ length: k }, (_, i) => i + 1)),
+    );
+    return new Problem(graph, weights, isTotal ? weights : undefined, undefined, rule);
+  }
+
+  #note(problem: Problem, verdict: Verdict | undefined): void {
+    if (verdict instanceof Problem) {
+      this.fails = problem.weights.weights.length;
+      this.#refuted = { problem, failing: verdict };
+    } else if (verdict) {
+      this.serves = problem.weights.weights.length;
+      this.#found = { problem, choice: verdict };
+    }
+  }
+
+  async #refutation(effort: Effort): Promise<Solution | undefined> {
+    if (!this.#refuted) return undefined;
+    const { problem, failing } = this.#refuted;
+    const part = this.fails === 1 && !failing.judged
+      ? oneConflictOf(problem)
+      : await uncolorableOr(problem, failing, effort);
+    return new Solution(problem, coreIn(problem.graph, part));
+  }
+}
+
+/** With one weight there is one weighting, and any of its conflicts is a core. */
+function oneConflictOf(problem: Problem): Problem {
+  const [pair] = problem.weighting(forcedChoice(problem)!).conflicts();
+  return problem.judging(pair.map((v) => problem.graph[inner].indexOf(v)));
+}
+
+async function answer(args: Arguments): Promise<LeastK> {
+  const graph = args[0];
+  checkGraph(graph, "leastK");
+  const options = readArguments<LeastKOptions>("leastK", args, 1, "options or an index");
+  checkOptions(options, "leastK", OPTIONS);
+  checkOptional(options.total, "The option total", "boolean");
+  const sought = { graph, rule: readRule(options), isTotal: options.total ?? false };
+  sought.rule.checkWeights([], sought.isTotal);
+  const effort = new Effort(options);
+  const why = whyNoK(graph, sought.rule, sought.isTotal);
+  if (why) return new LeastK(sought, why);
+  const bounds = new Bounds(sought);
+  return await effort.run(async () => {
+    await bounds.close(effort);
+    return await bounds.answer(effort);
+  }, bounds);
+}
+
+/**
+ * The least k for which the weights 1..k give a proper weighting, with that weighting and a refutation of k − 1. Under
+ * `between: "all"` it is the irregularity strength, and under `by: "colorDegree"` the locally irregular chromatic index.
+ * Where no k serves it is `Infinity`, and the explanation says why. A time limit, a stop, or a k past 30 is an error that says
+ * "undecided", and gives the bounds reached.
+ *
+ * @example
+ * ```ts
+ * import { cycle, leastK, petersen } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals((await leastK(cycle(6))).k, 3);
+ * assertEquals((await leastK(petersen(), { between: "all" })).k, 5);
+ * assertEquals((await leastK(cycle(5), { by: "colorDegree" })).k, Infinity);
+ * ```
+ */
+export function leastK(graph: Graph, options?: LeastKOptions): Promise<LeastK>;
+export function leastK(...args: unknown[]): Promise<LeastK> {
+  return awaited(answer(args), "leastK", FIELDS);
+}

@@ -1,0 +1,63 @@
+// Where the local search starts.
+
+import { newBytes } from "../../graph/arrays.ts";
+import { inner } from "../../support/inner.ts";
+import { remembered } from "../../support/remembered.ts";
+import { ascending } from "../../weights/coding.ts";
+import type { Problem } from "../../weights/problem.ts";
+import type { Xorshift } from "./xorshift.ts";
+
+/** A graph of this order, with this share of all pairs as edges, is dense. */
+const DENSE_ORDER = 16;
+const DENSE_SHARE = 0.6;
+
+function randomStart(problem: Problem, random: Xorshift): Uint8Array {
+  const choice = newBytes(problem.itemCount);
+  const count = problem.palette.weights.length;
+  for (let item = 0; item < choice.length; item++) {
+    const mask = problem.maskOf(item);
+    const first = problem.firstChoice(item);
+    const isAllowed = (bit: number) => bit >= 0 && bit < 31 && mask >> bit & 1;
+    do choice[item] = random.below(count); while (!isAllowed(choice[item] - first));
+  }
+  return choice;
+}
+
+/**
+ * Random sums crowd together, and a dense graph needs them spread out. So rank the vertices, and give an
+ * item its least weight if the ranks of its ends add up to less than n - 1, its greatest if to more, and
+ * otherwise one in the middle. On a complete graph that is proper.
+ */
+function rankedStart(problem: Problem, random: Xorshift): Uint8Array {
+  const { ends, order, size, incidence } = problem.graph[inner];
+  const { values } = problem;
+  const keys = Array.from(
+    { length: order },
+    (_, v) => incidence.size(v) * order + random.below(order),
+  );
+  const rank = new Int32Array(order);
+  keys.keys().toArray().sort((u, v) => keys[u] - keys[v]).forEach((v, r) => {
+    rank[v] = r;
+  });
+  const sorted = new Map<readonly number[], number[]>();
+  return new Uint8Array(problem.itemCount).map((_, item) => {
+    const own = problem.choicesOf(item);
+    const choices = remembered(
+      sorted,
+      own,
+      () => own.toSorted((i, j) => ascending(values[i], values[j])),
+    );
+    const [u, v] = item < size ? [ends[2 * item], ends[2 * item + 1]] : [item - size, item - size];
+    const excess = rank[u] + rank[v] - (order - 1);
+    if (excess !== 0) return excess < 0 ? choices[0] : choices[choices.length - 1];
+    return choices[choices.length >> 1];
+  });
+}
+
+export function startOf(problem: Problem, random: Xorshift): Uint8Array {
+  const { order, size } = problem.graph;
+  const isDense = order >= DENSE_ORDER && size >= DENSE_SHARE * order * (order - 1) / 2;
+  return isDense && !problem.rule.edgeColoring
+    ? rankedStart(problem, random)
+    : randomStart(problem, random);
+}

@@ -1,0 +1,192 @@
+// A portfolio for one connected graph: elimination, the local search and SAT take turns, on budgets
+// that double. The budgets count work and not time, so a seed fixes the answer.
+
+import type { Problem } from "../weights/problem.ts";
+import { byElimination } from "./by_elimination.ts";
+import type { Effort } from "./effort.ts";
+import { Encoding } from "./sat/encoding.ts";
+import { LocalSearch } from "./local/local_search.ts";
+import { neighborhoodOf } from "./sat/neighborhood.ts";
+import { type Outcome, SatSearch } from "./sat/sat_search.ts";
+import { targetedSearch } from "./local/targeted_search.ts";
+import { TooLarge } from "./sat/totalizer.ts";
+import { twinClasses } from "./sat/twins.ts";
+
+/** The work of the local search's first turn, for each item. */
+export const FIRST_WORK = 1500;
+/** The most work between two looks at the clock. */
+const SLICE = 2e6;
+/**
+ * The local search goes first, while each round of this much work an item halves the violated
+ * constraints.
+ */
+const TRIAL_WORK = 10;
+/** The work of elimination's first turn, for each item. */
+const ELIMINATION_WORK = 20_000;
+/** The conflicts of CaDiCaL's first turn. */
+const FIRST_CONFLICTS = 500;
+/** The clauses of the first relaxation of a graph that is too large to encode. They double up to the second number. */
+const NEIGHBORHOOD_CLAUSES = [20_000, 640_000];
+/**
+ * From the first mean degree the search with targets goes first, since the other stalls. From the second it comes in
+ * the turn of this scale: the other mostly succeeds before, and the weighting for a seed is fixed.
+ */
+const TARGETS = { atOnce: 250, later: 30, scale: 32 };
+/** Twins get turns of their own if a class has so many. A graph of more edges waits for the second round. */
+const TWINS = { leastClass: 4, mostEdgesAtFirst: 2000 };
+
+const SEARCHING = "Searching for a weighting or a proof";
+const ONLY_YES =
+  'Searching for a weighting; the graph is too large for a "no", unless a small part fails';
+
+/** A choice for each item, or else a problem that has no weighting: this one, or a relaxation of it. */
+export type Verdict = Uint8Array | Problem;
+
+/** The turns of SAT. The formula is written at the first. */
+class SatTurns {
+  isTooLarge = false;
+  #encoding: Encoding | undefined;
+  #sat: SatSearch | undefined;
+
+  constructor(readonly problem: Problem, readonly effort: Effort, readonly breaksSymmetry = true) {}
+
+  async run(conflicts: number): Promise<Outcome | undefined> {
+    const { problem, effort } = this;
+    if (this.isTooLarge) return undefined;
+    try {
+      this.#encoding ??= await effort.through(Encoding.measure(problem), SEARCHING);
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      this.isTooLarge = true;
+      return undefined;
+    }
+    // While other searches hold the memory, the turn is passed.
+    this.#sat ??= await SatSearch.open(this.#encoding, effort, this.breaksSymmetry);
+    return await this.#sat?.run(conflicts);
+  }
+
+  /** A single turn, of which only a "no" counts. */
+  async refutes(conflicts: number): Promise<boolean> {
+    try {
+      return await this.run(conflicts) === "none";
+    } finally {
+      this.close();
+    }
+  }
+
+  close(): void {
+    this.#sat?.solver.close();
+  }
+}
+
+class Turns {
+  #local: LocalSearch;
+  #elimination: Generator<number, Outcome | undefined> | undefined;
+  #hasTwins: boolean | undefined;
+  readonly sat: SatTurns;
+
+  constructor(readonly problem: Problem, readonly effort: Effort) {
+    // Ordered twins would change the weighting that a seed gives for sums with lists.
+    const keepsSymmetry = problem.rule.isOfNeighborSums && problem.lists !== undefined;
+    this.sat = new SatTurns(problem, effort, !keepsSymmetry);
+    this.#local = new LocalSearch(problem, effort.seed);
+    if (problem.rule.isOfNeighborSums) this.#elimination = byElimination(problem);
+  }
+
+  get #doing(): string {
+    return this.sat.isTooLarge && !this.#elimination ? ONLY_YES : SEARCHING;
+  }
+
+  /** Runs the local search while it makes quick progress. */
+  async begin(): Promise<Uint8Array | undefined> {
+    const { itemCount } = this.problem;
+    const work = Math.max(TRIAL_WORK * itemCount, Math.min(FIRST_WORK * itemCount, SLICE));
+    for (;;) {
+      const before = this.#local.violatedCount;
+      const outcome = await this.search(work);
+      if (outcome || this.#local.violatedCount > before / 2) return outcome;
+    }
+  }
+
+  async search(work: number): Promise<Uint8Array | undefined> {
+    for (; work > 0; work -= SLICE) {
+      if (this.#local.run(Math.min(work, SLICE))) return this.#local.choice;
+      await this.effort.check(this.#doing);
+    }
+  }
+
+  async eliminate(work: number): Promise<Outcome | undefined> {
+    while (this.#elimination && work > 0) {
+      const step = this.#elimination.next();
+      if (step.done) {
+        this.#elimination = undefined;
+        return step.value;
+      }
+      work -= step.value;
+      await this.effort.check(this.#doing);
+    }
+  }
+
+  async aimAtTargets(scale: number): Promise<Uint8Array | undefined> {
+    const { problem, effort } = this;
+    const degree = 2 * problem.graph.size / problem.graph.order;
+    const isDue = degree >= TARGETS.atOnce
+      ? scale === 1
+      : degree >= TARGETS.later && scale === TARGETS.scale;
+    if (!isDue || !problem.rule.isOfNeighborSums) return undefined;
+    return await effort.through(targetedSearch(problem, effort.seed), this.#doing);
+  }
+
+  /** Where the whole is too large to encode: a part around the stubborn pairs, if that has no weighting. */
+  async refutePart(scale: number): Promise<Problem | undefined> {
+    if (!this.sat.isTooLarge) return undefined;
+    const [first, most] = NEIGHBORHOOD_CLAUSES;
+    const part = neighborhoodOf(
+      this.problem,
+      this.#local.stubbornVertices(),
+      Math.min(scale * first, most),
+    );
+    const fails = await new SatTurns(part, this.effort).refutes(scale * FIRST_CONFLICTS);
+    return fails ? part : undefined;
+  }
+
+  /**
+   * A turn of SAT with twins in order. They make a "no" easy, where elimination is often slow. A "yes" is left to the
+   * other turns, since the weighting for a seed is fixed. After the first, it is needed only if those keep the symmetry.
+   */
+  async refuteByTwins(scale: number): Promise<Problem | undefined> {
+    const { problem, effort, sat } = this;
+    const isDue = scale === 1
+      ? problem.rule.isOfNeighborSums && problem.graph.size <= TWINS.mostEdgesAtFirst
+      : !sat.breaksSymmetry && !sat.isTooLarge;
+    if (!isDue) return undefined;
+    this.#hasTwins ??= twinClasses(problem).some(({ length }) => length >= TWINS.leastClass);
+    if (!this.#hasTwins) return undefined;
+    const fails = await new SatTurns(problem, effort).refutes(scale * FIRST_CONFLICTS);
+    return fails ? problem : undefined;
+  }
+}
+
+/** Only the local search, while it makes quick progress. */
+export function searchBriefly(problem: Problem, effort: Effort): Promise<Uint8Array | undefined> {
+  return new Turns(problem, effort).begin();
+}
+
+/** It ends only with an answer, or because the effort is over. */
+export async function takeTurns(problem: Problem, effort: Effort): Promise<Verdict> {
+  const turns = new Turns(problem, effort);
+  try {
+    let outcome: Outcome | Problem | undefined = await turns.begin();
+    for (let scale = 1; !outcome; scale *= 2) {
+      outcome = await turns.aimAtTargets(scale);
+      outcome ??= await turns.refuteByTwins(scale);
+      outcome ??= await turns.eliminate(scale * ELIMINATION_WORK * problem.itemCount);
+      outcome ??= await turns.search(scale * FIRST_WORK * problem.itemCount);
+      outcome ??= await turns.sat.run(scale * FIRST_CONFLICTS);
+      outcome ??= await turns.refutePart(scale);
+    }
+    return outcome === "none" ? problem : outcome;
+  } finally {
+    turns.sat.close();
+  }
+}

@@ -1,0 +1,102 @@
+import { remembered } from "../../support/remembered.ts";
+import { shorten, showValue } from "../../support/words.ts";
+import type { Weight } from "../../weights/weight.ts";
+import { readVersion, Unchecked, Unsound } from "../claim.ts";
+import { ClaimedProblem } from "./claimed_problem.ts";
+import { IMPOSSIBLE } from "./exact_sums.ts";
+import { canBeProper } from "../search/methods.ts";
+
+/** The version that each field came with. An older reader would pass over it, and so judge another question. */
+const LATER_FIELDS = { vertexWeights: 2, vertexWeighting: 2, lists: 2, rule: 3 };
+
+function* checkCore(problem: ClaimedProblem, pairs: unknown): Generator<string> {
+  const found = canBeProper(problem.questionOf(pairs));
+  if (found) {
+    yield problem.rule.isAllApart
+      ? "Some weighting tells every pair of the core apart."
+      : "Some weighting makes every edge of the core proper.";
+  }
+  if (found !== undefined) return;
+  throw new Unchecked(
+    "The claim is unchecked: its core is too large for verify's exhaustive searches. To confirm it, give " +
+      "formatCnf(graph, weights, { ...options, orderTwins: true }) to a SAT solver, which must find it unsatisfiable.",
+  );
+}
+
+/** The vertices that clash, by their sums and the edges' weights. */
+function* clashes(
+  { graph, sums, rule }: ClaimedProblem,
+  sum: Int32Array,
+  weights: Int32Array,
+): Generator<string> {
+  const shared = (v: number) => shorten(sums.describe(sum[v]));
+  if (rule.isAllApart) {
+    const holders = new Map<number, number>();
+    for (const v of sum.keys()) {
+      const first = remembered(holders, sum[v], () => v);
+      if (first !== v) {
+        yield `The vertices ${graph.name(first)} and ${graph.name(v)} both have ${shared(v)}.`;
+      }
+    }
+    return;
+  }
+  for (const [e, [u, v]] of graph.edges.list.entries()) {
+    if (rule.by === "colorDegree") {
+      const name = graph.edgeName(e);
+      const degree = sums.degreeIn(sum[u], weights[e]);
+      if (degree !== sums.degreeIn(sum[v], weights[e])) continue;
+      yield `The edge ${name} is improper: both ends have degree ${degree} in its colour.`;
+    } else if (sum[u] === sum[v]) {
+      yield `The edge ${graph.edgeName(e)} is improper: both ends have ${shared(u)}.`;
+    }
+  }
+}
+
+function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Generator<string> {
+  const { graph, sums, lists } = problem;
+  const given = problem.weightsIn(claim.weighting, "The weighting");
+  const own = problem.ownWeightsIn(claim.vertexWeighting);
+  const ofEdge = new Map(
+    problem.weights.map((weight): [Weight, number] => [weight, sums.ofEdge(weight)]),
+  );
+  const ofVertex = new Map(problem.ownWeights?.map((weight) => [weight, sums.ofVertex(weight)]));
+  const weights = new Int32Array(given.length);
+  for (const [e, weight] of given.entries()) {
+    if (!weight) throw new Unsound(`The edge ${graph.edgeName(e)} has no weight.`);
+    const list = lists.get(e);
+    if (list && !list.includes(weight)) {
+      const due = list.length === 1 ? "its fixed weight" : "a weight of its list";
+      yield `The edge ${graph.edgeName(e)} does not have ${due}.`;
+    }
+    weights[e] = ofEdge.get(weight)!;
+  }
+  const sum = new Int32Array(graph.order).map((_, v) => {
+    const total = sums.total(graph.edges.at(v).map((e) => weights[e]));
+    if (total === IMPOSSIBLE) {
+      throw new Unsound(`Two edges at the vertex ${graph.name(v)} have the same weight.`);
+    }
+    return sums.compared(sums.plus(total, ofVertex.get(own[v]) ?? 0));
+  });
+  yield* clashes(problem, sum, weights);
+}
+
+/** The faults of an answer of `solve`, by the definition alone. */
+export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
+  readVersion(claim, 3);
+  for (const [field, version] of Object.entries(LATER_FIELDS)) {
+    if (claim[field] === undefined || Number(claim.version) >= version) continue;
+    throw new Unsound(
+      `The field ${field} needs format version ${version}, but the version is ${claim.version}.`,
+    );
+  }
+  const problem = new ClaimedProblem(claim);
+  if (typeof claim.weightable !== "boolean") {
+    throw new Unsound(
+      `The verdict weightable is ${showValue(claim.weightable)}, not true or false.`,
+    );
+  }
+  if (claim.weightable ? claim.core : claim.weighting ?? claim.vertexWeighting) {
+    yield "The solution holds both a weighting and a core.";
+  }
+  yield* claim.weightable ? checkSums(problem, claim) : checkCore(problem, claim.core);
+}

@@ -1,0 +1,94 @@
+// The verifier's search for dense cores: narrow what is possible, count, and branch at the vertex with least freedom.
+// docs/mathematics.md says why the sums of twins may be taken in order.
+
+import { haveDistinctMembers, lacksColors, mayAddUp } from "./counting.ts";
+import { type Domains, Narrowing } from "./narrowing.ts";
+import { Part, partsOf } from "./component.ts";
+import { type Question, Steps, TooMuchWork } from "./question.ts";
+
+const MAX_STEPS = 6e7;
+/** The most edges and pairs of a question, and the most vertices of a clique that is matched by recursion. */
+const MAX_PAIRS = 1e6;
+const MAX_MATCHED = 1500;
+
+interface Branch extends Domains {
+  /** The vertices at which it differs from the one that it came from. */
+  changed: number[];
+}
+
+/** The vertex with the fewest sums, and then the fewest open items, among those that have such an item. */
+function tightestVertex({ items }: Part, { weights, values }: Domains): number | undefined {
+  let best: { v: number; freedom: number } | undefined;
+  for (const [v, own] of items.entries()) {
+    const open = own.reduce((count, item) => count + Number(weights[item].length > 1), 0);
+    const freedom = values[v]!.length * weights.length + open;
+    if (open > 0 && (!best || freedom < best.freedom)) best = { v, freedom };
+  }
+  return best?.v;
+}
+
+/** The first sum of v against the others; once that is settled, the first weight of an open item against the others. */
+function split(part: Part, { weights, values }: Domains, v: number): Branch[] {
+  const halves = (list: number[]) => [list.slice(1), list.slice(0, 1)];
+  if (values[v]!.length > 1) {
+    return halves(values[v]!).map((own) => ({
+      weights: [...weights],
+      values: values.with(v, own),
+      changed: [v],
+    }));
+  }
+  const item = part.items[v].find((own) => weights[own].length > 1)!;
+  return halves(weights[item]).map((own) => ({
+    weights: weights.with(item, own),
+    values: [...values],
+    changed: part.ends[item],
+  }));
+}
+
+/** Whether counting leaves room for the vertices of each clique to differ. */
+function passesCounts(
+  part: Part,
+  cliques: number[][],
+  { weights, values }: Domains,
+  steps: Steps,
+): boolean {
+  return cliques.every((clique) => {
+    const lists = clique.map((v) => values[v]!);
+    if (!haveDistinctMembers(lists, steps)) return false;
+    const all = [...new Set(lists.flat())];
+    const takesAll = clique.length === values.length && all.length === values.length;
+    return !takesAll || mayAddUp(part, weights, all, steps);
+  });
+}
+
+function searchPart(part: Part, steps: Steps): boolean {
+  if (part.question.sums.rule.edgeColoring && lacksColors(part, steps)) return false;
+  const cliques = part.cliques(steps).map((clique) => clique.slice(0, MAX_MATCHED));
+  const narrowing = new Narrowing(part, part.twinClasses(steps), steps);
+  const all = [...part.items.keys()];
+  const root: Branch = {
+    weights: [...part.weights],
+    values: all.map(() => undefined),
+    changed: all,
+  };
+  // The first run gives each vertex its sums, and the second passes on what the first could not.
+  const stack = narrowing.run(root, all) ? [root] : [];
+  while (stack.length > 0) {
+    const branch = stack.pop()!;
+    if (!narrowing.run(branch, branch.changed) || !passesCounts(part, cliques, branch, steps)) {
+      continue;
+    }
+    const v = tightestVertex(part, branch);
+    if (v === undefined) return true;
+    steps.spend(4 * branch.weights.length);
+    stack.push(...split(part, branch, v));
+  }
+  return false;
+}
+
+/** Whether some weighting tells every pair of the core apart. */
+export function searchByBranching(question: Question): boolean {
+  if (question.edges.list.length + question.core.list.length > MAX_PAIRS) throw new TooMuchWork();
+  const steps = new Steps(MAX_STEPS);
+  return partsOf(question).every((vertices) => searchPart(new Part(question, vertices), steps));
+}

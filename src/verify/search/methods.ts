@@ -1,0 +1,30 @@
+// Which of the verifier's exhaustive searches go at a core, and in what order.
+
+import { searchByBranching } from "./branching.ts";
+import { searchByElimination } from "./elimination.ts";
+import { exhaustForest } from "./forest.ts";
+import { type Question, TooMuchWork } from "./question.ts";
+
+/** A core with so many pairs for each of its vertices is dense. */
+const DENSE = 2;
+
+/** Whether some weighting tells every pair of the core apart; undefined if that is too much work. */
+export function canBeProper(question: Question): boolean | undefined {
+  const { edges, core, sums: { rule } } = question;
+  const isOfEdges = core.list.every(([u, v]) => edges.has(u, v));
+  const isOfSums = !rule.edgeColoring && rule.by !== "colorDegree";
+  const inForest = isOfEdges && isOfSums ? exhaustForest(question) : undefined;
+  if (inForest !== undefined) return inForest;
+  let vertices = 0;
+  for (let v = 0; v < core.order; v++) vertices += Number(core.touches(v));
+  const methods = [searchByBranching];
+  if (isOfEdges && core.list.length >= DENSE * vertices) methods.push(searchByElimination);
+  else if (isOfEdges) methods.unshift(searchByElimination);
+  for (const method of methods) {
+    try {
+      return method(question);
+    } catch (error) {
+      if (!(error instanceof TooMuchWork)) throw error;
+    }
+  }
+}

@@ -1,0 +1,173 @@
+// Constraint propagation. Each item has the weights that it may still take, and each vertex the sums that it may
+// still end with. A step removes only what no weighting can have, among those in which the sums of twins are in order.
+
+import { remembered } from "../../support/remembered.ts";
+import { IMPOSSIBLE } from "../graphs/exact_sums.ts";
+import type { Part } from "./component.ts";
+import { NEW_SUM, type Steps } from "./question.ts";
+
+/** The lists in it are shared, and never changed. */
+export interface Domains {
+  /** By item. */
+  weights: number[][];
+  /** By vertex, without colours; undefined before the first look at it. */
+  values: (number[] | undefined)[];
+}
+
+/** All sums of a weight from each of some lists. It is a node of a trie over those lists. */
+interface Reach {
+  sums: number[];
+  next: Map<string, Reach>;
+}
+
+export class Narrowing {
+  #empty: Reach = { sums: [0], next: new Map() };
+  #names = new WeakMap<number[], string>();
+  /** By vertex, the twins just before and after it in their class. */
+  #before = new Map<number, number>();
+  #after = new Map<number, number>();
+  #domains: Domains = { weights: [], values: [] };
+  #waiting = new Set<number>();
+
+  constructor(readonly part: Part, twinClasses: number[][], readonly steps: Steps) {
+    for (const twins of twinClasses) {
+      for (let i = 1; i < twins.length; i++) {
+        this.#after.set(twins[i - 1], twins[i]);
+        this.#before.set(twins[i], twins[i - 1]);
+      }
+    }
+  }
+
+  /** Narrows until nothing changes, starting at these vertices. False if something has nothing left. */
+  run(domains: Domains, changed: Iterable<number>): boolean {
+    const { sums } = this.part.question;
+    this.#domains = domains;
+    this.#waiting = new Set(changed);
+    for (const v of this.#waiting) {
+      const known = sums.count;
+      this.#waiting.delete(v);
+      if (!this.#matchItems(v)) return false;
+      this.#tellRivals(v);
+      this.#tellTwin(v, this.#after.get(v), 1);
+      this.#tellTwin(v, this.#before.get(v), -1);
+      this.steps.spend(NEW_SUM * (sums.count - known));
+    }
+    return true;
+  }
+
+  /** Any total order would be sound. This one is nearly that of the true sums. */
+  #compare = (x: number, y: number): number => {
+    const { rough } = this.part.question.sums;
+    return (rough[x] || 0) - (rough[y] || 0) || x - y;
+  };
+
+  #nameOf(list: number[]): string {
+    return remembered(this.#names, list, () => list.join());
+  }
+
+  #reachOf(lists: number[][]): number[] {
+    const { sums } = this.part.question;
+    const extended = ({ sums: fewer }: Reach, list: number[]): Reach => {
+      this.steps.spend(NEW_SUM * fewer.length + fewer.length * list.length);
+      const more = new Set(fewer.flatMap((sum) => list.map((weight) => sums.plus(sum, weight))));
+      more.delete(IMPOSSIBLE);
+      return { sums: [...more], next: new Map() };
+    };
+    this.steps.spend(lists.length);
+    return lists.reduce(
+      (reach, list) => remembered(reach.next, this.#nameOf(list), () => extended(reach, list)),
+      this.#empty,
+    ).sums;
+  }
+
+  /** Keeps the sums at v that its items can reach, and the weights of those that can be part of one. */
+  #matchItems(v: number): boolean {
+    const { items, question: { sums } } = this.part;
+    const { weights, values } = this.#domains;
+    const open = items[v].filter((item) => weights[item].length !== 1);
+    const settled = sums.total(
+      items[v].flatMap((item) => weights[item].length === 1 ? weights[item] : []),
+    );
+    const allowed = values[v] && new Set(values[v]);
+    const outcome = (base: number, rest: number): number => {
+      const sum = sums.plus(base, rest);
+      return sum === IMPOSSIBLE || allowed?.has(sums.compared(sum)) === false
+        ? IMPOSSIBLE
+        : sums.compared(sum);
+    };
+    const kinds = [...Map.groupBy(open, (item) => this.#nameOf(weights[item]))].sort(([x], [y]) =>
+      x < y ? -1 : 1
+    );
+    const lists = kinds.flatMap(([, alike]) => alike.map((item) => weights[item]));
+    const reach = this.#reachOf(lists);
+    const reached = new Set(reach.map((rest) => outcome(settled, rest)));
+    this.steps.spend(items[v].length + reach.length * (1 + kinds.length));
+    reached.delete(IMPOSSIBLE);
+    if (reached.size === 0) return false;
+    values[v] = [...reached].sort(this.#compare);
+    let first = 0;
+    for (const [, alike] of kinds) {
+      const others = this.#reachOf(lists.toSpliced(first, 1));
+      const kept = lists[first].filter((weight) => {
+        const base = sums.plus(settled, weight);
+        return others.some((rest) => outcome(base, rest) !== IMPOSSIBLE);
+      });
+      for (const item of alike) this.#keepWeights(item, kept);
+      first += alike.length;
+    }
+    return true;
+  }
+
+  /** A settled sum is lost to the rivals. So is a settled degree in the colour of the edge to one. */
+  #tellRivals(v: number): void {
+    const { rivals, question: { sums } } = this.part;
+    const { weights, values } = this.#domains;
+    const own = values[v]!;
+    if (sums.rule.by !== "colorDegree") {
+      if (own.length > 1) return;
+      for (const w of rivals[v].keys()) this.#keepValues(w, (value) => value !== own[0]);
+      return;
+    }
+    const onlyDegree = (of: number[] | undefined, color: number): number | undefined => {
+      const degrees = new Set(of?.map((value) => sums.degreeIn(value, color)));
+      this.steps.spend(of?.length ?? 0);
+      degrees.delete(0);
+      return degrees.size === 1 ? [...degrees][0] : undefined;
+    };
+    for (const [w, edge] of rivals[v]) {
+      const mayDiffer = (color: number) =>
+        (onlyDegree(own, color) ?? -1) !== onlyDegree(values[w], color);
+      this.#keepWeights(edge, weights[edge].filter(mayDiffer));
+      if (weights[edge].length !== 1) continue;
+      const [color] = weights[edge];
+      const degree = onlyDegree(own, color);
+      this.#keepValues(w, (value) => sums.degreeIn(value, color) !== degree);
+    }
+  }
+
+  /** The twin's sum is no less than that of v, or for the sign -1 no greater. That of a rival is not equal either. */
+  #tellTwin(v: number, twin: number | undefined, sign: number): void {
+    if (twin === undefined) return;
+    const bound = this.#domains.values[v]!.at(sign > 0 ? 0 : -1)!;
+    const mayEqual = !this.part.rivals[v].has(twin);
+    this.#keepValues(
+      twin,
+      (value) => value === bound ? mayEqual : sign * this.#compare(value, bound) > 0,
+    );
+  }
+
+  #keepWeights(item: number, kept: number[]): void {
+    const { weights } = this.#domains;
+    if (kept.length === weights[item].length) return;
+    weights[item] = kept;
+    for (const v of this.part.ends[item]) this.#waiting.add(v);
+  }
+
+  #keepValues(v: number, keeps: (value: number) => boolean): void {
+    const { values } = this.#domains;
+    this.steps.spend(values[v]?.length ?? 1);
+    if (!values[v] || values[v].every(keeps)) return;
+    values[v] = values[v].filter(keeps);
+    this.#waiting.add(v);
+  }
+}
