@@ -1,14 +1,14 @@
 // Makes the entries of help() from the JSDoc of what mod.ts exports. A line comment in mod.ts starts
 // a topic. They are written into the source, since a module cannot read its own comments.
 
-import type { Entry } from "../src/notebook/help/help_entry.ts";
+import type { HelpEntry } from "../src/notebook/help/help_entry.ts";
 import { ROOT } from "./python.ts";
 
 const HELP_FILE = `${ROOT}src/notebook/help/help_entries.ts`;
 
 const DOC = String.raw`/\*\*((?:(?!\*/)[^])*)\*/\n`;
 
-function entryOf(name: string, topic: string, comment: string, signature: string): Entry {
+function entryOf(name: string, topic: string, comment: string, signature: string): HelpEntry {
   const [text, example = ""] = comment.replace(/^ *\* ?/gm, "").split("@example");
   return {
     name,
@@ -42,7 +42,7 @@ function asComment(line: string, indent: string): string {
   return line;
 }
 
-function* entriesOf(name: string, topic: string, source: string): Generator<Entry> {
+function* entriesOf(name: string, topic: string, source: string): Generator<HelpEntry> {
   const found = new RegExp(
     `${DOC}export (?:async )?(?:function )?((?:class |const )?${name}\\b[^]*?)(?: \\{\\n|;\\n)`,
   ).exec(source);
@@ -72,8 +72,8 @@ function* entriesOf(name: string, topic: string, source: string): Generator<Entr
   }
 }
 
-export function helpEntries(): Entry[] {
-  const entries: Entry[] = [];
+export function helpEntries(): HelpEntry[] {
+  const entries: HelpEntry[] = [];
   let topic = "";
   for (
     const [, heading, names, path] of Deno.readTextFileSync(`${ROOT}mod.ts`).matchAll(
@@ -96,8 +96,8 @@ function writeHelpEntries(): void {
   const rows = helpEntries().map((entry) => `  ${JSON.stringify(entry)},\n`).join("");
   Deno.writeTextFileSync(
     HELP_FILE,
-    `// Made from the JSDoc by \`deno task refresh\`. Do not edit.\n\nimport type { Entry } from "./help_entry.ts";\n\n` +
-      `// deno-fmt-ignore\nexport const ENTRIES: Entry[] = [\n${rows}];\n`,
+    `// Made from the JSDoc by \`deno task refresh\`. Do not edit.\n\nimport type { HelpEntry } from "./help_entry.ts";\n\n` +
+      `// deno-fmt-ignore\nexport const ENTRIES: HelpEntry[] = [\n${rows}];\n`,
   );
 }
 

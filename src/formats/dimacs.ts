@@ -3,7 +3,7 @@
 import { counted, grouped, showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { NumberedBuilder } from "./input/builder.ts";
-import { type Document, HEAD_LINES, type Line, unexpected } from "./input/document.ts";
+import { type Document, HEAD_LINES, type TextLine, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
@@ -22,11 +22,11 @@ interface Problem {
   line: number;
 }
 
-function statements(document: Document): IteratorObject<Line, undefined> {
+function statements(document: Document): IteratorObject<TextLine, undefined> {
   return document.lines().filter(({ text }) => text[0] !== "c" && text[0] !== "C");
 }
 
-function problemOf({ text, number }: Line): Problem | undefined {
+function problemOf({ text, number }: TextLine): Problem | undefined {
   const [, name, rest] = text[0] === "p" || text[0] === "P" ? PROBLEM.exec(text) ?? [] : [];
   if (!name) return undefined;
   const counts = rest.trim().split(/\s+/).map(Number);
@@ -42,7 +42,7 @@ function problemOf({ text, number }: Line): Problem | undefined {
   };
 }
 
-function addLine({ name, builder }: Problem, { text, number }: Line): void {
+function addLine({ name, builder }: Problem, { text, number }: TextLine): void {
   const [, u, v, weight] = TAGGED_EDGE.exec(text) ?? BARE_EDGE.exec(text) ?? [];
   if (u && (!weight || WEIGHTED.test(name))) builder.addEdge(u, v, number);
   else if (!/^[nv]\s+\d+(\s|$)/.test(text)) {

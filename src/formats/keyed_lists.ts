@@ -8,7 +8,7 @@ import { tableOf } from "./columns/delimiter.ts";
 import { type DelimitedText, filled, isInteger } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
-import { type Document, type Line, unexpected } from "./input/document.ts";
+import { type Document, type TextLine, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import { mutualGraph } from "./input/mutual.ts";
 import { simplified } from "./input/simplify.ts";
@@ -21,9 +21,9 @@ const unquoted = (word: string) => word.replace(/^(["'])(.*)\1$/, "$2");
 
 /** The lines below a title, if there is one. */
 function bodyOf(
-  lines: Iterable<Line>,
+  lines: Iterable<TextLine>,
   { head: [first, second] }: Document,
-): IteratorObject<Line, undefined> {
+): IteratorObject<TextLine, undefined> {
   const isTitle = second !== undefined && !/^[^:]+:\s*\S|^\S+\s*:$/.test(first.text) &&
     !/^\S+[\s,]+\d+$/.test(first.text);
   return Iterator.from(lines).drop(Number(isTitle));
@@ -64,7 +64,7 @@ interface KeyedRow {
   line: number;
 }
 
-function keyedRow({ text, number }: Line): KeyedRow {
+function keyedRow({ text, number }: TextLine): KeyedRow {
   const [, key, rest] = COLON_ROW.exec(text.replace(/\s#\s.*/, "")) ?? [];
   if (key === undefined) {
     throw unexpected('a vertex with its neighbours, such as "0: 1 2"', text, number);
@@ -161,8 +161,8 @@ function isByNetworkX({ text }: Document): boolean {
 export function isMultiline(document: Document): boolean {
   const { head } = document;
   if (head.length === 1) return isByNetworkX(document) && /\s0$/.test(document.first);
-  const isEntry = ({ text }: Line) => /^[^{]+[\s,;|]\{.*\}$/.test(text);
-  const isKey = ({ text }: Line) => /^[^{]+[\s,;|]\d+$/.test(text);
+  const isEntry = ({ text }: TextLine) => /^[^{]+[\s,;|]\{.*\}$/.test(text);
+  const isKey = ({ text }: TextLine) => /^[^{]+[\s,;|]\d+$/.test(text);
   return head.length > 1 && isKey(head[0]) && head.some(isEntry) &&
     head.every((line) => isEntry(line) || isKey(line)) &&
     head.filter(isEntry).every(({ text }) => /^(\([^()]*\)|[^\s,;|]+)[\s,;|]\{/.test(text));

@@ -3,7 +3,7 @@
 import { grouped } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { NumberedBuilder } from "./input/builder.ts";
-import { type Document, type Line, unexpected } from "./input/document.ts";
+import { type Document, type TextLine, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
@@ -19,7 +19,7 @@ function* read(document: Document): Generator<Sketch> {
     );
   }
   const lines = document.lines();
-  const size: Line | undefined = lines.next().value;
+  const size: TextLine | undefined = lines.next().value;
   if (!size || !(layout === "array" ? /^\d+\s+\d+$/ : /^\d+\s+\d+\s+\d+$/).test(size.text)) {
     throw unexpected("the dimensions of the matrix", size?.text, size?.number);
   }

@@ -8,7 +8,7 @@ import { readTable } from "./columns/read.ts";
 import { namedColumns } from "./columns/readings.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
-import { attempt, type Document, type Line, unexpected } from "./input/document.ts";
+import { attempt, type Document, type TextLine, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import { simplified } from "./input/simplify.ts";
 import { accept, CONNECTED, type Doubted, doubtLabel, FAULTY, SIMPLE } from "./input/sketch.ts";
@@ -105,7 +105,7 @@ function readChains(document: Document, style: Style): Doubted {
   const builder = new GraphBuilder((line) => line);
   const example = style === linked ? "a-b" : "1 2";
   const isWords = (text: string) => style === linked ? !LINK.test(text) : /\p{L}{3}/u.test(text);
-  let title: Line | undefined;
+  let title: TextLine | undefined;
   let doubt: FileError | undefined;
   for (const line of document.lines()) {
     const { text, number } = line;

@@ -10,7 +10,7 @@ import { type Broadcast, callInside } from "./inside/protocol.ts";
 import { hintsOn } from "./python_hints.ts";
 import { redeclarable } from "./redeclare.ts";
 import { type Fields, messageOf } from "./relay/message.ts";
-import type { Outcome, Relay } from "./relay/relay.ts";
+import type { Relay, RequestResult } from "./relay/relay.ts";
 import type { Request } from "./relay/sockets.ts";
 import { type Failure, failureOf, type Runtime } from "./runtime.ts";
 
@@ -34,7 +34,7 @@ function inWords({ findings, notices }: Review): string {
 }
 
 /** A cell from its request until its reply. */
-class Run {
+class CellRun {
   isStopped = false;
   /** Whether it has had the time to stop. */
   isDeaf = false;
@@ -66,7 +66,7 @@ class Run {
 
 export class Cells {
   #count = 0;
-  #running: Run | undefined;
+  #running: CellRun | undefined;
 
   constructor(readonly relay: Relay, readonly runtime: Runtime, readonly checker: Checker) {}
 
@@ -84,11 +84,11 @@ export class Cells {
     });
   }
 
-  async execute(request: Request): Promise<Outcome> {
+  async execute(request: Request): Promise<RequestResult> {
     const { code: given, silent, store_history, stop_on_error, user_expressions } = request.content;
     const code = typeof given === "string" ? given : "";
     if (silent !== true && store_history !== false) this.#count++;
-    const run = new Run(request, this.#count, this.relay);
+    const run = new CellRun(request, this.#count, this.relay);
     this.#running = run;
     run.hear({ type: "execute_input", content: { code } });
     const failure = await this.#run(run, code).finally(() => {
@@ -105,7 +105,7 @@ export class Cells {
     };
   }
 
-  async #run(run: Run, cell: string): Promise<Failure | undefined> {
+  async #run(run: CellRun, cell: string): Promise<Failure | undefined> {
     const { runtime } = this;
     const fault = await runtime.ready;
     if (fault) run.warn(`oddcut: oddcut's names could not be made ready. ${fault.evalue}\n`);

@@ -6,7 +6,7 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { pause } from "../support/pause.ts";
 import { Memory } from "./check/memory.ts";
-import type { Hints, Reply, Request, Review, Task } from "./check/protocol.ts";
+import type { CheckerReply, CheckerRequest, Hints, Review, Task } from "./check/protocol.ts";
 import { signal } from "./processes.ts";
 
 /** How long a cell waits for a process that has answered before, and for one that is starting. */
@@ -47,12 +47,15 @@ class CheckerProcess {
   }
 
   /** Undefined if it fails, or takes too long. */
-  async ask<T extends Task>(task: T, request: Request): Promise<Reply<T> | undefined> {
+  async ask<T extends Task>(
+    task: T,
+    request: CheckerRequest,
+  ): Promise<CheckerReply<T> | undefined> {
     const timer = setTimeout(() => this.end(), LIMIT_MS[this.stage === "warm" ? "warm" : "cold"]);
     try {
       const line = JSON.stringify({ task, ...request });
       await this.#input.write(new TextEncoder().encode(`${line}\n`));
-      const reply: Reply<T> = JSON.parse((await this.#lines.next()).value);
+      const reply: CheckerReply<T> = JSON.parse((await this.#lines.next()).value);
       if (this.stage === "cold") this.stage = "warm";
       return reply;
     } catch {
@@ -131,7 +134,7 @@ export class Checker {
     return reply;
   }
 
-  async #ask<T extends Task>(task: T, code: string): Promise<Reply<T> | undefined> {
+  async #ask<T extends Task>(task: T, code: string): Promise<CheckerReply<T> | undefined> {
     const isResting = this.#failures >= MOST_FAILURES &&
       performance.now() < this.#failedAt + REST_MS;
     if (isResting) return undefined;

@@ -7,7 +7,7 @@ import { Cells } from "./cells.ts";
 import { Checker } from "./checker.ts";
 import { addressOf, type Channel, CHANNELS, readConnection } from "./relay/connection.ts";
 import { type Fields, messageOf, PROTOCOL_VERSION, Signer } from "./relay/message.ts";
-import { type Outcome, Relay } from "./relay/relay.ts";
+import { Relay, type RequestResult } from "./relay/relay.ts";
 import type { Request } from "./relay/sockets.ts";
 import { Runtime } from "./runtime.ts";
 import { complete, inspect, isComplete } from "./typing.ts";
@@ -92,7 +92,7 @@ export function start(connectionFile: string): () => void {
     }
   }
 
-  async function answer(request: Request): Promise<Outcome | undefined> {
+  async function answer(request: Request): Promise<RequestResult | undefined> {
     if (request.header.msg_type === "execute_request") return await cells.execute(request);
     const reply = await replyTo(request);
     return reply && { reply };

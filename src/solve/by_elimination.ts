@@ -4,10 +4,10 @@ import { decompositionOf } from "../space/elimination/order.ts";
 import { Trace } from "../space/elimination/trace.ts";
 import { TABLE_BYTES_IN_SEARCH } from "../space/limits.ts";
 import type { Problem } from "../weights/problem.ts";
-import type { Outcome } from "./sat/sat_search.ts";
+import type { SearchResult } from "./sat/sat_search.ts";
 
 /** It yields the work that it has done, and gives undefined for a graph that is too wide. */
-export function* byElimination(problem: Problem): Generator<number, Outcome | undefined> {
+export function* byElimination(problem: Problem): Generator<number, SearchResult | undefined> {
   try {
     const decomposition = yield* decompositionOf(problem);
     const circuit = yield* circuitOf(decomposition, new Budget(Infinity, TABLE_BYTES_IN_SEARCH));

@@ -12,13 +12,13 @@ import type { Weighting } from "../weights/weighting.ts";
 import { refuteByCounting } from "./counting.ts";
 import type { Effort } from "./effort.ts";
 import { LocalSearch } from "./local/local_search.ts";
-import type { Outcome } from "./sat/sat_search.ts";
+import type { SearchResult } from "./sat/sat_search.ts";
 import { FIRST_WORK, takeTurns, type Verdict } from "./portfolio.ts";
 
 /** Up to this many items, a short local search runs synchronously before anything else. */
 const FEW_ITEMS = 200;
 
-function decideTree(problem: Problem): Outcome {
+function decideTree(problem: Problem): SearchResult {
   const tree = problem.graph as Tree;
   const rooted = tree[inner];
   const pair = problem.weights.pair!;

@@ -7,7 +7,7 @@ import type { Effort } from "./effort.ts";
 import { Encoding } from "./sat/encoding.ts";
 import { LocalSearch } from "./local/local_search.ts";
 import { neighborhoodOf } from "./sat/neighborhood.ts";
-import { type Outcome, SatSearch } from "./sat/sat_search.ts";
+import { SatSearch, type SearchResult } from "./sat/sat_search.ts";
 import { targetedSearch } from "./local/targeted_search.ts";
 import { TooLarge } from "./sat/totalizer.ts";
 import { twinClasses } from "./sat/twins.ts";
@@ -50,7 +50,7 @@ class SatTurns {
 
   constructor(readonly problem: Problem, readonly effort: Effort, readonly breaksSymmetry = true) {}
 
-  async run(conflicts: number): Promise<Outcome | undefined> {
+  async run(conflicts: number): Promise<SearchResult | undefined> {
     const { problem, effort } = this;
     if (this.isTooLarge) return undefined;
     try {
@@ -81,7 +81,7 @@ class SatTurns {
 
 class Turns {
   #local: LocalSearch;
-  #elimination: Generator<number, Outcome | undefined> | undefined;
+  #elimination: Generator<number, SearchResult | undefined> | undefined;
   #hasTwins: boolean | undefined;
   readonly sat: SatTurns;
 
@@ -115,7 +115,7 @@ class Turns {
     }
   }
 
-  async eliminate(work: number): Promise<Outcome | undefined> {
+  async eliminate(work: number): Promise<SearchResult | undefined> {
     while (this.#elimination && work > 0) {
       const step = this.#elimination.next();
       if (step.done) {
@@ -176,7 +176,7 @@ export function searchBriefly(problem: Problem, effort: Effort): Promise<Uint8Ar
 export async function takeTurns(problem: Problem, effort: Effort): Promise<Verdict> {
   const turns = new Turns(problem, effort);
   try {
-    let outcome: Outcome | Problem | undefined = await turns.begin();
+    let outcome: SearchResult | Problem | undefined = await turns.begin();
     for (let scale = 1; !outcome; scale *= 2) {
       outcome = await turns.aimAtTargets(scale);
       outcome ??= await turns.refuteByTwins(scale);

@@ -1,7 +1,7 @@
 import { remembered } from "../../support/remembered.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { treeOfParents } from "../lists/all_trees.ts";
-import { type Grammar, type Kind, STEP } from "./grammar.ts";
+import { type BranchKind, type Grammar, STEP } from "./grammar.ts";
 
 /** A rooted tree is the list of its branches. */
 export type Branch = readonly Branch[];
@@ -28,19 +28,19 @@ class BranchList {
 
 /** Builds branches by the rules: first the kind and order of each child, then the children. */
 export class BranchCache {
-  #lists = new Map<Kind, Map<number, BranchList>>();
+  #lists = new Map<BranchKind, Map<number, BranchList>>();
 
   constructor(readonly grammar: Grammar) {}
 
-  list(kind: Kind, order: number): BranchList {
+  list(kind: BranchKind, order: number): BranchList {
     const byOrder = remembered(this.#lists, kind, () => new Map<number, BranchList>());
     return remembered(byOrder, order, () => new BranchList(this.branches(kind, order, order)));
   }
 
   /** The branches whose children have at most `cap` vertices each. */
-  *branches(kind: Kind, order: number, cap: number): Generator<Branch> {
+  *branches(kind: BranchKind, order: number, cap: number): Generator<Branch> {
     for (const { groups, least } of kind.rules(order)) {
-      const slots = groups.flatMap(([child, count]) => new Array<Kind>(count).fill(child));
+      const slots = groups.flatMap(([child, count]) => new Array<BranchKind>(count).fill(child));
       if (slots.some((child) => child.least > cap)) continue;
       for (const lists of this.#distribute(slots, order - least, cap, [], cap)) {
         yield* choices(lists);
@@ -50,7 +50,7 @@ export class BranchCache {
 
   /** Deals out the spare vertices. Within a kind the orders do not increase, so none repeats. */
   *#distribute(
-    slots: Kind[],
+    slots: BranchKind[],
     spare: number,
     cap: number,
     chosen: BranchList[],

@@ -8,25 +8,28 @@ import type { Regime } from "../../weights/pair.ts";
 export const STEP = 4;
 
 /** A root with this many branches of each kind, and any number of the grammar's free kind. */
-export interface Rule {
-  groups: (readonly [kind: Kind, count: number])[];
+export interface Production {
+  groups: (readonly [kind: BranchKind, count: number])[];
   least: number;
 }
 
-function ruleOf(groups: Rule["groups"]): Rule {
+function ruleOf(groups: Production["groups"]): Production {
   const least = groups.reduce((sum, [kind, count]) => sum + count * kind.least, 1);
   return { groups: groups.filter(([, count]) => count > 0), least };
 }
 
 /** A class of rooted branches. */
-export class Kind {
-  #rules = new Map<number, Rule[]>();
+export class BranchKind {
+  #rules = new Map<number, Production[]>();
 
   /** @param candidates Gives the groups of at least every rule that fits in an order. */
-  constructor(readonly least: number, readonly candidates: (order: number) => Rule["groups"][]) {}
+  constructor(
+    readonly least: number,
+    readonly candidates: (order: number) => Production["groups"][],
+  ) {}
 
   /** The rules that need at most this many vertices. */
-  rules(order: number): Rule[] {
+  rules(order: number): Production[] {
     return remembered(this.#rules, order, () => {
       const possible = this.candidates(order).filter((groups) =>
         groups.every(([, count]) => count >= 0)
@@ -38,18 +41,18 @@ export class Kind {
 
 export interface Grammar {
   /** An obstruction rooted at a vertex. */
-  root: Kind;
+  root: BranchKind;
   /** The branch behind an incoming edge, of which any vertex may have any number. */
-  free?: Kind;
+  free?: BranchKind;
   /** The kinds that stand on both sides of a skeleton edge, in an obstruction of this order. */
-  halves(order: number): Kind[];
+  halves(order: number): BranchKind[];
 }
 
 /** A and B are the branches with the attainable sets {1} and {3} (Lemma 5). */
 function opposite(): Grammar {
-  const A: Kind = new Kind(1, () => [[], [[A, 1], [B, 1]]]);
-  const B: Kind = new Kind(3, () => [[[A, 2]]]);
-  return { root: new Kind(2, () => [[[A, 1]], [[B, 1], [A, 2]]]), halves: () => [A, B] };
+  const A: BranchKind = new BranchKind(1, () => [[], [[A, 1], [B, 1]]]);
+  const B: BranchKind = new BranchKind(3, () => [[[A, 2]]]);
+  return { root: new BranchKind(2, () => [[[A, 1]], [[B, 1], [A, 2]]]), halves: () => [A, B] };
 }
 
 /**
@@ -57,25 +60,30 @@ function opposite(): Grammar {
  * (Lemma 10). Beyond each lies an obstruction O. E is an obstruction that lacks one at its root.
  */
 function zero(mostPairs = 1): Grammar {
-  const levels = new Map<number, { A: Kind; B: Kind }>();
+  const levels = new Map<number, { A: BranchKind; B: BranchKind }>();
   /** A vertex may trade an outgoing edge for two skeleton edges, one of each kind. */
-  const trades = (k: number, outgoing: number, more: number, most: number): Rule["groups"][] =>
+  const trades = (
+    k: number,
+    outgoing: number,
+    more: number,
+    most: number,
+  ): Production["groups"][] =>
     Array.from({ length: Math.min(most, k) + 1 }, (_, t) => {
       const { A, B } = level(k);
       const skeleton = [[A, more + t], [B, t]] as const;
       return [[O, outgoing - t], ...(more === 1 ? skeleton.toReversed() : skeleton)];
     });
-  const level = (k: number): { A: Kind; B: Kind } =>
+  const level = (k: number): { A: BranchKind; B: BranchKind } =>
     remembered(levels, k, () => ({
-      A: new Kind(2 * k + 1, () => trades(k, k, 0, mostPairs)),
-      B: new Kind(6 * k + 1, () => trades(k, k - 1, 2, mostPairs - 1)),
+      A: new BranchKind(2 * k + 1, () => trades(k, k, 0, mostPairs)),
+      B: new BranchKind(6 * k + 1, () => trades(k, k - 1, 2, mostPairs - 1)),
     }));
   const upTo = (order: number) => Array.from({ length: order / STEP + 1 }, (_, k) => level(k));
   const rootedLacking = (missing: number) => (order: number) =>
     upTo(order).flatMap((_, k) => trades(k, k - missing, 1, mostPairs));
-  const O: Kind = new Kind(2, rootedLacking(0));
+  const O: BranchKind = new BranchKind(2, rootedLacking(0));
   const halves = (order: number) => upTo(order).flatMap(({ A, B }, k) => k > 0 ? [A, B] : [A]);
-  return { root: O, free: new Kind(4, rootedLacking(1)), halves };
+  return { root: O, free: new BranchKind(4, rootedLacking(1)), halves };
 }
 
 /** The trees whose skeleton edges all join equal profiles: the same, with any skeleton degree. */
@@ -85,8 +93,8 @@ export function constantProfiles(): Grammar {
 
 /** Only K2. */
 function generic(): Grammar {
-  const leaf = new Kind(1, () => [[]]);
-  return { root: new Kind(2, () => [[[leaf, 1]]]), halves: () => [leaf] };
+  const leaf = new BranchKind(1, () => [[]]);
+  return { root: new BranchKind(2, () => [[[leaf, 1]]]), halves: () => [leaf] };
 }
 
 export function grammarOf(regime: Regime): Grammar {

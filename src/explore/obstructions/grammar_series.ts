@@ -1,20 +1,20 @@
 import { remembered } from "../../support/remembered.ts";
-import type { Grammar, Kind, Rule } from "./grammar.ts";
+import type { BranchKind, Grammar, Production } from "./grammar.ts";
 import { multisets, multisetsBySize, ONE, product, productTerm, Series } from "./series.ts";
 
 /** The generating series of a grammar, up to an order. */
 export class GrammarSeries {
   /** Any number of branches of the free kind. */
   readonly anyFree: Series;
-  #multisets = new Map<Kind, (count: number) => Series>();
-  #products = new Map<Rule, Series[]>();
+  #multisets = new Map<BranchKind, (count: number) => Series>();
+  #products = new Map<Production, Series[]>();
 
   constructor(readonly grammar: Grammar, readonly order: number) {
     this.anyFree = grammar.free ? multisets(this.branches(grammar.free)) : ONE;
   }
 
   /** The multisets of `count` branches of a kind. */
-  branches(kind: Kind, count = 1): Series {
+  branches(kind: BranchKind, count = 1): Series {
     return remembered(this.#multisets, kind, () => {
       const term = (power: number) =>
         kind.rules(this.order).reduce((sum, rule) => sum + this.below(rule).at(power - 1), 0n);
@@ -23,7 +23,7 @@ export class GrammarSeries {
   }
 
   /** What hangs below a root by this rule: the free branches, and its first so many groups. */
-  below(rule: Rule, groups: number = rule.groups.length): Series {
+  below(rule: Production, groups: number = rule.groups.length): Series {
     return remembered(this.#products, rule, () => {
       const products = [this.anyFree];
       for (const group of rule.groups) {

@@ -11,7 +11,7 @@ import type { WeightLike } from "../../weights/weight.ts";
 import { countWithWeights, pairIn } from "../../weights/weight_set.ts";
 import { MAX_LISTED, treeOfParents } from "../lists/all_trees.ts";
 import { type Branch, BranchCache, treeOfBranch } from "./branches.ts";
-import { grammarOf, hasObstruction, type Kind, type Rule, STEP } from "./grammar.ts";
+import { type BranchKind, grammarOf, hasObstruction, type Production, STEP } from "./grammar.ts";
 import { GrammarSeries } from "./grammar_series.ts";
 import { UniformSampler } from "./uniform.ts";
 
@@ -116,7 +116,7 @@ function grow(cache: BranchCache, n: number, random: Random): Int32Array {
     const { groups, least } = drawRule(kind, order, free, random);
     const v = next;
     next++;
-    const kinds = groups.flatMap(([child, count]) => new Array<Kind>(count).fill(child));
+    const kinds = groups.flatMap(([child, count]) => new Array<BranchKind>(count).fill(child));
     let steps = (order - least) / STEP;
     const extra = free ? Math.min(steps, random.geometric() + Number(kinds.length === 0)) : 0;
     for (let i = 0; i < extra; i++) kinds.push(free!);
@@ -132,7 +132,12 @@ function grow(cache: BranchCache, n: number, random: Random): Int32Array {
 }
 
 /** One of the smaller rules that can fill the order exactly. Any such rule has some chance. */
-function drawRule(kind: Kind, order: number, free: Kind | undefined, random: Random): Rule {
+function drawRule(
+  kind: BranchKind,
+  order: number,
+  free: BranchKind | undefined,
+  random: Random,
+): Production {
   for (;;) {
     const rules = kind.rules(Math.min(order, kind.least + STEP * (3 + random.geometric())));
     const rule = rules[random.below(rules.length)];

@@ -3,12 +3,12 @@
 
 import type { Random } from "../../support/random.ts";
 import type { Branch } from "./branches.ts";
-import { type Kind, STEP } from "./grammar.ts";
+import { type BranchKind, STEP } from "./grammar.ts";
 import type { GrammarSeries } from "./grammar_series.ts";
 
 /** So many equal copies of one branch, which is still to be drawn. */
 interface Slot {
-  kind: Kind;
+  kind: BranchKind;
   order: number;
   copies: number;
 }
@@ -42,7 +42,7 @@ export class UniformSampler {
     }
   }
 
-  #branch(kind: Kind, order: number, random: Random): Branch {
+  #branch(kind: BranchKind, order: number, random: Random): Branch {
     return this.#filled(this.#slots(kind, order, random), random);
   }
 
@@ -53,7 +53,7 @@ export class UniformSampler {
   }
 
   /** The kinds and orders of the children of a uniform branch. */
-  #slots(kind: Kind, order: number, random: Random): Slot[] {
+  #slots(kind: BranchKind, order: number, random: Random): Slot[] {
     const { series } = this;
     const slots: Slot[] = [];
     let left = order - 1;
@@ -81,7 +81,7 @@ export class UniformSampler {
    */
   #addMultiset(
     slots: Slot[],
-    kind: Kind,
+    kind: BranchKind,
     count: number | undefined,
     total: number,
     random: Random,

@@ -4,7 +4,7 @@ import { FileError, lineAt } from "./file_error.ts";
 import { type ReadOptions, warn } from "./options.ts";
 
 /** A line that is neither blank nor a comment, without the spaces around it. */
-export interface Line {
+export interface TextLine {
   text: string;
   number: number;
 }
@@ -19,13 +19,13 @@ export function isComment(line: string): boolean {
 
 /** A whole text, with what is known about it before it is read. */
 export class Document {
-  #head: Line[] | undefined;
+  #head: TextLine[] | undefined;
   #known: [offset: number, line: number] = [0, 1];
 
   /** @param wantsTree Whether a reading that gives no tree may be ruled out in silence. */
   constructor(readonly text: string, readonly options: ReadOptions, readonly wantsTree: boolean) {}
 
-  *lines(): Generator<Line> {
+  *lines(): Generator<TextLine> {
     const { text } = this;
     let start = 0;
     for (let number = 1; start < text.length; number++) {
@@ -38,7 +38,7 @@ export class Document {
   }
 
   /** The first lines. */
-  get head(): Line[] {
+  get head(): TextLine[] {
     this.#head ??= this.lines().take(HEAD_LINES).toArray();
     return this.#head;
   }

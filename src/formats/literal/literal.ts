@@ -5,7 +5,7 @@ import { areAdjacencyRows, isMultiline } from "../keyed_lists.ts";
 import { tableOf } from "../columns/delimiter.ts";
 import { filled, isInteger } from "../columns/rows.ts";
 import type { FormatEntry } from "../format.ts";
-import { attempt, type Document, endOfLine, type Line, unexpected } from "../input/document.ts";
+import { attempt, type Document, endOfLine, type TextLine, unexpected } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { doubtLabel, type Sketch } from "../input/sketch.ts";
 import { isNauty } from "../nauty/lines.ts";
@@ -176,13 +176,13 @@ class Interpreter {
 }
 
 /** The text of a line after any prompt. */
-function codeOf({ text }: Line): string {
+function codeOf({ text }: TextLine): string {
   PROMPT.lastIndex = 0;
   return text.slice(PROMPT.exec(text)?.[0].length ?? 0).trimStart();
 }
 
 /** Plain words above the literal. */
-function titleOf({ head: [first, second] }: Document): Line | undefined {
+function titleOf({ head: [first, second] }: Document): TextLine | undefined {
   const isWords = second && /^[\p{L}\p{N} .,:']+$/u.test(first.text) &&
     /\p{L}{3}/u.test(first.text) && codeOf(first) === first.text;
   return isWords && !IMPORT.test(first.text.split(" ")[0]) ? first : undefined;

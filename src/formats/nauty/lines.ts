@@ -3,7 +3,7 @@
 import type { EdgeList } from "../../graph/edge_list.ts";
 import { inner } from "../../support/inner.ts";
 import type { FormatEntry, LineFormat } from "../format.ts";
-import { type Document, isComment, type Line } from "../input/document.ts";
+import { type Document, isComment, type TextLine } from "../input/document.ts";
 import { placed } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
 import { unescaped } from "../literal/tokens.ts";
@@ -81,7 +81,7 @@ export function isMostlyNauty({ head }: Document): boolean {
 function resemblesGraph6(document: Document): boolean {
   const { head, extension } = document;
   if (isMostlyNauty(document)) return true;
-  const isOther = ({ text }: Line) => /^\w+\|\w+$|^(\[\]|\{\}|\\\{\\\})$/.test(text);
+  const isOther = ({ text }: TextLine) => /^\w+\|\w+$|^(\[\]|\{\}|\\\{\\\})$/.test(text);
   return head.length > 0 && !/^[ct]sv$/.test(extension) &&
     head.every(({ text }) => /^[?-~]+$/.test(text)) && !head.every(isOther);
 }

@@ -5,7 +5,7 @@ import { checkOrder, NumberedLabels } from "../../graph/labels.ts";
 import { showValue } from "../../support/words.ts";
 import { endsFromParents } from "../../tree/builders.ts";
 import type { FormatEntry } from "../format.ts";
-import type { Document, Line } from "../input/document.ts";
+import type { Document, TextLine } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { lineFormat } from "./lines.ts";
 
@@ -53,7 +53,7 @@ function readLevels(line: string): EdgeList {
 
 /** gentreeg's rows all start with 0 1, which in an edge list would be one edge over and over. */
 export function areSequences({ head }: Document): boolean {
-  const isSequence = ({ text }: Line) =>
+  const isSequence = ({ text }: TextLine) =>
     /^0 1 [\d ]+$/.test(text) &&
     text.split(" ").every((entry, i) => Number(entry) <= i && (i === 0 || Number(entry) > 0));
   return head.some(isSequence) &&

@@ -3,7 +3,7 @@
 import { counted, vertexCount } from "../../support/words.ts";
 import type { FormatEntry } from "../format.ts";
 import { NumberedBuilder } from "../input/builder.ts";
-import { attempt, type Document, type Line, unexpected } from "../input/document.ts";
+import { attempt, type Document, type TextLine, unexpected } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { CONNECTED, type Sketch } from "../input/sketch.ts";
 
@@ -12,8 +12,8 @@ const COMPACT = /^;n\d+(?:\$\d+)?d?g/;
 
 /** The lines, with one to look ahead. dreadnaut's remarks are left out. */
 class Cursor {
-  next: Line | undefined;
-  #lines: Iterator<Line, undefined>;
+  next: TextLine | undefined;
+  #lines: Iterator<TextLine, undefined>;
   #last = 1;
 
   constructor(document: Document) {
@@ -22,7 +22,7 @@ class Cursor {
   }
 
   /** The next line, which must fit the pattern. */
-  take(pattern: RegExp, wanted: string): Line {
+  take(pattern: RegExp, wanted: string): TextLine {
     const line = this.next;
     if (!line || !pattern.test(line.text)) {
       throw unexpected(wanted, line?.text, line?.number ?? this.#last);

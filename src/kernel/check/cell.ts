@@ -1,10 +1,10 @@
 // A cell as the rules see it. Where a type may be wrong, its kind is "unknown", and no rule speaks.
 
 import { shorten } from "../../support/words.ts";
-import { type Kind, kindOf, partsOf } from "./kinds.ts";
+import { kindOf, partsOf, type ValueKind } from "./kinds.ts";
 import { Origins } from "./origins.ts";
 import type { Typed } from "./program.ts";
-import type { Entry, Finding } from "./protocol.ts";
+import type { NameEntry, Slip } from "./protocol.ts";
 import {
   asWritten,
   bare,
@@ -16,7 +16,7 @@ import {
 import { ts } from "./typescript.ts";
 
 /** Looks at one node, and reports what is wrong with it. */
-export type Rule = (node: ts.Node, cell: Cell) => void;
+export type SlipRule = (node: ts.Node, cell: Cell) => void;
 
 function onOneLine(code: string): string {
   return shorten(code.replace(/\s+/g, " "), 120);
@@ -50,10 +50,10 @@ export class Cell {
   readonly helpers: ts.Statement[];
   /** The slips that have been named, each with its statement. */
   readonly said: [ts.Statement, string][] = [];
-  #findings = new Map<number, Finding>();
+  #findings = new Map<number, Slip>();
   #silenced: ts.Node[] = [];
 
-  constructor({ checker, statements, helpers }: Typed, readonly known: Map<string, Entry>) {
+  constructor({ checker, statements, helpers }: Typed, readonly known: Map<string, NameEntry>) {
     this.checker = checker;
     this.statements = statements;
     this.helpers = helpers;
@@ -62,7 +62,7 @@ export class Cell {
   }
 
   /** In the order of the code. */
-  get findings(): Finding[] {
+  get findings(): Slip[] {
     return [...this.#findings].sort(([x], [y]) => x - y).map(([, finding]) => finding);
   }
 
@@ -132,23 +132,23 @@ export class Cell {
     return first === undefined ? undefined : Number(first);
   }
 
-  kindsIn(type: ts.Type): Kind[] {
+  kindsIn(type: ts.Type): ValueKind[] {
     return [...new Set(partsOf(type).map((part) => kindOf(part, this.checker)))];
   }
 
   /** The kinds that an expression may have when it is not missing. */
-  kindsOf(node: ts.Expression): Kind[] {
+  kindsOf(node: ts.Expression): ValueKind[] {
     return this.kindsIn(this.typeOf(node)).filter((kind) => kind !== "nothing");
   }
 
   /** Its kind, if it has only one. */
-  kindOf(node: ts.Expression): Kind {
+  kindOf(node: ts.Expression): ValueKind {
     const kinds = this.kindsOf(node);
     return kinds.length === 1 ? kinds[0] : "unknown";
   }
 
   /** The kinds of the members of an array or a set, or of the keys of a Map. */
-  memberKindsOf(node: ts.Expression): Kind[] {
+  memberKindsOf(node: ts.Expression): ValueKind[] {
     const { checker } = this;
     const members = partsOf(checker.getNonNullableType(this.typeOf(node))).map((part) => {
       const isKeyed = ["set", "map"].includes(kindOf(part, checker));

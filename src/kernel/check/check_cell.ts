@@ -1,9 +1,9 @@
-import { Cell, type Rule } from "./cell.ts";
+import { Cell, type SlipRule } from "./cell.ts";
 import { hidingNotices } from "./hiding.ts";
 import { learntFrom } from "./learn.ts";
 import { withParameterTypes } from "./parameters.ts";
 import { asStatements, HELPERS_FOLLOW, typed } from "./program.ts";
-import type { Entry, Replies, Request } from "./protocol.ts";
+import type { CheckerRequest, NameEntry, Replies } from "./protocol.ts";
 import { ARITHMETIC } from "./rules/arithmetic.ts";
 import { CALLS } from "./rules/calls.ts";
 import { COLLECTIONS } from "./rules/collections.ts";
@@ -16,7 +16,7 @@ import { TESTS } from "./rules/tests.ts";
 import { declaredBy, parse, syntaxErrorsIn } from "./syntax.ts";
 
 /** Of two that see one slip, the earlier says more. */
-const RULES: Rule[] = [
+const RULES: SlipRule[] = [
   SYNTAX,
   HABITS,
   COLLECTIONS,
@@ -31,7 +31,7 @@ const RULES: Rule[] = [
 const MOST_ROUNDS = 4;
 
 /** The cell, followed by the earlier helpers that it uses, with types on their parameters. */
-function typedCell(code: string, known: Map<string, Entry>): Cell {
+function typedCell(code: string, known: Map<string, NameEntry>): Cell {
   const own = new Set(declaredBy(parse(code).statements).map(({ text }) => text));
   const helpers = [...known].flatMap(([name, { helper }]) =>
     helper && !own.has(name) ? helper.code : []
@@ -46,7 +46,7 @@ function typedCell(code: string, known: Map<string, Entry>): Cell {
 }
 
 /** The slips in a cell, and what it leaves to later ones. A syntax error is left for the kernel to report. */
-export function checkCell(request: Request): Replies["check"] {
+export function checkCell(request: CheckerRequest): Replies["check"] {
   const code = asStatements(request.code);
   if (syntaxErrorsIn(parse(code)).length > 0) return { findings: [], notices: [], learnt: [] };
   const cell = typedCell(code, new Map(request.known));

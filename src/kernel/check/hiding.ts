@@ -2,7 +2,7 @@
 
 import type { Cell } from "./cell.ts";
 import { isOurs, isReadyName } from "./program.ts";
-import type { Entry } from "./protocol.ts";
+import type { NameEntry } from "./protocol.ts";
 import { declaredBy, nodesOf } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
@@ -19,7 +19,7 @@ function hides(name: ts.Identifier, { checker }: Cell): boolean {
  * One line for each hidden name at its next call. `learnt` gets the trait "hiding" until then. A function that is
  * called in the cell that defines it is plainly meant.
  */
-export function hidingNotices(cell: Cell, learnt: Map<string, Entry>): string[] {
+export function hidingNotices(cell: Cell, learnt: Map<string, NameEntry>): string[] {
   const { checker, known, origins } = cell;
   const own = declaredBy(cell.statements).filter((name) => hides(name, cell));
   for (const { text } of own) {

@@ -2,7 +2,7 @@
 
 import { isOurType, partsOf } from "./kinds.ts";
 import { isOurs, typedUnfinished } from "./program.ts";
-import type { Hints, Request } from "./protocol.ts";
+import type { CheckerRequest, Hints } from "./protocol.ts";
 import { nodesOf } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
@@ -62,7 +62,7 @@ function describe(word: ts.Node, hasWord: boolean, checker: ts.TypeChecker): Par
   return { topic: topicOf(node, checker), type };
 }
 
-export function hintsFor({ code, known }: Request): Hints {
+export function hintsFor({ code, known }: CheckerRequest): Hints {
   const hasWord = /[\p{ID_Continue}$]$/u.test(code);
   const { checker, file } = typedUnfinished(hasWord ? code : code + CURSOR, new Map(known));
   const isLast = (node: ts.Node) => node.end === file.text.trimEnd().length && node.getWidth() > 0;

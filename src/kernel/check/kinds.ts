@@ -24,7 +24,7 @@ export const KINDS = {
   object: "an object",
 } as const;
 
-export type Kind = keyof typeof KINDS;
+export type ValueKind = keyof typeof KINDS;
 
 /** The field that holds the verdict of each kind of answer. */
 const VERDICTS = new Map(Object.entries({
@@ -40,11 +40,11 @@ const VERDICTS = new Map(Object.entries({
   ExactCensus: "obstructions",
 }));
 
-const OUR_KINDS = new Map<string, Kind>([["Weight", "weight"], ["Graph", "graph"], [
+const OUR_KINDS = new Map<string, ValueKind>([["Weight", "weight"], ["Graph", "graph"], [
   "Tree",
   "graph",
 ], ["LazyList", "list"]]);
-const STANDARD_KINDS = new Map<string, Kind>([["Promise", "promise"], ["Set", "set"], [
+const STANDARD_KINDS = new Map<string, ValueKind>([["Promise", "promise"], ["Set", "set"], [
   "Map",
   "map",
 ]]);
@@ -61,7 +61,7 @@ export function verdictField(type: ts.Type): string | undefined {
   return partsOf(type).map((part) => VERDICTS.get(part.symbol?.name)).find(Boolean);
 }
 
-export function kindOf(type: ts.Type, checker: ts.TypeChecker): Kind {
+export function kindOf(type: ts.Type, checker: ts.TypeChecker): ValueKind {
   const { flags, symbol } = type;
   if (flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)) return "nothing";
   if (flags & ts.TypeFlags.BooleanLike) return "boolean";

@@ -4,7 +4,7 @@ import type { Cell } from "./cell.ts";
 import { unknownEntry, wordsOf } from "./memory.ts";
 import { isUntyped } from "./parameters.ts";
 import { writtenOut } from "./program.ts";
-import type { Entry, Trait } from "./protocol.ts";
+import type { NameEntry, Trait } from "./protocol.ts";
 import { asWritten, declaredBy } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
@@ -26,7 +26,7 @@ function saidOf(name: ts.Node, { said }: Cell): string[] {
 }
 
 /** The entry of a function that the user wrote with an untyped parameter. */
-function helperEntry(name: ts.Identifier, cell: Cell): Entry | undefined {
+function helperEntry(name: ts.Identifier, cell: Cell): NameEntry | undefined {
   const { parent } = name;
   const value = ts.isVariableDeclaration(parent) ? parent.initializer : parent;
   if (!value || !ts.isFunctionLike(value) || cell.origins.isReassigned(name)) return undefined;
@@ -40,7 +40,7 @@ function helperEntry(name: ts.Identifier, cell: Cell): Entry | undefined {
   return { declaration, traits: [], uses: [...wordsOf(code)], helper };
 }
 
-function entryOf(name: ts.Identifier, { checker, origins }: Cell): Entry {
+function entryOf(name: ts.Identifier, { checker, origins }: Cell): NameEntry {
   const imported = importOf(name.text, name.parent);
   if (imported) return { declaration: imported, traits: [] };
   const symbol = origins.symbolOf(name);
@@ -58,9 +58,9 @@ function entryOf(name: ts.Identifier, { checker, origins }: Cell): Entry {
   return { declaration: `declare let ${name.text}: ${type};`, traits, uses };
 }
 
-export function learntFrom(cell: Cell): Map<string, Entry> {
+export function learntFrom(cell: Cell): Map<string, NameEntry> {
   const { origins, known } = cell;
-  const learnt = new Map<string, Entry>();
+  const learnt = new Map<string, NameEntry>();
   for (const name of origins.looseProperties) learnt.set(`.${name}`, unknownEntry());
   for (const name of declaredBy(cell.helpers)) {
     const entry = known.get(name.text)!;

@@ -2,14 +2,14 @@
 
 import { createInterface } from "node:readline";
 import { stdin } from "node:process";
-import type { Reply, Task } from "./protocol.ts";
+import type { CheckerReply, Task } from "./protocol.ts";
 
 // The stop button signals the whole group of processes.
 Deno.addSignalListener("SIGINT", () => {});
 const { checkCell } = await import("./check_cell.ts");
 const { hintsFor } = await import("./hints.ts");
 
-function replyTo(line: string): Reply<Task> {
+function replyTo(line: string): CheckerReply<Task> {
   try {
     const { task, ...request } = JSON.parse(line);
     return task === "hints" ? hintsFor(request) : checkCell(request);

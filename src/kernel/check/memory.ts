@@ -1,7 +1,7 @@
 // What the earlier cells have left: one entry for each name. So a check costs the same after any
 // number of cells.
 
-import type { Entry, Request } from "./protocol.ts";
+import type { CheckerRequest, NameEntry } from "./protocol.ts";
 
 /** Past so many words, the helpers that a helper calls are left out. */
 const MOST_WORDS = 500;
@@ -11,14 +11,14 @@ export function wordsOf(code: string): Set<string> {
 }
 
 /** The entry of a name that exists, and of which nothing more is known. */
-export function unknownEntry(): Entry {
+export function unknownEntry(): NameEntry {
   return { declaration: "", traits: ["loose"] };
 }
 
 export class Memory {
-  #entries = new Map<string, Entry>();
+  #entries = new Map<string, NameEntry>();
 
-  requestFor(code: string): Request {
+  requestFor(code: string): CheckerRequest {
     const words = wordsOf(code);
     for (const word of words) {
       const { helper, uses = [] } = this.#entries.get(word) ?? {};
@@ -29,8 +29,8 @@ export class Memory {
     return { code, known: known.map((name) => [name, this.#entries.get(name)!]) };
   }
 
-  learn(learnt: [string, Entry][]): void {
-    const isChanged = ([name, { declaration }]: [string, Entry]) =>
+  learn(learnt: [string, NameEntry][]): void {
+    const isChanged = ([name, { declaration }]: [string, NameEntry]) =>
       this.#entries.get(name)?.declaration !== declaration;
     const stale = new Set(learnt.filter(isChanged).map(([name]) => name));
     // A function that calls a name gives whatever that name now gives.

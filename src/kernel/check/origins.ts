@@ -4,7 +4,7 @@
 import { OddcutError } from "../../support/errors.ts";
 import { Weight } from "../../weights/weight.ts";
 import { isOurs } from "./program.ts";
-import type { Entry, Trait } from "./protocol.ts";
+import type { NameEntry, Trait } from "./protocol.ts";
 import { bare, isAssigned, isOperation, methodCall, writtenNumber } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
@@ -58,7 +58,7 @@ export class Origins {
   constructor(
     readonly checker: ts.TypeChecker,
     nodes: ts.Node[],
-    readonly known: Map<string, Entry>,
+    readonly known: Map<string, NameEntry>,
   ) {
     this.#own = new Set(nodes);
     this.#identifiers = Map.groupBy(nodes.filter(ts.isIdentifier), ({ text }) => text);

@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { remembered } from "../../support/remembered.ts";
 import { copyNamed, MOD } from "../copies.ts";
 import { wordsOf } from "./memory.ts";
-import type { Entry } from "./protocol.ts";
+import type { NameEntry } from "./protocol.ts";
 import { CELL, declaredBy, parse, syntaxErrorsIn } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
@@ -106,7 +106,7 @@ export function writtenOut(type: ts.Type, checker: ts.TypeChecker): string | und
 }
 
 /** The declarations of the names that some code takes from earlier cells and from oddcut. */
-function preambleOf(code: string, known: Map<string, Entry>): string {
+function preambleOf(code: string, known: Map<string, NameEntry>): string {
   const own = new Set(declaredBy(parse(code).statements).map(({ text }) => text));
   const declarations = [...wordsOf(code).difference(own)].map((name) => {
     if (known.has(name)) return known.get(name)!.declaration;
@@ -116,7 +116,7 @@ function preambleOf(code: string, known: Map<string, Entry>): string {
 }
 
 /** `code` holds `HELPERS_FOLLOW`. The declarations of its other names are put after it. */
-export function typed(code: string, known: Map<string, Entry>): Typed {
+export function typed(code: string, known: Map<string, NameEntry>): Typed {
   const program = programOf(`${code}\n;${preambleOf(code, known)}`);
   const all = program.getSourceFile(CELL)!.statements.filter((each) => !ts.isEmptyStatement(each));
   const between = (start: number, end: number) =>
@@ -129,7 +129,7 @@ export function typed(code: string, known: Map<string, Entry>): Typed {
 /** For code that breaks off. Its open brackets would take in whatever followed, so it ends the file. */
 export function typedUnfinished(
   code: string,
-  known: Map<string, Entry>,
+  known: Map<string, NameEntry>,
 ): { checker: ts.TypeChecker; file: ts.SourceFile } {
   const program = programOf(`${preambleOf(code, known)}\n${code}`);
   return { checker: program.getTypeChecker(), file: program.getSourceFile(CELL)! };

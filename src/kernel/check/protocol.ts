@@ -1,7 +1,7 @@
 // What the relay and the checker say to each other, as one line of JSON each.
 
 /** A slip in a cell. */
-export interface Finding {
+export interface Slip {
   line: number;
   quote: string;
   /** What will happen. */
@@ -32,7 +32,7 @@ export type Trait =
   | "hiding";
 
 /** What later cells need to know of a name. A property that a cell has set is known as ".name". */
-export interface Entry {
+export interface NameEntry {
   /** TypeScript that declares it. */
   declaration: string;
   traits: Trait[];
@@ -42,15 +42,15 @@ export interface Entry {
   helper?: { code: string; said: string[] };
 }
 
-export interface Request {
+export interface CheckerRequest {
   code: string;
   /** The entries of the words in the code. */
-  known: [string, Entry][];
+  known: [string, NameEntry][];
 }
 
 /** What is to be said above a cell's output. A notice is one line. */
 export interface Review {
-  findings: Finding[];
+  findings: Slip[];
   notices: string[];
 }
 
@@ -68,9 +68,9 @@ export interface Hints {
 
 /** The reply to each task. */
 export interface Replies {
-  check: Review & { learnt: [string, Entry][] };
+  check: Review & { learnt: [string, NameEntry][] };
   hints: Hints;
 }
 
 export type Task = keyof Replies;
-export type Reply<T extends Task> = Replies[T] | { error: string };
+export type CheckerReply<T extends Task> = Replies[T] | { error: string };

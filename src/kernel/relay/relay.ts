@@ -9,7 +9,7 @@ import { Publisher } from "./publisher.ts";
 import { echoHeartbeats, type Request, Router } from "./sockets.ts";
 
 /** The content of a reply, and whether the cells that wait behind the request must not run. */
-export interface Outcome {
+export interface RequestResult {
   reply: Fields;
   abortsQueue?: boolean;
 }
@@ -17,7 +17,7 @@ export interface Outcome {
 /** What the protocol leaves to a language. */
 export interface Language {
   /** Undefined for a type of request that it does not know. */
-  answer(request: Request): Promise<Outcome | undefined>;
+  answer(request: Request): Promise<RequestResult | undefined>;
   interrupt(): void;
   shutDown(): void;
 }
@@ -96,7 +96,7 @@ export class Relay {
     this.#status("idle", request);
   }
 
-  async #outcomeOf(request: Request): Promise<Outcome | undefined> {
+  async #outcomeOf(request: Request): Promise<RequestResult | undefined> {
     if (this.#aborted.has(request)) return { reply: { status: "aborted" } };
     try {
       return await this.#language.answer(request);

@@ -4,16 +4,16 @@ import { OddcutError } from "../../support/errors.ts";
 import { showValue } from "../../support/words.ts";
 import { Tree } from "../../tree/tree.ts";
 import { ENTRIES } from "./help_entries.ts";
-import type { Entry } from "./help_entry.ts";
+import type { HelpEntry } from "./help_entry.ts";
 import { escaped, Page } from "../page.ts";
 import { CLASSES } from "../spelling.ts";
 
-const firstSentence = ({ text }: Entry) => /^[^]*?[^.]\.(?=\s|$)/.exec(text)?.[0] ?? text;
+const firstSentence = ({ text }: HelpEntry) => /^[^]*?[^.]\.(?=\s|$)/.exec(text)?.[0] ?? text;
 const marked = (text: string) => escaped(text).replace(/`([^`]+)`/g, "<code>$1</code>");
 const code = (text: string) => `<pre>${text.split("\n").map(escaped).join("\n")}</pre>`;
-const ownName = ({ name }: Entry) => name.slice(name.indexOf(".") + 1);
+const ownName = ({ name }: HelpEntry) => name.slice(name.indexOf(".") + 1);
 
-function listing(entries: Entry[]): [text: string, html: string] {
+function listing(entries: HelpEntry[]): [text: string, html: string] {
   const cell = (html: string) => `<td style="text-align:left">${html}</td>`;
   const rows = entries.map((entry) => {
     const name = cell(`<code>${ownName(entry)}</code>`);
@@ -25,7 +25,7 @@ function listing(entries: Entry[]): [text: string, html: string] {
   ];
 }
 
-function overview(entries: Entry[]): Page {
+function overview(entries: HelpEntry[]): Page {
   const topics = [...Map.groupBy(entries, ({ topic }) => topic)].map((
     [topic, own],
   ) => [topic, ...listing(own)]);
@@ -37,7 +37,7 @@ function overview(entries: Entry[]): Page {
   );
 }
 
-function detail({ name, signature, text, example }: Entry): Page {
+function detail({ name, signature, text, example }: HelpEntry): Page {
   const owners = [name, /extends (\w+) *$/.exec(signature)?.[1]];
   const members = ENTRIES.filter((entry) =>
     owners.some((owner) => entry.name.startsWith(`${owner}.`))

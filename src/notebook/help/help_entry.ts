@@ -1,5 +1,5 @@
 /** What the JSDoc says of one name. A method's name is its class's, a dot, and its own. */
-export interface Entry {
+export interface HelpEntry {
   name: string;
   topic: string;
   signature: string;

@@ -4,7 +4,7 @@
 import { closeWidthInEms, widthInEms } from "./text.ts";
 
 /** A stretch of one kind of type. */
-export interface Run {
+export interface TextRun {
   text: string;
   isItalic: boolean;
   /** Whether it is a word beside a formula, and no part of one. */
@@ -13,9 +13,9 @@ export interface Run {
 
 /** A symbol with what is attached to it. Primes come first among the raised runs. */
 export interface Atom {
-  base: Run;
-  lowered: Run[];
-  raised: Run[];
+  base: TextRun;
+  lowered: TextRun[];
+  raised: TextRun[];
 }
 
 const SMALL =
@@ -48,12 +48,12 @@ const SCRIPT = String.raw`[_^](?:\{[^{}]+\}|\\[A-Za-z]+|\d+|[^\s{}_^\\'])`;
 const ATOM = new RegExp(`(${SYMBOL}|^\\{|\\}$)((?:${SCRIPT}|['′])*)`, "y");
 
 /** A word is upright, as an operator's name is. */
-function runOf(symbol: string): Run | undefined {
+function runOf(symbol: string): TextRun | undefined {
   const text = symbol[0] === "\\" ? GREEK.get(symbol.slice(1)) : symbol.replace("-", "−");
   return text === undefined ? undefined : { text, isItalic: /^[A-Za-zα-ωϵϕϑ]$/.test(text) };
 }
 
-function runsOf(script: string): Run[] | undefined {
+function runsOf(script: string): TextRun[] | undefined {
   const symbols = script.match(new RegExp(SYMBOL.replace("|[A-Za-z]+", "|[A-Za-z]"), "g")) ?? [];
   const runs = symbols.map(runOf);
   return symbols.join("") === script && runs.every((run) => run !== undefined) ? runs : undefined;
@@ -100,7 +100,7 @@ export function parseProse(text: string): Atom[] | undefined {
   return atoms.every(({ base }) => base.isProse) ? undefined : atoms;
 }
 
-const joined = (runs: Run[]) => runs.map(({ text }) => text).join("");
+const joined = (runs: TextRun[]) => runs.map(({ text }) => text).join("");
 
 /** Plain text at least as wide, for the layout. */
 export function standIn(atoms: Atom[]): string {
@@ -110,7 +110,7 @@ export function standIn(atoms: Atom[]): string {
 }
 
 /** A run at its place, in ems from the middle of the formula, or from its start. */
-export interface PlacedRun extends Run {
+export interface PlacedRun extends TextRun {
   dx: number;
   dy: number;
   size: number;

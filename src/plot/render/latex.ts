@@ -1,6 +1,6 @@
 // Text for pdflatex, using only the LaTeX kernel and its default fonts.
 
-import { type Atom, GREEK, type Run } from "./formula.ts";
+import { type Atom, GREEK, type TextRun } from "./formula.ts";
 import { codePointOf } from "./text.ts";
 
 const SYMBOLS = new Map<string, string>([
@@ -111,12 +111,12 @@ export function formulaToLatex(atoms: Atom[]): string {
 }
 
 function inMathMode(atoms: Atom[]): string {
-  const write = ({ text }: Run): string =>
+  const write = ({ text }: TextRun): string =>
     /^[A-Za-z]{2}/.test(text)
       ? `\\mathrm{${text}}`
       : Array.from(text, (c) =>
         c === "−" ? "-" : c < "\x7b" ? c : `${SYMBOLS.get(c)!.replaceAll("$", "")} `).join("");
-  const script = (mark: string, runs: Run[]) =>
+  const script = (mark: string, runs: TextRun[]) =>
     runs.length > 0 ? `${mark}{${runs.map(write).join("").trimEnd()}}` : "";
   const parts = atoms.map(({ base, lowered, raised }) =>
     write(base) + script("_", lowered) + script("^", raised)

@@ -3,7 +3,7 @@ import type { Effort } from "../effort.ts";
 import type { Encoding } from "./encoding.ts";
 
 /** The choice at each item, or "none". */
-export type Outcome = Uint8Array | "none";
+export type SearchResult = Uint8Array | "none";
 
 /** The most conflicts in one call. */
 const MOST_CONFLICTS = 20_000;
@@ -45,7 +45,7 @@ export class SatSearch {
   }
 
   /** Undefined if so many conflicts leave the question open. */
-  async run(conflicts: number): Promise<Outcome | undefined> {
+  async run(conflicts: number): Promise<SearchResult | undefined> {
     const { encoding, solver, effort } = this;
     while (conflicts > 0) {
       const found = solver.solve(Math.min(conflicts, MOST_CONFLICTS));

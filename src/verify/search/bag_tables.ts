@@ -14,7 +14,7 @@ const MAX_COMPARED = 200;
  * For each vertex of the bag: its sum so far, and the sums of its forgotten neighbours, which it
  * must avoid.
  */
-export interface Row {
+export interface BagRow {
   sums: number[];
   avoid: number[][];
 }
@@ -24,7 +24,7 @@ export interface BagTable {
   bag: number[];
   /** For each, the number of its edges in the table. */
   edges: number[];
-  rows: Row[];
+  rows: BagRow[];
 }
 
 /** What the search knows of the vertices. */
@@ -41,15 +41,15 @@ export interface Vertices {
 const NOTHING: number[] = [];
 
 /** A row that has the same sums and less to avoid can be completed whenever the other can. */
-function dominates(x: Row, y: Row): boolean {
+function dominates(x: BagRow, y: BagRow): boolean {
   return x.avoid.every((own, at) => own.every((sum) => y.avoid[at].includes(sum)));
 }
 
 class RowSet {
   count = 0;
-  #bySums = new Map<string, Row[]>();
+  #bySums = new Map<string, BagRow[]>();
 
-  add(row: Row): void {
+  add(row: BagRow): void {
     const alike = remembered(this.#bySums, row.sums.join(), () => []);
     const first = Math.max(alike.length - MAX_COMPARED, 0);
     for (let i = alike.length - 1; i >= first; i--) {
@@ -63,7 +63,7 @@ class RowSet {
     if (this.count > MAX_ROWS) throw new TooMuchWork();
   }
 
-  toArray(): Row[] {
+  toArray(): BagRow[] {
     return [...this.#bySums.values()].flat();
   }
 }
@@ -83,9 +83,9 @@ export function join(x: BagTable, y: BagTable, vertices: Vertices, forgotten = -
     return { i, j, edges, mustAvoid, rest: vertices.restOf(v, edges) };
   });
   const last = columnsOf(forgotten);
-  const sumAt = (p: Row, q: Row, { i, j }: typeof last) =>
+  const sumAt = (p: BagRow, q: BagRow, { i, j }: typeof last) =>
     sums.plus(i < 0 ? 0 : p.sums[i], j < 0 ? 0 : q.sums[j]);
-  const avoidAt = (p: Row, q: Row, { i, j }: typeof last) =>
+  const avoidAt = (p: BagRow, q: BagRow, { i, j }: typeof last) =>
     (i < 0 ? NOTHING : p.avoid[i]).concat(j < 0 ? NOTHING : q.avoid[j]);
   const rows = new RowSet();
   vertices.steps.spend(x.rows.length * y.rows.length * (bag.length + 1));

@@ -3,7 +3,7 @@
 
 import { haveDistinctMembers, lacksColors, mayAddUp } from "./counting.ts";
 import { type Domains, Narrowing } from "./narrowing.ts";
-import { Part, partsOf } from "./component.ts";
+import { componentsOf, CoreComponent } from "./component.ts";
 import { type Question, Steps, TooMuchWork } from "./question.ts";
 
 const MAX_STEPS = 6e7;
@@ -17,7 +17,10 @@ interface Branch extends Domains {
 }
 
 /** The vertex with the fewest sums, and then the fewest open items, among those that have such an item. */
-function tightestVertex({ items }: Part, { weights, values }: Domains): number | undefined {
+function tightestVertex(
+  { items }: CoreComponent,
+  { weights, values }: Domains,
+): number | undefined {
   let best: { v: number; freedom: number } | undefined;
   for (const [v, own] of items.entries()) {
     const open = own.reduce((count, item) => count + Number(weights[item].length > 1), 0);
@@ -28,7 +31,7 @@ function tightestVertex({ items }: Part, { weights, values }: Domains): number |
 }
 
 /** The first sum of v against the others; once that is settled, the first weight of an open item against the others. */
-function split(part: Part, { weights, values }: Domains, v: number): Branch[] {
+function split(part: CoreComponent, { weights, values }: Domains, v: number): Branch[] {
   const halves = (list: number[]) => [list.slice(1), list.slice(0, 1)];
   if (values[v]!.length > 1) {
     return halves(values[v]!).map((own) => ({
@@ -47,7 +50,7 @@ function split(part: Part, { weights, values }: Domains, v: number): Branch[] {
 
 /** Whether counting leaves room for the vertices of each clique to differ. */
 function passesCounts(
-  part: Part,
+  part: CoreComponent,
   cliques: number[][],
   { weights, values }: Domains,
   steps: Steps,
@@ -61,7 +64,7 @@ function passesCounts(
   });
 }
 
-function searchPart(part: Part, steps: Steps): boolean {
+function searchPart(part: CoreComponent, steps: Steps): boolean {
   if (part.question.sums.rule.edgeColoring && lacksColors(part, steps)) return false;
   const cliques = part.cliques(steps).map((clique) => clique.slice(0, MAX_MATCHED));
   const narrowing = new Narrowing(part, part.twinClasses(steps), steps);
@@ -90,5 +93,7 @@ function searchPart(part: Part, steps: Steps): boolean {
 export function searchByBranching(question: Question): boolean {
   if (question.edges.list.length + question.core.list.length > MAX_PAIRS) throw new TooMuchWork();
   const steps = new Steps(MAX_STEPS);
-  return partsOf(question).every((vertices) => searchPart(new Part(question, vertices), steps));
+  return componentsOf(question).every((vertices) =>
+    searchPart(new CoreComponent(question, vertices), steps)
+  );
 }

@@ -4,7 +4,7 @@
 import { componentsFrom } from "../graphs/pairs.ts";
 import type { Question, Steps } from "./question.ts";
 
-export class Part {
+export class CoreComponent {
   /** By item, the weights that it may take. */
   readonly weights: number[][] = [];
   /** By item, its ends within the part: one or two. */
@@ -101,7 +101,7 @@ export class Part {
 }
 
 /** The vertices of each part, the fewest first. The parts have no item in common. */
-export function partsOf({ edges, core, sums }: Question): number[][] {
+export function componentsOf({ edges, core, sums }: Question): number[][] {
   const matters = (v: number) => core.touches(v) || (sums.rule.edgeColoring && edges.touches(v));
   const roots = new Int32Array(edges.order).keys().filter(matters);
   const neighbors = (v: number) => [...core.neighbors(v), ...edges.neighbors(v).filter(matters)];

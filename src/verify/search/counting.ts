@@ -1,6 +1,6 @@
 // The verifier's own counting arguments.
 
-import type { Part } from "./component.ts";
+import type { CoreComponent } from "./component.ts";
 import { NEW_SUM, type Steps } from "./question.ts";
 
 /** The handshake lemma is tried while the possible totals are at most so many. */
@@ -22,7 +22,10 @@ export function haveDistinctMembers(lists: number[][], steps: Steps): boolean {
 }
 
 /** In an edge colouring each weight is a matching, and the edges at a vertex have different weights. */
-export function lacksColors({ question, items, size, weights }: Part, steps: Steps): boolean {
+export function lacksColors(
+  { question, items, size, weights }: CoreComponent,
+  steps: Steps,
+): boolean {
   if (size > question.weights.length * Math.floor(items.length / 2)) return true;
   return items.some((own) =>
     !haveDistinctMembers(own.slice(0, -1).map((edge) => weights[edge]), steps)
@@ -34,7 +37,7 @@ export function lacksColors({ question, items, size, weights }: Part, steps: Ste
  * each counted once for each end. False only if no weights of the items give that.
  */
 export function mayAddUp(
-  { question: { sums }, ends }: Part,
+  { question: { sums }, ends }: CoreComponent,
   weights: number[][],
   values: number[],
   steps: Steps,

@@ -3,7 +3,7 @@
 // that vertex. The time is linear in the length of a core and exponential in its treewidth.
 
 import { remembered } from "../../support/remembered.ts";
-import { type BagTable, join, type Row, type Vertices } from "./bag_tables.ts";
+import { type BagRow, type BagTable, join, type Vertices } from "./bag_tables.ts";
 import { componentsFrom } from "../graphs/pairs.ts";
 import { type Question, Steps, TooMuchWork } from "./question.ts";
 
@@ -103,7 +103,7 @@ function tableOfColoredEdge(
   colors: number[],
 ): BagTable {
   steps.spend(colors.length * degree ** 2);
-  const rows = colors.flatMap((color): Row[] => {
+  const rows = colors.flatMap((color): BagRow[] => {
     const degrees = [sums.compared(color)];
     while (degrees.length < degree) degrees.push(sums.plus(degrees.at(-1)!, degrees[0]));
     return degrees.map((guess, i) => ({

@@ -3,7 +3,7 @@
 
 import { remembered } from "../../support/remembered.ts";
 import { IMPOSSIBLE } from "../graphs/exact_sums.ts";
-import type { Part } from "./component.ts";
+import type { CoreComponent } from "./component.ts";
 import { NEW_SUM, type Steps } from "./question.ts";
 
 /** The lists in it are shared, and never changed. */
@@ -29,7 +29,7 @@ export class Narrowing {
   #domains: Domains = { weights: [], values: [] };
   #waiting = new Set<number>();
 
-  constructor(readonly part: Part, twinClasses: number[][], readonly steps: Steps) {
+  constructor(readonly part: CoreComponent, twinClasses: number[][], readonly steps: Steps) {
     for (const twins of twinClasses) {
       for (let i = 1; i < twins.length; i++) {
         this.#after.set(twins[i - 1], twins[i]);

@@ -3,9 +3,16 @@
 import type { Worker } from "node:worker_threads";
 import { OddcutError } from "../../../support/errors.ts";
 import { checkStop } from "../../../support/stop.ts";
-import { type Job, serve } from "./worker.ts";
+import { type GengJob, serve } from "./worker.ts";
 
-const KINDS: Job["kinds"] = { output: 1, done: 2, failed: 3, missing: 4, forbidden: 5, gone: 6 };
+const KINDS: GengJob["kinds"] = {
+  output: 1,
+  done: 2,
+  failed: 3,
+  missing: 4,
+  forbidden: 5,
+  gone: 6,
+};
 const NO_REPLY = 0;
 const BODY_BYTES = 1 << 16;
 const POLL_MS = 20;
@@ -29,11 +36,11 @@ function namedProgram(): string | undefined {
 }
 
 /** Those that are not yet stopped. A pass that is dropped halfway is stopped when it is collected, or at the exit. */
-const running = new Set<Runner>();
-const dropped = new FinalizationRegistry<Runner>((runner) => runner.stop());
+const running = new Set<GengProcess>();
+const dropped = new FinalizationRegistry<GengProcess>((runner) => runner.stop());
 const stopAll = () => running.forEach((runner) => runner.stop());
 
-class Runner {
+class GengProcess {
   #head = new Int32Array(new SharedArrayBuffer(8));
   #body = new Uint8Array(new SharedArrayBuffer(BODY_BYTES));
   #worker: Worker;
@@ -42,7 +49,7 @@ class Runner {
   constructor(runs: string[][]) {
     if (!("Deno" in globalThis)) throw new OddcutError("allGraphs runs only in Deno.");
     this.#named = namedProgram();
-    const workerData: Job = {
+    const workerData: GengJob = {
       programs: this.#named ? [this.#named] : ["geng", "nauty-geng"],
       runs,
       head: this.#head,
@@ -108,7 +115,7 @@ class Runner {
 
 /** The lines of some runs of geng, one after another, in batches. */
 export function* gengLines(runs: string[][], poll: () => void): Generator<string[]> {
-  const runner = new Runner(runs);
+  const runner = new GengProcess(runs);
   const state = { unfinished: "" };
   dropped.register(state, runner);
   try {

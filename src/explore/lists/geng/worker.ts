@@ -2,7 +2,7 @@
 // function as text, so it may refer to nothing outside itself.
 
 /** The first message to the worker. Each later one is "more" or "stop". */
-export interface Job {
+export interface GengJob {
   /** Names or paths of geng, to be tried in turn. */
   programs: string[];
   /** The arguments of each run. */
@@ -17,7 +17,7 @@ export interface Port {
   on(event: "message", listener: (message: unknown) => void): void;
 }
 
-export function serve(port: Port, { programs, runs, head, body, kinds }: Job): void {
+export function serve(port: Port, { programs, runs, head, body, kinds }: GengJob): void {
   let child: Deno.ChildProcess | undefined;
   let isStopped = false;
 

@@ -1,14 +1,14 @@
 // What to write in place of a value of the wrong kind.
 
 import { type Cell, operand, quoted, rewritten } from "../cell.ts";
-import { type Kind, verdictField } from "../kinds.ts";
+import { type ValueKind, verdictField } from "../kinds.ts";
 import type { ts } from "../typescript.ts";
 
 /** How to get from a value to the one that was meant, where that is plain. `whole` is the node that is reported. */
 export function unwrapping(
   whole: ts.Node,
   node: ts.Expression,
-  kind: Kind,
+  kind: ValueKind,
   cell: Cell,
 ): string | undefined {
   const type = cell.typeOf(node);

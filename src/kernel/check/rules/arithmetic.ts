@@ -1,11 +1,11 @@
 // Arithmetic and sorting that give a wrong value in silence.
 
-import { operand, quoted, type Rule } from "../cell.ts";
-import type { Kind } from "../kinds.ts";
+import { operand, quoted, type SlipRule } from "../cell.ts";
+import type { ValueKind } from "../kinds.ts";
 import { bare, isOperation, methodCall, operatorOf } from "../syntax.ts";
 
 /** A product on top, as in `100n * part / whole`, shows that whole numbers are meant. So does `count / 2n`. */
-const dividedCounts: Rule = (node, cell) => {
+const dividedCounts: SlipRule = (node, cell) => {
   if (!isOperation(node, "/", "/=")) return;
   const { left, right } = node;
   const areBigints = cell.kindOf(left) === "bigint" && cell.kindOf(right) === "bigint";
@@ -16,7 +16,7 @@ const dividedCounts: Rule = (node, cell) => {
   cell.report(node, effect, operatorOf(node) === "/" ? advice : "");
 };
 
-const addedFractions: Rule = (node, cell) => {
+const addedFractions: SlipRule = (node, cell) => {
   if (!isOperation(node, "+", "+=")) return;
   const sides = [node.left, node.right];
   const isFraction = (side: typeof node.left) =>
@@ -34,13 +34,13 @@ const addedFractions: Rule = (node, cell) => {
   cell.report(node, effect, `Write ${assignment}${first}.plus(${quoted(node.right)})`);
 };
 
-const COMPARATORS = new Map<Kind, string>([
+const COMPARATORS = new Map<ValueKind, string>([
   ["number", "(x, y) => x - y"],
   ["bigint", "(x, y) => Number(x - y)"],
   ["weight", "(x, y) => x.compare(y)"],
 ]);
 
-const sortedAsText: Rule = (node, cell) => {
+const sortedAsText: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (
     !call || !["sort", "toSorted"].includes(call.name) || cell.kindOf(call.receiver) !== "array"
@@ -72,4 +72,4 @@ const sortedAsText: Rule = (node, cell) => {
   );
 };
 
-export const ARITHMETIC: Rule[] = [dividedCounts, addedFractions, sortedAsText];
+export const ARITHMETIC: SlipRule[] = [dividedCounts, addedFractions, sortedAsText];

@@ -2,7 +2,7 @@
 
 import { OddcutError } from "../../../support/errors.ts";
 import { refuseRoundedSums } from "../../../weights/rounded_sums.ts";
-import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
 import { bare, isOperation, methodCall, writtenNumbers } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
@@ -20,7 +20,7 @@ function isDropped(node: ts.Node, last: ts.Statement | undefined): boolean {
   return !isShown || !isLastOfBlock || ts.findAncestor(parent, repeats) !== undefined;
 }
 
-const droppedEdit: Rule = (node, cell) => {
+const droppedEdit: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (!call || !isDropped(node, cell.statements.at(-1)) || !cell.origins.isOurCall(node)) return;
   const kind = cell.kindOf(call.receiver);
@@ -49,7 +49,7 @@ function withPythonsArgument(node: ts.CallExpression, cell: Cell): string | unde
 }
 
 /** At run time, a surplus integer cannot be told from the index that `map` passes. JavaScript's own methods ignore it. */
-const surplusArgument: Rule = (node, cell) => {
+const surplusArgument: SlipRule = (node, cell) => {
   if (!ts.isCallExpression(node) || node.arguments.some(ts.isSpreadElement)) return;
   const call = methodCall(node);
   const isOurs = cell.origins.isOurCall(node as ts.Node);
@@ -73,7 +73,7 @@ const surplusArgument: Rule = (node, cell) => {
 };
 
 /** Where the value is not known before the cell runs, allGraphs warns. */
-const falseCondition: Rule = (node, cell) => {
+const falseCondition: SlipRule = (node, cell) => {
   if (!ts.isPropertyAssignment(node) && !ts.isShorthandPropertyAssignment(node)) return;
   const name = node.name.getText();
   const test = new Map([
@@ -88,7 +88,7 @@ const falseCondition: Rule = (node, cell) => {
   cell.report(node, effect, `For the others only, write allGraphs(...).filter((g) => ${test})`);
 };
 
-const extremeOfList: Rule = (node, cell) => {
+const extremeOfList: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (!call || !/^Math\.(max|min)\(/.test(node.getText())) return;
   const list = call.args.find((arg) =>
@@ -100,7 +100,7 @@ const extremeOfList: Rule = (node, cell) => {
   cell.report(node, effect, rewritten(node, list, `...${quoted(list)}`));
 };
 
-const trailingLineBreak: Rule = (node, cell) => {
+const trailingLineBreak: SlipRule = (node, cell) => {
   const call = methodCall(node);
   const isSearch = call && ["includes", "indexOf", "has"].includes(call.name) &&
     call.args.length > 0;
@@ -120,7 +120,7 @@ const trailingLineBreak: Rule = (node, cell) => {
 };
 
 /** A script gets the same refusal when it runs. */
-const roundedWeights: Rule = (node, cell) => {
+const roundedWeights: SlipRule = (node, cell) => {
   if (!cell.origins.isOurCall(node)) return;
   for (const list of node.arguments) {
     try {
@@ -133,7 +133,7 @@ const roundedWeights: Rule = (node, cell) => {
   }
 };
 
-export const CALLS: Rule[] = [
+export const CALLS: SlipRule[] = [
   droppedEdit,
   surplusArgument,
   falseCondition,

@@ -1,6 +1,6 @@
 // Operators and indices on arrays, sets and Maps, which mean something in Python and nothing here.
 
-import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
 import { KINDS } from "../kinds.ts";
 import { bare, isOperation, methodCall, nodesOf, operatorOf } from "../syntax.ts";
 import { ts } from "../typescript.ts";
@@ -33,7 +33,7 @@ function translated(
   return `Array(${quoted(right)}).fill(${quoted(left)}).flat()`;
 }
 
-const operatorOnCollections: Rule = (node, cell) => {
+const operatorOnCollections: SlipRule = (node, cell) => {
   if (!ts.isBinaryExpression(node)) return;
   const written = operatorOf(node)!;
   const operator = ORDERS.includes(written) ? written : written.replace(/=$/, "");
@@ -82,7 +82,7 @@ function isWritten(access: ts.Node): boolean {
   return isUnary && /\+\+|--/.test(ts.tokenToString(parent.operator)!);
 }
 
-const indexIntoMap: Rule = (node, cell) => {
+const indexIntoMap: SlipRule = (node, cell) => {
   if (
     !ts.isElementAccessExpression(node) || node.argumentExpression.getText().startsWith("Symbol.")
   ) return;
@@ -97,7 +97,7 @@ const indexIntoMap: Rule = (node, cell) => {
   cell.silence(whole);
 };
 
-const sharedFilling: Rule = (node, cell) => {
+const sharedFilling: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (call?.name !== "fill" || call.args.length !== 1 || cell.kindOf(call.receiver) !== "array") {
     return;
@@ -135,7 +135,7 @@ function isUsedAsValue({ parent }: ts.Node): boolean {
     ts.isVariableDeclaration(parent) || ts.isReturnStatement(parent) || isOperation(parent, "=");
 }
 
-const negativeRemainder: Rule = (node, cell) => {
+const negativeRemainder: SlipRule = (node, cell) => {
   if (!isOperation(node, "%") || !isUsedAsValue(node)) return;
   const difference = bare(node.left);
   const modulus = node.right.getText();
@@ -148,7 +148,7 @@ const negativeRemainder: Rule = (node, cell) => {
 };
 
 /** `v[0]` or `[i, j]` on a vertex of a product or a line graph. */
-const indexIntoPair: Rule = (node, cell) => {
+const indexIntoPair: SlipRule = (node, cell) => {
   const isIndex = ts.isElementAccessExpression(node);
   if (!isIndex && !ts.isArrayBindingPattern(node)) return;
   const vertex = isIndex ? node.expression : node;
@@ -167,7 +167,7 @@ const indexIntoPair: Rule = (node, cell) => {
   cell.report(node, effect, pair ? rewritten(node, vertex, pair) : "");
 };
 
-export const COLLECTIONS: Rule[] = [
+export const COLLECTIONS: SlipRule[] = [
   indexIntoMap,
   operatorOnCollections,
   sharedFilling,

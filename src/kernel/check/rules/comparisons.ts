@@ -1,26 +1,26 @@
 // Comparisons and searches between values that are never equal.
 
-import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
-import { type Kind, KINDS } from "../kinds.ts";
+import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
+import { KINDS, type ValueKind } from "../kinds.ts";
 import { bare, isOperation, methodCall, operatorOf, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { capitalised, unwrapping } from "./advice.ts";
 
 /** What `==` converts into each other. An array becomes its text. */
-const CONVERTED: Kind[] = ["number", "bigint", "weight", "text", "boolean", "array"];
-const SEARCHES = new Map<Kind, string[]>([
+const CONVERTED: ValueKind[] = ["number", "bigint", "weight", "text", "boolean", "array"];
+const SEARCHES = new Map<ValueKind, string[]>([
   ["array", ["includes", "indexOf", "lastIndexOf"]],
   ["set", ["has", "delete"]],
   ["map", ["has", "get", "delete"]],
 ]);
 
-function areApart(these: Kind[], those: Kind[]): boolean {
+function areApart(these: ValueKind[], those: ValueKind[]): boolean {
   const areKnown = [these, those].every((kinds) => kinds.length > 0 && !kinds.includes("unknown"));
   return areKnown && !these.some((kind) => those.includes(kind));
 }
 
 /** The code that gives the value as another kind, if it has a plain one. */
-function converted(node: ts.Expression, kind: Kind, wanted: Kind[]): string | undefined {
+function converted(node: ts.Expression, kind: ValueKind, wanted: ValueKind[]): string | undefined {
   if (!["number", "bigint", "text"].includes(kind)) return undefined;
   const code = quoted(node);
   if (wanted.includes("weight")) return `Weight.from(${code})`;
@@ -48,7 +48,7 @@ function adviceOnEquality(node: ts.BinaryExpression, operator: string, cell: Cel
   return "Make both sides the same kind of value, as with Number(...) or String(...).";
 }
 
-const differentKinds: Rule = (node, cell) => {
+const differentKinds: SlipRule = (node, cell) => {
   if (!isOperation(node, "===", "!==", "==", "!=")) return;
   const operator = operatorOf(node)!;
   const [these, those] = [node.left, node.right].map((side) => cell.kindsOf(side));
@@ -63,7 +63,7 @@ const differentKinds: Rule = (node, cell) => {
   );
 };
 
-const twoObjects: Rule = (node, cell) => {
+const twoObjects: SlipRule = (node, cell) => {
   if (!isOperation(node, "===", "!==", "==", "!=")) return;
   const { origins } = cell;
   const [left, right] = [node.left, node.right].map(bare);
@@ -77,7 +77,7 @@ const twoObjects: Rule = (node, cell) => {
   const effect =
     `This is always ${isNegated}: it asks whether the two ${kind}s are one object, and not whether they are alike.`;
   const [first, second] = [left, right].map(quoted);
-  const alike = new Map<Kind, string>([
+  const alike = new Map<ValueKind, string>([
     ["graph", `${isNegated ? "!" : ""}isIsomorphic(${first}, ${second})`],
     ["set", `${operand(left)}.symmetricDifference(${second}).size ${operator} 0`],
     ["array", `String(${first}) ${operator} String(${second})`],
@@ -85,7 +85,7 @@ const twoObjects: Rule = (node, cell) => {
   cell.report(node, effect, `Write ${alike}`);
 };
 
-const fruitlessSearch: Rule = (node, cell) => {
+const fruitlessSearch: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (!call || call.args.length === 0) return;
   const { receiver, name, args: [sought] } = call;
@@ -119,7 +119,7 @@ const fruitlessSearch: Rule = (node, cell) => {
   );
 };
 
-const unmatchedCase: Rule = (node, cell) => {
+const unmatchedCase: SlipRule = (node, cell) => {
   if (!ts.isCaseClause(node)) return;
   const wanted = cell.kindsOf(node.parent.parent.expression);
   const kinds = cell.kindsOf(node.expression);
@@ -134,7 +134,7 @@ const unmatchedCase: Rule = (node, cell) => {
 };
 
 /** `tree.diameter > 3`, or `tree.leaves() > 3`. */
-const noNumber: Rule = (node, cell) => {
+const noNumber: SlipRule = (node, cell) => {
   if (!isOperation(node, "<", "<=", ">", ">=", "+", "-", "*", "/", "%")) return;
   for (const [one, other] of [[node.left, node.right], [node.right, node.left]]) {
     const kind = cell.kindOf(one);
@@ -155,7 +155,7 @@ const noNumber: Rule = (node, cell) => {
 };
 
 /** `==` turns a weight into a number only if it is whole. */
-const looseFraction: Rule = (node, cell) => {
+const looseFraction: SlipRule = (node, cell) => {
   if (!isOperation(node, "==", "!=")) return;
   for (const [weight, other] of [[node.left, node.right], [node.right, node.left]]) {
     if (cell.kindOf(weight) !== "weight" || cell.kindOf(other) !== "number") continue;
@@ -175,7 +175,7 @@ const looseFraction: Rule = (node, cell) => {
   }
 };
 
-export const COMPARISONS: Rule[] = [
+export const COMPARISONS: SlipRule[] = [
   differentKinds,
   twoObjects,
   fruitlessSearch,

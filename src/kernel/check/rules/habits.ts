@@ -1,6 +1,6 @@
 // Python's and Sage's ways of writing, which JavaScript accepts with another meaning.
 
-import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
+import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
 import { isOurType, partsOf } from "../kinds.ts";
 import { isReadyName } from "../program.ts";
 import { bare, isAssigned, isOperation, nodesOf, operatorOf, writtenNumber } from "../syntax.ts";
@@ -10,7 +10,7 @@ const ORDERS = ["<", "<=", ">", ">="];
 const EQUALITIES = ["==", "==="];
 const BIT_OPERATORS = ["&", "|", "^", "<<", ">>", ">>>"];
 
-const membership: Rule = (node, cell) => {
+const membership: SlipRule = (node, cell) => {
   if (!isOperation(node, "in")) return;
   const member = quoted(node.left);
   const list = operand(node.right);
@@ -35,7 +35,7 @@ const membership: Rule = (node, cell) => {
   );
 };
 
-const loopOverIndices: Rule = (node, cell) => {
+const loopOverIndices: SlipRule = (node, cell) => {
   if (!ts.isForInStatement(node)) return;
   const kind = cell.kindOf(node.expression);
   if (!["array", "list", "set", "map", "graph"].includes(kind)) return;
@@ -57,7 +57,7 @@ const loopOverIndices: Rule = (node, cell) => {
   );
 };
 
-const chainedComparison: Rule = (node, cell) => {
+const chainedComparison: SlipRule = (node, cell) => {
   if (!ts.isBinaryExpression(node) || !ts.isBinaryExpression(node.left)) return;
   const { left: first, right: last } = node;
   const isOrderChain = ORDERS.includes(operatorOf(node)!) && ORDERS.includes(operatorOf(first)!);
@@ -83,7 +83,7 @@ function nearest(node: ts.Expression, side: "left" | "right"): ts.Expression {
 }
 
 /** Code that works on bits has 1, another base, or another such operator. */
-const caretAsPower: Rule = (node, cell) => {
+const caretAsPower: SlipRule = (node, cell) => {
   if (!isOperation(node, "^")) return;
   const statement = ts.findAncestor(node, (each) => !ts.isExpression(each.parent))!;
   const isOnBits = nodesOf(statement).some((each) =>
@@ -101,7 +101,7 @@ const caretAsPower: Rule = (node, cell) => {
   );
 };
 
-const negativeIndex: Rule = (node, cell) => {
+const negativeIndex: SlipRule = (node, cell) => {
   if (!ts.isElementAccessExpression(node)) return;
   const index = writtenNumber(node.argumentExpression) ?? 0;
   if (index >= 0 || !["array", "text"].includes(cell.kindOf(node.expression))) return;
@@ -124,7 +124,7 @@ function mayDeclare(assignment: ts.Node): boolean {
   return !isChain && (ts.isSourceFile(parent.parent) || ts.isFunctionLike(parent.parent.parent));
 }
 
-const undeclared: Rule = (node, cell) => {
+const undeclared: SlipRule = (node, cell) => {
   if (!ts.isIdentifier(node) || !isAssigned(node)) return;
   const name = node.text;
   const { origins, known } = cell;
@@ -169,7 +169,7 @@ function withoutKeywords(
   return options.length > 0 ? [...plain, `{ ${options.join(", ")} }`] : plain;
 }
 
-const keywordArguments: Rule = (node, cell) => {
+const keywordArguments: SlipRule = (node, cell) => {
   if (!ts.isCallExpression(node)) return;
   const keywords = node.arguments.filter(keywordOf) as ts.BinaryExpression[];
   const isDeclared = ({ left }: ts.BinaryExpression) =>
@@ -188,7 +188,7 @@ const keywordArguments: Rule = (node, cell) => {
   cell.silence(node);
 };
 
-export const HABITS: Rule[] = [
+export const HABITS: SlipRule[] = [
   membership,
   loopOverIndices,
   chainedComparison,

@@ -1,13 +1,13 @@
 // Keys that do not tell values apart, or never find them again.
 
-import { type Cell, operand, quoted, type Rule } from "../cell.ts";
-import { type Kind, KINDS } from "../kinds.ts";
+import { type Cell, operand, quoted, type SlipRule } from "../cell.ts";
+import { KINDS, type ValueKind } from "../kinds.ts";
 import { bare, isOperation, methodCall, returnedBy } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { capitalised } from "./advice.ts";
 
 /** What an object's key becomes, by its kind. */
-const AS_TEXT = new Map<Kind, string>([
+const AS_TEXT = new Map<ValueKind, string>([
   ["graph", "its summary, which differs for isomorphic graphs"],
   ["array", "its members joined by commas, so [1, [2]] is the key [1, 2]"],
   ["set", "one text for all of them"],
@@ -15,7 +15,7 @@ const AS_TEXT = new Map<Kind, string>([
   ["object", "a text that different objects may share"],
 ]);
 
-function keyFor(node: ts.Expression, kind: Kind): string {
+function keyFor(node: ts.Expression, kind: ValueKind): string {
   if (kind === "graph") return `canonicalForm(${quoted(node)})`;
   return `JSON.stringify(${kind === "set" ? `[...${operand(node)}]` : quoted(node)})`;
 }
@@ -26,7 +26,7 @@ function keyOfObject(node: ts.Node, cell: Cell): ts.Expression | undefined {
   return ts.isComputedPropertyName(node) ? node.expression : undefined;
 }
 
-const keyAsText: Rule = (node, cell) => {
+const keyAsText: SlipRule = (node, cell) => {
   const key = keyOfObject(node, cell);
   const kind = key ? cell.kindOf(key) : "unknown";
   if (!key || !AS_TEXT.has(kind)) return;
@@ -62,7 +62,7 @@ function keysOfCollection(node: ts.Node, cell: Cell): readonly ts.Expression[] {
   return isKeyed ? call.args.slice(0, 1) : [];
 }
 
-const freshKey: Rule = (node, cell) => {
+const freshKey: SlipRule = (node, cell) => {
   const isFresh = (key: ts.Expression) =>
     ["array", "graph"].includes(cell.kindOf(key)) && cell.origins.isNew(key);
   const key = keysOfCollection(node, cell).find(isFresh);
@@ -73,4 +73,4 @@ const freshKey: Rule = (node, cell) => {
   cell.report(key, effect, `Use ${keyFor(key, kind)} in its place.`);
 };
 
-export const KEYS: Rule[] = [keyAsText, freshKey];
+export const KEYS: SlipRule[] = [keyAsText, freshKey];

@@ -1,20 +1,20 @@
 // Properties and indices that a value does not have. JavaScript gives undefined for them, in silence.
 
 import { nearMiss } from "../../../support/guards.ts";
-import { type Cell, operand, quoted, rewritten, type Rule } from "../cell.ts";
-import { isOurType, type Kind, KINDS, partsOf } from "../kinds.ts";
+import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
+import { isOurType, KINDS, partsOf, type ValueKind } from "../kinds.ts";
 import { isAssigned, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { capitalised, unwrapping } from "./advice.ts";
 
 /** What some values have although their type does not say so: a Graph may be a Tree. */
-const UNDECLARED = new Map<Kind, string[]>([
+const UNDECLARED = new Map<ValueKind, string[]>([
   ["graph", ["center", "maximumMatching", "hasPerfectMatching"]],
   ["answer", ["verdict", "toJSON"]],
 ]);
 const SIZES = ["length", "size", "count", "len"];
 /** How to ask each kind for its size. */
-const SIZE_OF = new Map<Kind, string>([["array", "length"], ["set", "size"], ["map", "size"], [
+const SIZE_OF = new Map<ValueKind, string>([["array", "length"], ["set", "size"], ["map", "size"], [
   "list",
   "toArray().length",
 ], ["graph", "order"]]);
@@ -75,13 +75,13 @@ function checkMember(node: ts.Node, owner: ts.Expression, name: string, cell: Ce
   cell.report(node, effect, adviceOn(node, owner, name, parts, cell));
 }
 
-const missingProperty: Rule = (node, cell) => {
+const missingProperty: SlipRule = (node, cell) => {
   if (ts.isPropertyAccessExpression(node) && !isAssigned(node)) {
     checkMember(node, node.expression, node.name.text, cell);
   }
 };
 
-const missingIndex: Rule = (node, cell) => {
+const missingIndex: SlipRule = (node, cell) => {
   if (!ts.isElementAccessExpression(node) || isAssigned(node)) return;
   const { expression: owner, argumentExpression: key } = node;
   if (ts.isStringLiteralLike(key)) return checkMember(node, owner, key.text, cell);
@@ -94,7 +94,7 @@ const missingIndex: Rule = (node, cell) => {
 };
 
 /** `const { max_degree } = tree`. */
-const missingInPattern: Rule = (node, cell) => {
+const missingInPattern: SlipRule = (node, cell) => {
   if (
     !ts.isVariableDeclaration(node) || !node.initializer || !ts.isObjectBindingPattern(node.name)
   ) return;
@@ -106,4 +106,4 @@ const missingInPattern: Rule = (node, cell) => {
   }
 };
 
-export const MEMBERS: Rule[] = [missingProperty, missingIndex, missingInPattern];
+export const MEMBERS: SlipRule[] = [missingProperty, missingIndex, missingInPattern];

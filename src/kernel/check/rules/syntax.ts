@@ -1,6 +1,6 @@
 // Python's syntax, and pasted text, that JavaScript reads without an error and with another meaning.
 
-import { type Cell, quoted, type Rule } from "../cell.ts";
+import { type Cell, quoted, type SlipRule } from "../cell.ts";
 import { isOperation, nodesOf, operatorOf, withoutInsertions, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
@@ -29,7 +29,7 @@ function isDivision(left: ts.Expression, gap: string, right: string, cell: Cell)
   return Number(first) > 1 && (isHalving || isNoValue);
 }
 
-const floorDivision: Rule = (node, cell) => {
+const floorDivision: SlipRule = (node, cell) => {
   if (!ts.isExpression(node)) return;
   const { text } = node.getSourceFile();
   const [, gap, right] = DIVISOR.exec(text.slice(node.end, text.indexOf("\n", node.end))) ?? [];
@@ -58,7 +58,7 @@ function hasEffect(node: ts.Node, cell: Cell): boolean {
   return !cell.origins.isNew(node) && !node.getText().startsWith("Math.");
 }
 
-const tuple: Rule = (node, cell) => {
+const tuple: SlipRule = (node, cell) => {
   if (!isOperation(node, ",") || isOperation(node.parent, ",")) return;
   if (nodesOf(node.left).some((part) => hasEffect(part, cell))) return;
   const effect = `There are no tuples. The comma gives only its last part, ${quoted(node.right)}.`;
@@ -70,7 +70,7 @@ const tuple: Rule = (node, cell) => {
 };
 
 /** `a, b = b, a` is read as three expressions, of which the second assigns b to b. */
-const tupleAssignment: Rule = (node, cell) => {
+const tupleAssignment: SlipRule = (node, cell) => {
   if (!ts.isExpressionStatement(node) || !isOperation(node.expression, ",")) return;
   const parts: ts.Expression[] = [node.expression];
   while (isOperation(parts[0], ",")) parts.splice(0, 1, parts[0].left, parts[0].right);
@@ -88,7 +88,7 @@ const tupleAssignment: Rule = (node, cell) => {
 };
 
 /** With no semicolon before it, a line that starts with ( or [ calls or indexes the line above. */
-const continuedLine: Rule = (node, cell) => {
+const continuedLine: SlipRule = (node, cell) => {
   if (!ts.isCallExpression(node) && !ts.isElementAccessExpression(node)) return;
   const bracket = node.getChildren()[1];
   const { text } = node.getSourceFile();
@@ -110,7 +110,7 @@ function endsWithoutBraces(node: ts.Statement): boolean {
   return (isLoop || ts.isIfStatement(node)) && !node.getText().endsWith("}");
 }
 
-const indentedLine: Rule = (node, cell) => {
+const indentedLine: SlipRule = (node, cell) => {
   const { parent } = node;
   if (!ts.isStatement(node) || !ts.isBlock(parent) && !ts.isSourceFile(parent)) return;
   const before = parent.statements[parent.statements.indexOf(node) - 1];
@@ -124,7 +124,7 @@ const indentedLine: Rule = (node, cell) => {
   cell.report(node, effect, "Put { and } around the lines that belong to it.");
 };
 
-const negatedOperand: Rule = (node, cell) => {
+const negatedOperand: SlipRule = (node, cell) => {
   if (!isOperation(node, "==", "===", "!=", "!==", "<", "<=", ">", ">=", "in")) return;
   const { left, right } = node;
   if (!ts.isPrefixUnaryExpression(left) || left.operator !== ts.SyntaxKind.ExclamationToken) return;
@@ -136,7 +136,7 @@ const negatedOperand: Rule = (node, cell) => {
 };
 
 /** JavaScript drops a backslash before most characters, and makes a control character of a few others. */
-const droppedBackslash: Rule = (node, cell) => {
+const droppedBackslash: SlipRule = (node, cell) => {
   if (!ts.isStringLiteralLike(node) || ts.isTaggedTemplateExpression(node.parent)) return;
   const raw = node.getText().slice(1, -1);
   const isLost = (line: string) => {
@@ -155,7 +155,7 @@ const droppedBackslash: Rule = (node, cell) => {
   );
 };
 
-export const SYNTAX: Rule[] = [
+export const SYNTAX: SlipRule[] = [
   continuedLine,
   tupleAssignment,
   floorDivision,

@@ -1,7 +1,7 @@
 // Tests that are always true. JavaScript takes any object for true, even an empty list or a "no".
 
-import { type Cell, operand, quoted, type Rule } from "../cell.ts";
-import { type Kind, KINDS, partsOf, verdictField } from "../kinds.ts";
+import { type Cell, operand, quoted, type SlipRule } from "../cell.ts";
+import { KINDS, partsOf, type ValueKind, verdictField } from "../kinds.ts";
 import { bare, isOperation, methodCall, nodesOf, returnedBy } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { unwrapping } from "./advice.ts";
@@ -9,7 +9,7 @@ import { unwrapping } from "./advice.ts";
 const TAKE_TESTS = ["filter", "every", "some", "find", "findIndex", "findLast", "findLastIndex"];
 
 /** The kinds that count as true whatever they hold, each with the case that surprises. */
-const ALWAYS_TRUE = new Map<Kind, string>([
+const ALWAYS_TRUE = new Map<ValueKind, string>([
   ["answer", ", even a no"],
   ["promise", ", whatever that answer will be"],
   ["weight", ", even 0"],
@@ -22,17 +22,17 @@ const ALWAYS_TRUE = new Map<Kind, string>([
 ]);
 
 /** The kind of a type that is always true. failingPairs gives "all" or an array, and both are. */
-function alwaysTrue(type: ts.Type, cell: Cell): Kind | undefined {
+function alwaysTrue(type: ts.Type, cell: Cell): ValueKind | undefined {
   const parts = partsOf(type).filter((part) => !(part.isStringLiteral() && part.value !== ""));
   const kinds = parts.flatMap((part) => cell.kindsIn(part));
   return kinds.every((kind) => ALWAYS_TRUE.has(kind)) ? kinds[0] : undefined;
 }
 
-function reasonFor(kind: Kind): string {
+function reasonFor(kind: ValueKind): string {
   return `JavaScript counts as true ${KINDS[kind]}${ALWAYS_TRUE.get(kind)}`;
 }
 
-function adviceOn(node: ts.Expression, kind: Kind, cell: Cell): string {
+function adviceOn(node: ts.Expression, kind: ValueKind, cell: Cell): string {
   if (kind === "weight") return `Write !${operand(node)}.isZero()`;
   const size = { array: "length", set: "size" }[kind as string];
   const isNegated = ts.isPrefixUnaryExpression(node.parent);
@@ -57,7 +57,7 @@ function testedBy(node: ts.Node): ts.Expression | undefined {
 }
 
 /** Whether it only guards a use of the value, as `graph.center && graph.center()` and `if (!tree)` do. */
-function isGuard(test: ts.Expression, kind: Kind, within: ts.Node, cell: Cell): boolean {
+function isGuard(test: ts.Expression, kind: ValueKind, within: ts.Node, cell: Cell): boolean {
   const declared = cell.declaredTypeOf(test);
   if (declared && cell.kindsIn(declared).includes("nothing")) return true;
   if (kind === "graph" || kind === "object") return !ts.isCallExpression(test);
@@ -93,7 +93,7 @@ function checkTest(wrapped: ts.Expression, within: ts.Node, cell: Cell): boolean
   return true;
 }
 
-const plainTest: Rule = (node, cell) => {
+const plainTest: SlipRule = (node, cell) => {
   const test = testedBy(node);
   if (test) checkTest(test, node, cell);
 };
@@ -108,7 +108,7 @@ function adviceOnAsync(list: string, name: string): string {
   return `Use a loop: for (const x of ${list}) { ... await ... }`;
 }
 
-const callbackTest: Rule = (node, cell) => {
+const callbackTest: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (!call || ![...TAKE_TESTS, "forEach"].includes(call.name) || call.args.length === 0) return;
   const { receiver, name } = call;
@@ -145,4 +145,4 @@ const callbackTest: Rule = (node, cell) => {
   }
 };
 
-export const TESTS: Rule[] = [plainTest, callbackTest];
+export const TESTS: SlipRule[] = [plainTest, callbackTest];
