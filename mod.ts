@@ -103,9 +103,10 @@ export {
   type Orders,
 } from "./src/explore/lists/all_trees.ts";
 export { census, type CensusOptions } from "./src/explore/census/census.ts";
-export type { Progress } from "./src/explore/census/work.ts";
+export type { Progress, RunOptions } from "./src/support/monitor.ts";
+export type { ListRunOptions } from "./src/explore/running/run.ts";
 export { mergeCensuses } from "./src/explore/census/merge.ts";
-export type { Census } from "./src/explore/census/record.ts";
+export type { Census, CensusData } from "./src/explore/census/record.ts";
 export { type ExactCensus, exactCensus } from "./src/explore/census/exact_census.ts";
 export type { Shard, ShardLike } from "./src/explore/lists/shard.ts";
 export { countObstructions } from "./src/explore/obstructions/count_obstructions.ts";
@@ -123,7 +124,7 @@ export { findAll, Selection } from "./src/explore/survey/find_all.ts";
 export { findCounterexample, Search } from "./src/explore/survey/find_counterexample.ts";
 export { mergeSurveys } from "./src/explore/survey/merge.ts";
 export { Survey, type SurveyJSON, type SurveyRow } from "./src/explore/survey/record.ts";
-export type { SurveyOptions } from "./src/explore/survey/options.ts";
+export type { SurveyOptions } from "./src/explore/survey/reports.ts";
 
 // Files
 export type { Format, ReadOptions } from "./src/formats/input/options.ts";

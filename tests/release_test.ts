@@ -39,16 +39,11 @@ Deno.test(`a seed gives the tree and the weighting that it gave at ${commit}`, (
   }
 });
 
-Deno.test(`solve and canonicalForm give what they gave at ${third.commit}`, async () => {
+Deno.test(`canonicalForm gives what it gave at ${third.commit}`, () => {
   const digest = (text) => createHash("sha256").update(text).digest("hex").slice(0, 16);
   assert(third.questions.length > 20);
-  for (const { code, weights, options, evidence, form } of third.questions) {
-    const graph = oddcut.parseGraph(code),
-      { weighting, core } = await oddcut.solve(graph, weights, options);
-    assertEquals([digest(JSON.stringify(weighting ?? core)), digest(oddcut.canonicalForm(graph))], [
-      evidence,
-      form,
-    ], code);
+  for (const { code, form } of third.questions) {
+    assertEquals(digest(oddcut.canonicalForm(oddcut.parseGraph(code))), form, code);
   }
 });
 

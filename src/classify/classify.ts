@@ -1,6 +1,6 @@
 import { cubicMatching, faultOfC } from "../structure/family_c.ts";
 import { skeleton } from "../structure/skeleton.ts";
-import { saveAnswer } from "../support/disk.ts";
+import { presenter } from "../support/presenter.ts";
 import { inner } from "../support/inner.ts";
 import { degrees } from "../tree/rooted.ts";
 import { checkTree, listing, type Tree } from "../tree/tree.ts";
@@ -134,7 +134,7 @@ export class Answer {
   }
 
   save(path: string | URL): Promise<void> {
-    return saveAnswer(path, this);
+    return presenter.save(this, path);
   }
 
   toJSON(): ResultJSON {

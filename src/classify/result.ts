@@ -68,7 +68,7 @@ export interface ResultBase {
   readonly explanation: string;
   /** The whole result in a versioned form that `verify` takes. */
   toJSON(): ResultJSON;
-  /** Writes it to a `.json` file, which `verify` can check later. */
+  /** Writes it as `.json` for `verify`, its figure as `.svg`, `.pdf`, `.png` or `.tikz`, or its evidence as a table in `.csv` or `.tex`. */
   save(path: string | URL): Promise<void>;
 }
 

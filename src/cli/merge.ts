@@ -1,4 +1,4 @@
-import { mergeNamed } from "../explore/census/merge.ts";
+import { mergeNamedCensuses } from "../explore/census/merge.ts";
 import { isSurvey, mergeNamedSurveys } from "../explore/survey/merge.ts";
 import { type Command, withExamples } from "./arguments.ts";
 import { emitJSON, readJSON } from "./io.ts";
@@ -18,5 +18,8 @@ async function run(files: string[], { output }: { output?: string }): Promise<vo
     const { name, values } = await readJSON(file);
     for (const value of values) shards.push([name, value]);
   }
-  await emitJSON((isSurvey(shards[0]?.[1]) ? mergeNamedSurveys : mergeNamed)(shards), output);
+  await emitJSON(
+    (isSurvey(shards[0]?.[1]) ? mergeNamedSurveys : mergeNamedCensuses)(shards),
+    output,
+  );
 }

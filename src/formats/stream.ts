@@ -1,10 +1,11 @@
 // Reading from a file or a pipe. Formats of one graph a line never sit in memory whole.
 
-import { Graph } from "../graph/graph.ts";
+import type { Graph } from "../graph/graph.ts";
 import { readArguments } from "../support/arguments.ts";
-import { awaited, restartable } from "../support/awaited.ts";
+import { awaited } from "../support/guards.ts";
+import { restartable } from "../support/passes.ts";
 import { checkPath, readChunks, sizeOfFile } from "../support/disk.ts";
-import { Tree } from "../tree/tree.ts";
+import type { Tree } from "../tree/tree.ts";
 import type { LineFormat } from "./format.ts";
 import { admittingGuess } from "./guess.ts";
 import { checkSize, decoderFor, encodingOf, normalized } from "./input/decode.ts";
@@ -198,8 +199,7 @@ function graphAt<G extends Graph>(
       `Use ${caller}s.`,
       options.name ?? String(path),
     );
-  const fields = [Graph, Tree].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype));
-  return awaited(read(), caller, ["order", ...fields]);
+  return awaited(read(), caller);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { Buffer } from "node:buffer";
 import { pause } from "../support/pause.ts";
-import { STOPPED_CELL } from "../support/stop.ts";
+import { PATIENCE_MS, STOPPED_CELL } from "../support/stop.ts";
 import { wrapped } from "../support/words.ts";
 import type { Review } from "./check/protocol.ts";
 import type { Checker } from "./checker.ts";
@@ -18,8 +18,7 @@ import { type Failure, failureOf, type Runtime } from "./runtime.ts";
 const QUESTION = /^\s*(?:\?{1,2}\s*([\p{L}\p{N}_$.]*)|([\p{L}_$][\p{L}\p{N}_$.]*)\s*\?{1,2})\s*$/u;
 /** More would not be read. */
 const MOST_FINDINGS = 8;
-/** If a cell goes on this long after the stop button, a second press kills the kernel. */
-const PATIENCE_MS = 3000;
+
 const DEAF = "oddcut: the cell has not stopped yet. " +
   "Press the stop button again to restart the kernel, which loses your variables.\n";
 

@@ -1,9 +1,16 @@
+import { Buffer } from "node:buffer";
 import { printable } from "../plot/render/text.ts";
 import { inner } from "../support/inner.ts";
 
 /** Text made safe for HTML. */
 export function escaped(text: string): string {
   return printable(text.replaceAll("\n", " ")).replace(/[<>&"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+/** SVG as an image within HTML. */
+export function imageOf(svg: string, alt: string): string {
+  const base64 = Buffer.from(svg).toString("base64");
+  return `<img alt="${escaped(alt)}" src="data:image/svg+xml;base64,${base64}">`;
 }
 
 /** Something to read. A notebook shows it as HTML, and `console.log` and `String` as plain text. */

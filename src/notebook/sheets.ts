@@ -6,7 +6,7 @@ import { Graph } from "../graph/graph.ts";
 import { lacksInLatex, toLatex } from "../plot/render/latex.ts";
 import { printable, warnOfLacking } from "../plot/render/text.ts";
 import { expected, isIterable, isPlainObject } from "../support/checks.ts";
-import { saveForUser } from "../support/disk.ts";
+
 import { OddcutError } from "../support/errors.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
@@ -79,10 +79,9 @@ function toTabular({ headings, rows }: Sheet): string {
   return `\\begin{tabular}{${alignment || "l"}}\n${rule}${head}${body}${rule}\\end{tabular}\n`;
 }
 
-export function saveSheet(path: string | URL, make: () => Sheet): Promise<void> {
-  return saveForUser(path, () => {
-    if (/\.csv$/i.test(String(path))) return toCsv(make());
-    if (/\.tex$/i.test(String(path))) return toTabular(make());
-    throw new OddcutError(`Cannot save ${path}: the name of a table must end in .csv or .tex.`);
-  });
+/** The text of a file with this name. */
+export function sheetAs(path: string | URL, sheet: Sheet): string {
+  if (/\.csv$/i.test(String(path))) return toCsv(sheet);
+  if (/\.tex$/i.test(String(path))) return toTabular(sheet);
+  throw new OddcutError(`Cannot save ${path}: the name of a table must end in .csv or .tex.`);
 }

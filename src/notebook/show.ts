@@ -1,6 +1,6 @@
 import { checkStop } from "../support/stop.ts";
-import { asGallery } from "./views.ts";
-import { jupyter } from "./kernels/jupyter.ts";
+import { jupyter } from "../support/screen.ts";
+import { asGallery } from "./display.ts";
 import { inspected } from "./summary.ts";
 
 /** What has been asked for, in order. A cell waits for it, also where `await` was left out. */

@@ -3,7 +3,7 @@
 import type { Answer } from "../classify/classify.ts";
 import { fingerprintOf } from "../graph/fingerprint.ts";
 import { firstEdges, type Graph, NAMED_EDGES } from "../graph/graph.ts";
-import type { Figure } from "../plot/render/figure.ts";
+
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
 import {
@@ -69,8 +69,9 @@ export function resultSummary({ verdict, regime, reason, explanation }: Answer):
   return `${verdict} (${regime} regime, reason "${reason}")\n${wrapped(explanation)}`;
 }
 
-export function figureSummary(figure: Figure): string {
-  return `Figure: ${figure.spec.description}`;
+/** Any value on one short line. */
+export function valueText(value: unknown): string {
+  return shorten(inspected(value).replace(/\s+/g, " "), 80);
 }
 
 /** Any value as text. A string stays as it is. */

@@ -1,7 +1,7 @@
-// How a survey shows and saves itself.
+// The view of a survey: its table and its chart.
 
 import { graphOfMember } from "../explore/survey/members.ts";
-import { saveSurveysBy, Survey, type SurveyRow } from "../explore/survey/record.ts";
+import type { Survey, SurveyRow } from "../explore/survey/record.ts";
 import { compareValues, encodeValue } from "../explore/survey/values.ts";
 import { untested } from "../explore/survey/reports.ts";
 import { plotValues } from "../plot/figures/chart.ts";
@@ -9,16 +9,14 @@ import { plotCountGrid } from "../plot/figures/count_grid.ts";
 import { graphOfItem, thumbnail } from "../plot/figures/items.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import { isPlainObject } from "../support/checks.ts";
-import { OddcutError } from "../support/errors.ts";
+
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten } from "../support/words.ts";
-import { install } from "./views.ts";
-import { imageOf, tableAndChart, valueText } from "./findings.ts";
-import type { Bundle } from "./kernels/jupyter.ts";
-import type { Page } from "./page.ts";
-import { inspected } from "./summary.ts";
+import { imageOf, type Page } from "./page.ts";
+import type { Sheet } from "./sheets.ts";
+import { inspected, valueText } from "./summary.ts";
 import { tablePage } from "./table.ts";
-import { saveSheet, type Sheet } from "./sheets.ts";
+import type { View } from "./view.ts";
 
 /** A survey lists this many values, and draws the examples of this many, up to this order. */
 const LISTED = 200;
@@ -107,23 +105,17 @@ function chartOf({ caption, headings, rows }: Listing): Figure {
   return plotValues(bars, caption);
 }
 
-async function displaySurvey(survey: Survey<unknown>): Promise<Bundle> {
+async function illustratedPage(survey: Survey<unknown>): Promise<Page> {
   const listing = listingOf(survey);
   const pictures = listing.rows.slice(0, DRAWN).map(async ({ example }) => {
     const graph = graphOfItem(example);
     if (!graph || graph.order > THUMBNAIL_ORDER) return undefined;
     return imageOf(await thumbnail(graph).toSVG(), String(graph));
   });
-  return await tableAndChart(surveyPage(listing, await Promise.all(pictures)), chartOf(listing));
+  return surveyPage(listing, await Promise.all(pictures));
 }
 
 function sheetOf(survey: Survey<unknown>): Sheet {
-  if (!survey.complete) {
-    const fact = `This survey ${untested(survey[inner].ending, survey.tested)}.`;
-    throw new OddcutError(
-      `${fact} A table would pass for the whole. To keep the part, write table(survey.rows).save(...).`,
-    );
-  }
   const { headings, rows } = listingOf(survey);
   const cells = rows.map(({ entries, count, example }) => {
     return [...entries, count, graphOfMember(example) ?? example];
@@ -131,11 +123,10 @@ function sheetOf(survey: Survey<unknown>): Sheet {
   return { headings: [...headings, ...LAST_HEADINGS], rows: cells };
 }
 
-export function installSurveys(): void {
-  install<Survey<unknown>>(
-    Survey,
-    (survey) => String(surveyPage(listingOf(survey))),
-    displaySurvey,
-  );
-  saveSurveysBy((survey, path) => saveSheet(path, () => sheetOf(survey)));
-}
+export const SURVEY_VIEW: View<Survey<unknown>> = {
+  summary: (survey) => String(surveyPage(listingOf(survey))),
+  page: illustratedPage,
+  figure: (survey) => chartOf(listingOf(survey)),
+  sheet: sheetOf,
+  incomplete: (survey) => !survey.complete && captionOf(survey),
+};

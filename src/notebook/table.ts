@@ -1,13 +1,14 @@
 import { readArguments } from "../support/arguments.ts";
 import { isBegun } from "../support/passes.ts";
 import { expected, isIterable, isPlainObject } from "../support/checks.ts";
+import { saveForUser } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
 import { grouped, shorten } from "../support/words.ts";
 import { escaped, Page } from "./page.ts";
 import { inspected } from "./summary.ts";
-import { saveSheet, type Sheet } from "./sheets.ts";
+import { type Sheet, sheetAs } from "./sheets.ts";
 
 const MAX_SHOWN = 1000;
 const MAX_SAVED = 1_000_000;
@@ -58,7 +59,7 @@ export class Table extends Page {
 
   /** Writes all rows, with exact numbers, as `.csv` or as a LaTeX `tabular` in `.tex`. */
   save(path: string | URL): Promise<void> {
-    return saveSheet(path, this.#sheet);
+    return saveForUser(path, () => sheetAs(path, this.#sheet()));
   }
 }
 

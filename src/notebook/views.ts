@@ -1,166 +1,182 @@
-// Installs the display methods of graphs, weightings and answers, for Jupyter and `console.log`.
-// They are added from here so that the lower layers import no plots.
+// The view of each kind of value that users hold.
 
 import { Answer } from "../classify/classify.ts";
 import type { Result } from "../classify/result.ts";
+import { type Census, describeCensus } from "../explore/census/record.ts";
+import { Selection } from "../explore/survey/find_all.ts";
+import { Search } from "../explore/survey/find_counterexample.ts";
+import { graphOfMember } from "../explore/survey/members.ts";
+import { Survey } from "../explore/survey/record.ts";
 import { Graph } from "../graph/graph.ts";
-import { MAX_DRAWN } from "../plot/figures/graph_figure.ts";
-import { type GalleryItem, graphOfItem } from "../plot/figures/items.ts";
-import { type GalleryOptions, PANELS, plotGallery } from "../plot/figures/plot_gallery.ts";
-import { plotGraph } from "../plot/figures/plot_graph.ts";
+import { graphOfItem, plotItem, weightingOfItem } from "../plot/figures/items.ts";
+import { plotComponents } from "../plot/figures/plot_components.ts";
+import { plotLoads } from "../plot/figures/plot_loads.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
-import { plotSkeleton } from "../plot/figures/plot_skeleton.ts";
-import { plotWeighting } from "../plot/figures/plot_weighting.ts";
 import { Figure } from "../plot/render/figure.ts";
 import { LeastK } from "../solve/least_k/least_k_answer.ts";
 import { Solution } from "../solve/solution.ts";
 import { Skeleton } from "../structure/skeleton.ts";
-import { inner } from "../support/inner.ts";
+import { expected } from "../support/checks.ts";
 import { LazyList } from "../support/lazy_list.ts";
-import { counted, grouped, wrapped } from "../support/words.ts";
+import { type DataKind, dataKinds } from "../support/presenter.ts";
+import { grouped, wrapped } from "../support/words.ts";
 import { Tree } from "../tree/tree.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
-import type { Bundle } from "./kernels/jupyter.ts";
+import { asGallery } from "./display.ts";
+import type { Page } from "./page.ts";
+import type { Sheet } from "./sheets.ts";
 import {
-  figureSummary,
   inspected,
   resultSummary,
   skeletonSummary,
+  valueText,
   weightingSummary,
 } from "./summary.ts";
+import { SURVEY_VIEW } from "./surveys.ts";
+import { Table, tablePage } from "./table.ts";
+import type { View } from "./view.ts";
 
-/** A value draws itself unasked up to this order, which keeps a notebook small. */
-const MAX_INLINE = 1000;
-/** A lazy list shows this many members, or as many as it finds in this time. */
-const PREVIEW = 12;
-const PREVIEW_MS = 2000;
+/** As text, the outcome of findAll lists this many examples. */
+const LISTED = 30;
 
-/** JupyterLab renders Vega-Lite 5 and not 6, and the other viewers need an image. */
-export async function bundleOf(figure: Figure, text: string): Promise<Bundle> {
+/** The view of a value that is drawn as one graph. */
+function drawn<T>(call: string, summary: (value: T) => string): View<T> {
+  return { call, summary, graph: graphOfItem, figure: (value) => plotItem(value, {}) };
+}
+
+/** The weighting of an answer, or else the pairs of its core, or the matching of its obstruction. */
+function evidenceSheet(answer: Answer | Solution | LeastK): Sheet {
+  const weighting = weightingOfItem(answer);
+  if (weighting) {
+    return { headings: ["u", "v", "weight"], rows: weighting.toJSON().map(Object.values) };
+  }
+  if (answer instanceof Answer) {
+    return { headings: ["matched u", "matched v"], rows: answer.obstruction!.matching };
+  }
+  const { core = [] } = (answer instanceof LeastK ? answer.refutation : answer) ?? {};
+  return { headings: ["core u", "core v"], rows: core };
+}
+
+const SOLUTION_VIEW: View<Solution | LeastK> = {
+  ...drawn("plotResult(answer)", ({ explanation }) => wrapped(explanation)),
+  sheet: evidenceSheet,
+};
+
+const RESULT_VIEW: View<Answer> = {
+  ...drawn("plotResult(result)", resultSummary),
+  // The title says what the first sentence of the explanation does.
+  figure: (answer) =>
+    plotResult(answer as Result, {
+      subtitle: answer.explanation.replace(/^.*?edge-weighting\. /, ""),
+    }),
+  sheet: evidenceSheet,
+};
+
+/** What the outcomes of findAll and findCounterexample share. */
+function foundView<T extends Search | Selection>(
+  format: string,
+  examplesOf: (found: T) => unknown[],
+): Omit<View<T>, "summary"> {
+  const graphs = (found: T): Graph[] =>
+    examplesOf(found).map((member, i) => {
+      const graph = graphOfMember(member);
+      if (graph) return graph;
+      throw expected(`The example at index ${i}`, "a graph, to be saved", member);
+    });
+  const rowOf = (graph: Graph) => [graph.order, graph.size, graph];
   return {
-    "application/vnd.vegalite.v5+json": figure.spec,
-    "image/svg+xml": await figure.toSVG(),
-    "text/plain": text,
+    graphs,
+    json: (found) => ({
+      format,
+      version: 1,
+      tested: found.tested,
+      complete: found.complete,
+      graphs: graphs(found),
+    }),
+    sheet: (found) => ({ headings: ["order", "size", "graph"], rows: graphs(found).map(rowOf) }),
+    incomplete: (found) => !found.complete && String(found),
   };
 }
 
-function tooLarge(text: string, order: number, call: string): Bundle {
-  const advice = order <= MAX_DRAWN
-    ? `Call ${call} to draw it.`
-    : `${call} draws up to ${grouped(MAX_DRAWN)}, and plotLoads(tree) works at any size.`;
-  const limit = `${grouped(MAX_INLINE)} vertices or ${grouped(3 * MAX_INLINE)} edges`;
-  return { "text/plain": `${text}\n\nNot drawn past ${limit}. ${advice}` };
+const SELECTION_VIEW: View<Selection> = {
+  ...foundView<Selection>("oddcut-selection", ({ examples }) => examples),
+  summary(found) {
+    const more = found.examples.length > LISTED ? ["…"] : [];
+    return [`${found}.`, ...found.examples.slice(0, LISTED).map(valueText), ...more].join("\n");
+  },
+  figure: (found) => asGallery(found.examples, String(found)),
+};
+
+const SEARCH_VIEW: View<Search> = {
+  ...foundView<Search>("oddcut-search", ({ example }) => example === undefined ? [] : [example]),
+  summary: (search) =>
+    search.example === undefined ? `${search}.` : `${search}: ${inspected(search.example)}`,
+  call: "plotGraph(search.example)",
+  graph: ({ example }) => graphOfItem(example),
+  figure: (search) =>
+    graphOfItem(search.example) && plotItem(search.example, { title: String(search) }),
+};
+
+function censusSheet({ reasons, trees }: Census): Sheet {
+  return { headings: ["reason", "trees"], rows: [...Object.entries(reasons), ["all", trees]] };
 }
 
-export function install<T>(
-  { prototype }: { prototype: T },
-  summary: (value: T) => string,
-  display?: (value: T) => Bundle | Promise<Bundle>,
-): void {
-  const define = (key: PropertyKey, method: (value: T) => unknown) =>
-    Object.defineProperty(prototype, key, {
-      configurable: true,
-      writable: true,
-      value(this: T) {
-        return this === prototype ? undefined : method(this);
-      },
-    });
-  define(Symbol.for("Deno.customInspect"), summary);
-  define(Symbol.for("nodejs.util.inspect.custom"), summary);
-  if (Object(prototype).toString === Object.prototype.toString) define("toString", summary);
-  if (display) define(Symbol.for("Jupyter.display"), display);
+function censusCaption(census: Census): string {
+  const { shard = { index: 0, count: 1 } } = census;
+  const what = describeCensus({ ...census, shard });
+  return `${census.complete ? "Census" : "Incomplete census"} of ${what}`;
 }
 
-/** The figure of a value, if its graph is small enough. `call` is what draws it anyway. */
-export function drawn(
-  { order, size }: Graph,
-  text: string,
-  plot: () => Figure,
-  call: string,
-): Bundle | Promise<Bundle> {
-  return order > MAX_INLINE || size > 3 * MAX_INLINE
-    ? tooLarge(text, order, call)
-    : bundleOf(plot(), text);
+function censusPage(census: Census): Page {
+  const { headings, rows } = censusSheet(census);
+  const cells = rows.map(([reason, count]) => [String(reason), grouped(count as number)]);
+  return tablePage(headings, cells, censusCaption(census));
 }
 
-function installDrawn<T extends GalleryItem | Answer>(
-  kind: { prototype: T },
-  summary: (value: T) => string,
-  plot: (value: T) => Figure,
-  call: string,
-): void {
-  install(
-    kind,
-    summary,
-    (value) => drawn(graphOfItem(value)!, summary(value), () => plot(value), call),
-  );
+function componentsView(call: string): View<object> {
+  const sourceOf = (value: object) => dataKinds.get(value)!.source as Tree | Weighting;
+  const graph = (value: object) => graphOfItem(sourceOf(value));
+  return { call, summary: inspected, graph, figure: (value) => plotComponents(sourceOf(value)) };
 }
 
-/** The gallery of these members, if all can be drawn and are small enough. */
-function galleryOf(members: unknown[], options: GalleryOptions): Figure | undefined {
-  const orders = members.map((member) => graphOfItem(member)?.order ?? Infinity);
-  const fits = orders.every((order) => order <= MAX_INLINE) &&
-    orders.reduce((x, y) => x + y, 0) <= 5 * MAX_INLINE;
-  return members.length > 0 && fits ? plotGallery(members as GalleryItem[], options) : undefined;
-}
+const DATA_VIEWS: Record<DataKind, View> = {
+  census: {
+    summary: (census: Census) => String(censusPage(census)),
+    page: censusPage,
+    figure: (census: Census) => plotLoads(census),
+    sheet: censusSheet,
+    incomplete: (census: Census) => !census.complete && censusCaption(census),
+  },
+  conflict: componentsView("plotComponents(weighting)"),
+  components: componentsView("plotComponents(tree)"),
+};
 
-/** An array of trees, results or the like as one figure. */
-export function asGallery(value: unknown, title?: string): Figure | undefined {
-  if (!Array.isArray(value) || !value.every(graphOfItem)) return undefined;
-  const subtitle = value.length > PANELS
-    ? `These are the first ${PANELS} of ${grouped(value.length)}.`
-    : undefined;
-  return galleryOf(value.slice(0, PANELS), { title, subtitle });
-}
+/** Each class with its name in a sentence. A subclass comes first. */
+export const CLASSES: [kind: { name: string; prototype: object }, noun: string, view?: View][] = [
+  [Tree, "A graph", drawn("plotTree(tree)", String)],
+  [Graph, "A graph", drawn("plotGraph(graph)", String)],
+  [Weight, "A weight", { summary: String }],
+  [Weighting, "A weighting", drawn("plotWeighting(weighting)", weightingSummary)],
+  [Skeleton, "A skeleton", drawn("plotSkeleton(tree)", skeletonSummary)],
+  [Answer, "The answer of classify", RESULT_VIEW],
+  [Solution, "The answer of solve", SOLUTION_VIEW],
+  [LeastK, "The answer of leastK", SOLUTION_VIEW],
+  [Search, "The outcome of findCounterexample", SEARCH_VIEW],
+  [Selection, "The outcome of findAll", SELECTION_VIEW],
+  [Survey, "A survey", SURVEY_VIEW],
+  [LazyList, "A lazy list", { summary: () => "A lazy list. Loop over it, or call toArray()." }],
+  [Figure, "A figure", {
+    summary: ({ spec }: Figure) => `Figure: ${spec.description}`,
+    figure: (figure) => figure,
+  }],
+  [Table, "A table"],
+];
 
-function displayList(list: LazyList<unknown>): Bundle | Promise<Bundle> {
-  const { first, isAll } = list[inner](PREVIEW, PREVIEW_MS);
-  const count = counted(first.length, "member");
-  const title = isAll
-    ? `A lazy list of ${count}`
-    : first.length > 0
-    ? `The first ${count} of a lazy list`
-    : "A lazy list whose first member takes a while to find";
-  const gallery = galleryOf(first, { title });
-  return gallery
-    ? bundleOf(gallery, title)
-    : { "text/plain": [title, ...first.map((member) => inspected(member))].join("\n") };
-}
-
-/** The explanation without its first sentence, which the title repeats. */
-function argumentOf({ explanation }: Answer): string {
-  return explanation.replace(/^.*?edge-weighting\. /, "");
-}
-
-export function installDisplays(): void {
-  install(Weight, String);
-  install(Figure, figureSummary, (figure) => bundleOf(figure, figureSummary(figure)));
-  installDrawn<Graph>(Graph, String, plotGraph, "plotGraph(graph)");
-  installDrawn<Graph>(Tree, String, plotGraph, "plotTree(tree)");
-  installDrawn<Weighting<Graph>>(
-    Weighting,
-    weightingSummary,
-    plotWeighting,
-    "plotWeighting(weighting)",
-  );
-  installDrawn(Skeleton, skeletonSummary, plotSkeleton, "plotSkeleton(tree)");
-  installDrawn(
-    Answer,
-    resultSummary,
-    (answer) => plotResult(answer as Result, { subtitle: argumentOf(answer) }),
-    "plotResult(result)",
-  );
-  installDrawn(
-    Solution,
-    ({ explanation }) => wrapped(explanation),
-    plotResult,
-    "plotResult(answer)",
-  );
-  installDrawn(LeastK, ({ explanation }) => wrapped(explanation), plotResult, "plotResult(answer)");
-  install<LazyList<unknown>>(
-    LazyList,
-    () => "A lazy list. Loop over it, or call toArray().",
-    displayList,
-  );
+export function viewOf(value: object): View<object> {
+  const data = dataKinds.get(value);
+  const view = data
+    ? DATA_VIEWS[data.kind]
+    : CLASSES.find(([{ prototype }]) => Object.prototype.isPrototypeOf.call(prototype, value))![2];
+  return view as View<object>;
 }

@@ -13,7 +13,7 @@ import { refuteByCounting } from "./counting.ts";
 import type { Effort } from "./effort.ts";
 import { LocalSearch } from "./local/local_search.ts";
 import type { SearchResult } from "./sat/sat_search.ts";
-import { FIRST_WORK, takeTurns, type Verdict } from "./portfolio.ts";
+import { FIRST_WORK, runPortfolio, type Verdict } from "./portfolio.ts";
 
 /** Up to this many items, a short local search runs synchronously before anything else. */
 const FEW_ITEMS = 200;
@@ -66,7 +66,7 @@ export function findQuickly(problem: Problem, seed = 1): Uint8Array | undefined 
 export async function decideGraph(whole: Problem, effort: Effort): Promise<Verdict> {
   const choice = new Uint8Array(whole.itemCount);
   for (const { problem, items } of whole.parts()) {
-    const outcome = decideDirectly(problem) ?? await takeTurns(problem, effort);
+    const outcome = decideDirectly(problem) ?? await runPortfolio(problem, effort);
     if (outcome instanceof Problem) return outcome;
     if (!items) return outcome;
     for (let i = 0; i < items.length; i++) choice[items[i]] = outcome[i];

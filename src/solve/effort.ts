@@ -1,8 +1,7 @@
-import { checkOptional, checkSignal, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { Meter } from "../support/monitor.ts";
+import { Monitor, RUN_OPTIONS, type RunOptions } from "../support/monitor.ts";
 import { Random, type SeedOptions } from "../support/random.ts";
-import { checkStop, isStopping, Stopped, stopped } from "../support/stop.ts";
+import { checkStop, Stopped, stopped } from "../support/stop.ts";
 
 /**
  * A search ended before it had an answer. It says nothing about the graph.
@@ -21,55 +20,27 @@ export class UndecidedError extends OddcutError {
 }
 
 /** Options of any search. */
-export interface SearchOptions extends SeedOptions {
-  /** In seconds. A search that reaches it is an error that says "undecided". By default there is none. */
-  timeLimit?: number;
-  /** Stops the search, with the same error. */
-  signal?: AbortSignal;
-  /** Whether to show progress in a notebook or a terminal; by default true. */
-  progress?: boolean;
-}
+export interface SearchOptions extends SeedOptions, RunOptions {}
 
-export const SEARCH_OPTIONS = ["seed", "timeLimit", "signal", "progress"];
+export const SEARCH_OPTIONS = ["seed", ...RUN_OPTIONS];
 
-/** The deadline, signal, progress bar and seed of one search. With no seed given, the seed is 1. */
-export class Effort {
+/** The monitor of a search, which has a seed, and whose early end is an error. The default seed is 1. */
+export class Effort extends Monitor {
   readonly seed: number;
-  #began = performance.now();
 
-  #deadline: number;
-  #meter: Meter;
-
-  constructor(readonly options: SearchOptions) {
-    const { seed, timeLimit = Infinity, signal, progress } = options;
-    if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
-      throw expected("The option timeLimit", "a positive number of seconds", timeLimit);
-    }
-    checkSignal(signal);
-    checkOptional(progress, "The option progress", "boolean");
-    this.seed = seed === undefined ? 1 : new Random(seed).below(2 ** 30) + 1;
-    this.#deadline = this.#began + 1000 * timeLimit;
-    this.#meter = new Meter(progress);
+  constructor(options: SearchOptions) {
+    super(options);
+    this.seed = options.seed === undefined ? 1 : new Random(options.seed).below(2 ** 30) + 1;
   }
 
-  get isOver(): boolean {
-    return performance.now() > this.#deadline || this.options.signal?.aborted === true ||
-      isStopping();
-  }
-
-  /**
-   * Whether a synchronous solver should return now. An AbortSignal can fire only while the event
-   * loop runs.
-   */
+  /** Whether a synchronous solver should return now. A signal can fire only while the event loop runs. */
   get mustPause(): boolean {
-    return this.isOver || (this.options.signal !== undefined && this.#meter.isDue);
+    return this.isOver || (this.options.signal !== undefined && this.isDue);
   }
 
   /** Every 50 ms or so, shows the progress and yields to the event loop. */
   async yieldIfDue(doing: string): Promise<void> {
-    if (!this.#meter.isDue) return;
-    const seconds = Math.round((performance.now() - this.#began) / 1000);
-    await this.#meter.report(`${doing}, ${seconds} s`);
+    if (this.isDue) await this.report(`${doing}, ${Math.round(this.seconds)} s`);
   }
 
   /** Yields to the event loop. Throws on a timeout, an abort or the stop button. */
@@ -88,7 +59,7 @@ export class Effort {
     for (;;) {
       const step = run.next();
       if (step.done) return step.value;
-      if (this.#meter.isDue) await this.check(doing);
+      if (this.isDue) await this.check(doing);
     }
   }
 
@@ -108,7 +79,7 @@ export class Effort {
         ? new UndecidedError(error.message + more)
         : error;
     } finally {
-      await this.#meter.close();
+      await this.close();
     }
   }
 }

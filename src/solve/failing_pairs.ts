@@ -2,7 +2,7 @@ import { newInts } from "../graph/arrays.ts";
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
 import { readArguments } from "../support/arguments.ts";
-import { awaited } from "../support/awaited.ts";
+import { awaited } from "../support/guards.ts";
 import { checkOptions } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
 import { Problem } from "../weights/problem.ts";
@@ -84,12 +84,5 @@ export function failingPairs(
       return failing;
     });
   };
-  return awaited(run(), "failingPairs", [
-    "length",
-    "0",
-    "includes",
-    "some",
-    "map",
-    Symbol.iterator,
-  ]);
+  return awaited(run(), "failingPairs");
 }

@@ -27,13 +27,12 @@ const ELIMINATION_WORK = 20_000;
 const FIRST_CONFLICTS = 500;
 /** The clauses of the first relaxation of a graph that is too large to encode. They double up to the second number. */
 const NEIGHBORHOOD_CLAUSES = [20_000, 640_000];
-/**
- * From the first mean degree the search with targets goes first, since the other stalls. From the second it comes in
- * the turn of this scale: the other mostly succeeds before, and the weighting for a seed is fixed.
- */
-const TARGETS = { atOnce: 250, later: 30, scale: 32 };
-/** Twins get turns of their own if a class has so many. A graph of more edges waits for the second round. */
-const TWINS = { leastClass: 4, mostEdgesAtFirst: 2000 };
+/** From this mean degree the search with targets has a first try, since the local search stalls. */
+const DENSE_DEGREE = 30;
+/** SAT goes before elimination if a class of twins is this large: with twins in order, a "no" is easy. */
+const MANY_TWINS = 4;
+/** But on a graph of more edges the formula takes long to write. */
+const MAX_EDGES_FOR_TWINS = 2000;
 
 const SEARCHING = "Searching for a weighting or a proof";
 const ONLY_YES =
@@ -43,12 +42,12 @@ const ONLY_YES =
 export type Verdict = Uint8Array | Problem;
 
 /** The turns of SAT. The formula is written at the first. */
-class SatTurns {
+class SatRounds {
   isTooLarge = false;
   #encoding: Encoding | undefined;
   #sat: SatSearch | undefined;
 
-  constructor(readonly problem: Problem, readonly effort: Effort, readonly breaksSymmetry = true) {}
+  constructor(readonly problem: Problem, readonly effort: Effort) {}
 
   async run(conflicts: number): Promise<SearchResult | undefined> {
     const { problem, effort } = this;
@@ -61,7 +60,7 @@ class SatTurns {
       return undefined;
     }
     // While other searches hold the memory, the turn is passed.
-    this.#sat ??= await SatSearch.open(this.#encoding, effort, this.breaksSymmetry);
+    this.#sat ??= await SatSearch.open(this.#encoding, effort);
     return await this.#sat?.run(conflicts);
   }
 
@@ -79,16 +78,14 @@ class SatTurns {
   }
 }
 
-class Turns {
+class Portfolio {
   #local: LocalSearch;
   #elimination: Generator<number, SearchResult | undefined> | undefined;
-  #hasTwins: boolean | undefined;
-  readonly sat: SatTurns;
+
+  readonly sat: SatRounds;
 
   constructor(readonly problem: Problem, readonly effort: Effort) {
-    // Ordered twins would change the weighting that a seed gives for sums with lists.
-    const keepsSymmetry = problem.rule.isOfNeighborSums && problem.lists !== undefined;
-    this.sat = new SatTurns(problem, effort, !keepsSymmetry);
+    this.sat = new SatRounds(problem, effort);
     this.#local = new LocalSearch(problem, effort.seed);
     if (problem.rule.isOfNeighborSums) this.#elimination = byElimination(problem);
   }
@@ -127,13 +124,10 @@ class Turns {
     }
   }
 
-  async aimAtTargets(scale: number): Promise<Uint8Array | undefined> {
+  async aimAtTargets(): Promise<Uint8Array | undefined> {
     const { problem, effort } = this;
-    const degree = 2 * problem.graph.size / problem.graph.order;
-    const isDue = degree >= TARGETS.atOnce
-      ? scale === 1
-      : degree >= TARGETS.later && scale === TARGETS.scale;
-    if (!isDue || !problem.rule.isOfNeighborSums) return undefined;
+    const isDense = 2 * problem.graph.size >= DENSE_DEGREE * problem.graph.order;
+    if (!isDense || !problem.rule.isOfNeighborSums) return undefined;
     return await effort.through(targetedSearch(problem, effort.seed), this.#doing);
   }
 
@@ -146,47 +140,38 @@ class Turns {
       this.#local.stubbornVertices(),
       Math.min(scale * first, most),
     );
-    const fails = await new SatTurns(part, this.effort).refutes(scale * FIRST_CONFLICTS);
+    const fails = await new SatRounds(part, this.effort).refutes(scale * FIRST_CONFLICTS);
     return fails ? part : undefined;
   }
 
-  /**
-   * A turn of SAT with twins in order. They make a "no" easy, where elimination is often slow. A "yes" is left to the
-   * other turns, since the weighting for a seed is fixed. After the first, it is needed only if those keep the symmetry.
-   */
-  async refuteByTwins(scale: number): Promise<Problem | undefined> {
-    const { problem, effort, sat } = this;
-    const isDue = scale === 1
-      ? problem.rule.isOfNeighborSums && problem.graph.size <= TWINS.mostEdgesAtFirst
-      : !sat.breaksSymmetry && !sat.isTooLarge;
-    if (!isDue) return undefined;
-    this.#hasTwins ??= twinClasses(problem).some(({ length }) => length >= TWINS.leastClass);
-    if (!this.#hasTwins) return undefined;
-    const fails = await new SatTurns(problem, effort).refutes(scale * FIRST_CONFLICTS);
-    return fails ? problem : undefined;
+  async satOnTwins(): Promise<SearchResult | undefined> {
+    const { problem } = this;
+    const hasTwins = problem.graph.size <= MAX_EDGES_FOR_TWINS &&
+      twinClasses(problem).some(({ length }) => length >= MANY_TWINS);
+    return hasTwins ? await this.sat.run(FIRST_CONFLICTS) : undefined;
   }
 }
 
 /** Only the local search, while it makes quick progress. */
 export function searchBriefly(problem: Problem, effort: Effort): Promise<Uint8Array | undefined> {
-  return new Turns(problem, effort).begin();
+  return new Portfolio(problem, effort).begin();
 }
 
 /** It ends only with an answer, or because the effort is over. */
-export async function takeTurns(problem: Problem, effort: Effort): Promise<Verdict> {
-  const turns = new Turns(problem, effort);
+export async function runPortfolio(problem: Problem, effort: Effort): Promise<Verdict> {
+  const methods = new Portfolio(problem, effort);
   try {
-    let outcome: SearchResult | Problem | undefined = await turns.begin();
+    let outcome: SearchResult | Problem | undefined = await methods.begin();
+    outcome ??= await methods.aimAtTargets();
+    outcome ??= await methods.satOnTwins();
     for (let scale = 1; !outcome; scale *= 2) {
-      outcome = await turns.aimAtTargets(scale);
-      outcome ??= await turns.refuteByTwins(scale);
-      outcome ??= await turns.eliminate(scale * ELIMINATION_WORK * problem.itemCount);
-      outcome ??= await turns.search(scale * FIRST_WORK * problem.itemCount);
-      outcome ??= await turns.sat.run(scale * FIRST_CONFLICTS);
-      outcome ??= await turns.refutePart(scale);
+      outcome = await methods.eliminate(scale * ELIMINATION_WORK * problem.itemCount);
+      outcome ??= await methods.search(scale * FIRST_WORK * problem.itemCount);
+      outcome ??= await methods.sat.run(scale * FIRST_CONFLICTS);
+      outcome ??= await methods.refutePart(scale);
     }
     return outcome === "none" ? problem : outcome;
   } finally {
-    turns.sat.close();
+    methods.sat.close();
   }
 }

@@ -1,6 +1,6 @@
 import type { Graph, GraphJSON } from "../graph/graph.ts";
 import type { Edge, Vertex } from "../graph/labels.ts";
-import { saveAnswer } from "../support/disk.ts";
+import { presenter } from "../support/presenter.ts";
 import { inner } from "../support/inner.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
 import { bitsIn, type Problem } from "../weights/problem.ts";
@@ -88,9 +88,9 @@ export class Solution {
     this.explanation = explanationOf(this.#evidence);
   }
 
-  /** Writes it to a `.json` file, which `verify` can check later. */
+  /** Writes it as `.json` for `verify`, its figure as `.svg`, `.pdf`, `.png` or `.tikz`, or its evidence as a table in `.csv` or `.tex`. */
   save(path: string | URL): Promise<void> {
-    return saveAnswer(path, this);
+    return presenter.save(this, path);
   }
 
   /** The whole solution in a versioned form that `verify` takes. */

@@ -1,5 +1,5 @@
 import type { Graph } from "../graph/graph.ts";
-import { awaited } from "../support/awaited.ts";
+import { awaited } from "../support/guards.ts";
 import type { Problem } from "../weights/problem.ts";
 import { type QuestionOptions, readProblem } from "../weights/read_problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
@@ -10,17 +10,6 @@ import { Solution } from "./solution.ts";
 
 /** Options of {@link solve}. */
 export interface SolveOptions extends SearchOptions, QuestionOptions {}
-
-const FIELDS = [
-  "graph",
-  "weights",
-  "weightable",
-  "weighting",
-  "core",
-  "explanation",
-  "toJSON",
-  "save",
-];
 
 async function search(problem: Problem, effort: Effort): Promise<Solution> {
   const found = await decideGraph(problem, effort);
@@ -68,5 +57,5 @@ export function solve(
   options?: SolveOptions,
 ): Promise<Solution>;
 export function solve(...args: unknown[]): Promise<Solution> {
-  return awaited(answer(args), "solve", FIELDS);
+  return awaited(answer(args), "solve");
 }

@@ -4,7 +4,7 @@ import type { Edge, Vertex } from "../graph/labels.ts";
 import { readArguments } from "../support/arguments.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-import { withLook } from "../support/presenter.ts";
+import { presented } from "../support/presenter.ts";
 import { listed, shorten, showValue } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
 import { checkWeighting, refuseRule, refuseTotal, type Weighting } from "../weights/weighting.ts";
@@ -93,5 +93,5 @@ export function findConflict(weighting: Weighting): Conflict {
   const { vertices, load } = q.components[uncharged];
   const sum = weighting.sum(edge![0]);
   const conflict = { charges, component: uncharged, vertices, load: load!, edge: edge!, sum };
-  return withLook("conflict", conflict, weighting);
+  return presented("conflict", conflict, weighting);
 }

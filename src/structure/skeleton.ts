@@ -2,7 +2,7 @@ import type { Edge, Vertex } from "../graph/labels.ts";
 import type { VertexLike } from "../graph/pair_labels.ts";
 import { readArguments } from "../support/arguments.ts";
 import { inner } from "../support/inner.ts";
-import { withLook } from "../support/presenter.ts";
+import { presented } from "../support/presenter.ts";
 import { checkTree, Tree } from "../tree/tree.ts";
 import { type Component, OddCuts } from "./odd_cuts.ts";
 import { INCOMING, O_EDGE, OUTGOING, S_EDGE } from "./profiles.ts";
@@ -115,7 +115,7 @@ export class Skeleton {
     }
     const components = this.#cuts.testComponents();
     const q = Tree.fromEdges(arcs.map(({ from, to }) => [from, to]));
-    return withLook("components", { tree: q, components, arcs }, this.tree);
+    return presented("components", { tree: q, components, arcs }, this.tree);
   }
 
   /** @internal */

@@ -105,12 +105,6 @@ export function checkOptions(
   }
 }
 
-export function checkSignal(signal: unknown): void {
-  if (signal !== undefined && !(signal instanceof AbortSignal)) {
-    throw expected("The option signal", "an AbortSignal", signal);
-  }
-}
-
 /** Requires a stored file to have a format version from 1 to `latest`. */
 export function checkVersion({ version }: { version?: unknown }, latest = 1, preface = ""): void {
   if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= latest) return;

@@ -88,16 +88,6 @@ export async function saveForUser(
   }
 }
 
-/** Saves an answer as its JSON. */
-export function saveAnswer(path: string | URL, answer: { toJSON(): unknown }): Promise<void> {
-  return saveForUser(path, () => {
-    if (/\.json$/i.test(String(path))) return `${JSON.stringify(answer)}\n`;
-    throw new OddcutError(
-      `Cannot save ${path}: the name of an answer must end in .json. For its figure, write plotResult(answer).save(...).`,
-    );
-  });
-}
-
 /** Writes beside the file and renames, so that a failure or a kill leaves the old one whole. */
 export async function saveFile(path: string | URL, text: string | Uint8Array): Promise<void> {
   const fs = await import("node:fs/promises");

@@ -1,6 +1,9 @@
-// A misspelt property is undefined in silence, and `!result.weightible` then proves any conjecture.
+// Errors at run time for slips that JavaScript takes in silence: `!result.weightible` would prove any
+// conjecture. The kernel's check names the same slips earlier, with `nearMiss` and `verdictField`.
 
 import { OddcutError } from "./errors.ts";
+import { remembered } from "./remembered.ts";
+import { waitingFor } from "./stop.ts";
 
 /** A shorter name is one slip away from too many other words. */
 const LEAST_LENGTH = 5;
@@ -44,23 +47,44 @@ function propertiesOf(value: object): string[] {
 }
 
 /**
- * Makes a near miss of a property an error on the objects of a class. The guard is a Proxy at the
- * end of their prototype chain, so reading a property that exists never reaches it.
+ * A prototype that inherits from `base`, and calls `onMissing` when a property is read that is not
+ * there. It is the last in its chain, so reading a property that exists costs nothing.
  */
-export function guardSpelling({ prototype }: { prototype: object }, noun: string): void {
-  const guard = new Proxy(Object.create(Object.getPrototypeOf(prototype)), {
+function guardOver(base: object, onMissing: (key: PropertyKey, value: object) => void): object {
+  return new Proxy(Object.create(base), {
     get(rest: object, key: string | symbol, value: object): unknown {
       // Every await asks for `then`.
-      if (typeof key === "symbol" || key === "then" || key in rest) {
-        return Reflect.get(rest, key, value);
-      }
-      const meant = nearMiss(key, propertiesOf(value));
-      if (!meant) return undefined;
-      const call = typeof Reflect.get(value, meant) === "function" ? "()" : "";
-      throw new OddcutError(`${noun} has no ${key}. Write .${meant}${call}`);
+      if (key !== "then" && !(key in rest)) onMissing(key, value);
+      return Reflect.get(rest, key, value);
     },
   });
+}
+
+/** Makes a near miss of a property an error on the objects of a class. */
+export function guardSpelling({ prototype }: { prototype: object }, noun: string): void {
+  const guard = guardOver(Object.getPrototypeOf(prototype), (key, value) => {
+    const meant = typeof key === "string" && nearMiss(key, propertiesOf(value));
+    if (!meant) return;
+    const call = typeof Reflect.get(value, meant) === "function" ? "()" : "";
+    throw new OddcutError(`${noun} has no ${key}. Write .${meant}${call}`);
+  });
   Object.setPrototypeOf(prototype, guard);
+}
+
+/** Copies of what every await reads, which then need not pass the guard. */
+const PROMISE_MEMBERS = Object.getOwnPropertyDescriptors(Promise.prototype);
+const promiseGuards = new Map<string, object>();
+
+/** The same promise. To read its result without `await` is an error. `call` names its function. */
+export function awaited<T>(work: Promise<T>, call: string): Promise<T> {
+  const refuse = (key: PropertyKey): void => {
+    if (typeof key === "symbol" && key !== Symbol.iterator) return;
+    const access = typeof key === "string" ? `.${key}` : "";
+    const advice = `Write await before it: (await ${call}(...))${access}`;
+    throw new OddcutError(`The result of ${call} is not there yet. ${advice}`);
+  };
+  const make = () => Object.create(guardOver(Promise.prototype, refuse), PROMISE_MEMBERS);
+  return Object.setPrototypeOf(waitingFor(work), remembered(promiseGuards, call, make));
 }
 
 /** Makes it an error to use a method of a class as a number: `graph.maxDegree <= 3` would be false in silence. */
@@ -72,4 +96,51 @@ export function guardMethods({ prototype }: { prototype: object }): void {
     };
     Object.defineProperty(value, "valueOf", { value: valueOf, configurable: true });
   }
+}
+
+/** The field with the verdict of each kind of answer, and another field by which that kind is known. */
+const VERDICTS = [
+  ["weightable", "weightable"],
+  ["k", "refutation"],
+  ["valid", "problems"],
+  ["examples.length", "examples"],
+  ["example", "tested"],
+  ["rows", "tested"],
+  ["obstructions", "reasons"],
+];
+
+/** The field that holds the verdict, if the fields that a value has are those of a whole answer. */
+export function verdictField(has: (name: string) => boolean): string | undefined {
+  return VERDICTS.find(([field, mark]) => has(field.split(".")[0]) && has(mark))?.[0];
+}
+
+/**
+ * Wraps a test so that it refuses a promise, a function or a whole answer. Each counts as true, and
+ * would pass every member.
+ */
+export function strictTest<T>(
+  test: (value: T, index: number) => unknown,
+  caller: string,
+): typeof test {
+  if (typeof test !== "function") return test;
+  return (value, index) => {
+    const verdict = test(value, index);
+    if (typeof verdict === "function") {
+      throw new OddcutError(
+        `The test of ${caller} gave a function, which counts as true. Call it, as in tree.isTree().`,
+      );
+    }
+    if (typeof verdict !== "object" || verdict === null) return verdict;
+    if (verdict instanceof Promise) {
+      throw new OddcutError(
+        `${caller} cannot wait for an async test. Write await findAll(list, test) for all that pass it, ` +
+          "or await findCounterexample(list, test) for the first that fails.",
+      );
+    }
+    const field = verdictField((name) => name in verdict);
+    if (!field) return verdict;
+    throw new OddcutError(
+      `The test of ${caller} gave a whole answer, and even a no counts as true. Write .${field} after it.`,
+    );
+  };
 }

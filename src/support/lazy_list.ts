@@ -2,7 +2,7 @@
 // start again instead.
 
 import { isBegun, Passes, watchBeginning } from "./passes.ts";
-import { OddcutError } from "./errors.ts";
+import { strictTest } from "./guards.ts";
 import { inner } from "./inner.ts";
 
 /**
@@ -23,7 +23,15 @@ export interface Origin {
   shard: { index: number; count: number };
   /** About how many members there are, if that is known. */
   size?(): number | undefined;
+  /** The list as short texts, from which workers make its members themselves. */
+  units?: { kind: UnitKind; batches(): Generator<string[]> };
 }
+
+/**
+ * What a worker needs to know to make members of such a text.
+ * @internal
+ */
+export type UnitKind = { of: "trees"; maxDegree: number } | { of: "graphs" | "members" };
 
 const origins = new WeakMap<object, Origin | undefined>();
 
@@ -147,10 +155,8 @@ export class LazyList<T> extends Iterator<T, undefined> {
     );
     watchBeginning(list, () => list.#passes.isStepped || isBegun(this));
     const origin = origins.get(this);
-    origins.set(
-      list,
-      origin && { ...origin, name: origin.name + cut, size: keepsSize ? origin.size : undefined },
-    );
+    const size = keepsSize ? origin?.size : undefined;
+    origins.set(list, origin && { name: origin.name + cut, shard: origin.shard, size });
     return list;
   }
 
@@ -178,41 +184,6 @@ export class LazyList<T> extends Iterator<T, undefined> {
 
 function* generatorOf<T>(members: Iterable<T>): Generator<T, undefined> {
   yield* members;
-}
-
-/** The field that holds the verdict, if the value is a whole answer. */
-function verdictFieldOf(value: object): string | undefined {
-  if ("weightable" in value) return "weightable";
-  if ("k" in value && "refutation" in value) return "k";
-  return "valid" in value && "problems" in value ? "valid" : undefined;
-}
-
-/**
- * Wraps a test so that it refuses a promise, a function or a whole answer. Each counts as true, and
- * would pass every member.
- */
-function strictTest<T>(test: (value: T, index: number) => unknown, caller: string): typeof test {
-  if (typeof test !== "function") return test;
-  return (value, index) => {
-    const verdict = test(value, index);
-    if (typeof verdict === "function") {
-      throw new OddcutError(
-        `The test of ${caller} gave a function, which counts as true. Call it, as in tree.isTree().`,
-      );
-    }
-    if (typeof verdict !== "object" || verdict === null) return verdict;
-    if (verdict instanceof Promise) {
-      throw new OddcutError(
-        `${caller} cannot wait for an async test. Write await findAll(list, test) for all that pass it, ` +
-          "or await findCounterexample(list, test) for the first that fails.",
-      );
-    }
-    const field = verdictFieldOf(verdict);
-    if (!field) return verdict;
-    throw new OddcutError(
-      `The test of ${caller} gave a whole answer, and even a no counts as true. Write .${field} after it.`,
-    );
-  };
 }
 
 /** The list of what a generator makes. One that waits long between members calls `poll` meanwhile. */

@@ -1,60 +1,108 @@
-// The progress of any long run. The notebook layer says how it is shown.
+// The options that every long run takes, and the object that follows them.
 
+import { checkOptional, expected } from "./checks.ts";
 import { pause } from "./pause.ts";
+import { type Bar, openBar } from "./screen.ts";
+import { isStopping } from "./stop.ts";
+import { duration } from "./words.ts";
 
-/** Shows a line of progress, and replaces it in place. With no fraction, the end is not known. */
-export type Bar = (fraction: number | undefined, words: string, isLast: boolean) => Promise<void>;
+/** How far a long run has come. */
+export interface Progress {
+  /** The graphs tested, with those of a checkpoint. In a run on one question it stays 0. */
+  tested: number;
+  /** The same as `tested`. */
+  trees: number;
+  /** The graphs to test: an estimate until the end, and `Infinity` if there is none. */
+  total: number;
+  /** An estimate of the time left, once there is one. */
+  secondsLeft: number | undefined;
+  /** What the progress bar says. */
+  text: string;
+}
 
-/** A quick run shows nothing. */
+/** Options of every long run. A run over a list returns what it has when it is ended. Any other is an error that says "undecided". */
+export interface RunOptions {
+  /** Ends the run after so many seconds. By default there is no limit. */
+  timeLimit?: number;
+  /** Ends the run when it is aborted. */
+  signal?: AbortSignal;
+  /** Whether to show a progress bar in a notebook or a terminal; by default true. */
+  progress?: boolean;
+  /** Is called with the progress, several times a second. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export const RUN_OPTIONS = ["timeLimit", "signal", "progress", "onProgress"];
+
+/** A quick run shows no bar. */
 const QUIET_MS = 400;
 const REDRAW_MS = 150;
 /** A run yields to the event loop after so many milliseconds of work. */
 const YIELD_MS = 50;
 
-/** Where progress is shown. */
-interface Screen {
-  openBar(): Bar | undefined;
-  leaveLine(words: string): Promise<void>;
-}
-
-let screen: Screen | undefined;
-
-export function showProgressBy(how: Screen): void {
-  screen = how;
-}
-
-/** Shows a line that stays, in a notebook or on a terminal. */
-export async function sayOnScreen(words: string): Promise<void> {
-  await screen?.leaveLine(words);
-}
-
-/** A bar that appears once a run is long, and is gone at its end. */
-export class Meter {
+export class Monitor {
+  #began = performance.now();
+  #yieldedAt = this.#began;
+  #drawAt = this.#began + QUIET_MS;
+  #deadline: number;
   #bar: Bar | undefined;
-  #yieldedAt = performance.now();
-  #drawAt = this.#yieldedAt + QUIET_MS;
+  /** The graphs that a checkpoint had tested before this run. */
+  resumedAt = 0;
 
-  constructor(readonly isShown = true) {}
+  constructor(readonly options: RunOptions) {
+    const { timeLimit = Infinity, signal } = options;
+    if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
+      throw expected("The option timeLimit", "a positive number of seconds", timeLimit);
+    }
+    if (signal !== undefined && !(signal instanceof AbortSignal)) {
+      throw expected("The option signal", "an AbortSignal", signal);
+    }
+    checkOptional(options.progress, "The option progress", "boolean");
+    checkOptional(options.onProgress, "The option onProgress", "function");
+    this.#deadline = this.#began + 1000 * timeLimit;
+  }
 
-  /** Whether the run has worked long enough to report. */
+  get seconds(): number {
+    return (performance.now() - this.#began) / 1000;
+  }
+
+  /** Whether the time limit, the signal or the stop button has ended the run. */
+  get isOver(): boolean {
+    const isLate = this.#deadline < Infinity && performance.now() > this.#deadline;
+    return isLate || this.options.signal?.aborted === true || isStopping();
+  }
+
+  end(): void {
+    this.#deadline = 0;
+  }
+
+  /** Whether it is time to report, and so to yield to the event loop. */
   get isDue(): boolean {
     return performance.now() - this.#yieldedAt >= YIELD_MS;
   }
 
-  /** Shows the progress, and yields to the event loop. */
-  async report(words: string, fraction?: number): Promise<void> {
-    if (this.isShown && performance.now() >= this.#drawAt) {
+  /** Passes on the progress, and yields to the event loop if that is due. */
+  async report(doing: string, tested = 0, total = Infinity): Promise<void> {
+    const { onProgress, progress = true } = this.options;
+    const fraction = total < Infinity ? tested / (total || 1) : undefined;
+    const pace = this.seconds / (tested - this.resumedAt);
+    const secondsLeft = Number.isFinite(pace * total) ? pace * (total - tested) : undefined;
+    const left = secondsLeft && `, ${Math.floor(100 * fraction!)}%, ${duration(secondsLeft)} left`;
+    const text = doing + (left || "");
+    onProgress?.({ tested, trees: tested, total, secondsLeft, text });
+    if (progress && performance.now() >= this.#drawAt) {
       this.#drawAt = performance.now() + REDRAW_MS;
-      this.#bar ??= screen?.openBar();
-      await this.#bar?.(fraction, words, false);
+      this.#bar ??= openBar();
+      await this.#bar?.(fraction, text, false);
     }
+    if (!this.isDue) return;
     await pause();
     this.#yieldedAt = performance.now();
   }
 
-  /** Removes the bar, or leaves it with a final message. */
-  async close(lastWords = "", fraction?: number): Promise<void> {
-    if (this.isShown && lastWords) this.#bar ??= screen?.openBar();
-    await this.#bar?.(fraction, lastWords, true);
+  /** Removes the bar, or leaves it with a last message. */
+  async close(message = "", fraction?: number): Promise<void> {
+    if (this.options.progress !== false && message) this.#bar ??= openBar();
+    await this.#bar?.(fraction, message, true);
   }
 }

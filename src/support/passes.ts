@@ -2,6 +2,9 @@
 // finishes a pass that `next()` has begun, and so misses the first members. Whatever claims to have seen
 // a whole list asks `isBegun` first.
 
+import { OddcutError } from "./errors.ts";
+import { wrapped } from "./words.ts";
+
 export class Passes<Pass> {
   /** Whether `next()` has taken a member of the present pass, and more may follow. */
   isStepped = false;
@@ -32,4 +35,35 @@ export function watchBeginning(list: object, isBegun: () => boolean): void {
 /** Whether the next loop over the list would start past its first member. */
 export function isBegun(list: object): boolean {
   return tests.get(list)?.() ?? false;
+}
+
+/** An async generator that starts again, as a lazy list does. */
+export function restartable<T>(make: () => AsyncGenerator<T>, call: string): AsyncGenerator<T> {
+  const description = `${call} gives the graphs of a file one at a time, and reads as it goes. ` +
+    `Write await findAll(${call}(...), test) for those that pass a test, ` +
+    `await Array.fromAsync(${call}(...)) for all, or for await (const graph of ${call}(...)).`;
+  const passes = new Passes(make);
+  const list = {
+    async next(): Promise<IteratorResult<T>> {
+      const step = await passes.present().next();
+      passes.isStepped = !step.done;
+      return step;
+    },
+    return: (value: unknown) => passes.present().return(value),
+    throw: (error: unknown) => passes.present().throw(error),
+    [Symbol.asyncIterator]: () => passes.forLoop(),
+    [Symbol.iterator](): never {
+      throw new OddcutError(description);
+    },
+    filter(): never {
+      throw new OddcutError(description);
+    },
+    [Symbol.for("Deno.customInspect")]: () => wrapped(description),
+  };
+  // It inherits whatever else the engine gives to async iterators.
+  const asyncIterator = Object.getPrototypeOf(
+    Object.getPrototypeOf((async function* () {}).prototype),
+  );
+  watchBeginning(list, () => passes.isStepped);
+  return Object.setPrototypeOf(list, asyncIterator);
 }

@@ -1,14 +1,7 @@
-// How a computation is stopped. There are two causes, and they need different forms:
-//
-// - The stop button sets a flag from another thread, so synchronous code can poll it. `checkStop`
-//   throws, and is the usual form. `isStopping` is for a run that returns a partial result. A
-//   script has no flag.
-// - An AbortSignal fires only while the event loop runs, so only async functions take one, and they
-//   yield to the loop through a `Meter`. `listenToCtrlC` makes such a signal of Ctrl-C, and
-//   `Effort` adds a time limit.
-//
-// A lazy list's `poll` is no stop: it only ends the preview of a slow list, and throws nothing to
-// the user.
+// The stop button. It sets a flag from another thread, so that synchronous code can poll it.
+// `checkStop` throws, and is the usual form. `isStopping` is for a run that returns a partial result.
+// A script has no flag. Signals and time limits are in monitor.ts: only an async function can take a
+// signal, since that fires only while the event loop runs.
 
 import { OddcutError } from "./errors.ts";
 
@@ -24,7 +17,10 @@ export const RUNNING = 1;
 /** Its value after a press of the stop button. */
 export const PRESSED = 2;
 
-/** The notebook layer's view of the flag, since Deno's own kernel does not say when a cell ends. */
+/** If a cell goes on this long after a press, a second press ends the kernel. */
+export const PATIENCE_MS = 3000;
+
+/** Tells a press during a cell from one between cells. Only Deno's own kernel needs that. */
 export interface Watcher {
   /** Asked whenever the flag is not `RUNNING`. */
   isPressed(): boolean;
@@ -32,16 +28,17 @@ export interface Watcher {
 }
 
 let flag: Int32Array | undefined;
-let watcher: Watcher;
+let watcher: Watcher | undefined;
 
-export function watchStopFlag(cells: Int32Array, by: Watcher): void {
+/** The flag is the first of these shared integers. */
+export function watchStopFlag(cells: Int32Array, by?: Watcher): void {
   flag = cells;
   watcher = by;
 }
 
 /** Whether the stop button has been pressed during this cell. */
 export function isStopping(): boolean {
-  return flag !== undefined && Atomics.load(flag, 0) !== RUNNING && watcher.isPressed();
+  return flag !== undefined && Atomics.load(flag, 0) !== RUNNING && (watcher?.isPressed() ?? true);
 }
 
 /** Every loop that can run long calls this, unless a throw would leave a cache half made. */
@@ -73,7 +70,7 @@ export function finished<T>(run: Generator<unknown, T>): T {
 export function stopped(message: string): Stopped {
   const error = new Stopped(message);
   const get = (): string => {
-    watcher.endCell();
+    watcher?.endCell();
     return String(error);
   };
   return Object.defineProperty(error, "stack", { get });
@@ -98,11 +95,9 @@ export function waitingFor<T>(promise: Promise<T>): Promise<T> {
   });
 }
 
-/** A signal for Ctrl-C in a script, where there is no stop button. It must be released. */
-export function listenToCtrlC(): { signal: AbortSignal; release(): void } {
-  const pressed = new AbortController();
-  const abort = () => pressed.abort();
+/** Listens for Ctrl-C in a script, where there is no stop button. Gives the function that ends that. */
+export function listenToCtrlC(onPress: () => void): () => void {
   const script = flag ? undefined : globalThis.Deno;
-  script?.addSignalListener("SIGINT", abort);
-  return { signal: pressed.signal, release: () => script?.removeSignalListener("SIGINT", abort) };
+  script?.addSignalListener("SIGINT", onPress);
+  return () => script?.removeSignalListener("SIGINT", onPress);
 }

@@ -1,7 +1,7 @@
 import type { Graph } from "../graph/graph.ts";
 import { type Edge, MAX_ORDER } from "../graph/labels.ts";
 import { labelOf, type VertexLike } from "../graph/pair_labels.ts";
-import { checkList, expected, isIterable } from "../support/checks.ts";
+import { checkList, expected, isIterable, isRecord } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { remembered } from "../support/remembered.ts";
@@ -9,12 +9,10 @@ import { showEdge } from "../support/words.ts";
 import type { Weight, WeightLike } from "./weight.ts";
 import { weightOn } from "./weighting.ts";
 
-/** An edge with the weight that it must have, or a list of those that it may have. */
-export type FixedEdge = readonly [
-  u: VertexLike,
-  v: VertexLike,
-  weight: WeightLike | Iterable<WeightLike>,
-];
+/** An edge with the weight that it must have, or a list of those that it may have. `weighting.edges()` gives such. */
+export type FixedEdge =
+  | readonly [u: VertexLike, v: VertexLike, weight: WeightLike | Iterable<WeightLike>]
+  | { u: VertexLike; v: VertexLike; weight: WeightLike | Iterable<WeightLike> };
 
 /** One entry of `fixed`, once it is read. */
 export interface Restriction {
@@ -31,9 +29,14 @@ export function* readFixed(graph: Graph, fixed: unknown): Generator<Restriction>
   const entries = checkList(fixed, "The list of fixed edges", 2 * MAX_ORDER);
   const known = new Map<unknown, Weight>();
   for (let i = 0; i < entries.length; i++) {
-    const entry = entries[i];
+    const own = entries[i];
+    const entry = isRecord(own) && "weight" in own ? [own.u, own.v, own.weight] : own;
     if (!Array.isArray(entry) || entry.length !== 3) {
-      throw expected(`The fixed edge at index ${i}`, "a triple [u, v, weight]", entry);
+      throw expected(
+        `The fixed edge at index ${i}`,
+        "a triple [u, v, weight] or { u, v, weight }",
+        entry,
+      );
     }
     const [u, v, given] = entry;
     const edge: Edge = [labelOf(u, "A vertex"), labelOf(v, "A vertex")];

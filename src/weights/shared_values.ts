@@ -1,7 +1,7 @@
 // The values that a rule compares are arrays under "multiset" and "colorDegree". JavaScript compares
 // arrays by identity, so equal ones are one object, as equal weights are.
 
-import { Interned } from "../support/interned.ts";
+import { Interned } from "../support/remembered.ts";
 import { Weight } from "./weight.ts";
 
 type Value = Weight[] | number[];

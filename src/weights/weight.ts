@@ -2,7 +2,7 @@ import { readArguments } from "../support/arguments.ts";
 import { expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-import { Interned } from "../support/interned.ts";
+import { Interned } from "../support/remembered.ts";
 import { checkStop } from "../support/stop.ts";
 import { signOf, toDouble } from "./exact/approximate.ts";
 import { MAX_DIGITS } from "./exact/arithmetic.ts";

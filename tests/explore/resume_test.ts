@@ -149,3 +149,22 @@ Deno.test("a save that fails later is a warning, and a resumed run removes the d
     ]);
     await assertRejects(() => census(12, 0, 1, { checkpoint }), OddcutError, "Cannot write");
   }));
+
+Deno.test("a checkpoint of a filtered list resumes, and knows a list with other members", () =>
+  inTempDir(async (folder) => {
+    const options = { checkpoint: `${folder}/run` }, isNarrow = (tree) => tree.maxDegree() < 6;
+    const without = (index) => allTrees(8).filter((_, i) => i !== index);
+    const expected = plain(await findCounterexample(without(3), isNarrow));
+    for (const _ of [1, 2]) {
+      assertEquals(plain(await findCounterexample(without(3), isNarrow, options)), expected);
+    }
+    const text = await Deno.readTextFile(options.checkpoint);
+    for (const other of [without(4), without(3).take(5), without(3).filter((_, i) => i < 5)]) {
+      await assertRejects(
+        () => findCounterexample(other, isNarrow, options),
+        OddcutError,
+        "left as it is",
+      );
+      assertEquals(await Deno.readTextFile(options.checkpoint), text);
+    }
+  }));

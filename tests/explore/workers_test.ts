@@ -3,6 +3,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
 import { treesOfChunk, walkChunks } from "../../src/explore/lists/tree_chunks.ts";
+import { inTempDir } from "../support/fixtures.ts";
 import { range } from "../support/reference.ts";
 
 const { allTrees, classify, findAll, findCounterexample, solve, survey } = o;
@@ -43,6 +44,47 @@ Deno.test("a survey on workers has the rows, examples and columns of one core", 
       JSON.stringify(await survey(list, facts)),
     );
   }
+});
+
+Deno.test("workers take any list, and give the members that one core gives", () =>
+  inTempDir(async (folder) => {
+    await Deno.writeTextFile(`${folder}/list.g6`, "Bw\nCF\nC~\nDhc\n");
+    const begun = () => {
+      const list = allTrees(7);
+      list.next();
+      return list;
+    };
+    async function* mixed() {
+      yield* o.readGraphs(`${folder}/list.g6`);
+      yield* o.obstructions(10, 0, 1).filter((tree) => tree.diameter() > 4);
+      yield* o.weightings(o.path(4), [1, 2], { vertexWeights: [0, "1/2"] }).take(3);
+      yield* [classify(o.path(6), 0, 1), { graph: o.parseGraph("a-b") }, 7];
+    }
+    const describe = (member) => Deno.inspect(member);
+    for (const make of [mixed, begun]) {
+      const [alone, shared] = await Promise.all(
+        [{}, { workers: 2 }].map((options) => survey(make(), describe, options)),
+      );
+      assertEquals([plain(shared), shared.rows.map((row) => describe(row.example))], [
+        plain(alone),
+        alone.rows.map((row) => row.value),
+      ]);
+    }
+    const array = [o.path(3), o.cycle(3), o.cycle(3)];
+    const found = await findAll(array, (graph) => !graph.isTree(), ON_ONE);
+    assertEquals([...found].map((graph) => array.indexOf(graph)), [1, 2]);
+  }));
+
+Deno.test("a list that fails is an error, unless a counterexample comes before that", async () => {
+  function* broken() {
+    yield* allTrees(6);
+    throw new RangeError("torn");
+  }
+  const [search] = await Promise.all([
+    findCounterexample(broken(), (tree) => tree.maxDegree() < 5, ON_ONE),
+    assertRejects(() => findAll(broken(), () => true, ON_ONE), RangeError, "torn"),
+  ]);
+  assertEquals([search.tested, search.complete], [6, true]);
 });
 
 Deno.test("the searches on workers find what one core finds, also when the first trees are slow", async () => {
@@ -141,14 +183,9 @@ Deno.test("uses takes our functions and classes, the user's, graphs, weights and
 });
 
 Deno.test("what no worker could take is refused at once, with the reason", async () => {
-  const begun = allTrees(6), order = (tree) => tree.order;
-  begun.next();
+  const order = (tree) => tree.order;
   const cases = [
-    [allTrees(6).filter(() => true), order, ON_ONE, "Move that test"],
-    [allTrees(6).take(2), order, { checkpoint: "never-written" }, "straight from allTrees"],
-    [o.obstructions(6, 0, 1), order, ON_ONE, "No other can be cut"],
-    [[o.path(3)], order, ON_ONE, "No other can be cut"],
-    [begun, order, ON_ONE, "next()"],
+    [[o.path(2), { f: order }], () => 1, ON_ONE, "member at index 1 holds a function"],
     [allTrees(6), order.bind(null), ON_ONE, "no text"],
     [allTrees(6), order, { workers: 0 }, "workers"],
     [allTrees(6), order, { workers: 1, uses: [solve] }, "{ solve, weights }"],

@@ -51,7 +51,8 @@ Deno.test("console.log is short and readable", () => {
 
 Deno.test("String gives the summary that console.log does", async () => {
   const tree = path(5);
-  const answers = [solve(tree, [1, 2]), leastK(tree), survey([tree], () => 1), census(6, 0, 1)];
+  const answers = [solve(tree, [1, 2]), leastK(tree), survey([tree], () => 1)];
+  assertStringIncludes(`${await census(6, 0, 1)}`, "Census of order 6");
   for (
     const value of [...valuesOf(tree), plotLoads(tree), allTrees(4), ...await Promise.all(answers)]
   ) {

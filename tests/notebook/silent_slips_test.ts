@@ -101,7 +101,7 @@ Deno.test("answers and finds are saved, and read back", () =>
     for (const answer of [o.classify(o.path(6), 0, 1), await o.solve(o.cycle(5), [1, 2])]) {
       await answer.save(`${folder}/a.json`);
       assert(o.verify(JSON.parse(await Deno.readTextFile(`${folder}/a.json`))).valid);
-      await assertRejects(() => answer.save(`${folder}/a.svg`), o.OddcutError, "plotResult");
+      await assertRejects(() => answer.save(`${folder}/a.g6`), o.OddcutError, ".json");
     }
     const graphs = [o.cycle(4), o.path(3), o.star(3).removeEdge(0, 3)];
     const read = async (name) =>

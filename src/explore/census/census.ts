@@ -1,61 +1,35 @@
 import { readArguments } from "../../support/arguments.ts";
-import { awaited } from "../../support/awaited.ts";
-import { checkInteger, checkOptional, checkOptions, checkSignal } from "../../support/checks.ts";
-import { checkPath } from "../../support/disk.ts";
+import { checkInteger, checkOptions } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { withLook } from "../../support/presenter.ts";
-import { isStopping, listenToCtrlC } from "../../support/stop.ts";
+import { awaited } from "../../support/guards.ts";
+import { Monitor } from "../../support/monitor.ts";
+import { listenToCtrlC } from "../../support/stop.ts";
 import { grouped, roughly } from "../../support/words.ts";
 import type { Pair } from "../../weights/pair.ts";
 import type { WeightLike } from "../../weights/weight.ts";
 import { countWithWeights, pairIn } from "../../weights/weight_set.ts";
 import { countTrees, MAX_LISTED } from "../lists/all_trees.ts";
-import { type Census, emptyCensus, MAX_CENSUS_ORDER } from "./record.ts";
-import { type Progress, runCensus } from "./work.ts";
-import { MAX_WORKERS } from "../running/run.ts";
+import { asCensus, type Census, type CensusData, emptyCensus, MAX_CENSUS_ORDER } from "./record.ts";
+import { runCensus } from "./work.ts";
+import { checkListRunOptions, LIST_RUN_OPTIONS, type ListRunOptions } from "../running/run.ts";
 import { MAX_EXACT } from "./exact_census.ts";
 import { readShard, type ShardLike } from "../lists/shard.ts";
 
 /** Options of {@link census}. */
-export interface CensusOptions {
-  /** The number of threads. By default, one for each core, and one for a small census. */
-  workers?: number;
+export interface CensusOptions extends ListRunOptions {
   /** Counts one shard only: "3/16", `[3, 16]` or `{ index: 3, count: 16 }`, numbered from 0. */
   shard?: ShardLike;
-  /** A file that keeps the progress. If it exists, the run resumes from it. */
-  checkpoint?: string | URL;
-  /** Stops the run, which then returns its partial tally. */
-  signal?: AbortSignal;
-  /** Hears of the progress after each batch of trees. */
-  onProgress?: (progress: Progress) => void;
-  /** Whether to show a progress bar in a notebook or a terminal; by default true. */
-  progress?: boolean;
 }
 
 /** The most trees in one run: about a week of one core. */
 const MAX_TREES = 1e13;
 
-const FIELDS =
-  "order complete trees obstructions reasons loads treesWithoutLoads a b regime shard toJSON".split(
-    " ",
-  );
-
 /** Checks the arguments of a census, and returns its empty tally. */
-function checkCensus(
-  n: number,
-  pair: Pair,
-  options: CensusOptions,
-): Census {
+function checkCensus(n: number, pair: Pair, options: CensusOptions): CensusData {
   checkInteger(n, "The order", 1);
-  const known = ["workers", "shard", "checkpoint", "signal", "onProgress", "progress"];
-  checkOptions(options, "census", known);
-  const { workers, checkpoint, signal } = options;
+  checkOptions(options, "census", [...LIST_RUN_OPTIONS, "shard"]);
+  checkListRunOptions(options, "census");
   const shard = readShard(options.shard ?? [0, 1]);
-  if (workers !== undefined) checkInteger(workers, "The number of workers", 1, MAX_WORKERS);
-  if (checkpoint !== undefined) checkPath(checkpoint, "census");
-  checkSignal(signal);
-  checkOptional(options.onProgress, "The option onProgress", "function");
-  checkOptional(options.progress, "The option progress", "boolean");
   const trees = countTrees(Math.min(n, MAX_LISTED));
   const needed = Math.ceil(Number(trees) / MAX_TREES);
   if (n > MAX_CENSUS_ORDER || shard.count < needed) {
@@ -102,14 +76,9 @@ export function census(n: number): Promise<Census> {
     const count = countWithWeights(arguments);
     const options = readArguments<CensusOptions>("census", arguments, count, "options");
     const empty = checkCensus(n, pairIn("census", arguments), options);
-    const ctrlC = listenToCtrlC();
-    const isStopped = () =>
-      ctrlC.signal.aborted || options.signal?.aborted === true || isStopping();
-    try {
-      return withLook("census", await runCensus(empty, options, isStopped));
-    } finally {
-      ctrlC.release();
-    }
+    const monitor = new Monitor(options);
+    const release = listenToCtrlC(() => monitor.end());
+    return asCensus(await runCensus(empty, options, monitor).finally(release));
   };
-  return awaited(run(), "census", FIELDS);
+  return awaited(run(), "census");
 }

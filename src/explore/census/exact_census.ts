@@ -1,6 +1,6 @@
 import type { Reason } from "../../classify/result.ts";
 import { checkInteger, checkVersion, isRecord } from "../../support/checks.ts";
-import { withLook } from "../../support/presenter.ts";
+import { presented } from "../../support/presenter.ts";
 import type { Regime } from "../../weights/pair.ts";
 import type { WeightLike } from "../../weights/weight.ts";
 import { readPairArguments } from "../../weights/weight_set.ts";
@@ -9,34 +9,15 @@ import { countObstructions } from "../obstructions/count_obstructions.ts";
 import { constantProfiles, hasObstruction } from "../obstructions/grammar.ts";
 import { GrammarSeries } from "../obstructions/grammar_series.ts";
 import { countLoads } from "./load_series.ts";
+import type { Census } from "./record.ts";
 import { multisetsBySize, Series } from "../obstructions/series.ts";
 
 /** The counts of {@link exactCensus}. In its JSON each is a string of digits. */
-export interface ExactCensus<Count = bigint> {
+export interface ExactCensus<Count = bigint> extends Omit<Census<Count>, "format" | "shard"> {
   /** Names the kind of file. */
   format: "oddcut-exact-census";
-  /** The version of that format. */
-  version: 1;
-  /** The order of the trees. */
-  order: number;
-  /** The first weight, exactly. */
-  a: string;
-  /** The second weight, exactly. */
-  b: string;
-  /** The case of Theorem 1. */
-  regime: Regime;
   /** Always true, as for a census that ran to its end. */
   complete: true;
-  /** The number of trees. */
-  trees: Count;
-  /** How many of them have no proper weighting. */
-  obstructions: Count;
-  /** The number of trees with each reason that occurs. */
-  reasons: Partial<Record<Reason, Count>>;
-  /** The number of vertices of each load, over the trees whose classes are both odd. */
-  loads: Record<number, Count>;
-  /** The number of other trees. */
-  treesWithoutLoads: Count;
 }
 
 export const MAX_EXACT = 500;
@@ -86,7 +67,7 @@ export function exactCensus(n: number): ExactCensus {
   const reasons = stages.map(([reason, count], i) =>
     [reason, count - (stages[i + 1]?.[1] ?? 0n)] as const
   ).filter(([, count]) => count > 0n);
-  const census: ExactCensus = {
+  const census: Omit<ExactCensus, "save"> = {
     format: "oddcut-exact-census",
     version: 1,
     order: n,
@@ -102,7 +83,10 @@ export function exactCensus(n: number): ExactCensus {
   };
   const asDigits = (_: string, value: unknown) => typeof value === "bigint" ? String(value) : value;
   const toJSON = () => JSON.parse(JSON.stringify({ ...census }, asDigits));
-  return withLook("census", Object.defineProperty(census, "toJSON", { value: toJSON }));
+  return presented(
+    "census",
+    Object.defineProperty(census, "toJSON", { value: toJSON }),
+  ) as ExactCensus;
 }
 
 export function isExactCensus(value: unknown): value is ExactCensus<bigint | string> {

@@ -3,12 +3,13 @@
 import type { Reason } from "../../classify/result.ts";
 import { checkInteger, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { presented } from "../../support/presenter.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
 import { readShard, type Shard } from "../lists/shard.ts";
 import type { Tally } from "./tally.ts";
 
 /** The tally of a census. It is plain data, so its JSON is the census file. */
-export interface Census {
+export interface Census<Count = number> {
   /** Names the kind of file. */
   format: "oddcut-census";
   /** The version of that format, which also fixes how trees are dealt to shards. */
@@ -26,15 +27,24 @@ export interface Census {
   /** False if the run was stopped before the end of its shard. */
   complete: boolean;
   /** The number of trees tested. */
-  trees: number;
+  trees: Count;
   /** How many of them have no proper weighting. */
-  obstructions: number;
+  obstructions: Count;
   /** The number of trees with each reason that occurs. */
-  reasons: Partial<Record<Reason, number>>;
+  reasons: Partial<Record<Reason, Count>>;
   /** The number of vertices of each load, over the trees whose classes are both odd. */
-  loads: Record<number, number>;
+  loads: Record<number, Count>;
   /** The number of other trees. */
-  treesWithoutLoads: number;
+  treesWithoutLoads: Count;
+  /** Writes it as `.json`, its table as `.csv` or `.tex`, or its chart as `.svg`, `.pdf` or `.png`. */
+  save(path: string | URL): Promise<void>;
+}
+
+/** A census as a file holds it. */
+export type CensusData = Omit<Census, "save">;
+
+export function asCensus(data: CensusData): Census {
+  return presented("census", data) as Census;
 }
 
 /** Up to here every count is an exact double. */
@@ -45,13 +55,13 @@ const REASONS: Reason[] = [
   ...["even-class", "profile-mismatch", "high-degree", "obstruction"] as const,
 ];
 
-export function emptyCensus(order: number, { a, b, regime }: Pair, shard: Shard): Census {
+export function emptyCensus(order: number, { a, b, regime }: Pair, shard: Shard): CensusData {
   const what = { order, a: String(a), b: String(b), regime, shard, complete: false };
   const counts = { trees: 0, obstructions: 0, reasons: {}, loads: {}, treesWithoutLoads: 0 };
   return { format: "oddcut-census", version: 1, ...what, ...counts };
 }
 
-export function addTally(census: Census, tally: Tally): void {
+export function addTally(census: CensusData, tally: Tally): void {
   census.trees += tally.trees;
   census.treesWithoutLoads += tally.treesWithoutLoads;
   // The keys keep one order, whichever worker reports first.
@@ -65,12 +75,12 @@ export function addTally(census: Census, tally: Tally): void {
 }
 
 /** Whether two censuses are of one order and one pair of weights, in either order. */
-export function isSameQuestion(x: Census, y: Census): boolean {
+export function isSameQuestion(x: CensusData, y: CensusData): boolean {
   return x.order === y.order && String([x.a, x.b].sort()) === String([y.a, y.b].sort());
 }
 
 export function describeCensus(
-  { order, a, b, shard: { index, count } }: Pick<Census, "order" | "a" | "b" | "shard">,
+  { order, a, b, shard: { index, count } }: Pick<CensusData, "order" | "a" | "b" | "shard">,
 ): string {
   const part = count > 1 ? `, shard ${index}/${count}` : "";
   return `order ${order} with weights ${storedPair(a, b)}${part}`;
@@ -81,7 +91,7 @@ export function isCensus(value: unknown): value is Record<string, unknown> {
 }
 
 /** Requires a census whose counts agree with each other. Errors begin with `name`. */
-export function readCensus(value: unknown, name: string): Census {
+export function readCensus(value: unknown, name: string): CensusData {
   if (!isCensus(value)) throw new OddcutError(`${name} is not a census of oddcut.`);
   try {
     checkVersion(value);

@@ -2,6 +2,7 @@
 // others and to LevelWalk. That way a worker needs no permission, and no URL for a package to break.
 
 import { LevelWalk } from "../lists/level_walk.ts";
+import type { JobResult } from "../running/scheduler.ts";
 
 /** What a run counts. Trees that share their first `prefix` levels form a chunk. */
 export interface Plan {
@@ -13,7 +14,7 @@ export interface Plan {
 }
 
 /** From the tree with these levels, to the end of this many of the run's chunks. */
-export interface Job {
+export interface Chunks {
   levels: number[];
   chunks: number;
 }
@@ -24,12 +25,6 @@ export interface Tally {
   treesWithoutLoads: number;
   reasons: Record<string, number>;
   loads: Record<number, number>;
-}
-
-export interface Outcome {
-  tally: Tally;
-  /** What is left of the job. */
-  rest?: Job;
 }
 
 /** A profile (α, β) as one number, so that profiles add and compare in one step. Each part is below 256. */
@@ -195,22 +190,35 @@ export class TreeTester {
   }
 }
 
-/** Works on a job for at most `budget` trees, so that a stop never has long to wait. */
-export function runJob({ order, regime, prefix, stride }: Plan, job: Job, budget: number): Outcome {
-  const walk = new LevelWalk(order, job.levels);
-  const tester = new TreeTester(walk, regime);
-  let chunks = job.chunks;
-  for (let changed = 0; budget > 0; budget--) {
-    tester.test(changed);
-    let more = walk.advance(order - 1);
-    changed = walk.changed;
-    if (changed < prefix) {
-      chunks--;
-      more &&= chunks > 0;
-      for (let skip = 1; more && skip < stride; skip++) more = walk.advance(prefix - 1);
-      changed = 0;
+/** Tests the trees of some units, each the JSON of its chunks. It returns early, so that a stop never waits long. */
+export function tallyUnits(
+  { order, regime, prefix, stride }: Plan,
+  units: string[],
+): JobResult<Tally[]> {
+  const found: Tally[] = [];
+  let budget = 1_000_000;
+  for (const [finished, unit] of units.entries()) {
+    const { levels, chunks } = JSON.parse(unit) as Chunks;
+    const walk = new LevelWalk(order, levels);
+    const tester = new TreeTester(walk, regime);
+    let left = chunks;
+    for (let changed = 0; left > 0 && budget > 0; budget--) {
+      tester.test(changed);
+      let hasMore = walk.advance(order - 1);
+      changed = walk.changed;
+      if (changed < prefix) {
+        left--;
+        for (let skip = 1; hasMore && left > 0 && skip < stride; skip++) {
+          hasMore = walk.advance(prefix - 1);
+        }
+        changed = 0;
+      }
+      if (!hasMore) left = 0;
     }
-    if (!more) return { tally: tester.tally() };
+    found.push(tester.tally());
+    if (left > 0) {
+      return { found, finished, next: JSON.stringify({ levels: [...walk.level], chunks: left }) };
+    }
   }
-  return { tally: tester.tally(), rest: { levels: [...walk.level], chunks } };
+  return { found, finished: units.length };
 }

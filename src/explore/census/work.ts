@@ -1,143 +1,158 @@
-// A census as work for runners: its checkpoint, its workers and its progress.
+// A census as a run over a list. Its unit is some consecutive chunks of the shard.
 
-import { Meter } from "../../support/monitor.ts";
-import { counted, duration, grouped } from "../../support/words.ts";
-import { countTrees } from "../lists/all_trees.ts";
+import type { Monitor } from "../../support/monitor.ts";
+import { counted } from "../../support/words.ts";
+import { countRootedTrees, countTrees } from "../lists/all_trees.ts";
 import { LevelWalk } from "../lists/level_walk.ts";
+import { chunkPrefix } from "../lists/shard.ts";
 import { CheckpointFile } from "../running/checkpoint.ts";
-import { Run, type Work } from "../running/run.ts";
-import { InWorker, type Runner } from "../running/runners.ts";
-import { Agenda, type Remaining } from "./agenda.ts";
-import { type Census, describeCensus, isSameQuestion, readCensus } from "./record.ts";
-import { type Job, type Outcome, Profile, runJob, TreeTester } from "./tally.ts";
+import { Parts } from "../running/parts.ts";
+import { type ListRunOptions, runList } from "../running/run.ts";
+import { type Runner, WorkerRunner } from "../running/runners.ts";
+import { Scheduler } from "../running/scheduler.ts";
+import { addTally, type CensusData, describeCensus, isSameQuestion, readCensus } from "./record.ts";
+import { type Chunks, type Plan, Profile, type Tally, tallyUnits, TreeTester } from "./tally.ts";
 
-/** How far a census has got. */
-export interface Progress {
-  /** The trees tested, with those of a checkpoint. */
-  trees: number;
-  /** The trees to test. For a shard this is an estimate until the end. */
-  total: number;
-  /** An estimate of the time left, once there is one. */
-  secondsLeft: number | undefined;
-}
-
-interface Settings {
-  workers?: number;
-  checkpoint?: string | URL;
-  onProgress?: (progress: Progress) => void;
-  progress?: boolean;
-}
-
+/** A unit holds about this many trees. */
+const UNIT_TREES = 200_000;
 /** Fewer trees than this are done before workers could start. */
 const WORTH_WORKERS = 1e6;
-/** The trees in one go, which take well under a tenth of a second. */
-const BUDGET = 500_000;
 
-class CensusWork implements Work<Job, Outcome> {
-  /** About how many trees the shard has. */
-  #dealt: number;
-  #resumedAt: number;
-  #began = performance.now();
+/** What a checkpoint has not counted. With its tally it accounts for each tree of the shard once. */
+interface Remaining {
+  open: Chunks[];
+  /** The first tree of the first chunk that comes after those, or null if there is none. */
+  next: number[] | null;
+}
 
-  constructor(
-    readonly agenda: Agenda,
-    readonly settings: Settings,
-    readonly file: CheckpointFile | undefined,
-  ) {
-    const { order, shard, trees } = agenda.census;
-    this.#dealt = Math.ceil(Number(countTrees(order)) / shard.count);
-    this.#resumedAt = trees;
+/** The units that remain, each as JSON. To step over another shard's chunk makes none of its trees. */
+class CensusUnits implements Iterator<string[]> {
+  #open: Chunks[];
+  #walk: LevelWalk | undefined;
+  #chunks: number;
+
+  constructor(readonly plan: Plan, shardIndex: number, remaining?: Remaining) {
+    const { order, prefix } = plan;
+    const chunkSize = Number(countTrees(order)) / Number(countRootedTrees(prefix)[prefix]);
+    this.#chunks = Math.ceil(UNIT_TREES / chunkSize);
+    this.#open = remaining?.open ?? [];
+    if (remaining?.next !== null) this.#walk = new LevelWalk(order, remaining?.next);
+    if (!remaining) this.#stepOver(shardIndex);
   }
 
-  get isDone(): boolean {
-    return this.agenda.isDone;
+  get remaining(): Remaining {
+    return { open: [...this.#open], next: this.#walk ? [...this.#walk.level] : null };
   }
 
-  take(): Job | undefined {
-    return this.agenda.take();
+  next(): IteratorResult<string[]> {
+    const unit = this.#open.pop() ?? (this.#walk && { levels: [...this.#walk.level], chunks: 0 });
+    if (!unit) return { done: true, value: undefined };
+    if (unit.chunks === 0) this.#stepOver(this.#chunks * this.plan.stride);
+    return { value: [JSON.stringify({ ...unit, chunks: unit.chunks || this.#chunks })] };
   }
 
-  settle(job: Job, outcome: Outcome): void {
-    this.agenda.settle(job, outcome);
-    this.settings.onProgress?.(this.counts());
-  }
-
-  async save(): Promise<void> {
-    await this.file?.save({ census: this.agenda.census, remaining: this.agenda.remaining });
-  }
-
-  counts(): Progress {
-    const { trees } = this.agenda.census;
-    const total = this.isDone ? trees : Math.max(this.#dealt, trees + 1);
-    const seconds = (performance.now() - this.#began) / 1000;
-    const tested = trees - this.#resumedAt;
-    return {
-      trees,
-      total,
-      secondsLeft: tested > 0 ? (total - trees) * seconds / tested : undefined,
-    };
-  }
-
-  progress(): { words: string; fraction: number } {
-    const { trees, total, secondsLeft } = this.counts();
-    const fraction = total > 0 ? trees / total : 1;
-    const left = secondsLeft === undefined ? "" : `, ${duration(secondsLeft)} left`;
-    return { words: `${Math.floor(100 * fraction)}% of ${grouped(total)} trees${left}`, fraction };
-  }
-
-  runners(): Runner<Job, Outcome>[] {
-    const { plan } = this.agenda;
-    const cores = globalThis.navigator?.hardwareConcurrency ?? 1;
-    const isSmall = this.#dealt - this.#resumedAt < WORTH_WORKERS;
-    const workers = this.settings.workers ?? (isSmall ? 1 : cores);
-    if (workers === 1 || !("Worker" in globalThis)) {
-      return [{ run: (job) => Promise.resolve(runJob(plan, job, BUDGET)), close() {} }];
+  #stepOver(chunks: number): void {
+    for (let i = 0; i < chunks && this.#walk; i++) {
+      if (!this.#walk.advance(this.plan.prefix - 1)) this.#walk = undefined;
     }
-    const parts = [LevelWalk, Profile, TreeTester, runJob].map((code) =>
-      `const ${code.name} = ${code};`
-    );
-    const serve = `onmessage = ({ data: plan }) => {
-      onmessage = ({ data: job }) => postMessage({ outcome: ${runJob.name}(plan, job, ${BUDGET}) });
+  }
+}
+
+/** The counts of one part of the shard. */
+class Counts {
+  readonly isFinal = false;
+
+  constructor(readonly census: CensusData, tallies: Tally[] = []) {
+    for (const tally of tallies) addTally(census, tally);
+  }
+
+  get tested(): number {
+    return this.census.trees;
+  }
+
+  append({ census }: Counts): void {
+    addTally(this.census, census as Tally);
+  }
+}
+
+function runnersFor(plan: Plan, workers: number): Runner<Tally[]>[] {
+  if (workers === 1 || !("Worker" in globalThis)) {
+    return [{ run: ({ units }) => Promise.resolve(tallyUnits(plan, units)) }];
+  }
+  const code = [LevelWalk, Profile, TreeTester, tallyUnits].map((part) =>
+    `const ${part.name} = ${part};`
+  );
+  const source = `${code.join("\n")}
+    onmessage = ({ data: { setup } }) => {
+      onmessage = ({ data: { units } }) => postMessage({ result: ${tallyUnits.name}(setup, units) });
     };`;
-    return Array.from({ length: workers }, () => new InWorker([...parts, serve].join("\n"), plan));
-  }
+  return Array.from({ length: workers }, () => new WorkerRunner(source, plan));
 }
 
-/** The agenda in the file, or else a new one. */
-async function agendaFor(wanted: Census, file: CheckpointFile | undefined): Promise<Agenda> {
-  const content = await file?.load();
-  if (!file || !content) return new Agenda(wanted);
-  const census = readCensus(content.census, String(file.path));
-  const { index, count } = wanted.shard;
-  const isSameShard = census.shard.index === index && census.shard.count === count;
-  if (!isSameQuestion(census, wanted) || !isSameShard) {
-    throw file.refusal(
-      `is a checkpoint of ${describeCensus(census)}, not of ${describeCensus(wanted)}`,
-    );
-  }
-  return new Agenda({ ...census, a: wanted.a, b: wanted.b }, content.remaining as Remaining);
+/** The tally in a checkpoint, which must be of the same census. */
+function storedTally(file: CheckpointFile, json: unknown, wanted: CensusData): Tally[] {
+  const census = readCensus(json, String(file.path));
+  const isSameShard = JSON.stringify(census.shard) === JSON.stringify(wanted.shard);
+  if (isSameQuestion(census, wanted) && isSameShard) return [census as Tally];
+  throw file.refusal(
+    `is a checkpoint of ${describeCensus(census)}, not of ${describeCensus(wanted)}`,
+  );
 }
 
-/** Runs a census from its empty tally, or from its checkpoint, until it is done or stopped. */
+/** Runs a census from its empty tally, or from its checkpoint, until it is done or ended. */
 export async function runCensus(
-  empty: Census,
-  settings: Settings,
-  isStopped: () => boolean,
-): Promise<Census> {
-  const file = settings.checkpoint
-    ? new CheckpointFile(settings.checkpoint, "oddcut-checkpoint", "census")
+  empty: CensusData,
+  options: ListRunOptions,
+  monitor: Monitor,
+): Promise<CensusData> {
+  const { order, regime, shard } = empty;
+  const plan = { order, regime, prefix: chunkPrefix(order), stride: shard.count };
+  const { checkpoint } = options;
+  const file = checkpoint
+    ? new CheckpointFile(checkpoint, "oddcut-checkpoint", "census")
     : undefined;
-  const agenda = await agendaFor(empty, file);
-  const work = new CensusWork(agenda, settings, file);
-  const meter = new Meter(settings.progress);
+  const stored = await file?.load();
+  const receive = (tallies: Tally[]) => new Counts(structuredClone(empty), tallies);
+  const parts = new Parts([{
+    from: 0,
+    to: 0,
+    found: receive(stored ? storedTally(file!, stored.census, empty) : []),
+  }]);
+  const units = new CensusUnits(plan, shard.index, stored?.remaining as Remaining | undefined);
+  const scheduler = new Scheduler(units);
+  const total = () => receive(parts.list.map(({ found }) => found.census as Tally)).census;
+  const remaining = (): Remaining => {
+    const { open, next } = units.remaining;
+    const jobs = [...scheduler.running, ...scheduler.returned];
+    return {
+      open: open.concat(jobs.flatMap((job) => job.units.map((unit) => JSON.parse(unit)))),
+      next,
+    };
+  };
+  const save = () => file?.save({ census: total(), remaining: remaining() });
+  const size = Number(countTrees(order)) / shard.count;
+  const cores = size - parts.tested < WORTH_WORKERS
+    ? 1
+    : globalThis.navigator?.hardwareConcurrency ?? 1;
+  const runners = runnersFor(plan, options.workers ?? cores);
   let ending = "Failed.";
+  let complete = false;
   try {
-    settings.onProgress?.(work.counts());
-    await new Run(work, work.runners(), meter, isStopped).finish();
-    const trees = counted(agenda.census.trees, "tree");
-    ending = agenda.isDone ? `Tested ${trees}.` : `Stopped after ${trees}.`;
+    await runList({
+      scheduler,
+      parts,
+      runners,
+      monitor,
+      noun: "tree",
+      size,
+      receive,
+      save,
+    });
+    const { open, next } = remaining();
+    complete = open.length === 0 && next === null;
+    ending = `${complete ? "Tested" : "Stopped after"} ${counted(parts.tested, "tree")}.`;
+    return { ...total(), complete };
   } finally {
-    await meter.close(ending, work.progress().fraction);
+    await monitor.close(ending, complete ? 1 : Math.min(parts.tested / size, 1));
   }
-  return { ...agenda.census, complete: agenda.isDone };
 }

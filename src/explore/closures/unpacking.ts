@@ -52,7 +52,7 @@ export class Unpacker {
 
   /** Only a Scope can make a function. It calls `keep` before it unpacks what may lead back. */
   protected makeFunction(_number: number, _text: string, _keep: (code: object) => void): void {
-    this.refuse("A member of the list holds a function, which a worker cannot get.");
+    throw new Error("Only a Scope can unpack a function.");
   }
 
   protected define(owner: object, properties: Named): void {

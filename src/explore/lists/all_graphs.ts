@@ -2,12 +2,11 @@ import { type Graph, graphOf } from "../../graph/graph.ts";
 import { readArguments } from "../../support/arguments.ts";
 import { checkInteger, checkOptional, checkOptions, isRecord } from "../../support/checks.ts";
 import { type LazyList, lazyList } from "../../support/lazy_list.ts";
-import { warnOnce } from "../../support/warnings.ts";
+import { warnOnce } from "../../support/screen.ts";
 import { type Orders, readOrders } from "./all_trees.ts";
 import { gengLines } from "./geng/geng.ts";
 import { edgesOfLine } from "./geng/graph6.ts";
 import { readShard, type ShardLike } from "./shard.ts";
-import { dealings } from "../survey/units.ts";
 
 /** Options of {@link allGraphs}. */
 export interface AllGraphsOptions {
@@ -97,11 +96,9 @@ export function allGraphs(n: Orders, options: AllGraphsOptions = {}): LazyList<G
   const kind = ["all", ...switches, "graphs"].join(" ");
   const limits = `degrees ${minDegree} to ${maxDegree} and sizes ${from} to ${to}`;
   const name = `${kind} of orders ${orders[0]} to ${orders.at(-1)}, ${limits}`;
-  const list = lazyList(function* (poll) {
+  return lazyList(function* (poll) {
     for (const lines of gengLines(runs, poll)) {
       for (const line of lines) yield graphOf(edgesOfLine(line));
     }
-  }, { name, shard });
-  dealings.set(list, { kind: { of: "graphs" }, units: () => gengLines(runs, () => {}) });
-  return list;
+  }, { name, shard, units: { kind: { of: "graphs" }, batches: () => gengLines(runs, () => {}) } });
 }

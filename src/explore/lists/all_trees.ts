@@ -7,7 +7,6 @@ import { endsFromParents } from "../../tree/builders.ts";
 import { type Tree, treeOf } from "../../tree/tree.ts";
 import { readShard, type ShardLike } from "./shard.ts";
 import { walkChunks, walkTrees } from "./tree_chunks.ts";
-import { dealings } from "../survey/units.ts";
 
 /** The greatest order that is listed or counted. */
 export const MAX_LISTED = 1002;
@@ -72,12 +71,9 @@ export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tre
     isBounded || last > 60
       ? undefined
       : orders.reduce((sum, order) => sum + Number(countTrees(order)), 0) / shard.count;
-  const list = lazyList(() => walkTrees(orders, maxDegree, shard), { name, shard, size });
-  dealings.set(list, {
-    kind: { of: "trees", maxDegree },
-    units: () => walkChunks(orders, maxDegree, shard),
-  });
-  return list;
+  const batches = () => walkChunks(orders, maxDegree, shard);
+  const units = { kind: { of: "trees", maxDegree } as const, batches };
+  return lazyList(() => walkTrees(orders, maxDegree, shard), { name, shard, size, units });
 }
 
 /** The numbers of rooted trees of the orders 0..n. */

@@ -1,4 +1,4 @@
-import { checkInteger, expected, isRecord } from "../../support/checks.ts";
+import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { listed } from "../../support/words.ts";
 
@@ -10,7 +10,7 @@ export interface Shard {
   count: number;
 }
 
-export const MAX_SHARDS = 1_000_000;
+const MAX_SHARDS = 1_000_000;
 
 function partsOf(value: unknown): unknown {
   if (typeof value === "string") return /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number);
@@ -40,20 +40,39 @@ export function chunkPrefix(order: number): number {
   return Math.ceil(3 * order / 5);
 }
 
-/** Requires each of the shards exactly once. */
-export function checkAllShards(named: [name: string, shard: Shard][]): void {
-  const { count } = named[0][1];
-  const seen = new Map<number, string>();
-  for (const [name, { index }] of named) {
-    if (seen.has(index)) {
-      throw new OddcutError(`Shard ${index}/${count} is repeated: ${seen.get(index)}; ${name}.`);
-    }
-    seen.set(index, name);
-  }
-  const missing = Array.from({ length: count }, (_, index) => index).filter((i) => !seen.has(i));
-  if (missing.length > 0) {
+/** A saved census or survey, with its name for errors. */
+export type NamedShard = [name: string, value: unknown];
+
+export function numberedShards(shards: unknown): NamedShard[] {
+  const list = checkList(shards, "The list to merge", MAX_SHARDS);
+  return Array.from(list, (value, i) => [`The item at index ${i}`, value]);
+}
+
+/** Requires finished runs, and each shard of a list exactly once. A run with no `list` stands alone. */
+export function checkShards(
+  runs: { name: string; complete: boolean; list?: string; shard?: Shard }[],
+): void {
+  if (runs.length === 0) throw new OddcutError("There are no shards to merge.");
+  const unfinished = runs.find(({ complete }) => !complete);
+  if (unfinished) {
     throw new OddcutError(
-      `These shards are missing: ${listed(missing, (i) => `${i}/${count}`, 20)}.`,
+      `${unfinished.name} is incomplete: its run is unfinished. Run it again, to the end.`,
     );
+  }
+  const shards = runs.filter(({ shard }) => shard);
+  for (const own of Map.groupBy(shards, ({ list, shard }) => `${list} ${shard!.count}`).values()) {
+    const { count } = own[0].shard!;
+    const preface = own[0].list ? `Of ${own[0].list}: ` : "";
+    const byIndex = Map.groupBy(own, ({ shard }) => shard!.index);
+    for (const [index, [first, second]] of byIndex) {
+      if (second) {
+        throw new OddcutError(
+          `${preface}Shard ${index}/${count} is repeated: ${first.name}; ${second.name}.`,
+        );
+      }
+    }
+    const missing = Array.from({ length: count }, (_, i) => i).filter((i) => !byIndex.has(i));
+    const names = listed(missing, (i) => `${i}/${count}`, 20);
+    if (missing.length > 0) throw new OddcutError(`${preface}These shards are missing: ${names}.`);
   }
 }

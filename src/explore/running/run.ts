@@ -1,87 +1,118 @@
-// One long run, of a census or of a user's own question. Its runners take jobs until the work is done or stopped.
+// The one loop behind a census, and behind a survey or a search on workers. It hands jobs to idle
+// runners, reports the progress and saves the checkpoint, until the list is done or the run is ended.
 
-import type { Meter } from "../../support/monitor.ts";
+import { checkInteger } from "../../support/checks.ts";
+import { checkPath } from "../../support/disk.ts";
+import { type Monitor, RUN_OPTIONS, type RunOptions } from "../../support/monitor.ts";
 import { pause } from "../../support/pause.ts";
+import { showLine } from "../../support/screen.ts";
+import { counted } from "../../support/words.ts";
+import type { Mergeable, Parts } from "./parts.ts";
 import type { Runner } from "./runners.ts";
+import type { Job, Scheduler } from "./scheduler.ts";
 
-export const MAX_WORKERS = 1024;
-
-/** How often a run looks for a stop, and a runner with nothing to do for a job. */
-const WATCH_MS = 50;
-const IDLE_MS = 5;
-/** The pause between two saves grows with the run, from the first of these to the second. */
-const SAVE_MS = [250, 10_000];
-
-/** What is to be done, and what is known so far. */
-export interface Work<Job, Outcome> {
-  readonly isDone: boolean;
-  /** A job that no runner has. There may be more later. */
-  take(): Job | undefined;
-  settle(job: Job, outcome: Outcome): void;
-  /** Saves the checkpoint as it is at the call, if there is one. Jobs that are out count as not done. */
-  save(): Promise<void>;
-  progress(): { words: string; fraction?: number };
+/** Options of a run over a list. */
+export interface ListRunOptions extends RunOptions {
+  /** The number of threads. The answer is that of one. A large census has one for each core unless this is set. */
+  workers?: number;
+  /** A file that keeps the progress. If it exists, the same call resumes from it. */
+  checkpoint?: string | URL;
 }
 
-export class Run<Job, Outcome> {
-  #began = performance.now();
-  #ended = new AbortController();
-  #errors: unknown[] = [];
+export const LIST_RUN_OPTIONS = ["workers", "checkpoint", ...RUN_OPTIONS];
 
-  constructor(
-    readonly work: Work<Job, Outcome>,
-    readonly runners: Runner<Job, Outcome>[],
-    readonly meter: Meter,
-    readonly isStopped: () => boolean,
-  ) {}
+const MAX_WORKERS = 1024;
+/** How often the loop looks for a stop, and for a job while a runner is idle. */
+const WATCH_MS = 50;
+const IDLE_MS = 5;
+/** The time between two saves is a tenth of the run so far, kept between these two. */
+const LEAST_SAVE_MS = 250;
+const MOST_SAVE_MS = 10_000;
 
-  /** When it returns or throws, the runners are closed and what they finished is saved. */
-  async finish(): Promise<void> {
-    // A file that cannot be written shows now, not after hours.
-    await this.work.save();
-    const tasks = [this.#watch(), ...this.runners.map((runner) => this.#keepBusy(runner))];
-    await Promise.all(
-      tasks.map((task) =>
-        task.catch((error) => this.#errors.push(error)).finally(() => this.#end())
-      ),
-    );
-    await this.work.save();
-    if (this.#errors.length > 0) throw this.#errors[0];
+const STUCK =
+  "A worker was still in your function. If that is in a loop of your own, it keeps a core busy until the loop or this process ends.";
+
+export function checkListRunOptions({ workers, checkpoint }: ListRunOptions, caller: string): void {
+  if (workers !== undefined) checkInteger(workers, "The number of workers", 1, MAX_WORKERS);
+  if (checkpoint !== undefined) checkPath(checkpoint, caller);
+}
+
+/** What differs between runs. A runner gives a `Sent`, which is plain data. */
+export interface ListRun<Sent, Found extends Mergeable> {
+  scheduler: Scheduler;
+  parts: Parts<Found>;
+  runners: Runner<Sent>[];
+  monitor: Monitor;
+  /** What the list holds, such as "tree", and about how many. */
+  noun: string;
+  size: number;
+  receive(sent: Sent): Found | Promise<Found>;
+  /** Saves the checkpoint as it is at the call, if there is one. */
+  save(): Promise<void> | undefined;
+}
+
+/** Whether the first part holds the answer. A stored one counts only once its range was found in the list. */
+function isDone({ parts, scheduler }: ListRun<unknown, Mergeable>): boolean {
+  const [first] = parts.list;
+  const isChecked = scheduler.toSkip[0]?.from !== 0;
+  return first.to === scheduler.total || (parts.end === 0 && isChecked);
+}
+
+/** False if the run was ended early. Either way its runners are closed, and what they finished is saved. */
+export async function runList<Sent, Found extends Mergeable>(
+  run: ListRun<Sent, Found>,
+): Promise<boolean> {
+  const { scheduler, parts, runners, monitor } = run;
+  const busy = new Map<Runner<Sent>, Promise<unknown>>();
+  const errors: unknown[] = [];
+  let jobIsBack = new AbortController();
+  let saveAt = LEAST_SAVE_MS;
+
+  async function work(runner: Runner<Sent>, job: Job): Promise<void> {
+    const began = performance.now();
+    const result = await runner.run(job);
+    if (!result) return;
+    const milliseconds = performance.now() - began;
+    parts.add(job, { ...result, found: await run.receive(result.found) });
+    scheduler.settle(job, result, milliseconds);
   }
 
-  get #isOver(): boolean {
-    return this.#ended.signal.aborted || this.work.isDone || this.isStopped();
+  function start(runner: Runner<Sent>, job: Job): void {
+    const done = work(runner, job).catch((error) => errors.push(error)).then(() => {
+      busy.delete(runner);
+      jobIsBack.abort();
+    });
+    busy.set(runner, done);
   }
 
-  #end(): void {
-    if (this.#ended.signal.aborted) return;
-    this.#ended.abort();
-    for (const runner of this.runners) runner.close();
+  function report(): Promise<void> {
+    const { tested } = parts;
+    const total = isDone(run) ? tested : Math.max(Math.ceil(run.size), tested + 1);
+    return monitor.report(`${counted(tested, run.noun)} tested`, tested, total);
   }
 
-  async #keepBusy(runner: Runner<Job, Outcome>): Promise<void> {
-    while (!this.#isOver) {
-      const job = this.work.take();
-      const outcome = job && await runner.run(job);
-      if (outcome) this.work.settle(job, outcome);
-      else await pause(IDLE_MS, this.#ended.signal);
-      // A runner in this thread would never let the watch look.
-      if (this.meter.isDue) await pause();
+  monitor.resumedAt = parts.tested;
+  // A file that cannot be written shows now, not after hours.
+  await run.save();
+  try {
+    for (await report(); !isDone(run) && !monitor.isOver && errors.length === 0; await report()) {
+      jobIsBack = new AbortController();
+      const idle = runners.find((runner) => !busy.has(runner));
+      const job = idle && await scheduler.take(parts.end);
+      if (job) start(idle, job);
+      else await pause(idle ? IDLE_MS : WATCH_MS, jobIsBack.signal);
+      const elapsed = 1000 * monitor.seconds;
+      if (elapsed < saveAt) continue;
+      await run.save();
+      saveAt = elapsed + Math.min(Math.max(elapsed / 10, LEAST_SAVE_MS), MOST_SAVE_MS);
     }
+  } finally {
+    const ended = await Promise.all(runners.map((runner) => runner.close?.()));
+    await Promise.all([...busy.values(), scheduler.batches.return?.()]);
+    await run.save();
+    if (ended.includes(false)) await showLine(STUCK);
   }
-
-  async #watch(): Promise<void> {
-    const [least, most] = SAVE_MS;
-    let saveAt = this.#began + least;
-    for (;;) {
-      await pause(WATCH_MS, this.#ended.signal);
-      if (this.#isOver) return;
-      const { words, fraction } = this.work.progress();
-      await this.meter.report(words, fraction);
-      const now = performance.now();
-      if (now < saveAt) continue;
-      await this.work.save();
-      saveAt = now + Math.min(Math.max((now - this.#began) / 10, least), most);
-    }
-  }
+  if (errors.length > 0) throw errors[0];
+  if (isDone(run) && parts.end > 0 && scheduler.listFailure) throw scheduler.listFailure.error;
+  return isDone(run);
 }

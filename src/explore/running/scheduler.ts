@@ -1,113 +1,133 @@
-// Cuts a list into jobs, in its order. It passes over the parts that a checkpoint holds.
+// Cuts a list into jobs, in its order. A list is a sequence of _units_: short texts, from each of which
+// a worker makes one graph or many. The scheduler skips the ranges of units that a checkpoint holds.
 
-import type { OddcutError } from "../../support/errors.ts";
-import type { Stretch } from "./parts.ts";
-import type { Dealing } from "../survey/units.ts";
-import type { Job, Outcome } from "../survey/worker.ts";
+/** Consecutive units for one worker. */
+export interface Job {
+  /** The index of the first unit in the list. */
+  from: number;
+  units: string[];
+}
 
-/** Jobs are sized for about this long, from how long the last one took. They grow by at most this factor, up to so many units. */
+export interface JobResult<Found> {
+  found: Found;
+  /** The number of units that are finished. */
+  finished: number;
+  /** If the job ended early, the unit that stands for the rest of the one that was under way. */
+  next?: string;
+  /** How the user's function failed on the first graph of `next`. */
+  failure?: { name: string; message: string };
+}
+
+/** The units with the indices from..to − 1, and the graphs of the next that come before `next`. */
+export interface UnitRange {
+  from: number;
+  to: number;
+  next?: string;
+  /** Its last whole unit, by which a resumed run checks that the list is the same. */
+  last?: string;
+}
+
+/** The units in batches. A batch may be empty, so that a slow list does not block the run. */
+export type Batches = Iterator<string[]> | AsyncIterator<string[]>;
+
+/** Jobs are sized to take about this long, judging by the last one. */
 const JOB_MS = 100;
+/** A job is at most this many times larger than the last. */
 const GROWTH = 4;
-const MOST_UNITS = 50_000;
-/** The dealer reads on for at most about this long before it lets others run. */
+const MAX_UNITS = 50_000;
+/** Yield to the event loop after reading the list for this long. */
 const READING_MS = 30;
 
-export class Dealer {
-  /** The number of units, once the list has ended. */
+/** The list is not the one that the checkpoint was made for. */
+export class OtherList extends Error {}
+
+export class Scheduler {
+  /** The number of units, once the list has ended or failed. */
   total: number | undefined;
-  #batches: Generator<string[]>;
-  /** The present batch, how much of it is taken, and the place of its next unit in the list. */
+  /** What the list threw. It counts only if nothing before it ends the run, as on one core. */
+  listFailure: { error: unknown } | undefined;
+  /** The jobs that are handed out, and the rests that came back unfinished. */
+  readonly running = new Set<Job>();
+  readonly returned: Job[] = [];
+  /** The present batch, the place of its next unit in it, and the index of that unit in the list. */
   #batch: string[] = [];
   #taken = 0;
-  #place = 0;
-  #size = 1;
-  /** What workers have handed back, by place. */
-  #returned: Job[] = [];
-  /** A generator that has thrown says next that it is done, which must not pass for the end of the list. */
-  #hasFailed = false;
+  #index = 0;
+  #jobSize = 1;
 
-  /** `differs` is the error for a list that is not the one of the finished stretches. */
-  constructor(
-    readonly dealing: Dealing,
-    readonly finished: Stretch[],
-    readonly differs: () => OddcutError,
-  ) {
-    this.#batches = dealing.units();
-  }
+  /** `toSkip` are the finished ranges, in order. Each is removed once it is passed. */
+  constructor(readonly batches: Batches, readonly toSkip: UnitRange[] = []) {}
 
-  /** The first job that is left, if it starts before this place and is at hand. */
-  take(end: number): Job | undefined {
-    const [job] = this.#returned;
-    if (!job) return this.#place < end && !this.#hasFailed ? this.#readOrFail() : undefined;
-    if (job.from >= end) return undefined;
-    const head = { from: job.from, units: job.units.splice(0, this.#size) };
-    job.from += head.units.length;
-    if (job.units.length === 0) this.#returned.shift();
-    return head;
+  /** The first job that is left, if it starts before the index `end` and is at hand. */
+  async take(end: number): Promise<Job | undefined> {
+    const [rest] = this.returned;
+    if (rest && rest.from >= end) return undefined;
+    const job = rest ? this.#splitOff(rest) : await this.#read(end);
+    if (job) this.running.add(job);
+    return job;
   }
 
   /** Learns the pace, and takes back what is left of a job. */
-  settle({ from, units }: Job, { finished, next, failure, milliseconds }: Outcome): void {
-    const due = Math.floor(JOB_MS * finished / (milliseconds + 1));
-    this.#size = Math.max(Math.min(due, GROWTH * this.#size, MOST_UNITS), 1);
+  settle(job: Job, { finished, next, failure }: JobResult<unknown>, milliseconds: number): void {
+    const fitting = Math.floor(JOB_MS * finished / (milliseconds + 1));
+    this.#jobSize = Math.max(Math.min(fitting, GROWTH * this.#jobSize, MAX_UNITS), 1);
+    this.running.delete(job);
     if (next === undefined || failure) return;
-    this.#returned.push({ from: from + finished, units: [next, ...units.slice(finished + 1)] });
-    this.#returned.sort((x, y) => x.from - y.from);
+    const units = [next, ...job.units.slice(finished + 1)];
+    this.returned.push({ from: job.from + finished, units });
+    this.returned.sort((x, y) => x.from - y.from);
   }
 
-  /** Ends geng, if it runs. */
-  close(): void {
-    this.#batches.return(undefined);
+  #splitOff(rest: Job): Job {
+    const job = { from: rest.from, units: rest.units.splice(0, this.#jobSize) };
+    rest.from += job.units.length;
+    if (rest.units.length === 0) this.returned.shift();
+    return job;
   }
 
-  #readOrFail(): Job | undefined {
-    try {
-      return this.#read();
-    } catch (error) {
-      this.#hasFailed = true;
-      throw error;
-    }
-  }
-
-  #read(): Job | undefined {
+  async #read(end: number): Promise<Job | undefined> {
     const deadline = performance.now() + READING_MS;
     const units: string[] = [];
-    while (units.length < this.#size && this.total === undefined) {
+    while (units.length < this.#jobSize && this.total === undefined) {
+      const isSkipping = this.#index >= (this.toSkip[0]?.from ?? Infinity);
+      if (isSkipping ? units.length > 0 : this.#index >= end) break;
       if (this.#taken === this.#batch.length) {
         if (performance.now() > deadline) break;
-        this.#readBatch();
-      } else if (this.#place < (this.finished[0]?.from ?? Infinity)) units.push(this.#nextUnit());
-      else if (units.length > 0) break;
-      else this.#passOver(this.finished[0]);
+        await this.#readBatch();
+      } else if (isSkipping) this.#skip(this.toSkip[0]);
+      else units.push(this.#nextUnit());
     }
-    return units.length > 0 ? { from: this.#place - units.length, units } : undefined;
+    return units.length > 0 ? { from: this.#index - units.length, units } : undefined;
   }
 
-  #readBatch(): void {
-    const step = this.#batches.next();
-    if (step.done && this.finished.some(({ to }) => to > this.#place)) throw this.differs();
-    if (step.done) this.total = this.#place;
-    this.#batch = step.value ?? [];
+  async #readBatch(): Promise<void> {
+    let batch: string[] | undefined;
+    try {
+      batch = (await this.batches.next()).value;
+    } catch (error) {
+      if (this.toSkip.some(({ to }) => to > this.#index)) throw error;
+      this.listFailure = { error };
+    }
+    if (!batch && this.toSkip.some(({ to }) => to > this.#index)) throw new OtherList();
+    if (!batch) this.total = this.#index;
+    this.#batch = batch ?? [];
     this.#taken = 0;
   }
 
   #nextUnit(): string {
-    this.#place++;
+    this.#index++;
     this.#taken++;
     return this.#batch[this.#taken - 1];
   }
 
-  /** One unit of a finished stretch, or its end. */
-  #passOver({ to, next, last }: Stretch): void {
-    if (this.#place < to) {
+  /** Skips one unit of a finished range. At its end, `next` replaces the unit that was under way. */
+  #skip({ to, next, last }: UnitRange): void {
+    if (this.#index < to) {
       const unit = this.#nextUnit();
-      // Another version of geng may have another order.
-      if (this.#place === to && this.dealing.kind.of === "graphs" && unit !== last) {
-        throw this.differs();
-      }
+      if (this.#index === to && last !== undefined && unit !== last) throw new OtherList();
       return;
     }
-    this.finished.shift();
+    this.toSkip.shift();
     this.#batch[this.#taken] = next ?? this.#batch[this.#taken];
   }
 }

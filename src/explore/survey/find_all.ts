@@ -1,21 +1,13 @@
 import type { Graph } from "../../graph/graph.ts";
 import { readArguments } from "../../support/arguments.ts";
-import { awaited } from "../../support/awaited.ts";
+import { awaited } from "../../support/guards.ts";
+import { presenter } from "../../support/presenter.ts";
 import { grouped } from "../../support/words.ts";
-import type { SurveyOptions } from "./options.ts";
+import type { SurveyOptions } from "./reports.ts";
 import { amongAll, type Ending, untested } from "./reports.ts";
 import { visit, type Visited } from "./visit.ts";
 
-type Saver = (selection: Selection<unknown>, path: string | URL) => Promise<void>;
-
-let saver: Saver;
-
-/** The formats lie in a layer above this one, which says here how to write them. */
-export function saveSelectionsBy(how: Saver): void {
-  saver = how;
-}
-
-/** The outcome of {@link findAll}. */
+/** The outcome of {@link findAll}. A loop over it runs over its examples. */
 export class Selection<T = Graph> {
   /** The number of graphs that were looked at. */
   readonly tested: number;
@@ -35,11 +27,16 @@ export class Selection<T = Graph> {
   }
 
   /**
-   * Writes the graphs for `readGraphs`: as nauty's codes in `.g6` or `.s6`, or with their labels in `.json`. Only
-   * the last takes an incomplete search, since it says so.
+   * Writes it as `.json`, the graphs as nauty's `.g6` or `.s6`, a table as `.csv` or `.tex`, or a gallery as `.svg`,
+   * `.pdf` or `.png`. An incomplete search is saved only in the kinds that can say so.
    */
   save(path: string | URL): Promise<void> {
-    return saver(this, path);
+    return presenter.save(this, path);
+  }
+
+  /** The examples. */
+  [Symbol.iterator](): ArrayIterator<T> {
+    return this.examples.values();
   }
 
   /** The outcome in one sentence. */
@@ -54,7 +51,7 @@ export class Selection<T = Graph> {
 
 /**
  * Every graph of a list that passes a test. The test must give true or false, and may be async, which that
- * of `filter` may not. The stop button and the option `signal` end it early with `complete: false`. The options `workers`, `uses` and `checkpoint` run it on many cores, and let it resume.
+ * of `filter` may not. Its options are those of `survey`.
  *
  * @example
  * ```ts
@@ -71,8 +68,6 @@ export function findAll<T>(
   options: SurveyOptions = {},
 ): Promise<Selection<T>> {
   options = readArguments("findAll", arguments, 2, "options");
-  const selection = visit("findAll", graphs, isWanted, options).then((found) =>
-    new Selection(found)
-  );
-  return awaited(selection, "findAll", ["tested", "complete", "examples", "length", "save"]);
+  const visited = visit({ caller: "findAll", members: graphs, ask: isWanted, options });
+  return awaited(visited.then((found) => new Selection(found)), "findAll");
 }

@@ -1,8 +1,9 @@
 import type { Graph } from "../../graph/graph.ts";
 import { readArguments } from "../../support/arguments.ts";
-import { awaited } from "../../support/awaited.ts";
+import { awaited } from "../../support/guards.ts";
+import { presenter } from "../../support/presenter.ts";
 import { counted } from "../../support/words.ts";
-import type { SurveyOptions } from "./options.ts";
+import type { SurveyOptions } from "./reports.ts";
 import { amongAll, type Ending, untested } from "./reports.ts";
 import { visit, type Visited } from "./visit.ts";
 
@@ -25,6 +26,11 @@ export class Search<T = Graph> {
     this.example = example;
   }
 
+  /** Writes it as `.json`, and the counterexample in any kind that the outcome of `findAll` takes. */
+  save(path: string | URL): Promise<void> {
+    return presenter.save(this, path);
+  }
+
   /** The outcome in one sentence. */
   toString(): string {
     const graphs = counted(this.tested, "graph");
@@ -36,8 +42,7 @@ export class Search<T = Graph> {
 
 /**
  * The first graph of a list for which a claim is false. Over a range of orders that is a smallest
- * one. The claim must give true or false, and may be async. The stop button and the option `signal`
- * end it early with `complete: false`. The options `workers`, `uses` and `checkpoint` run it on many cores, and let it resume.
+ * one. The claim must give true or false, and may be async. Its options are those of `survey`.
  *
  * @example
  * ```ts
@@ -55,8 +60,6 @@ export function findCounterexample<T>(
   options: SurveyOptions = {},
 ): Promise<Search<T>> {
   options = readArguments("findCounterexample", arguments, 2, "options");
-  const search = visit("findCounterexample", graphs, holds, options).then((found) =>
-    new Search(found)
-  );
-  return awaited(search, "findCounterexample", ["tested", "complete", "example"]);
+  const visited = visit({ caller: "findCounterexample", members: graphs, ask: holds, options });
+  return awaited(visited.then((found) => new Search(found)), "findCounterexample");
 }

@@ -2,9 +2,8 @@
 
 import { expected } from "../../support/checks.ts";
 import { Counter } from "./record.ts";
+import type { Caller } from "./reports.ts";
 import { decodeValue, encodeWithKeysInOrder } from "./values.ts";
-
-export type Caller = "survey" | "findAll" | "findCounterexample";
 
 /** Findings with a short text for each graph. */
 export interface FindingsJSON {

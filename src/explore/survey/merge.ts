@@ -3,9 +3,15 @@ import { readArguments } from "../../support/arguments.ts";
 import { checkInteger, checkList, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
-import { remembered } from "../../support/remembered.ts";
+
 import { Stopped } from "../../support/stop.ts";
-import { checkAllShards, MAX_SHARDS, readShard, type Shard } from "../lists/shard.ts";
+import {
+  checkShards,
+  type NamedShard,
+  numberedShards,
+  readShard,
+  type Shard,
+} from "../lists/shard.ts";
 import { Counter, Survey, type SurveyJSON, type SurveyRow } from "./record.ts";
 import { decodeValue } from "./values.ts";
 
@@ -20,18 +26,20 @@ function plainSurvey(given: unknown): unknown {
   return isText ? JSON.parse(given) : given;
 }
 
-/** Requires a finished survey whose counts agree. Errors begin with `name`. */
-function readSurvey(
-  given: unknown,
-  name: string,
-): { of: SurveyJSON["of"]; rows: SurveyRow<Graph, unknown>[] } {
+interface StoredSurvey {
+  name: string;
+  complete: boolean;
+  list?: string;
+  shard?: Shard;
+  rows: SurveyRow<Graph, unknown>[];
+}
+
+/** Requires a survey whose counts agree. */
+function readSurvey([name, given]: NamedShard): StoredSurvey {
   try {
     const value = plainSurvey(given);
     if (!isRecord(value) || !isSurvey(value)) throw expected("It", "a survey or its JSON", value);
     checkVersion(value);
-    if (value.complete !== true) {
-      throw new OddcutError("It is unfinished, with complete: false. Run it again, to the end.");
-    }
     const rows = Array.from(checkList(value.rows, "rows", 1e6), (row) => {
       if (!isRecord(row) || !isRecord(row.example)) {
         throw expected("A row", "a value with its count and a graph as example", row);
@@ -47,12 +55,9 @@ function readSurvey(
     if (rows.reduce((sum, { count }) => sum + count, 0) !== value.tested) {
       throw new OddcutError("Its counts do not add up.");
     }
-    return {
-      of: isRecord(value.of)
-        ? { list: String(value.of.list), shard: readShard(value.of.shard) }
-        : null,
-      rows,
-    };
+    const of = isRecord(value.of) &&
+      { list: String(value.of.list), shard: readShard(value.of.shard) };
+    return { name, complete: value.complete === true, rows, ...of };
   } catch (error) {
     const isRefusal = error instanceof OddcutError || error instanceof SyntaxError;
     if (error instanceof Stopped || !isRefusal) throw error;
@@ -83,30 +88,17 @@ function isListedBefore(first: Graph, second: Graph): boolean {
  */
 export function mergeSurveys(surveys: Iterable<Survey<unknown> | SurveyJSON>): Survey {
   readArguments("mergeSurveys", arguments, 1);
-  const list = checkList(surveys, "The list of surveys", MAX_SHARDS);
-  return mergeNamedSurveys(Array.from(list, (survey, i) => [`The item at index ${i}`, survey]));
+  return mergeNamedSurveys(numberedShards(surveys));
 }
 
-/** The same, with a name for each survey in the errors. */
-export function mergeNamedSurveys(named: [name: string, survey: unknown][]): Survey {
-  if (named.length === 0) throw new OddcutError("There are no surveys to merge.");
+export function mergeNamedSurveys(named: NamedShard[]): Survey {
+  const surveys = named.map(readSurvey);
+  checkShards(surveys);
   const counter = new Counter<Graph, unknown>();
-  const shards = new Map<string, [string, Shard][]>();
-  for (const [name, survey] of named) {
-    const { of, rows } = readSurvey(survey, name);
-    if (of) {
-      remembered(shards, `${of.list} in ${of.shard.count} shards`, () => []).push([name, of.shard]);
-    }
+  for (const { shard, rows } of surveys) {
     for (const { value, count, example } of rows) {
       const row = counter.add(value, count, example);
-      if (of && isListedBefore(example, row.example)) row.example = example;
-    }
-  }
-  for (const [list, own] of shards) {
-    try {
-      checkAllShards(own);
-    } catch (error) {
-      throw new OddcutError(`Of ${list}: ${(error as Error).message}`);
+      if (shard && isListedBefore(example, row.example)) row.example = example;
     }
   }
   return new Survey(counter, "complete", null);

@@ -4,6 +4,7 @@ import type { Graph, GraphJSON } from "../../graph/graph.ts";
 import { isPlainObject } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
+import { presenter } from "../../support/presenter.ts";
 import { grouped } from "../../support/words.ts";
 import { Weight } from "../../weights/weight.ts";
 import type { Shard } from "../lists/shard.ts";
@@ -41,15 +42,6 @@ export interface SurveyJSON {
 const MAX_VALUES = 100_000;
 const TOO_MANY = `over ${grouped(MAX_VALUES)} different values, the limit.`;
 
-type Saver = (survey: Survey<unknown>, path: string | URL) => Promise<void>;
-
-let saver: Saver;
-
-/** Tables lie in a layer above this one, which says here how to write them. */
-export function saveSurveysBy(how: Saver): void {
-  saver = how;
-}
-
 /** How often each value of a function occurs over a list of graphs. `JSON.stringify` saves it. */
 export class Survey<T = Graph, V = unknown> {
   /** The number of graphs that were looked at. */
@@ -72,9 +64,9 @@ export class Survey<T = Graph, V = unknown> {
     this.#keys = keys;
   }
 
-  /** Writes all rows as `.csv`, or as a LaTeX `tabular` in `.tex`. An unfinished survey is refused. */
+  /** Writes it as `.json`, its table as `.csv` or `.tex`, or its chart as `.svg`, `.pdf` or `.png`. A table of an unfinished one is refused. */
   save(path: string | URL): Promise<void> {
-    return saver(this, path);
+    return presenter.save(this, path);
   }
 
   /** The survey in a versioned form that `mergeSurveys` takes. */

@@ -1,21 +1,29 @@
-// What a survey or a search says of its progress, its failure and its ending.
+// What a survey or a search is asked, and what it says of a failure and of its ending.
 
 import { OddcutError } from "../../support/errors.ts";
 import { Stopped } from "../../support/stop.ts";
 import { counted, grouped, showValue } from "../../support/words.ts";
+import type { ListRunOptions } from "../running/run.ts";
+
 import { graphOfMember } from "./members.ts";
+
+/** Options of {@link survey}, {@link findAll} and {@link findCounterexample}. */
+export interface SurveyOptions extends ListRunOptions {
+  /** For a script without --allow-sys: the variables that workers need, as in `{ solve, weights }`. */
+  uses?: Record<string, unknown>;
+}
+
+export type Caller = "survey" | "findAll" | "findCounterexample";
+
+export interface Visit<T> {
+  caller: Caller;
+  members: Iterable<T> | AsyncIterable<T>;
+  ask: (member: T) => unknown;
+  options: SurveyOptions;
+}
 
 /** How a run ended: with all that it needed, by a stop, or at the end of a list that `next()` had begun. */
 export type Ending = "complete" | "stopped" | "begun";
-
-export function progressOf(
-  tested: number,
-  total: number | undefined,
-): { words: string; fraction?: number } {
-  const fraction = total && Math.min(tested / total, 0.99);
-  const percent = fraction === undefined ? "" : `, ${Math.floor(100 * fraction)}%`;
-  return { words: `${counted(tested, "graph")} tested${percent}`, fraction };
-}
 
 export function failure(error: unknown, member: unknown, index: number, caller: string): unknown {
   if (error instanceof Stopped) return error;

@@ -1,14 +1,14 @@
 import { readArguments } from "../../support/arguments.ts";
-import { awaited } from "../../support/awaited.ts";
+import { awaited } from "../../support/guards.ts";
 import { originOf } from "../../support/lazy_list.ts";
 import { type Counter, Survey } from "./record.ts";
-import type { SurveyOptions } from "./options.ts";
+import type { SurveyOptions } from "./reports.ts";
 import { visit } from "./visit.ts";
 
 /**
  * Counts the values of a function over any list of graphs, and keeps the first example of each. The
- * function may be async. Memory does not grow with the list. The stop button and the option `signal`
- * end it early with `complete: false`. The options `workers`, `uses` and `checkpoint` run it on many cores, and let it resume.
+ * function may be async. Memory does not grow with the list. The stop button, `signal` and `timeLimit` end it early with
+ * `complete: false`. The option `workers` runs it on many cores, and `checkpoint` lets it resume.
  *
  * @example
  * ```ts
@@ -26,7 +26,12 @@ export function survey<T, V>(
 ): Promise<Survey<T, V>> {
   options = readArguments("survey", arguments, 2, "options");
   const run = async (): Promise<Survey<T, V>> => {
-    const { findings, ending } = await visit("survey", graphs, valueOf, options);
+    const { findings, ending } = await visit({
+      caller: "survey",
+      members: graphs,
+      ask: valueOf,
+      options,
+    });
     const { name, shard } = originOf(graphs) ?? {};
     const isShard = name && shard && shard.count > 1;
     return new Survey(
@@ -35,5 +40,5 @@ export function survey<T, V>(
       isShard ? { list: name, shard } : null,
     );
   };
-  return awaited(run(), "survey", ["tested", "complete", "rows", "save", "toJSON"]);
+  return awaited(run(), "survey");
 }

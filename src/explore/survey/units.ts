@@ -1,30 +1,57 @@
-// How allTrees and allGraphs are dealt to workers. A list is a sequence of _units_, each a short text: the first tree
-// of one of the chunks that make up the shards, or one line of geng. Parts are runs of units, so they keep the list's order.
-// geng's own shards would not, and its res/mod classes do not nest: 1/3 is not the union of 1/6 and 4/6.
+// How the list of a survey is cut into units for workers. A unit of `allTrees` is the first tree of a
+// chunk, and one of `allGraphs` a line of geng, so workers make those graphs themselves. Any other list
+// runs in the caller, and each unit is one member, packed.
+//
+// The _code_ of a member is the unit that starts with it.
 
 import { type Graph, graphOf } from "../../graph/graph.ts";
+import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
+import type { UnitKind } from "../../support/lazy_list.ts";
 import { despiteStop } from "../../support/stop.ts";
+import { grouped } from "../../support/words.ts";
+import type { KnownFunctions } from "../closures/names.ts";
+import { Packer } from "../closures/packing.ts";
+import { Unpacker } from "../closures/unpacking.ts";
 import { edgesOfLine } from "../lists/geng/graph6.ts";
 import { levelCode, treesOfChunk } from "../lists/tree_chunks.ts";
 
-/** What a worker needs to make graphs of units. Only trees have a bound to apply. */
-export type UnitKind = { of: "trees"; maxDegree: number } | { of: "graphs" };
-
-export interface Dealing {
-  kind: UnitKind;
-  /** The units in batches. Each comes soon, and may be empty. */
-  units(): Generator<string[]>;
+/** Each unit holds a digest of all so far, so that a checkpoint can tell another list by one unit. */
+export async function* packedUnits(
+  members: Iterable<unknown> | AsyncIterable<unknown>,
+  known: KnownFunctions,
+  hasDigest: boolean,
+): AsyncGenerator<string[]> {
+  const { createHash } = globalThis.process.getBuiltinModule("node:crypto");
+  let index = 0;
+  let digest = "";
+  for await (const member of members) {
+    const packer = new Packer(known);
+    const place = `The member at index ${grouped(index)}`;
+    const json = JSON.stringify([packer.pack(member, place), packer.objects]);
+    if (packer.objects.some(({ kind }) => kind === "function")) {
+      throw new OddcutError(
+        `${place} holds a function or an object of your class, which a worker cannot get.`,
+      );
+    }
+    if (hasDigest) digest = createHash("sha256").update(digest + json).digest("base64");
+    yield [`[${index},"${digest}",${json}]`];
+    index++;
+  }
 }
 
-/** Only the lists that allTrees and allGraphs give are here, and none that is made from one. */
-export const dealings = new WeakMap<object, Dealing>();
-
-export function graphsOfUnit(kind: UnitKind, unit: string): Iterable<Graph> {
-  return kind.of === "trees" ? treesOfChunk(unit, kind.maxDegree) : [graphOf(edgesOfLine(unit))];
+export function membersOfUnit(
+  kind: UnitKind,
+  unit: string,
+  known: KnownFunctions,
+): Iterable<unknown> {
+  if (kind.of === "trees") return treesOfChunk(unit, kind.maxDegree);
+  if (kind.of === "graphs") return [graphOf(edgesOfLine(unit))];
+  const [, , [reference, objects]] = JSON.parse(unit);
+  return [new Unpacker(known, objects, () => false).unpack(reference)];
 }
 
-/** The _code_ of a graph is the unit that begins with it, and holds the rest of its own. A line of geng is its own code. */
+/** A worker keeps a tree as it is until it needs the code. Any other member is known by its unit. */
 export function codeOf(member: Graph | string): string {
   if (typeof member === "string") return member;
   const { ends, order } = member[inner];
@@ -33,9 +60,16 @@ export function codeOf(member: Graph | string): string {
   return levelCode(level);
 }
 
-export function graphOfCode(kind: UnitKind, code: string): Graph {
+/** Where the list is an array, it gives the very member, and otherwise a copy. */
+export function memberOfCode(
+  list: object,
+  kind: UnitKind,
+  code: string,
+  known: KnownFunctions,
+): unknown {
+  if (Array.isArray(list)) return list[parseInt(code.slice(1))];
   return despiteStop(() => {
-    const [graph] = graphsOfUnit(kind, code);
-    return graph;
+    const [member] = membersOfUnit(kind, code, known);
+    return member;
   });
 }

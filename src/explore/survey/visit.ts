@@ -1,18 +1,25 @@
-// The loop of a survey or a search: it calls the user's function, and hears of a stop.
+// Calls the user's function on each member of a list, for a survey or a search.
 
-import { expected, isIterable, isRecord } from "../../support/checks.ts";
+import {
+  checkOptions,
+  expected,
+  isIterable,
+  isPlainObject,
+  isRecord,
+} from "../../support/checks.ts";
 import { originOf } from "../../support/lazy_list.ts";
-import { Meter, sayOnScreen } from "../../support/monitor.ts";
+import { Monitor } from "../../support/monitor.ts";
 import { isBegun } from "../../support/passes.ts";
+import { showLine } from "../../support/screen.ts";
 import { isStopping, Stopped } from "../../support/stop.ts";
 import { counted } from "../../support/words.ts";
+import { checkListRunOptions, LIST_RUN_OPTIONS } from "../running/run.ts";
+import { Findings } from "./findings.ts";
 import { visitOnWorkers } from "./on_workers.ts";
-import { type Caller, Findings } from "./findings.ts";
-import { checkSurveyOptions, type SurveyOptions } from "./options.ts";
-import { type Ending, failure, progressOf } from "./reports.ts";
+import { type Ending, failure, type Visit } from "./reports.ts";
 
 /**
- * What was found, and how far the run came.
+ * What was found, and how the run ended.
  * @internal
  */
 export interface Visited<T> {
@@ -22,59 +29,50 @@ export interface Visited<T> {
   ending: Ending;
 }
 
-type Members<T> = Iterable<T> | AsyncIterable<T>;
-
-function isAsyncIterable<T>(members: Members<T>): members is AsyncIterable<T> {
+function isAsyncIterable(members: unknown): members is AsyncIterable<unknown> {
   return isRecord(members) && Symbol.asyncIterator in members;
 }
 
 async function visitHere<T>(
-  caller: Caller,
-  members: Members<T>,
-  ask: (member: T) => unknown,
-  options: SurveyOptions,
-): Promise<Visited<T>> {
+  { caller, members, ask }: Visit<T>,
+  monitor: Monitor,
+): Promise<{ findings: Findings<T>; isComplete: boolean }> {
   const findings = new Findings<T>(caller);
-  const total = originOf(members)?.size?.();
-  const meter = new Meter(options.progress);
-  const wasBegun = isBegun(members);
+  const size = Math.ceil(originOf(members)?.size?.() ?? Infinity);
+  const report = (total: number) =>
+    monitor.report(`${counted(findings.tested, "graph")} tested`, findings.tested, total);
   const isAsync = isAsyncIterable(members);
   const iterator = isAsync ? members[Symbol.asyncIterator]() : members[Symbol.iterator]();
   try {
-    for (;;) {
+    while (!findings.isFinal) {
       const pending = iterator.next();
       const { done, value: member } = isAsync ? await pending : pending as IteratorResult<T>;
-      if (done) return { findings, ending: wasBegun ? "begun" : "complete" };
-      if (options.signal?.aborted) break;
+      if (done) break;
+      if (monitor.isOver) return { findings, isComplete: false };
       try {
         const answer = ask(member);
         const value = answer instanceof Promise ? await answer : answer;
         // After a stop, the value may rest on a partial result.
-        if (isStopping()) break;
-        if (findings.take(member, value)) return { findings, ending: "complete" };
+        if (isStopping()) return { findings, isComplete: false };
+        findings.take(member, value);
       } catch (error) {
         throw failure(error, member, findings.tested, caller);
       }
-      if (!meter.isDue) continue;
-      const { words, fraction } = progressOf(findings.tested, total);
-      await meter.report(words, fraction);
+      if (monitor.isDue) await report(Math.max(size, findings.tested + 1));
     }
+    await report(findings.tested);
+    return { findings, isComplete: true };
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
+    return { findings, isComplete: false };
   } finally {
     await iterator.return?.();
-    await meter.close();
   }
-  return { findings, ending: "stopped" };
 }
 
-/** Asks the function of each member, until the findings are final. */
-export async function visit<T>(
-  caller: Caller,
-  members: Members<T>,
-  ask: (member: T) => unknown,
-  options: SurveyOptions,
-): Promise<Visited<T>> {
+/** It goes on to the end of the list, or to a counterexample. */
+export async function visit<T>(task: Visit<T>): Promise<Visited<T>> {
+  const { caller, members, ask, options } = task;
   if (!isAsyncIterable(members) && !isIterable(members)) {
     throw expected(`The graphs given to ${caller}`, "a list, such as allTrees(10)", members);
   }
@@ -85,14 +83,21 @@ export async function visit<T>(
       ask,
     );
   }
-  checkSurveyOptions(options, caller);
-  const isShared = options.workers !== undefined || options.checkpoint !== undefined;
-  const visited = isShared
-    ? await visitOnWorkers(caller, members, ask, options) as Visited<T>
-    : await visitHere(caller, members, ask, options);
-  if (visited.ending === "stopped" && (options.progress !== false || isStopping())) {
-    const graphs = counted(visited.findings.tested, "graph");
-    await sayOnScreen(`Stopped after ${graphs}; this proves nothing about the rest.`);
+  checkOptions(options, caller, [...LIST_RUN_OPTIONS, "uses"]);
+  checkListRunOptions(options, caller);
+  const { workers, checkpoint, uses = {} } = options;
+  if (!isPlainObject(uses)) {
+    throw expected("The option uses", "an object like { solve, weights }", uses);
   }
-  return visited;
+  const monitor = new Monitor(options);
+  const wasBegun = isBegun(members);
+  const run = workers === undefined && checkpoint === undefined ? visitHere : visitOnWorkers;
+  const { findings, isComplete } = await run(task, monitor).finally(() => monitor.close());
+  if (isComplete) return { findings, ending: wasBegun && !findings.isFinal ? "begun" : "complete" };
+  if (options.progress !== false || isStopping()) {
+    await showLine(
+      `Stopped after ${counted(findings.tested, "graph")}; this proves nothing about the rest.`,
+    );
+  }
+  return { findings, ending: "stopped" };
 }

@@ -1,59 +1,36 @@
 // What runs in the worker of a survey or a search.
 
 import type { Graph } from "../../graph/graph.ts";
-import { showProgressBy } from "../../support/monitor.ts";
+import type { UnitKind } from "../../support/lazy_list.ts";
 import { checkStop, Stopped, watchStopFlag } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
-import type { Reply } from "../running/runners.ts";
-import { type Caller, Findings, type FindingsJSON } from "./findings.ts";
 import type { Closure } from "../closures/closure.ts";
 import { KnownFunctions, type Library } from "../closures/names.ts";
-import { type Answered, answerText, isSampled } from "./sample.ts";
 import { Scope } from "../closures/scope.ts";
-import { codeOf, graphsOfUnit, type UnitKind } from "./units.ts";
+import { FLAG, type WorkerMessage } from "../running/runners.ts";
+import type { Job, JobResult } from "../running/scheduler.ts";
+import { Findings, type FindingsJSON } from "./findings.ts";
+import type { Caller } from "./reports.ts";
+import { type Answered, answerText, isSampled } from "./sample.ts";
+import { codeOf, membersOfUnit } from "./units.ts";
 
 /** Where this module is, for a worker to import. */
 export const WORKER_URL: string = import.meta.url;
 
-/** What a worker shares with the main thread. Each has one entry. */
-export interface Flags {
-  /** The worker's own stop flag, which `checkStop` polls. */
-  stop: Int32Array;
-  /** The main thread sets it when a job is due back. */
-  isDue: Int32Array;
-  /** The worker sets it while it has a job. */
-  isBusy: Int32Array;
-}
-
-/** A worker's first message. */
-export interface Greeting {
+export interface WorkerSetup {
   caller: Caller;
   kind: UnitKind;
   closure: Closure;
-  flags: Flags;
 }
 
-export interface Job {
-  /** The place of the first unit in the list. */
-  from: number;
-  units: string[];
-}
+/** `sample` holds some of the calls, if the caller is to repeat them. */
+export type SentFindings = FindingsJSON & { sample: Answered[] };
 
-export interface Outcome {
-  findings: FindingsJSON;
-  /** The units that are finished. */
-  finished: number;
-  /** The code of the next graph, if it ended early: because the job was due, or because the function failed on that graph. */
-  next?: string;
-  failure?: { name: string; message: string };
-  /** Some of the calls, if the caller is to repeat them. */
-  sample: Answered[];
-  milliseconds: number;
-}
+type Result = JobResult<SentFindings>;
 
 const FROZEN = /read only|not extensible|constant variable|Cannot delete property/;
 
-function failureOf(error: unknown): Outcome["failure"] {
+function failureOf(error: unknown): Result["failure"] {
   if (!(error instanceof Error)) return { name: "Error", message: showValue(error) };
   const isChange = error instanceof TypeError && FROZEN.test(error.message);
   const advice =
@@ -65,59 +42,45 @@ function failureOf(error: unknown): Outcome["failure"] {
 }
 
 async function runJob(
-  { caller, kind, flags: { isDue } }: Greeting,
+  { caller, kind, closure }: WorkerSetup,
+  flags: Int32Array,
   scope: Scope,
   { units }: Job,
-): Promise<Outcome> {
-  const began = performance.now();
-  const { ask } = scope;
+): Promise<Result> {
+  const { ask, known } = scope;
   const findings = new Findings<Graph | string>(caller);
   const sample: Answered[] = [];
-  let finished = 0;
-  const outcome = (next?: Graph | string, failure?: Outcome["failure"]): Outcome => ({
-    findings: findings.toCodes(codeOf),
-    finished,
-    next: next && codeOf(next),
-    failure,
-    sample,
-    milliseconds: performance.now() - began,
-  });
-  for (; finished < units.length; finished++) {
-    for (const graph of graphsOfUnit(kind, units[finished])) {
-      const member = kind.of === "trees" ? graph : units[finished];
-      if (findings.tested > 0 && Atomics.load(isDue, 0)) return outcome(member);
+  const result = (finished: number, next?: Graph | string, failure?: Result["failure"]): Result => {
+    return {
+      found: { ...findings.toCodes(codeOf), sample },
+      finished,
+      next: next && codeOf(next),
+      failure,
+    };
+  };
+  checkStop();
+  for (const [finished, unit] of units.entries()) {
+    for (const member of membersOfUnit(kind, unit, known)) {
+      const kept = kind.of === "trees" ? member as Graph : unit;
+      if (findings.tested > 0 && Atomics.load(flags, FLAG.isDue)) return result(finished, kept);
       try {
-        const answer = ask(graph);
+        const answer = ask(member);
         const value = answer instanceof Promise ? await answer : answer;
         if (scope.missed) throw scope.missed;
-        const isFinal = findings.take(member, value);
-        const isReported = !scope.closure.hasVariables && (isFinal || isSampled(findings.tested));
-        if (isReported) sample.push([codeOf(member), answerText(value)]);
-        if (isFinal) return outcome();
+        const isFinal = findings.take(kept, value);
+        const isReported = !closure.hasVariables && (isFinal || isSampled(findings.tested));
+        if (isReported) sample.push([codeOf(kept), answerText(value)]);
+        if (isFinal) return result(finished + 1);
       } catch (error) {
-        return outcome(member, failureOf(scope.missed ?? error));
+        return result(finished, kept, failureOf(scope.missed ?? error));
       }
     }
   }
-  return outcome();
-}
-
-async function runUnlessStopped(
-  greeting: Greeting,
-  scope: Scope,
-  job: Job,
-): Promise<Outcome | undefined> {
-  try {
-    checkStop();
-    return await runJob(greeting, scope, job);
-  } catch (error) {
-    if (error instanceof Stopped) return undefined;
-    throw error;
-  }
+  return result(units.length);
 }
 
 /** A worker's console does not reach a notebook, and its exit tells nobody. */
-function reportToMainThread(post: (reply: Reply<Outcome>) => void): void {
+function reportToMainThread(post: (message: WorkerMessage<SentFindings>) => void): void {
   const { Console } = globalThis.process.getBuiltinModule("node:console");
   const { Writable } = globalThis.process.getBuiltinModule("node:stream");
   const streamTo = (method: "log" | "error") =>
@@ -132,22 +95,23 @@ function reportToMainThread(post: (reply: Reply<Outcome>) => void): void {
     post({ fault: "The function called Deno.exit." });
     throw new Error("The worker has ended.");
   };
-  showProgressBy({ openBar: () => undefined, leaveLine: () => Promise.resolve() });
 }
 
 export function serve(library: Library): void {
   const port = globalThis as unknown as Worker;
-  const post = (reply: Reply<Outcome>) => port.postMessage(reply);
+  const post = (message: WorkerMessage<SentFindings>) => port.postMessage(message);
   reportToMainThread(post);
-  port.onmessage = ({ data: greeting }: MessageEvent<Greeting>) => {
-    const scope = new Scope(KnownFunctions.of(library), greeting.closure);
-    const { stop, isBusy } = greeting.flags;
-    watchStopFlag(stop, { isPressed: () => true, endCell: () => {} });
-    port.onmessage = async ({ data: job }: MessageEvent<Job>) => {
-      Atomics.store(isBusy, 0, 1);
-      const outcome = await runUnlessStopped(greeting, scope, job);
-      Atomics.store(isBusy, 0, 0);
-      post({ outcome });
+  port.onmessage = ({ data: { setup, flags } }) => {
+    const scope = new Scope(KnownFunctions.of(library), setup.closure);
+    watchStopFlag(flags);
+    port.onmessage = async ({ data: job }) => {
+      Atomics.store(flags, FLAG.isBusy, 1);
+      const result = await runJob(setup, flags, scope, job).catch((error) => {
+        if (!(error instanceof Stopped)) throw error;
+        return undefined;
+      });
+      Atomics.store(flags, FLAG.isBusy, 0);
+      post({ result });
     };
   };
 }

@@ -17,9 +17,9 @@ type LineOf = (edge: number) => number | undefined;
 /** The keys that tell such data from a dictionary of neighbours. */
 export const DATA_KEY = /^(?:edges|links|adjacency|elements|children|nodes|format)$/;
 
-/** The graphs that `findAll` saved. Any other value is one graph. */
+/** The graphs that `findAll` or `findCounterexample` saved. Any other value is one graph. */
 export function graphsOfData(value: unknown): unknown[] {
-  if (!isRecord(value) || value.format !== "oddcut-selection") return [value];
+  if (!isRecord(value) || !/^oddcut-(selection|search)$/.test(String(value.format))) return [value];
   checkVersion(value);
   return arrayOf(value.graphs, "graphs");
 }

@@ -1,5 +1,6 @@
 // Types, reduced to the few kinds of value that the rules speak of.
 
+import { verdictField } from "../../support/guards.ts";
 import { isOurs } from "./program.ts";
 import { ts } from "./typescript.ts";
 
@@ -26,20 +27,6 @@ export const KINDS = {
 
 export type ValueKind = keyof typeof KINDS;
 
-/** The field that holds the verdict of each kind of answer. */
-const VERDICTS = new Map(Object.entries({
-  Weightable: "weightable",
-  Obstructed: "weightable",
-  Solution: "weightable",
-  LeastK: "k",
-  Verification: "valid",
-  Selection: "examples.length",
-  Search: "example",
-  Survey: "rows",
-  Census: "obstructions",
-  ExactCensus: "obstructions",
-}));
-
 const OUR_KINDS = new Map<string, ValueKind>([["Weight", "weight"], ["Graph", "graph"], [
   "Tree",
   "graph",
@@ -57,8 +44,10 @@ export function isOurType({ symbol, aliasSymbol }: ts.Type): boolean {
   return isOurs(symbol?.declarations?.[0]) || isOurs(aliasSymbol?.declarations?.[0]);
 }
 
-export function verdictField(type: ts.Type): string | undefined {
-  return partsOf(type).map((part) => VERDICTS.get(part.symbol?.name)).find(Boolean);
+/** The field that holds the verdict, if the type is that of a whole answer. */
+export function verdictOf(type: ts.Type): string | undefined {
+  const [first] = partsOf(type.getNonNullableType());
+  return verdictField((name) => first.getProperty(name) !== undefined);
 }
 
 export function kindOf(type: ts.Type, checker: ts.TypeChecker): ValueKind {
@@ -74,5 +63,5 @@ export function kindOf(type: ts.Type, checker: ts.TypeChecker): ValueKind {
   if (!isOurType(type)) return STANDARD_KINDS.get(symbol?.name) ?? "unknown";
   // A class has the name of its objects.
   if (type.getConstructSignatures().length > 0) return "object";
-  return verdictField(type) ? "answer" : OUR_KINDS.get(symbol?.name) ?? "object";
+  return verdictOf(type) ? "answer" : OUR_KINDS.get(symbol?.name) ?? "object";
 }

@@ -2,6 +2,7 @@
 // into a ring buffer in shared memory, and a worker sends that on. A full ring blocks the cell.
 
 import { PRESSED, RUNNING } from "../../support/stop.ts";
+import { sharedInts, startWorker } from "../../support/threads.ts";
 import type { Address, Command, Report } from "./protocol.ts";
 
 /** A power of two. It bounds the output that is under way, and so the delay of the stop button. */
@@ -94,17 +95,14 @@ async function forward({ state, ring, address, settings }: Shared): Promise<void
 
 export class Pipe {
   /** Its first entry is the flag that `checkStop` polls. */
-  readonly state: Int32Array = new Int32Array(new SharedArrayBuffer(4 * Object.keys(INDEX).length));
+  readonly state: Int32Array = sharedInts(Object.keys(INDEX).length);
   #ring = new Uint8Array(new SharedArrayBuffer(RING_BYTES));
   #encoder = new TextEncoder();
 
   constructor(address: Address) {
     const { state } = this;
     state[INDEX.stop] = RUNNING;
-    const code = `onmessage = ({ data }) => (${forward})(data);`;
-    const worker = new Worker(`data:text/javascript,${encodeURIComponent(code)}`, {
-      type: "module",
-    });
+    const worker = startWorker(`onmessage = ({ data }) => (${forward})(data);`);
     worker.postMessage({ state, ring: this.#ring, address, settings: SETTINGS });
     Atomics.wait(state, INDEX.connected, 0, 30_000);
   }

@@ -2,11 +2,11 @@ import { Answer } from "../../classify/classify.ts";
 import { readArguments } from "../../support/arguments.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { showValue } from "../../support/words.ts";
-import { Tree } from "../../tree/tree.ts";
+
 import { ENTRIES } from "./help_entries.ts";
 import type { HelpEntry } from "./help_entry.ts";
 import { escaped, Page } from "../page.ts";
-import { CLASSES } from "../spelling.ts";
+import { CLASSES } from "../views.ts";
 
 const firstSentence = ({ text }: HelpEntry) => /^[^]*?[^.]\.(?=\s|$)/.exec(text)?.[0] ?? text;
 const marked = (text: string) => escaped(text).replace(/`([^`]+)`/g, "<code>$1</code>");
@@ -55,7 +55,7 @@ function detail({ name, signature, text, example }: HelpEntry): Page {
 function fullName(method: { name: string }): string {
   const holds = (owner: object) =>
     Object.getOwnPropertyDescriptor(owner, method.name)?.value === method;
-  const classes = [Tree, ...CLASSES.map(([kind]) => kind)];
+  const classes = CLASSES.map(([kind]) => kind);
   const owner = classes.find((kind) => holds(kind) || holds(kind.prototype));
   return owner ? `${owner.name}.${method.name}` : method.name;
 }

@@ -34,15 +34,6 @@ export function denoInternals(): Internals {
 /** A value as the kernel sends it, by media type. */
 export type Bundle = Record<string, unknown>;
 
-export function jupyter(): typeof Deno.jupyter | undefined {
-  try {
-    return Deno.jupyter;
-  } catch {
-    // Outside the kernel, reading it throws.
-    return undefined;
-  }
-}
-
 /** Deno rewrote its kernel in 2.8.2. Since then it drops some values, and misplaces others. */
 export function isRewritten(): boolean {
   return Deno.version.deno.localeCompare("2.8.2", "en", { numeric: true }) >= 0;

@@ -1,5 +1,4 @@
-// The stop button. oddcut's kernel sets the flag itself (`readStopFlag`); the rest of this file is
-// for Deno's own.
+// The stop button. oddcut's kernel sets the flag itself. All but the last function is for Deno's own.
 //
 // There the button sends SIGINT, which kills a kernel that does not listen. A listener on the main
 // thread would not run while a cell is busy, so a worker listens, and sets the flag that
@@ -10,12 +9,12 @@
 // arriving regularly, as they do from a loop that awaits.
 
 import { pause } from "../../support/pause.ts";
-import { isWaiting, PRESSED, RUNNING, watchStopFlag } from "../../support/stop.ts";
+import { isWaiting, PATIENCE_MS, PRESSED, RUNNING, watchStopFlag } from "../../support/stop.ts";
+import { sharedInts, startWorker } from "../../support/threads.ts";
 import { aroundResult, type Host } from "./jupyter.ts";
 
 const IDLE = 0;
-/** A press that has had no effect for this long lets the next one kill the kernel. */
-const PATIENCE_MS = 3000;
+
 const POLL_MS = 20;
 const GRACE_MS = 300;
 const LONGEST_GAP_MS = 5000;
@@ -35,7 +34,7 @@ const LISTENER = `onmessage = ({ data: cells }) => {
 };`;
 
 class StopButton {
-  readonly cells = new Int32Array(new SharedArrayBuffer(8));
+  readonly cells = sharedInts(2);
   /** The time of the last poll, and the pause before the present burst of polls. */
   #polledAt = -Infinity;
   #gap = 0;
@@ -86,31 +85,26 @@ class StopButton {
   }
 }
 
-export function listenToStopButton(): void {
+function listenForSignal(): StopButton {
   const button = new StopButton();
-  const worker = new Worker(`data:text/javascript,${encodeURIComponent(LISTENER)}`, {
-    type: "module",
-  });
+  const worker = startWorker(LISTENER);
   worker.onmessage = () => button.settle();
   worker.postMessage(button.cells);
   // The cell that imports oddcut may go straight into a long loop.
   Atomics.wait(button.cells, 1, 0, 2000);
-  watchStopFlag(button.cells, button);
-  aroundResult(async (value, send) => {
-    // What a stopped run returns must still be drawn.
-    button.endCell();
-    await send(value);
-    button.endCell();
-  });
+  return button;
 }
 
-/** oddcut's kernel knows when each cell begins and ends, and keeps the flag itself. */
-export function readStopFlag(host: Host): void {
-  host.isFlagUsed = true;
-  watchStopFlag(host.stopFlag, { isPressed: () => true, endCell: () => {} });
+/** `host` is oddcut's kernel, if this runs on it. */
+export function listenToStopButton(host: Host | undefined): void {
+  const button = host ? undefined : listenForSignal();
+  if (host) host.isFlagUsed = true;
+  watchStopFlag(host?.stopFlag ?? button!.cells, button);
   aroundResult(async (value, send) => {
     // What a stopped run returns must still be drawn.
-    host.forgetStop();
+    host?.forgetStop();
+    button?.endCell();
     await send(value);
+    button?.endCell();
   });
 }

@@ -1,6 +1,6 @@
 import { Answer } from "../../classify/classify.ts";
 import type { Result } from "../../classify/result.ts";
-import { type Census, isCensus, readCensus } from "../../explore/census/record.ts";
+import { type CensusData, isCensus, readCensus } from "../../explore/census/record.ts";
 import { type ExactCensus, isExactCensus } from "../../explore/census/exact_census.ts";
 import { Skeleton, skeleton } from "../../structure/skeleton.ts";
 import { readArguments } from "../../support/arguments.ts";
@@ -99,7 +99,7 @@ function ofTrees(items: Iterable<unknown>): Loads {
   return ofMany(histogram, trees, without, `Adjusted loads over ${counted(trees, "tree")}`);
 }
 
-function ofCensus({ order, trees, loads, treesWithoutLoads, complete, shard }: Census): Loads {
+function ofCensus({ order, trees, loads, treesWithoutLoads, complete, shard }: CensusData): Loads {
   const histogram = new Map(Object.entries(loads).map(([load, count]) => [Number(load), count]));
   const scope = !complete ? "an incomplete census of" : shard.count > 1 ? "a shard of" : "all";
   const title = `Adjusted loads over ${scope} ${counted(trees, "tree")} of order ${order}`;
@@ -143,7 +143,7 @@ function loadsOf(subject: unknown): Loads {
  * ```
  */
 export function plotLoads(
-  subject: Tree | Skeleton | Result | Census | ExactCensus | Iterable<Tree | Skeleton | Result>,
+  subject: Tree | Skeleton | Result | CensusData | ExactCensus | Iterable<Tree | Skeleton | Result>,
   options: ChartOptions = {},
 ): Figure {
   options = readArguments("plotLoads", arguments, 1, "options");

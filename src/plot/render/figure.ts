@@ -1,7 +1,8 @@
-import { awaited } from "../../support/awaited.ts";
+import { awaited } from "../../support/guards.ts";
 import { checkOptional, checkOptions } from "../../support/checks.ts";
 import { saveForUser } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { inner } from "../../support/inner.ts";
 import { lacksInLatex } from "./latex.ts";
 import { lackingInPrint, renderPDF, renderPNG } from "./print.ts";
 import type { Spec } from "./spec.ts";
@@ -55,11 +56,7 @@ export class Figure {
 
   /** The picture as an SVG document. The first call loads Vega. */
   toSVG(): Promise<string> {
-    return awaited(renderSVG((this.#still ?? this).spec), "toSVG", [
-      "length",
-      "includes",
-      "startsWith",
-    ]);
+    return awaited(renderSVG((this.#still ?? this).spec), "toSVG");
   }
 
   /** A figure of a graph as a `tikzpicture`, which needs only `\usepackage{tikz}`. */
@@ -89,10 +86,14 @@ export class Figure {
    * `.tikz` (the picture, for `\input`) or `.tex` (a whole document). A failed write leaves an existing file whole.
    */
   save(path: string | URL): Promise<void> {
-    return saveForUser(path, () => this.#content(figureKind(path)));
+    return saveForUser(path, () => this[inner](figureKind(path)));
   }
 
-  async #content(kind: string): Promise<string | Uint8Array> {
+  /**
+   * The content of a file of this kind, such as "svg".
+   * @internal
+   */
+  async [inner](kind: string): Promise<string | Uint8Array> {
     if (kind === "json") return JSON.stringify(this.spec, null, 2) + "\n";
     if (kind === "tex" || kind === "tikz") return this.toTikz({ standalone: kind === "tex" });
     if (kind === "svg") return await this.toSVG();

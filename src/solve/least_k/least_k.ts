@@ -3,7 +3,7 @@
 
 import { checkGraph, type Graph } from "../../graph/graph.ts";
 import { type Arguments, readArguments } from "../../support/arguments.ts";
-import { awaited } from "../../support/awaited.ts";
+import { awaited } from "../../support/guards.ts";
 import { checkOptional, checkOptions } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
@@ -26,7 +26,6 @@ export interface LeastKOptions extends RuleOptions, SearchOptions {
 }
 
 const OPTIONS = [...RULE_OPTIONS, "total", ...SEARCH_OPTIONS];
-const FIELDS = ["graph", "k", "solution", "refutation", "explanation", "toJSON", "save"];
 
 const ranges = new Map<number, WeightSet>();
 
@@ -147,5 +146,5 @@ async function answer(args: Arguments): Promise<LeastK> {
  */
 export function leastK(graph: Graph, options?: LeastKOptions): Promise<LeastK>;
 export function leastK(...args: unknown[]): Promise<LeastK> {
-  return awaited(answer(args), "leastK", FIELDS);
+  return awaited(answer(args), "leastK");
 }

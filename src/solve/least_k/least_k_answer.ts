@@ -1,5 +1,5 @@
 import type { Graph, GraphJSON } from "../../graph/graph.ts";
-import { saveAnswer } from "../../support/disk.ts";
+import { presenter } from "../../support/presenter.ts";
 import { inner } from "../../support/inner.ts";
 import type { Rule, RuleOptions } from "../../weights/rule.ts";
 import { goalOf, sizeInWords, type Solution, type SolutionJSON } from "../solution.ts";
@@ -74,9 +74,9 @@ export class LeastK {
     this.explanation = `The least k is ${this.k}. This ${sizeInWords(graph)} has a ${goal}.${lack}`;
   }
 
-  /** Writes it to a `.json` file, which `verify` can check later. */
+  /** Writes it as `.json` for `verify`, its figure as `.svg`, `.pdf`, `.png` or `.tikz`, or its evidence as a table in `.csv` or `.tex`. */
   save(path: string | URL): Promise<void> {
-    return saveAnswer(path, this);
+    return presenter.save(this, path);
   }
 
   /** The whole answer in a versioned form that `verify` takes. */

@@ -30,13 +30,12 @@ export class SatSearch {
   static async open(
     encoding: Encoding,
     effort: Effort,
-    breaksSymmetry: boolean,
   ): Promise<SatSearch | undefined> {
     const solver = await SatSolver.open(encoding.clauses, () => effort.mustPause);
     if (!solver) return undefined;
     try {
       await effort.through(encoding.write(solver.add), "Writing the formula");
-      if (breaksSymmetry) breakSymmetry(encoding);
+      breakSymmetry(encoding);
     } catch (error) {
       solver.close();
       throw error;

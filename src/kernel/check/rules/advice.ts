@@ -1,7 +1,7 @@
 // What to write in place of a value of the wrong kind.
 
 import { type Cell, operand, quoted, rewritten } from "../cell.ts";
-import { type ValueKind, verdictField } from "../kinds.ts";
+import { type ValueKind, verdictOf } from "../kinds.ts";
 import type { ts } from "../typescript.ts";
 
 /** How to get from a value to the one that was meant, where that is plain. `whole` is the node that is reported. */
@@ -18,11 +18,11 @@ export function unwrapping(
     return rewritten(whole, node, `${operand(node)}()`);
   }
   if (kind === "promise") {
-    const field = verdictField(cell.checker.getAwaitedType(type) ?? type);
+    const field = verdictOf(cell.checker.getAwaitedType(type) ?? type);
     return rewritten(whole, node, `(await ${quoted(node)})${field ? `.${field}` : ""}`);
   }
   if (kind !== "answer") return undefined;
-  return rewritten(whole, node, `${operand(node)}.${verdictField(type)}`);
+  return rewritten(whole, node, `${operand(node)}.${verdictOf(type)}`);
 }
 
 export function capitalised(words: string): string {

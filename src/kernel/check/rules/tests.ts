@@ -1,7 +1,7 @@
 // Tests that are always true. JavaScript takes any object for true, even an empty list or a "no".
 
 import { type Cell, operand, quoted, type SlipRule } from "../cell.ts";
-import { KINDS, partsOf, type ValueKind, verdictField } from "../kinds.ts";
+import { KINDS, partsOf, type ValueKind, verdictOf } from "../kinds.ts";
 import { bare, isOperation, methodCall, nodesOf, returnedBy } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { unwrapping } from "./advice.ts";
@@ -137,7 +137,7 @@ const callbackTest: SlipRule = (node, cell) => {
   // Among several returns, an object may stand for true on purpose.
   if (returned.length === 1) checkTest(returned[0], callback, cell);
   else if (kind && !cell.origins.has("loose", callback)) {
-    const field = verdictField(result);
+    const field = verdictOf(result);
     const advice = field
       ? `Let the function return the answer's .${field}`
       : "Let the function return true or false.";

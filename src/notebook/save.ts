@@ -1,0 +1,36 @@
+// The `save` of every answer. The ending of the file's name says what is written.
+
+import { formatGraph } from "../formats/write.ts";
+import { inner } from "../support/inner.ts";
+import { OddcutError } from "../support/errors.ts";
+import { sheetAs } from "./sheets.ts";
+import type { View } from "./view.ts";
+
+const PICTURES = ["svg", "pdf", "png", "tikz"];
+
+export function contentOf<T>(
+  value: T,
+  view: View<T>,
+  path: string | URL,
+): string | Promise<string | Uint8Array> {
+  const kinds = ["json", ...PICTURES, "csv", "tex", ...view.graphs ? ["g6", "s6"] : []];
+  const kind = kinds.find((own) => String(path).toLowerCase().endsWith(`.${own}`));
+  const refusal = (reason: string) => new OddcutError(`Cannot save ${path}: ${reason}`);
+  if (!kind) throw refusal(`the name must end in ${kinds.map((own) => `.${own}`).join(", ")}.`);
+  if (kind === "json") return `${JSON.stringify(view.json?.(value) ?? value)}\n`;
+  if (PICTURES.includes(kind)) {
+    const figure = view.figure?.(value);
+    if (figure) return figure[inner](kind);
+    throw refusal(
+      `there is no graph to draw, or there are too many vertices. ${view.summary(value)}`,
+    );
+  }
+  const incomplete = view.incomplete?.(value);
+  if (incomplete) {
+    throw refusal(`it would pass for the whole. ${incomplete}. Save it as .json, which says so.`);
+  }
+  if (kind === "csv" || kind === "tex") return sheetAs(path, view.sheet!(value));
+  return view.graphs!(value).map((graph) =>
+    formatGraph(graph, kind === "g6" ? "graph6" : "sparse6")
+  ).join("");
+}
