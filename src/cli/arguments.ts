@@ -27,7 +27,36 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError("It must be a whole number.");
 }
 
-const partsOf = (text: string) => text.replace(/^\{(.*)\}$/, "$1").split(",");
+/** The members of a list. PowerShell passes an unquoted -1,1 through npx as "-1 1". */
+function partsOf(text: string): string[] {
+  const list = text.replace(/^\{(.*)\}$/, "$1").trim();
+  const isOneWeight = /[-+*/(]\s|\s[+*/)]/.test(list);
+  return list.split(list.includes(",") || isOneWeight ? "," : /\s+/);
+}
+
+/** The same list may also arrive as several arguments. They are joined again. */
+export function withListsJoined(args: string[]): string[] {
+  const isList = (flag: string) =>
+    /^(-w|--weights|--vertex-weights|--unless|--columns)$/.test(flag);
+  const takesOrder = /^(census|obstructions)$/.test(args[0]);
+  const joined: string[] = [];
+  let isOpen = false;
+  for (const word of args) {
+    const isMember: boolean = isOpen && /^(-?[\d./]+|-?pi|\S*sqrt\(\d+\))$/.test(word) &&
+      !existsFile(word);
+    joined.push(isMember ? `${joined.pop()},${word}` : word);
+    isOpen = isMember ? !takesOrder : isList(joined.at(-2) ?? "") && !/[,\s]/.test(word);
+  }
+  return joined;
+}
+
+function existsFile(path: string): boolean {
+  try {
+    return Deno.statSync(path).isFile;
+  } catch {
+    return false;
+  }
+}
 
 function pairOf(text: string, advice: string): Pair {
   const parts = partsOf(text);
@@ -92,7 +121,7 @@ export function withReadOptions(command: Command): Command {
     .option(
       "--columns <i,j>",
       "the columns of the two ends, from 1",
-      (text) => text.split(",").map(wholeNumber),
+      (text) => partsOf(text).map(wholeNumber),
     )
     .option("--delimiter <character>", "what parts the columns of a table");
 }

@@ -15,7 +15,7 @@ export function addClassify(program: Command): void {
     .addOption(weightsOption(undefined, " For more weights, use oddcut solve."));
   withExamples(
     withAnswerOptions(command).action(run),
-    "echo 'a-b, b-c, c-d' | oddcut classify --weights -1,1",
+    'echo a-b-c-d | oddcut classify --weights "-1,1"',
     "oddcut classify tree.graphml --weights 0,1 --json --plot tree.svg > result.json",
   );
 }

@@ -6,7 +6,7 @@
 
 import { OddcutError } from "../support/errors.ts";
 import { VERSION } from "../support/version.ts";
-import { asFlags, Command, CommanderError, EXIT } from "./arguments.ts";
+import { asFlags, Command, CommanderError, EXIT, withListsJoined } from "./arguments.ts";
 import { addCensus } from "./census.ts";
 import { addClassify } from "./classify.ts";
 import { addFilter } from "./filter.ts";
@@ -18,7 +18,7 @@ import { addVerify } from "./verify.ts";
 
 const MORE_HELP = `
 Examples:
-  echo 'a-b, b-c, c-d' | oddcut classify --weights -1,1
+  echo a-b-c-d | oddcut classify --weights "-1,1"
   nauty-gentreeg -q 18 | oddcut filter --weights 0,1 --obstructions
   nauty-geng -cq 7 | oddcut filter --weights 1,2 --obstructions
   oddcut classify --help
@@ -51,7 +51,7 @@ export async function main(args: string[]): Promise<void> {
     add(program);
   }
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(withListsJoined(args), { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) {
       Deno.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.refused;

@@ -26,7 +26,7 @@ export function addSolve(program: Command): void {
         wholeNumber,
       ),
     ).action(run),
-    "echo 'a-b, b-c, c-a' | oddcut solve --weights 1,2,3",
+    'echo a-b-c-a | oddcut solve --weights "1,2,3"',
     "oddcut solve graph.g6 --weights 1,2 --vertex-weights 1,2",
     "oddcut solve graph.g6 --weights 1,2,3 --by colorDegree",
     "oddcut solve graph.g6 --weights 1,2 --time-limit 60 --json > answer.json",

@@ -68,6 +68,14 @@ function unfenced(text: string): string {
   return /^\s*```\w{0,20}\n/.test(text) ? text.replace(/^```\w{0,20}$/gm, "") : text;
 }
 
+/** `echo` in cmd.exe keeps the quotes around its line. In double quotes, a short one is a name. */
+function unquoted(text: string, { format }: ReadOptions): string {
+  const [, single, double] = /^\s*(?:'([^'\n]+)'|"([^"\n]+)")\s*$/.exec(text) ?? [];
+  const mayBeName = format === "edgelist" || format === "csv" ||
+    !/[-–→,;]\W*\w+.*[-–→,; ]/.test(double);
+  return single ?? (double === undefined || mayBeName ? text : double);
+}
+
 function withSpacesBack({ list: { ends, labels }, lineOf }: Sketch): Sketch {
   const at = (index: number) => {
     const label = labels.at(index);
@@ -90,7 +98,11 @@ export function* graphsIn<G extends Graph>(
       encodingOf(new TextEncoder().encode(text.slice(0, 20)), {});
       throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
     }
-    const document = new Document(unfenced(text), options, wanted.noun === "tree");
+    const document = new Document(
+      unquoted(unfenced(text), options),
+      options,
+      wanted.noun === "tree",
+    );
     if (document.head.length === 0) return;
     const { format, isGuess } = options.format
       ? { format: options.format, isGuess: false }

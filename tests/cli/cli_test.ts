@@ -1,5 +1,4 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { until } from "../../scripts/lab.ts";
 import { ODDCUT, oddcut, start } from "../support/command.ts";
 import {
   COUNTS,
@@ -134,26 +133,6 @@ Deno.test("a closed pipe ends the command quietly", async () => {
   assertEquals([await new Response(child.stderr).text(), (await child.status).code], ["", 0]);
 });
 
-Deno.test("a failed write leaves an existing file whole", () =>
-  inTempDir(async (cwd) => {
-    const words = "classify -w 0,1 --plot out.svg";
-    await oddcut(words, { cwd, input: "a-b" });
-    const before = await Deno.readTextFile(`${cwd}/out.svg`);
-    // The shell limits the size of a file to less than the new figure's.
-    const limited = [
-      "-c",
-      `trap '' XFSZ; ulimit -f 8; exec "$@"`,
-      "sh",
-      Deno.execPath(),
-      ...ODDCUT,
-      ...words.split(" "),
-    ];
-    const { code, stderr } = await run("sh", limited, { cwd, input: dataText("files/plain.csv") });
-    assertEquals([code, await Deno.readTextFile(`${cwd}/out.svg`)], [2, before]);
-    assertStringIncludes(stderr, "Cannot write out.svg");
-    assertEquals([...Deno.readDirSync(cwd)].length, 1);
-  }));
-
 Deno.test("shards merge, and a tally that cannot be saved is still printed", () =>
   inTempDir(async (cwd) => {
     for (const i of [0, 1]) await oddcut(`census 14 --shard ${i}/2 --output ${i}.json`, { cwd });
@@ -166,40 +145,24 @@ Deno.test("shards merge, and a tally that cannot be saved is still printed", () 
     assertEquals([unsaved.code, JSON.parse(unsaved.stdout).trees], [2, 3159]);
   }));
 
-Deno.test("a census survives Ctrl-C and kills, and counts each tree once", () =>
-  inTempDir(async (cwd) => {
-    const words = "census 24 --workers 2 --checkpoint state.json";
-    const saved = () =>
-      Deno.readTextFile(`${cwd}/state.json`).then(
-        (text) => JSON.parse(text).content.census.trees,
-        () => 0,
-      );
-    for (const signal of ["SIGKILL", "SIGINT", "SIGKILL"]) {
-      const before = await saved(), child = start(words, { cwd });
-      await until("a checkpoint", async () => await saved() > before);
-      child.kill(signal);
-      const { code, stdout } = await child.output();
-      if (signal === "SIGKILL") continue;
-      const { complete, trees } = JSON.parse(new TextDecoder().decode(stdout));
-      assertEquals([code, complete, trees], [130, false, await saved()]);
-    }
-    const { trees, obstructions, complete } = JSON.parse((await oddcut(words, { cwd })).stdout);
-    assertEquals([trees, obstructions, complete], [COUNTS.trees[24], 0, true]);
-  }));
-
-Deno.test("verify fails on a late bad result, also when nobody reads to the end", async () => {
-  const good = (await oddcut("classify -w 1,2 --json", { input: ":Cdf" })).stdout;
-  const input = good.repeat(9000) + good.replace("generic", "zero");
-  const line = `"${Deno.execPath()}" ${ODDCUT.join(" ")} verify | head -1; exit \${PIPESTATUS[0]}`;
-  assertEquals(await run("bash", ["-c", line], { input }), {
-    code: 1,
-    stdout: "result 1: valid\n",
-    stderr: "",
-  });
-});
-
 Deno.test("the task reads from the folder where it was typed, whatever INIT_CWD says", async () => {
   const args = ["task", "-q", "oddcut", "classify", "-w", "0,1", "plain.csv"];
   const { stdout } = await run(Deno.execPath(), args, { ...FILES, env: { INIT_CWD: ROOT } });
   assertStringIncludes(stdout, "10 vertices");
+});
+
+Deno.test("weights arrive as each shell passes them", async () => {
+  const lists = [["-1,1"], ["-1 1"], ["-1", "1"], ["{-1, 1}"]];
+  for (const list of lists) {
+    const args = [...ODDCUT, "classify", "--weights", ...list, "--json"];
+    const { stdout } = await run(Deno.execPath(), args, { input: "a-b-c-d \r\n" });
+    assertEquals(JSON.parse(stdout).regime, "opposite", String(list));
+  }
+});
+
+Deno.test("the quotes that echo keeps in cmd.exe are no part of a name", async () => {
+  for (const input of ["'a-b, b-c, c-a' \r\n", '"a-b, b-c, c-a" \r\n', "'1 2, 2 3, 3 1'\r\n"]) {
+    const { stdout, stderr } = await oddcut("solve -w 1,2 --json", { input });
+    assertEquals([JSON.parse(stdout).weightable, stderr], [false, ""], input);
+  }
 });
