@@ -56,6 +56,11 @@ export function roughly(count: bigint): string {
   return `${digits[0]}.${digits.slice(1, 3)}·10^${digits.length - 1}`;
 }
 
+/** A number to four digits, unless it is whole. */
+export function shortNumber(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(4)));
+}
+
 /** A length of time, rounded to the unit that suits it. */
 export function duration(seconds: number): string {
   if (seconds < 100) return `${Math.ceil(seconds)} s`;

@@ -5,7 +5,7 @@ import * as vega from "npm:vega@6.4.0";
 import * as lite6 from "npm:vega-lite@6.5.0";
 import { OddcutError, plotTree, Tree } from "oddcut";
 import { NASTY } from "../support/figures.ts";
-import { assertRefuses, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { assertRefuses, inTempDir, outputOf, ROOT_URL } from "../support/fixtures.ts";
 import { CHARTS, TREE_FIGURES } from "../support/gallery.ts";
 
 // Vega-Lite 5 calls require("vega"), which cannot load the Vega 6 installed beside it. It takes
@@ -69,7 +69,7 @@ Deno.test("a script that only classifies needs no permission, and never loads Ve
     // The debugger reports every script that the engine has been given.
     await Deno.writeTextFile(
       `${folder}/main.ts`,
-      `import { classify, path, plotTree } from "file://${ROOT}mod.ts";
+      `import { classify, path, plotTree } from "${ROOT_URL}mod.ts";
        console.log(classify(path(6), 0, 1).reason);
        if (Deno.args[0] === "draw") await plotTree(path(2)).toSVG();
        if (Deno.args[0]) {

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as oddcut from "oddcut";
 import { distance, middle, rowsOf, textAt, vertexBoxes } from "../support/figures.ts";
-import { assertRefuses, oddClassTree } from "../support/fixtures.ts";
+import { assertRefuses, inTempDir, oddClassTree } from "../support/fixtures.ts";
 import { byDefinition, range, sumsOf } from "../support/reference.ts";
 
 const { classify, path, plotSkeleton, star, Weighting } = oddcut;
@@ -145,3 +145,47 @@ Deno.test("a large tree sheds labels and keeps tooltips, up to the limit", () =>
   assertRefuses(() => oddcut.plotTree(path(20_001)), "20,000");
   assertRefuses(() => oddcut.plotTree(path(3), { layout: "force" }), '"radial"');
 });
+
+const textsOf = async (figure) =>
+  [...(await figure.toSVG()).matchAll(/>([^<>]+)<\/text>/g)].map(([, text]) => text);
+
+Deno.test('labels: "numbers" keeps the weights and sums, and false keeps neither', async () => {
+  const tree = oddcut.parseTree("ann-bob, bob-cy");
+  const weighting = oddcut.Weighting.from(tree, [17, 25]);
+  const shown = async (labels) =>
+    (await textsOf(oddcut.plotWeighting(weighting, { labels }))).filter((text) =>
+      /^(bob|42|17)$/.test(text)
+    ).sort();
+  assertEquals([await shown(true), await shown("numbers"), await shown(false)], [
+    ["17", "17", "42", "bob"],
+    ["17", "17", "42"],
+    [],
+  ]);
+});
+
+Deno.test("ratios are rounded on an axis, many of them make a histogram, and plotCounts takes them", () =>
+  inTempDir(async (folder) => {
+    const chartOf = async (order, value) => {
+      await (await oddcut.survey(oddcut.allTrees(order), value)).save(`${folder}/chart.svg`);
+      return await Deno.readTextFile(`${folder}/chart.svg`);
+    };
+    const few = await chartOf(6, (tree) => 1 / (1 + tree.maxDegree()));
+    assertEquals([few.includes(">0.1667<"), /<text[^>]*>[^<]*66666/.test(few)], [true, false]);
+    let next = 0;
+    const many = await chartOf(12, () => next++ / 551);
+    assert(Number(/height="(\d+)/.exec(many)[1]) < 500);
+    const rows = [4, 5].map((order) => ({ order, count: 1 / order }));
+    assert((await textsOf(oddcut.plotCounts(rows))).includes("0.25"));
+  }));
+
+Deno.test("a table sets formulas only with math", () =>
+  inTempDir(async (folder) => {
+    for (const math of [true, false]) {
+      await oddcut.table([{ graph: "$K_4$", share: "5%" }], { math }).save(`${folder}/t.tex`);
+      const latex = await Deno.readTextFile(`${folder}/t.tex`);
+      assertEquals([latex.includes("$K_{4}$"), latex.includes("5\\%")], [
+        math,
+        true,
+      ]);
+    }
+  }));

@@ -34,25 +34,30 @@ export function chartFigure(
 }
 
 function powerOfTen(exponent: number): string {
-  if (exponent < 2) return String(10 ** exponent);
+  if (Math.abs(exponent) < 2) return String(10 ** exponent);
   return withRaisedPowers(`10^${exponent}`);
 }
 
 /** With 10⁴² for 10^42. */
 export function withRaisedPowers(text: string): string {
-  const raise = (digit: string) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)];
-  return text.replace(/\^(\d+)/g, (_, digits) => Array.from(digits, raise).join(""));
+  const raise = (digit: string) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻";
+  return text.replace(/\^(-?\d+)/g, (_, digits) => Array.from(digits, raise).join(""));
 }
 
 /** A log scale from `least` to past `most`, with its ticks as powers of ten. */
 export function logScale(least: number, most: number): { scale: Spec; axis: Spec } {
-  const decades = Math.min(308, Math.ceil(Math.log10(Math.max(most, 10))));
-  const stride = Math.ceil(decades / 8);
-  const values = Array.from({ length: decades / stride + 1 }, (_, i) => Number(`1e${i * stride}`));
-  const labels = JSON.stringify(values.map((_, i) => powerOfTen(i * stride)));
-  const labelExpr = `${labels}[round(log(datum.value) / LN10 / ${stride})]`;
+  const bottom = Math.ceil(Math.log10(least) - 1e-9);
+  const top = Math.min(308, Math.max(Math.ceil(Math.log10(most)), bottom + 1));
+  const stride = Math.ceil((top - bottom) / 8);
+  const exponents = Array.from(
+    { length: (top - bottom) / stride + 1 },
+    (_, i) => bottom + i * stride,
+  );
+  const values = exponents.map((exponent) => Number(`1e${exponent}`));
+  const labels = JSON.stringify(exponents.map(powerOfTen));
+  const labelExpr = `${labels}[round((log(datum.value) / LN10 - ${bottom}) / ${stride})]`;
   return {
-    scale: { type: "log", domain: [least, Number(`1e${decades}`)], nice: false },
+    scale: { type: "log", domain: [least, Number(`1e${top}`)], nice: false },
     axis: { values, labelExpr },
   };
 }
@@ -147,6 +152,49 @@ export function plotValues(bars: { name: string; count: number }[], title: strin
     words,
     { title: "" },
   );
+}
+
+/** About so many bars share the range of a histogram. */
+const BINS = 20;
+
+/** The counts of many numbers, in bins of one round width. Each bin holds its lower end. */
+export function plotHistogram(
+  rows: { value: number; count: number }[],
+  title: string,
+  note: string,
+): Figure {
+  const [least, most] = extent(rows.map(({ value }) => value));
+  const rough = (most - least) / BINS || 1;
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = unit * [1, 2, 5, 10].find((factor) => factor * unit >= rough)!;
+  const bins = Map.groupBy(rows, ({ value }) => Math.floor(value / step + 1e-9));
+  const values = Array.from(bins, ([bin, own]) => ({
+    from: Number((bin * step).toPrecision(12)),
+    below: Number(((bin + 1) * step).toPrecision(12)),
+    graphs: own.reduce((sum, { count }) => sum + count, 0),
+  }));
+  const { y, base } = barHeights("graphs", values.map(({ graphs }) => graphs), true);
+  const encoding = {
+    x: {
+      field: "from",
+      type: "quantitative",
+      title: "value",
+      bin: { binned: true },
+      axis: { format: "~g" },
+    },
+    x2: { field: "below" },
+    y,
+    ...base,
+    tooltip: [{ field: "from" }, { field: "below" }, { field: "graphs" }],
+  };
+  const body = {
+    width: 480,
+    height: 180,
+    data: { values },
+    mark: { ...BAR, fill: COLORS.blue },
+    encoding,
+  };
+  return chartFigure(body, { title, subtitle: note }, { title: "" });
 }
 
 export function nothing(text: string): Spec {

@@ -14,7 +14,7 @@ import { type Drawing, framed, type Line } from "../render/drawing.ts";
 import { along, rounded } from "../render/geometry.ts";
 import type { Spec } from "../render/spec.ts";
 import { labelText, textWidth } from "../render/text.ts";
-import { drawWith, figureOf, isLabelled, type PlotOptions } from "./graph_figure.ts";
+import { detailFor, drawWith, figureOf, type PlotOptions } from "./graph_figure.ts";
 import { clickLayer, LiveLayers } from "./live_layers.ts";
 
 /** The two weights, the lesser first. */
@@ -70,7 +70,7 @@ function roomyDrawing(diagram: Diagram, possible: Possible, options: PlotOptions
       tip: `edge ${u} – ${v}`,
     }),
   };
-  const body = drawWith(roomy, "full", options);
+  const body = drawWith(roomy, options.labels === "numbers" ? "numbers" : "full", options);
   const place = { x: 3, y: body.height + 8, startsHere: true };
   body.texts.push({ ...place, text: "000 improper edges", style: "note", role: "caption" });
   return framed(body);
@@ -115,7 +115,7 @@ export function clickableSpec(
   options: PlotOptions,
 ): Spec {
   const { graph } = weighting;
-  isLabelled(graph.order, { labels: true });
+  detailFor(graph.order, { labels: true });
   const possible = new Possible(graph, a, b);
   const band: LegendEntry = { text: "improper edge", line: "band" };
   const legend = [...diagram.legend.filter(({ line }) => line !== "band"), band];

@@ -1,7 +1,13 @@
 // What all figures of graphs share: their options, their limits, and the steps to a Figure.
 
 import type { Graph } from "../../graph/graph.ts";
-import { checkChoice, checkInteger, checkOptional, checkOptions } from "../../support/checks.ts";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptional,
+  checkOptions,
+  expected,
+} from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { grouped } from "../../support/words.ts";
 import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
@@ -35,8 +41,8 @@ export interface PlotOptions extends ChartOptions {
   positions?: Positions;
   /** Vertices and edges to single out. */
   highlight?: Highlight;
-  /** Whether to write labels. By default they are written up to 60 vertices; the limit is 300. */
-  labels?: boolean;
+  /** "numbers" writes the weights and sums, and no names. `false` writes nothing. By default all is written up to 60 vertices; the limit is 300. */
+  labels?: boolean | "numbers";
   /** Whether to draw the legend; by default true. */
   legend?: boolean;
   /** Whether labels such as `v_1`, `x'` and `\alpha^2`, and `$K_{3,4}$` in a title or caption, are set as mathematics. */
@@ -71,7 +77,9 @@ export function checkPlotOptions(options: PlotOptions, caller: string, more: str
     ...more,
   ]);
   checkOptional(options.math, "The option math", "boolean");
-  checkOptional(options.labels, "The option labels", "boolean");
+  if (![undefined, true, false, "numbers"].includes(options.labels)) {
+    throw expected("The option labels", 'a boolean or "numbers"', options.labels);
+  }
   checkOptional(options.legend, "The option legend", "boolean");
   if (options.layout !== undefined) {
     checkChoice(options.layout, "The option layout", [
@@ -97,9 +105,10 @@ export function checkDrawable(order: number, size = 0): void {
   );
 }
 
-/** Whether a tree of this order is drawn with labels. */
-export function isLabelled(order: number, { labels = order <= LABELLED }: PlotOptions): boolean {
-  if (!labels || order <= MAX_LABELLED) return labels;
+/** How much is written on a graph of this order. */
+export function detailFor(order: number, { labels = order <= LABELLED }: PlotOptions): Detail {
+  if (!labels) return "none";
+  if (order <= MAX_LABELLED) return labels === "numbers" ? "numbers" : "full";
   throw new OddcutError(
     `Labels are placed for at most ${MAX_LABELLED} vertices, and this graph has ${grouped(order)}.`,
   );
@@ -113,7 +122,7 @@ export function roomOf({ width = PAGE_WIDTH }: ChartOptions): number {
 /** The entries of a legend that explain something drawn at this detail. */
 export function entriesAt(legend: LegendEntry[], detail: Detail): LegendEntry[] {
   return legend.filter(({ symbol, details }) =>
-    details?.includes(detail) ?? (!symbol || detail !== "none")
+    details?.includes(detail === "numbers" ? "full" : detail) ?? (!symbol || detail !== "none")
   );
 }
 
@@ -138,7 +147,7 @@ export function graphFigure(of: Graph, makeDiagram: () => Diagram, options: Plot
 
 function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
   const { graph, title, subtitle, legend } = diagram;
-  const detail = isLabelled(graph.order, options) ? "full" : "none";
+  const detail = detailFor(graph.order, options);
   const body = drawWith(diagram, detail, options);
   return figureOf(
     body,

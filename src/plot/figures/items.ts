@@ -6,7 +6,6 @@ import { Graph } from "../../graph/graph.ts";
 import { LeastK } from "../../solve/least_k/least_k_answer.ts";
 import { Solution } from "../../solve/solution.ts";
 import { Skeleton } from "../../structure/skeleton.ts";
-import type { Weight } from "../../weights/weight.ts";
 import { Weighting } from "../../weights/weighting.ts";
 import { textbookLayout } from "../layout/arrangements.ts";
 import type { Diagram } from "../layout/diagram.ts";
@@ -16,7 +15,7 @@ import { figureOf, graphFigure, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 import { leastKDiagram, resultDiagram, solutionDiagram } from "./plot_result.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
-import { weightingDiagram } from "./plot_weighting.ts";
+import { type Notation, weightingDiagram } from "./plot_weighting.ts";
 
 /** What a gallery can show. */
 export type GalleryItem = Graph | Result | Solution | LeastK | Weighting<Graph> | Skeleton;
@@ -39,11 +38,11 @@ export function weightingOfItem(item: unknown): Weighting<Graph> | undefined {
     : undefined;
 }
 
-export function diagramOfItem(item: unknown, coloured?: Weight[]): Diagram {
-  if (item instanceof Answer) return resultDiagram(item, coloured);
-  if (item instanceof Solution) return solutionDiagram(item, coloured);
-  if (item instanceof LeastK) return leastKDiagram(item, coloured);
-  if (item instanceof Weighting) return weightingDiagram(item, coloured);
+export function diagramOfItem(item: unknown, notation?: Notation): Diagram {
+  if (item instanceof Answer) return resultDiagram(item, notation);
+  if (item instanceof Solution) return solutionDiagram(item, notation);
+  if (item instanceof LeastK) return leastKDiagram(item, notation);
+  if (item instanceof Weighting) return weightingDiagram(item, notation);
   return item instanceof Skeleton ? skeletonDiagram(item) : graphDiagram(item as Graph);
 }
 

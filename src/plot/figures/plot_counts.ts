@@ -1,6 +1,6 @@
 import { readArguments } from "../../support/arguments.ts";
 import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
-import { counted, roughly } from "../../support/words.ts";
+import { counted, roughly, shortNumber } from "../../support/words.ts";
 import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
 import { harmless, labelText, textWidth } from "../render/text.ts";
@@ -12,7 +12,7 @@ import { type ChartOptions, checkChartOptions } from "./graph_figure.ts";
 export interface CountRow {
   /** The order of the trees. */
   order: number;
-  /** How many there are, below 10^308. */
+  /** How many there are, below 10^308. It may also be a ratio. */
   count: number | bigint;
   /** The name of the curve, if there are several. */
   series?: string;
@@ -20,24 +20,31 @@ export interface CountRow {
 
 const WIDTH = 440;
 const MAX_ROWS = 10_000;
+const LINEAR_SPAN = 100;
 const SHAPES = ["circle", "square", "triangle-up", "diamond", "cross", "triangle-down"];
 
-function readRow(row: unknown, index: number): { order: number; count: bigint; series: string } {
+function readRow(
+  row: unknown,
+  index: number,
+): { order: number; count: number; label: string; series: string } {
   const name = `row at index ${index}`;
   if (!isRecord(row)) throw expected(`The ${name}`, "an object { order, count }", row);
   const { order, count, series = "count" } = row;
   checkInteger(order, `The order of the ${name}`, 0);
-  const isWhole = typeof count === "bigint" || Number.isInteger(count);
-  if (!isWhole || Number(count) < 0 || Number(count) >= 1e308) {
-    throw expected(`The count of the ${name}`, "a whole number from 0 to below 10^308", count);
+  const isNumber = typeof count === "bigint" || typeof count === "number";
+  if (!isNumber || !(count >= 0 && count < 1e308)) {
+    throw expected(`The count of the ${name}`, "a number from 0 to below 10^308", count);
   }
+  const label = Number.isInteger(Number(count))
+    ? roughly(BigInt(count))
+    : shortNumber(Number(count));
   if (typeof series !== "string") throw expected(`The series of the ${name}`, "a string", series);
-  return { order, count: BigInt(count as bigint), series: harmless(labelText(series)) };
+  return { order, count: Number(count), label, series: harmless(labelText(series)) };
 }
 
 /**
  * Draws counts against order on a log scale, one curve for each series. The subtitle tells of
- * counts of 0, which a log scale cannot show.
+ * counts of 0, which a log scale cannot show. Ratios that span less than a factor of 100 get a linear scale.
  *
  * @example
  * ```ts
@@ -50,15 +57,18 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
   options = readArguments("plotCounts", arguments, 1, "options");
   checkChartOptions(options, "plotCounts");
   const all = Array.from(checkList(rows, "The rows of plotCounts", MAX_ROWS), readRow);
-  const values = all.filter(({ count }) => count > 0n)
-    .map((row) => ({ ...row, count: Number(row.count), label: roughly(row.count) }));
+  const positive = all.filter(({ count }) => count > 0);
+  const [least, most] = extent(positive.map(({ count }) => count));
+  const areRatios = all.some(({ count }) => !Number.isInteger(count));
+  const isLinear = areRatios && most < LINEAR_SPAN * least;
+  const values = isLinear ? all : positive;
   const names = [...new Set(values.map(({ series }) => series))];
   const zeros = all.length - values.length;
   const about = {
-    title: "Counts by order",
+    title: areRatios ? "Ratios by order" : "Counts by order",
     subtitle: zeros > 0 ? `Not shown on the log scale: ${counted(zeros, "count")} of 0.` : "",
   };
-  const [, most] = extent(values.map(({ count }) => count));
+
   const [, longest] = extent(names.map((name) => textWidth(name, "name") + 30));
   const bySeries = (range: string[]) => {
     const legend = names.length > 1
@@ -82,7 +92,8 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
       y: {
         field: "count",
         type: "quantitative",
-        ...logScale(1, most),
+        title: areRatios ? "ratio" : "count",
+        ...!isLinear && logScale(Math.min(1, 10 ** Math.floor(Math.log10(least))), most),
       },
     },
     layer: [

@@ -13,9 +13,9 @@ import { captionsOf } from "./captions.ts";
 import {
   checkDrawable,
   checkPlotOptions,
+  detailFor,
   entriesAt,
   figureOf,
-  isLabelled,
   type PlotOptions,
   roomOf,
 } from "./graph_figure.ts";
@@ -23,6 +23,9 @@ import { highlighted, listedHighlight } from "./highlight.ts";
 import { diagramOfItem, type GalleryItem, graphOfItem, weightingOfItem } from "./items.ts";
 import { placementOf } from "./placement.ts";
 import { colouredWeights } from "./plot_weighting.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { Tree } from "../../tree/tree.ts";
+import { sharedLayout } from "../layout/tree_layouts.ts";
 
 /** Options of {@link plotGallery}. */
 export interface GalleryOptions extends PlotOptions {
@@ -97,8 +100,9 @@ function galleryFigure(
   const coloured = colouredWeights(
     panels.flatMap((item) => weightingOfItem(item)?.[inner].palette ?? []),
   );
+  const [, maxDegree] = extent(panels.map((item) => graphOfItem(item)!.maxDegree()));
   const diagrams = panels.map((item) =>
-    highlighted(diagramOfItem(item, coloured), options.highlight ?? {})
+    highlighted(diagramOfItem(item, { coloured, maxDegree }), options.highlight ?? {})
   );
   const { captions, shared: [order, verdict], note } = captionsOf(
     panels,
@@ -142,7 +146,13 @@ function arrange(
       textWidth(text, "caption")
     ),
   ]);
+  const trees = diagrams.flatMap(({ graph }) => graph instanceof Tree ? [graph[inner]] : []);
+  const shared = trees.length > 1 ? sharedLayout(trees) : undefined;
   const at = (detail: Detail, wanted: number) => {
+    const placed = (graph: Graph) => {
+      const { layout = shared, ...rest } = placementOf(graph, options);
+      return { layout, ...rest, isUniform: shared !== undefined };
+    };
     const columns = options.columns ??
       Math.max(
         1,
@@ -156,7 +166,7 @@ function arrange(
         width,
         height,
         isStrict: options.width !== undefined,
-        ...placementOf(diagram.graph, options),
+        ...placed(diagram.graph),
         isMath: options.math,
         prefix: `g${i + 1}-`,
       })
@@ -166,7 +176,7 @@ function arrange(
       drawing: inGrid(drawings, captions, columns, width, options.captions && options.math),
     };
   };
-  if (options.labels && isLabelled(order, options)) return at("full", 360);
+  if (options.labels) return at(detailFor(order, options), options.labels === true ? 360 : 240);
   const hasValues = diagrams.some(({ graph, vertex }) =>
     graph.order > 0 && vertex(graph.vertices()[0]).value
   );

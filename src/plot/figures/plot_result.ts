@@ -11,13 +11,12 @@ import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { bitsIn } from "../../weights/problem.ts";
 import type { Rule } from "../../weights/rule.ts";
-import type { Weight } from "../../weights/weight.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
-import { weightingDiagram } from "./plot_weighting.ts";
+import { type Notation, weightingDiagram } from "./plot_weighting.ts";
 
 const BECAUSE: Record<Exclude<Reason, "obstruction">, string> = {
   "not-k2": "The weights are generic and the tree is not K2 (Theorem 2).",
@@ -50,10 +49,10 @@ function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
 
 function evidence(
   { tree, regime, reason, weighting, obstruction }: Answer,
-  weights?: Weight[],
+  notation?: Notation,
 ): Diagram {
   if (reason !== "obstruction") {
-    return { ...weightingDiagram(weighting!, weights), subtitle: BECAUSE[reason] };
+    return { ...weightingDiagram(weighting!, notation), subtitle: BECAUSE[reason] };
   }
   if (regime === "opposite") return matchingDiagram(tree, obstruction!.matching);
   if (regime === "generic") {
@@ -64,8 +63,8 @@ function evidence(
   return { ...skeletonDiagram(skeleton(tree)), subtitle };
 }
 
-export function resultDiagram(answer: Answer, weights?: Weight[]): Diagram {
-  return { ...evidence(answer, weights), title: answer.verdict };
+export function resultDiagram(answer: Answer, notation?: Notation): Diagram {
+  return { ...evidence(answer, notation), title: answer.verdict };
 }
 
 /** A core is drawn by its edges, or where all vertices must differ by its vertices. */
@@ -82,7 +81,7 @@ function coreInWords(rule: Rule, edges: number, vertices: number): string {
   return `${always}, ${marked} is improper.`;
 }
 
-export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagram {
+export function solutionDiagram(solution: Solution, notation?: Notation): Diagram {
   const { graph, weighting } = solution;
   const { problem: { weights, lists, rule }, core } = solution[inner];
   const masks = lists?.masks ?? new Uint8Array(graph.size);
@@ -90,7 +89,7 @@ export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagra
   const slots = new Set(
     masks.keys().filter((e) => masks[e] > 0).map((e) => graph[inner].slotOf(e)),
   );
-  if (weighting) return { ...weightingDiagram(weighting, coloured, slots), title };
+  if (weighting) return { ...weightingDiagram(weighting, notation, slots), title };
   const bare = graphDiagram(graph);
   const { ends } = core!;
   const isOfEdges = rule.between === "neighbors";
@@ -133,10 +132,10 @@ export function solutionDiagram(solution: Solution, coloured?: Weight[]): Diagra
 
 export function leastKDiagram(
   { graph, k, solution, explanation }: LeastK,
-  coloured?: Weight[],
+  notation?: Notation,
 ): Diagram {
   if (!solution) return { ...graphDiagram(graph), title: "No k serves", subtitle: explanation };
-  return { ...solutionDiagram(solution, coloured), title: `The least k is ${k}` };
+  return { ...solutionDiagram(solution, notation), title: `The least k is ${k}` };
 }
 
 /**

@@ -67,13 +67,21 @@ export function colouredWeights(weights: Iterable<Weight>): Weight[] {
   return distinct.length <= WEIGHT_LINES.length ? distinct.sort((x, y) => x.compare(y)) : [];
 }
 
-/** The line tells the weight, even with no labels. In a gallery, `coloured` is that of all panels. */
+/** What the panels of a gallery share, so that a weight and a multiset look alike in all. */
+export interface Notation {
+  coloured: Weight[];
+  maxDegree: number;
+}
+
+/** The style of a line tells its weight, even with no labels. */
 export function weightingDiagram(
   weighting: Weighting<Graph>,
-  coloured: Weight[] = colouredWeights(weighting[inner].palette),
+  notation: Partial<Notation> = {},
   fixed = new Set<number>(),
 ): Diagram {
   const { graph } = weighting;
+  const { coloured = colouredWeights(weighting[inner].palette), maxDegree = graph.maxDegree() } =
+    notation;
   const bare = graphDiagram(graph);
   const judged = weighting[judge];
   const rule = judged?.rule ?? PLAIN;
@@ -100,7 +108,7 @@ export function weightingDiagram(
     legend,
     vertex(v) {
       const look = bare.vertex(v);
-      const value = valueText(weighting.value(v), rule);
+      const value = valueText(weighting.value(v), rule, maxDegree);
       const own = isTotal ? weighting.vertexWeight(v).typeset() : undefined;
       const tip = `${look.tip}${isTotal ? `, weight ${own}` : ""}, ${rule.value} ${value}`;
       const box = clashing.has(graph[inner].indexOf(v)) ? "marked" : "hollowSum";
@@ -163,7 +171,7 @@ export function plotWeighting(
   const pair = swappedPair(weighting, options.interactive);
   const spec = clickableSpec(
     weighting,
-    weightingDiagram(weighting, pair, fixed),
+    weightingDiagram(weighting, { coloured: pair }, fixed),
     pair,
     fixed,
     options,

@@ -49,29 +49,54 @@ function asGrid({ ends, order, size }: IndexedGraph): Point[] | undefined {
   return Array.from({ length: order }, (_, v) => ({ x: v % columns, y: Math.floor(v / columns) }));
 }
 
-/** The Petersen graph, the cube and the prism: a shortest cycle, with the other half of the vertices inside it. */
-function asTwoRings(graph: Graph): Point[] | undefined {
-  const { ends, incidence, order } = graph[inner];
-  const isCubic = order <= 10 && graph.minDegree() === 3 && graph.maxDegree() === 3;
-  if (!isCubic || 2 * graph.girth() !== order) return undefined;
-  const around = (v: number) =>
-    Array.from(incidence.of(v), (end) => ends[end ^ 1]).sort((x, y) => x - y);
-  const length = order / 2;
+/** The two rings of a prism, with a rung between the vertices at each place. Undefined for any other cubic graph. */
+function ringsOfPrism(around: (v: number) => number[], length: number): number[][] | undefined {
+  for (const partner of around(0)) {
+    const rings = [[0], [partner]];
+    const next = (own: number[], other: number[], at: number) =>
+      around(own[at]).filter((w) => w !== own[at - 1] && w !== other[at]);
+    for (let at = 0; at < length; at++) {
+      const [u] = next(rings[0], rings[1], at);
+      const v = next(rings[1], rings[0], at).find((w) => around(u).includes(w));
+      if (v === undefined) break;
+      rings[0].push(u);
+      rings[1].push(v);
+    }
+    const closes = rings.every((ring) => ring.length > length && ring.pop() === ring[0]);
+    if (closes && new Set(rings.flat()).size === 2 * length) return rings;
+  }
+}
+
+/** The outer cycle of the Petersen graph, and the vertex inside each of its own. */
+function ringsOfPetersen(around: (v: number) => number[]): number[][] {
+  const length = 5;
   let walks = [[0]];
   while (walks[0].length < length) {
     walks = walks.flatMap((walk) =>
       around(walk.at(-1)!).filter((w) => !walk.includes(w)).map((w) => [...walk, w])
     );
   }
-  const outer = walks.find((walk) => around(walk.at(-1)!).includes(0)) ?? [];
-  const inside = outer.flatMap((v) => around(v).filter((w) => !outer.includes(w)));
-  if (new Set(inside).size !== length) return undefined;
+  const outer = walks.find((walk) => around(walk.at(-1)!).includes(0))!;
+  return [outer, outer.flatMap((v) => around(v).filter((w) => !outer.includes(w)))];
+}
+
+/** A prism or the Petersen graph, as one ring inside another. */
+function asTwoRings(graph: Graph): Point[] | undefined {
+  const { ends, incidence, order } = graph[inner];
+  if (graph.minDegree() !== 3 || graph.maxDegree() !== 3) return undefined;
+  const around = (v: number) =>
+    Array.from(incidence.of(v), (end) => ends[end ^ 1]).sort((x, y) => x - y);
+  const length = order / 2;
+  const isPetersen = order === 10 && graph.girth() === 5;
+  const [outer, inside] = isPetersen ? ringsOfPetersen(around) : ringsOfPrism(around, length) ?? [];
+  if (!outer) return undefined;
+  const radius = isPetersen ? 1.1 : Math.max(0.9, 0.6 / Math.sin(Math.PI / length));
   const points = new Array<Point>(order);
   for (let k = 0; k < length; k++) {
     // An even ring stands on a side.
     const angle = UP + Math.PI * (2 * k + length % 2 - 1) / length;
-    points[outer[k]] = toward(CENTRE, angle, 2);
-    points[inside[k]] = toward(CENTRE, angle, length === 5 ? 1.1 : 0.9);
+    points[outer[k]] = toward(CENTRE, angle, radius + (isPetersen ? 0.9 : 1.2));
+    points[inside[k]] = toward(CENTRE, angle, radius);
   }
   return points;
 }

@@ -2,8 +2,8 @@ import type { Graph } from "../../graph/graph.ts";
 import type { Edge, Vertex } from "../../graph/labels.ts";
 import type { BoxStyle, LineStyle } from "../render/theme.ts";
 
-/** How much is written: everything, only the numbers in the vertices, or nothing. */
-export type Detail = "full" | "values" | "none";
+/** How much is written: everything, all but the names, only the numbers in the vertices, or nothing. */
+export type Detail = "full" | "numbers" | "values" | "none";
 
 export interface VertexLook {
   box: BoxStyle;
@@ -14,10 +14,12 @@ export interface VertexLook {
   /** The number written in the vertex; "" makes it a dot. */
   value?: string;
   /** Its own weight in a total weighting. */
-  own?: string; /** The label written beside it, or in it if there is no value. */
+  own?: string;
+  /** The label written beside it, or in it if there is no value. */
   name?: string;
   /** Whether the user has highlighted it. */
-  isMarked?: boolean; /** A remark that stands out. */
+  isMarked?: boolean;
+  /** A remark that stands out. */
   note?: string;
   tip: string;
 }

@@ -35,6 +35,8 @@ export interface Frame {
   /** Whether to shrink a drawing whose labels cannot fit. Otherwise it grows past the width. */
   isStrict: boolean;
   layout?: TreeLayout;
+  /** Whether a tree takes only the first variant of its layout, as the other panels of a gallery do. */
+  isUniform?: boolean;
   /** A point for each vertex, in place of any layout. They are only scaled. */
   points?: Point[];
   /** Whether the user gave the points. */
@@ -107,7 +109,7 @@ function* treeLayouts(
 function drawBare(
   graph: Graph,
   looks: Looks,
-  { width, height, layout, points: given }: Frame,
+  { width, height, layout, isUniform, points: given }: Frame,
 ): Drawing {
   const { spacing, margin, lineWeight } = BARE;
   const scaleOf = (points: Point[]) =>
@@ -119,7 +121,7 @@ function drawBare(
     const isStraight = isCaterpillar(tree) && !layout &&
       treeDiameter(tree.parent) < width / BARE.spineEdge;
     const all = treeLayouts(tree, spacing, Math.max(width, BARE.leastWidth), layout).take(
-      isStraight || tree.order > SEARCH.order ? 1 : BARE.layouts,
+      isStraight || isUniform || tree.order > SEARCH.order ? 1 : BARE.layouts,
     ).toArray();
     // The likeliest layout yields only to one that is much larger.
     points = all.reduce((best, other) =>
@@ -160,7 +162,7 @@ class Fitting {
     const text = widest(edges.map(({ weight }) => textWidth(weight ?? "", "edge")));
     const arrow = edges.some(({ head }) => head !== undefined) ? ROOM.arrow : 0;
     const { full, values } = ROOM;
-    this.#spacing = frame.detail === "full"
+    this.#spacing = frame.detail !== "values"
       ? {
         across: Math.max(full.across, box + full.gap, name + full.gap),
         down: full.down,
@@ -177,7 +179,7 @@ class Fitting {
       };
     // A wide weight must leave some of its edge to be seen.
     const forWeight = box + ROOM.edgePerWeight * Math.min(text, ROOM.widestWeight);
-    this.#unit = frame.detail === "full"
+    this.#unit = frame.detail !== "values"
       ? Math.max(full.edge, this.#spacing.level, forWeight)
       : Math.max(values.edge, this.#spacing.level);
     this.#tallest = graph instanceof Tree && isCaterpillar(graph[inner])
@@ -229,10 +231,10 @@ class Fitting {
   }
 
   #layouts(): Point[][] {
-    const { graph, frame: { width, layout, points } } = this;
+    const { graph, frame: { width, layout, points, isUniform } } = this;
     if (graph instanceof Tree && !points) {
       const all = treeLayouts(graph[inner], this.#spacing, width - this.#margin, layout);
-      return all.take(graph.order > SEARCH.order ? 1 : Infinity).toArray();
+      return all.take(isUniform || graph.order > SEARCH.order ? 1 : Infinity).toArray();
     }
     return [scaled(points ?? graphLayout(graph), this.#unit)];
   }
@@ -247,7 +249,7 @@ class Fitting {
 
   /** Keeps the drawing if it is the best so far. True if it has no flaw. */
   #try(points: Point[], width = this.frame.width): boolean {
-    const { lineWeight } = this.frame.detail === "full" ? ROOM.full : ROOM.values;
+    const { lineWeight } = this.frame.detail !== "values" ? ROOM.full : ROOM.values;
     const { marks, flaws } = label(this.looks, points, lineWeight);
     const drawing = framed(marks);
     const cost = flaws +

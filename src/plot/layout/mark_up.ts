@@ -58,6 +58,7 @@ function trimVertex(
   const suffix = own === undefined ? "" : ` (${labelText(own)})`;
   const shown = value === undefined ? undefined : labelText(value) + suffix;
   if (detail === "values") return { ...look, value: shown };
+  if (detail === "numbers") return { ...look, value: shown, note };
   const formula = isMath && name ? parseFormula(name) : undefined;
   const label = formula ? standIn(formula) : name;
   return {
@@ -71,7 +72,9 @@ function trimVertex(
 
 function trimEdge(look: EdgeLook, detail: Detail): EdgeLook {
   const tip = printable(look.tip);
-  if (detail !== "full") return { ...look, tip, weight: undefined, kind: undefined };
+  if (detail === "values" || detail === "none") {
+    return { ...look, tip, weight: undefined, kind: undefined };
+  }
   return { ...look, tip, weight: look.weight && labelText(look.weight) };
 }
 

@@ -34,6 +34,13 @@ export function defaultLayout(tree: RootedTree): TreeLayout {
   return maxDegree <= 6 && degree.filter((d) => d === 1).length <= 16 ? "tidy" : "radial";
 }
 
+/** One layout for the trees of a gallery, so that like trees look alike. */
+export function sharedLayout(trees: RootedTree[]): TreeLayout {
+  const leaves = (tree: RootedTree) => degrees(tree.parent).filter((d) => d === 1).length;
+  if (trees.every((tree) => isCaterpillar(tree) || leaves(tree) <= 2)) return "path";
+  return trees.every((tree) => leaves(tree) <= 16) ? "tidy" : "radial";
+}
+
 /** Whether it has legs, and a spine of three or more vertices that holds all but the leaves. */
 export function isCaterpillar(tree: RootedTree): boolean {
   const spine = treeDiameter(tree.parent) - 1;

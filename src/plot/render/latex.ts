@@ -15,6 +15,7 @@ const SYMBOLS = new Map<string, string>([
     "×": "times",
     "±": "pm",
     "→": "to",
+    "↦": "mapsto",
     "∞": "infty",
     "′": "prime",
     "\\": "backslash",

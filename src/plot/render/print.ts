@@ -9,6 +9,9 @@ import { FONT } from "./theme.ts";
 const DPI = 300;
 /** A larger PNG would exhaust the renderer's memory. */
 const MAX_PIXELS = 6e7;
+/** In a notebook a PNG is sharp enough to print, and small enough to mail. */
+const SCREEN_ZOOM = 1.5;
+const MAX_SCREEN_PIXELS = 4e6;
 /** The condensed faces are about as wide as Helvetica, for which the figures are laid out. */
 const FAMILY = "DejaVu Sans Condensed";
 const FACES = ["", "-Bold", "-Oblique"];
@@ -17,16 +20,20 @@ interface Face {
   hasGlyphForCodePoint(code: number): boolean;
 }
 
-function loadFonts(): Promise<Uint8Array[]> {
-  return Promise.all(
+let fonts: Uint8Array[] | undefined;
+let faces: Face[] | undefined;
+
+async function loadFonts(): Promise<Uint8Array[]> {
+  fonts ??= await Promise.all(
     FACES.map((face) => libraryFile("dejavu-fonts-ttf", `ttf/DejaVuSansCondensed${face}.ttf`)),
   );
+  return fonts;
 }
 
 /** The characters of the picture that the face in which they stand does not have. */
 export async function lackingInPrint(svg: string): Promise<Set<string>> {
   const { create } = await library("fontkit");
-  const faces = (await loadFonts()).map((font) => create(font) as Face);
+  faces ??= (await loadFonts()).map((font) => create(font) as Face);
   const lacking = new Set<string>();
   for (const [, attributes, content] of svg.matchAll(/<text([^>]*)>(.*?)<\/text>/gs)) {
     const isBold = attributes.includes('font-weight="bold"');
@@ -52,19 +59,30 @@ function sizeOfSVG(svg: string): [width: number, height: number] {
 
 let isReady: Promise<void> | undefined;
 
-export async function renderPNG(svg: string): Promise<Uint8Array> {
-  const fontBuffers = await loadFonts();
+export function renderPNG(svg: string): Promise<Uint8Array> {
   const [width, height] = sizeOfSVG(svg);
-  const { initWasm, Resvg } = await library("@resvg/resvg-wasm");
-  const start = (binary: Uint8Array) => initWasm(binary as BufferSource);
-  isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then(start);
-  await isReady;
   const zoom = Math.min(DPI / 96, Math.sqrt(MAX_PIXELS / width / height));
   if (zoom < DPI / 96) {
     const dpi = Math.floor(96 * zoom);
     const fact = `This figure is so large that its PNG has ${dpi} dpi, and not ${DPI}.`;
     console.warn(`oddcut: ${fact} Save it as .pdf or .svg to keep every detail.`);
   }
+  return rasterise(svg, zoom);
+}
+
+/** A PNG for a notebook, and the width at which to show it. */
+export async function screenPNG(svg: string): Promise<{ png: Uint8Array; width: number }> {
+  const [width, height] = sizeOfSVG(svg);
+  const zoom = Math.min(SCREEN_ZOOM, Math.sqrt(MAX_SCREEN_PIXELS / width / height));
+  return { png: await rasterise(svg, zoom), width: Math.round(width) };
+}
+
+async function rasterise(svg: string, zoom: number): Promise<Uint8Array> {
+  const fontBuffers = await loadFonts();
+  const { initWasm, Resvg } = await library("@resvg/resvg-wasm");
+  const start = (binary: Uint8Array) => initWasm(binary as BufferSource);
+  isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then(start);
+  await isReady;
   const renderer = new Resvg(await inOurFont(svg), {
     fitTo: { mode: "zoom", value: zoom },
     font: { fontBuffers, defaultFontFamily: FAMILY },
