@@ -154,7 +154,7 @@ export { range } from "./src/support/range.ts";
 export { help } from "./src/notebook/help/help.ts";
 export { Page } from "./src/notebook/page.ts";
 export { show } from "./src/notebook/show.ts";
-export { Table, table } from "./src/notebook/table.ts";
+export { Table, table, type TableOptions } from "./src/notebook/table.ts";
 
 // Errors
 export { NotATreeError, OddcutError } from "./src/support/errors.ts";

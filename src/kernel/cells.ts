@@ -72,7 +72,7 @@ export class Cells {
   interrupt(): void {
     const run = this.#running;
     if (!run) return;
-    if (run.isDeaf) return this.runtime.kill();
+    if (run.isDeaf) return void this.runtime.kill();
     this.runtime.stop();
     if (run.isStopped) return;
     run.isStopped = true;
@@ -90,8 +90,11 @@ export class Cells {
     const run = new CellRun(request, this.#count, this.relay);
     this.#running = run;
     run.hear({ type: "execute_input", content: { code } });
+    const { audience } = this.runtime;
     const failure = await this.#run(run, code).finally(() => {
       this.#running = undefined;
+      // What an earlier cell's timer prints must still arrive.
+      if (run.isSilent) this.runtime.audience = audience;
     });
     if (failure) run.hear({ type: "error", content: failure });
     const result = failure

@@ -82,9 +82,12 @@ export class Runtime {
     if (this.#needsSignal) signal(this.#kernel.process, "SIGINT");
   }
 
-  kill(): void {
-    this.#kernel.removeFolder();
-    signal(this.#kernel.process, "SIGKILL");
+  /** Windows cannot remove a folder in which a process runs, so the process ends first. */
+  async kill(): Promise<void> {
+    const kernel = this.#kernel;
+    signal(kernel.process, "SIGKILL");
+    await kernel.process.status;
+    kernel.removeFolder();
   }
 
   async #start(): Promise<Failure | undefined> {

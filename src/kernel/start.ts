@@ -63,8 +63,7 @@ export function start(connectionFile: string): () => void {
   const cells = new Cells(relay, runtime, checker);
 
   async function exit(code: number): Promise<void> {
-    runtime.kill();
-    await Promise.all([pause(FAREWELL_MS), checker.close()]);
+    await Promise.all([runtime.kill(), pause(FAREWELL_MS), checker.close()]);
     Deno.exit(code);
   }
 

@@ -1,13 +1,16 @@
 // What Jupyter is sent for a value.
 
+import { Buffer } from "node:buffer";
 import { MAX_DRAWN } from "../plot/figures/graph_figure.ts";
 import { type GalleryItem, graphOfItem } from "../plot/figures/items.ts";
 import { type GalleryOptions, PANELS, plotGallery } from "../plot/figures/plot_gallery.ts";
 import type { Figure } from "../plot/render/figure.ts";
+import { renderPDF, screenPNG } from "../plot/render/print.ts";
 import { inner } from "../support/inner.ts";
-import type { LazyList } from "../support/lazy_list.ts";
+import { LazyList } from "../support/lazy_list.ts";
 import { counted, grouped } from "../support/words.ts";
 import type { Bundle } from "./kernels/jupyter.ts";
+
 import { imageOf } from "./page.ts";
 import { inspected } from "./summary.ts";
 import type { View } from "./view.ts";
@@ -18,17 +21,47 @@ const MAX_INLINE = 1000;
 const PREVIEW = 12;
 const PREVIEW_MS = 2000;
 
-/** JupyterLab renders Vega-Lite 5 and not 6, and the other viewers need an image. */
-async function bundleOf(figure: Figure | undefined, text: string): Promise<Bundle> {
-  if (!figure) return { "text/plain": text };
-  return {
-    "application/vnd.vegalite.v5+json": figure.spec,
-    "image/svg+xml": await figure.toSVG(),
-    "text/plain": text,
-  };
+/** A value's outputs: a table, a figure, or else only its text. */
+export interface Outputs {
+  text: string;
+  table?: Bundle;
+  figure?: Figure;
 }
 
-export async function display<T>(value: T, view: View<T>): Promise<Bundle> {
+/** What JupyterLab draws in a notebook that it trusts. It takes Vega-Lite 5, and not 6. */
+export function liveBundle(figure: Figure, text: string): Bundle {
+  return { "application/vnd.vegalite.v5+json": figure.spec, "text/plain": text };
+}
+
+/**
+ * The same with a PNG, for a notebook that is not trusted, and for export. JupyterLab hides SVG in
+ * the first case, and nbconvert needs Inkscape for it in the second.
+ */
+export async function fullDisplay(
+  figure: Figure,
+  text: string,
+): Promise<{ data: Bundle; metadata: Bundle }> {
+  const { png, width } = await screenPNG(await figure.toSVG());
+  const data = { ...liveBundle(figure, text), "image/png": Buffer.from(png).toString("base64") };
+  return { data, metadata: { "image/png": { width } } };
+}
+
+/**
+ * All outputs in one, for Deno's own functions, which take no more. Callers of those may count on
+ * the SVG. With a PDF beside it, nbconvert needs no Inkscape.
+ */
+export async function singleBundle({ text, table, figure }: Outputs): Promise<Bundle> {
+  if (!figure) return table ?? { "text/plain": text };
+  const svg = await figure.toSVG();
+  const data = table
+    ? { ...table, "text/html": table["text/html"] + imageOf(svg, text) }
+    : (await fullDisplay(figure, text)).data;
+  const pdf = Buffer.from(await renderPDF(svg)).toString("base64");
+  return { ...data, "image/svg+xml": svg, "application/pdf": pdf };
+}
+
+export async function outputsOf<T>(value: T, view: View<T>): Promise<Outputs> {
+  if (value instanceof LazyList) return outputsOfList(value);
   const text = view.summary(value);
   const { order = 0, size = 0 } = view.graph?.(value) ?? {};
   if (order > MAX_INLINE || size > 3 * MAX_INLINE) {
@@ -36,16 +69,14 @@ export async function display<T>(value: T, view: View<T>): Promise<Bundle> {
       ? `Call ${view.call} to draw it.`
       : `${view.call} draws up to ${grouped(MAX_DRAWN)}, and plotLoads(tree) works at any size.`;
     const limit = `${grouped(MAX_INLINE)} vertices or ${grouped(3 * MAX_INLINE)} edges`;
-    return { "text/plain": `${text}\n\nNot drawn past ${limit}. ${advice}` };
+    return { text: `${text}\n\nNot drawn past ${limit}. ${advice}` };
   }
   const figure = view.figure?.(value);
-  if (!view.page || !figure) return await bundleOf(figure, text);
-  const page = (await view.page(value))[inner];
-  const svg = await figure.toSVG();
+  if (!view.page) return { text, figure };
   return {
-    ...page,
-    "text/html": page["text/html"] + imageOf(svg, String(figure.spec.description)),
-    "image/svg+xml": svg,
+    text: `Figure: ${figure?.spec.description}`,
+    table: (await view.page(value))[inner],
+    figure,
   };
 }
 
@@ -67,11 +98,11 @@ export function asGallery(value: unknown, title?: string): Figure | undefined {
   });
 }
 
-export function displayList(list: LazyList<unknown>): Promise<Bundle> {
+function outputsOfList(list: LazyList<unknown>): Outputs {
   const { first, isAll } = list[inner](PREVIEW, PREVIEW_MS);
   const count = counted(first.length, "member");
   let title = isAll ? `A lazy list of ${count}` : `The first ${count} of a lazy list`;
   if (!isAll && first.length === 0) title = "A lazy list whose first member takes a while to find";
-  const gallery = galleryOf(first, { title });
-  return bundleOf(gallery, gallery ? title : [title, ...first.map(inspected)].join("\n"));
+  const figure = galleryOf(first, { title });
+  return { figure, text: figure ? title : [title, ...first.map(inspected)].join("\n") };
 }

@@ -1,10 +1,23 @@
 import { Buffer } from "node:buffer";
+import { parseProse, type TextRun } from "../plot/render/formula.ts";
 import { printable } from "../plot/render/text.ts";
 import { inner } from "../support/inner.ts";
 
 /** Text made safe for HTML. */
 export function escaped(text: string): string {
   return printable(text.replaceAll("\n", " ")).replace(/[<>&"']/g, (c) => `&#${c.charCodeAt(0)};`);
+}
+
+/** The same, but with `math` the formulas between dollar signs are set with their scripts. */
+export function asHtml(text: string, math = false): string {
+  const atoms = math ? parseProse(text) : undefined;
+  const set = ({ text, isItalic }: TextRun) => isItalic ? `<i>${escaped(text)}</i>` : escaped(text);
+  const script = (tag: string, runs: TextRun[]) =>
+    runs.length > 0 ? `<${tag}>${runs.map(set).join("")}</${tag}>` : "";
+  const parts = atoms?.map(({ base, lowered, raised }) =>
+    set(base) + script("sub", lowered) + script("sup", raised)
+  );
+  return parts?.join("") ?? escaped(text);
 }
 
 /** SVG as an image within HTML. */
@@ -17,10 +30,12 @@ export function imageOf(svg: string, alt: string): string {
 export class Page {
   #text: string;
   #html: string;
+  #latex: string | undefined;
 
   /** @internal */
-  constructor(text: string, html: string) {
+  constructor(text: string, html: string, latex?: string) {
     this.#text = text;
+    this.#latex = latex;
     // MathJax would set a user's $...$ as mathematics.
     this.#html = `<div class="tex2jax_ignore mathjax_ignore">${html}</div>`;
   }
@@ -41,7 +56,11 @@ export class Page {
   }
 
   /** @internal */
-  get [inner](): { "text/html": string; "text/plain": string } {
-    return { "text/html": this.#html, "text/plain": this.#text };
+  get [inner](): Record<string, string> {
+    return {
+      "text/html": this.#html,
+      ...this.#latex && { "text/latex": this.#latex },
+      "text/plain": this.#text,
+    };
   }
 }

@@ -7,21 +7,20 @@ import { LazyList } from "../support/lazy_list.ts";
 import { presenter } from "../support/presenter.ts";
 import { jupyter } from "../support/screen.ts";
 import { Tree } from "../tree/tree.ts";
-import { asGallery, display, displayList } from "./display.ts";
+import { outputsOf, singleBundle } from "./display.ts";
 import { aroundResult, host, isRewritten } from "./kernels/jupyter.ts";
 import { keepOrder } from "./kernels/keep_order.ts";
 import { reportUnawaited, settled } from "./kernels/promises.ts";
 import { listenToStopButton } from "./kernels/stop_button.ts";
 import { contentOf } from "./save.ts";
-import { allShown, holdPlaces } from "./show.ts";
+import { allShown, holdPlaces, showResult } from "./show.ts";
 import { CLASSES, viewOf } from "./views.ts";
 
 const WARNED = Symbol.for("oddcut.kernelWarning");
 
-presenter.summary = (value) => viewOf(value).summary(value);
-presenter.display = (value) =>
-  value instanceof LazyList ? displayList(value) : display(value, viewOf(value));
-presenter.save = (value, path) => saveForUser(path, () => contentOf(value, viewOf(value), path));
+presenter.summary = (value) => viewOf(value)!.summary(value);
+presenter.display = (value) => outputsOf(value, viewOf(value)!).then(singleBundle);
+presenter.save = (value, path) => saveForUser(path, () => contentOf(value, viewOf(value)!, path));
 
 function addMethod(prototype: object, key: PropertyKey, method: (value: object) => unknown): void {
   function value(this: object): unknown {
@@ -48,10 +47,7 @@ for (const [kind, noun, view] of CLASSES) {
 }
 
 if (jupyter()) {
-  aroundResult(async (value, send) => {
-    await allShown();
-    await send(asGallery(value) ?? value);
-  });
+  aroundResult(showResult);
   const ownKernel = host();
   if (ownKernel) Object.assign(ownKernel, { beforeOutput: holdPlaces, unfinished: allShown });
   listenToStopButton(ownKernel);

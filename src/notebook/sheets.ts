@@ -3,7 +3,8 @@
 import { guardFormulas } from "../formats/columns/rows.ts";
 import { formatGraph } from "../formats/write.ts";
 import { Graph } from "../graph/graph.ts";
-import { lacksInLatex, toLatex } from "../plot/render/latex.ts";
+import { parseProse } from "../plot/render/formula.ts";
+import { formulaToLatex, lacksInLatex, toLatex } from "../plot/render/latex.ts";
 import { printable, warnOfLacking } from "../plot/render/text.ts";
 import { expected, isIterable, isPlainObject } from "../support/checks.ts";
 
@@ -15,9 +16,13 @@ import { inspected } from "./summary.ts";
 export interface Sheet {
   headings: string[];
   rows: unknown[][];
+  /** Whether formulas between dollar signs are mathematics. */
+  math?: boolean;
 }
 
 const MAX_DEPTH = 50;
+/** A column with a cell of more characters is wrapped. */
+const LONG_CELL = 30;
 
 function isNumber(value: unknown): boolean {
   return typeof value === "number" || typeof value === "bigint" || value instanceof Weight;
@@ -55,28 +60,54 @@ function toCsv({ headings, rows }: Sheet): string {
   return (headings.length > 0 ? line(headings) : "") + rows.map(line).join("");
 }
 
-function toTabular({ headings, rows }: Sheet): string {
-  const lacking = new Set<string>();
+/** The rules, the headings and the rows. The characters that LaTeX lacks are added to the set. */
+function latexRows({ headings, rows, math }: Sheet, lacking = new Set<string>()): string {
   const cellOf = (value: unknown): string => {
     const plain = value instanceof Weight
       ? value.typeset()
       : printable(textOf(value)).normalize("NFC");
     for (const character of plain) if (lacksInLatex(character)) lacking.add(character);
-    const text = toLatex(isNumber(value) ? plain.replace(/^-/, "−") : plain);
+    const formula = math ? parseProse(plain) : undefined;
+    const text = formula
+      ? formulaToLatex(formula)
+      : toLatex(isNumber(value) ? plain.replace(/^-/, "−") : plain);
     // After the end of a row, either would be taken for its argument.
     return /^\s*[[*]/.test(text) ? `{}${text}` : text;
   };
   const line = (row: unknown[]) => `  ${row.map(cellOf).join(" & ")} \\\\\n`;
-  const isNumeric = (column: number) =>
-    rows.every((row) => row[column] === undefined || isNumber(row[column]));
-  const alignment = (rows[0] ?? headings).map((_, column) => isNumeric(column) ? "r" : "l").join(
-    "",
-  );
   const rule = "  \\hline\n";
   const head = headings.length > 0 ? line(headings) + rule : "";
-  const body = rows.map(line).join("");
+  return rule + head + rows.map(line).join("") + rule;
+}
+
+function toTabular(sheet: Sheet): string {
+  const { headings, rows } = sheet;
+  const isNumeric = (column: number) =>
+    rows.every((row) => row[column] === undefined || isNumber(row[column]));
+  const columns = (rows[0] ?? headings).map((_, column) => isNumeric(column) ? "r" : "l").join("");
+  const lacking = new Set<string>();
+  const body = latexRows(sheet, lacking);
   warnOfLacking(lacking, "LaTeX's default fonts lack");
-  return `\\begin{tabular}{${alignment || "l"}}\n${rule}${head}${body}${rule}\\end{tabular}\n`;
+  return `\\begin{tabular}{${columns || "l"}}\n${body}\\end{tabular}\n`;
+}
+
+/** For a notebook that is exported: it may run over pages, and its long columns share half the line. */
+export function toLongTable(
+  sheet: Sheet,
+  isNumeric: boolean[],
+  caption: string,
+  note: string,
+): string {
+  const isLong = isNumeric.map((_, c) =>
+    sheet.rows.some((row) => String(row[c]).length > LONG_CELL)
+  );
+  const share = (0.55 / isLong.filter(Boolean).length).toFixed(2);
+  const columns = isNumeric.map((isRight, c) =>
+    isLong[c] ? `p{${share}\\linewidth}` : isRight ? "r" : "l"
+  );
+  const opening = `\\begin{longtable}[l]{${columns.join("") || "l"}}\n`;
+  const table = `${opening}${latexRows(sheet)}\\end{longtable}`;
+  return [toLatex(caption), table, toLatex(note)].filter(Boolean).join("\n\n");
 }
 
 /** The text of a file with this name. */

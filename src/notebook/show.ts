@@ -1,7 +1,11 @@
 import { checkStop } from "../support/stop.ts";
 import { jupyter } from "../support/screen.ts";
-import { asGallery } from "./display.ts";
+import { asGallery, fullDisplay, liveBundle, type Outputs, outputsOf } from "./display.ts";
+import type { Bundle } from "./kernels/jupyter.ts";
 import { inspected } from "./summary.ts";
+import { viewOf } from "./views.ts";
+
+const DISPLAY = Symbol.for("Jupyter.display");
 
 /** What has been asked for, in order. A cell waits for it, also where `await` was left out. */
 let queue: Promise<unknown> = Promise.resolve();
@@ -29,21 +33,63 @@ export function holdPlaces(): void {
   unplaced.clear();
 }
 
-async function send(values: Pending[], kernel: typeof Deno.jupyter): Promise<void> {
+/** Sends an output, or with `isUpdate` replaces the one that has this id. */
+function post(
+  data: Bundle,
+  id: string | undefined,
+  isUpdate: boolean,
+  metadata: Bundle = {},
+): Promise<void> {
+  const content = { data, metadata, transient: id ? { display_id: id } : {} };
+  return jupyter()!.broadcast(isUpdate ? "update_display_data" : "display_data", content);
+}
+
+/** A figure goes out before its PNG is made, which takes longer than all else. `heldId` is a place for the first output. */
+async function postAll({ text, table, figure }: Outputs, heldId?: string): Promise<void> {
+  if (table || !figure) await post(table ?? { "text/plain": text }, heldId, heldId !== undefined);
+  if (!figure) return;
+  const isHeld = heldId !== undefined && !table;
+  const id = isHeld ? heldId : crypto.randomUUID();
+  await post(liveBundle(figure, text), id, isHeld);
+  const { data, metadata } = await fullDisplay(figure, text);
+  await post(data, id, true, metadata);
+}
+
+/** The outputs of a value that draws itself. */
+async function drawnOutputs(value: unknown): Promise<Outputs | undefined> {
+  const shown = asGallery(value) ?? value;
+  const view = viewOf(shown);
+  return view && DISPLAY in Object(shown) ? await outputsOf(shown, view) : undefined;
+}
+
+async function send(values: Pending[]): Promise<void> {
   try {
     for (const pending of values) {
       const value = await pending.value;
-      const shown = asGallery(value) ?? value;
-      const hasLook = Symbol.for("Jupyter.display") in Object(shown);
-      const data = hasLook ? await kernel.format(shown) : { "text/plain": inspected(shown) };
-      const { id } = pending;
+      const outputs = await drawnOutputs(value);
+      const table = !outputs && DISPLAY in Object(value)
+        ? await jupyter()!.format(value)
+        : undefined;
       unplaced.delete(pending);
-      const content = { data, metadata: {}, transient: id ? { display_id: id } : {} };
-      await kernel.broadcast(id ? "update_display_data" : "display_data", content);
+      await postAll(outputs ?? { text: inspected(value), table }, pending.id);
     }
   } finally {
     for (const pending of values) unplaced.delete(pending);
   }
+}
+
+/** Shows the last value of a cell. Jupyter cannot update a cell's result, so a figure goes as a display. */
+export async function showResult(
+  value: unknown,
+  sendResult: (value: unknown) => Promise<unknown>,
+): Promise<unknown> {
+  await allShown();
+  const outputs = await drawnOutputs(value);
+  if (outputs?.figure) await postAll(outputs);
+  if (!outputs) return await sendResult(value);
+  return await sendResult(
+    outputs.figure ? undefined : { [DISPLAY]: () => ({ "text/plain": outputs.text }) },
+  );
 }
 
 /**
@@ -59,15 +105,14 @@ async function send(values: Pending[], kernel: typeof Deno.jupyter): Promise<voi
  */
 export async function show(...values: unknown[]): Promise<void> {
   checkStop();
-  const kernel = jupyter();
-  if (!kernel) {
+  if (!jupyter()) {
     for (const value of values) console.log(value instanceof Promise ? await value : value);
     return;
   }
   // An array may change before its turn comes.
   const copies = values.map((value) => ({ value: Array.isArray(value) ? [...value] : value }));
   for (const copy of copies) unplaced.add(copy);
-  const sent = queue.then(() => send(copies, kernel));
+  const sent = queue.then(() => send(copies));
   queue = sent.catch(() => {});
   await sent;
 }

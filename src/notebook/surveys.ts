@@ -4,14 +4,15 @@ import { graphOfMember } from "../explore/survey/members.ts";
 import type { Survey, SurveyRow } from "../explore/survey/record.ts";
 import { compareValues, encodeValue } from "../explore/survey/values.ts";
 import { untested } from "../explore/survey/reports.ts";
-import { plotValues } from "../plot/figures/chart.ts";
+import { plotHistogram, plotValues } from "../plot/figures/chart.ts";
 import { plotCountGrid } from "../plot/figures/count_grid.ts";
 import { graphOfItem, thumbnail } from "../plot/figures/items.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import { isPlainObject } from "../support/checks.ts";
 
 import { inner } from "../support/inner.ts";
-import { counted, grouped, shorten } from "../support/words.ts";
+import { counted, grouped, shorten, shortNumber } from "../support/words.ts";
+import { Weight } from "../weights/weight.ts";
 import { imageOf, type Page } from "./page.ts";
 import type { Sheet } from "./sheets.ts";
 import { inspected, valueText } from "./summary.ts";
@@ -24,6 +25,9 @@ const DRAWN = 30;
 const THUMBNAIL_ORDER = 100;
 /** The most values of each key in a grid. */
 const GRID_SIDE = 60;
+
+/** More numbers than this are drawn as a histogram. */
+const MOST_BARS = 30;
 
 const LAST_HEADINGS = ["graphs", "first example"];
 
@@ -70,7 +74,13 @@ function surveyPage(
   const columns = [...headings, ...LAST_HEADINGS];
   const pictureAt = (row: number, column: number) =>
     column === columns.length - 1 ? pictures[row] : undefined;
-  return tablePage(columns, cells, caption, note, pictureAt);
+  return tablePage(columns, cells, { caption, note, pictureAt });
+}
+
+/** A chart rounds the numbers in a value. The table beside it has them in full. */
+function axisText(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(axisText).join(", ")}]`;
+  return typeof value === "number" ? shortNumber(value) : valueText(value);
 }
 
 /** The different values of a column in order, and the place of each row's among them. */
@@ -81,7 +91,7 @@ function ranked(column: unknown[]): { names: string[]; places: number[] } {
   );
   const placeOf = new Map(distinct.map(([key], place) => [key, place]));
   return {
-    names: distinct.map(([, value]) => valueText(value)),
+    names: distinct.map(([, value]) => axisText(value)),
     places: column.map((value) => placeOf.get(keyOf(value))!),
   };
 }
@@ -98,8 +108,25 @@ function chartOf({ caption, headings, rows }: Listing): Figure {
     }));
     return plotCountGrid(axes, cells, caption);
   }
+  const isNumber = (value: unknown) =>
+    /number|bigint/.test(typeof value) || value instanceof Weight;
+  const numbers = rows.map(({ entries: [value, ...more], count }) => {
+    return { value: more.length === 0 && isNumber(value) ? Number(value) : NaN, count };
+  });
+  const finite = numbers.filter(({ value }) => Number.isFinite(value));
+  if (finite.length > MOST_BARS) {
+    const others = numbers.reduce(
+      (sum, { value, count }) => sum + (Number.isFinite(value) ? 0 : count),
+      0,
+    );
+    return plotHistogram(
+      finite,
+      caption,
+      others > 0 ? `Not shown: ${counted(others, "graph")} whose value is no finite number.` : "",
+    );
+  }
   const bars = rows.slice(0, LISTED).map(({ entries, count }) => ({
-    name: entries.map(valueText).join(", "),
+    name: entries.map(axisText).join(", "),
     count,
   }));
   return plotValues(bars, caption);

@@ -1,14 +1,20 @@
 import { readArguments } from "../support/arguments.ts";
 import { isBegun } from "../support/passes.ts";
-import { expected, isIterable, isPlainObject } from "../support/checks.ts";
+import {
+  checkOptional,
+  checkOptions,
+  expected,
+  isIterable,
+  isPlainObject,
+} from "../support/checks.ts";
 import { saveForUser } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
 import { grouped, shorten } from "../support/words.ts";
-import { escaped, Page } from "./page.ts";
+import { asHtml, escaped, Page } from "./page.ts";
 import { inspected } from "./summary.ts";
-import { type Sheet, sheetAs } from "./sheets.ts";
+import { type Sheet, sheetAs, toLongTable } from "./sheets.ts";
 
 const MAX_SHOWN = 1000;
 const MAX_SAVED = 1_000_000;
@@ -18,13 +24,19 @@ function cellOf(value: unknown): string {
   return value === undefined ? "" : shorten(inspected(value).replace(/\s*\n\s*/g, " "), 2000);
 }
 
-/** The cells under their headings, with a caption above and a note below. In HTML a picture may take a cell. */
+interface PageOptions {
+  caption?: string;
+  note?: string;
+  /** In HTML a picture may take the place of a cell. */
+  pictureAt?(row: number, column: number): string | undefined;
+  math?: boolean;
+}
+
+/** The cells under their headings, with a caption above and a note below. */
 export function tablePage(
   headings: string[],
   cells: string[][],
-  caption = "",
-  note = "",
-  pictureAt?: (row: number, column: number) => string | undefined,
+  { caption = "", note = "", pictureAt, math }: PageOptions,
 ): Page {
   const all = headings.length > 0 ? [headings, ...cells] : cells;
   const widths = (all[0] ?? []).map((_, c) => Math.max(...all.map((row) => row[c].length)));
@@ -35,7 +47,7 @@ export function tablePage(
   const rowOf = (tag: string, row: string[], r = -1): string => {
     const tags = row.map((cell, c) => {
       const style = `text-align:${isNumeric[c] ? "right" : "left"}`;
-      return `<${tag} style="${style}">${pictureAt?.(r, c) ?? escaped(cell)}</${tag}>`;
+      return `<${tag} style="${style}">${pictureAt?.(r, c) ?? asHtml(cell, math)}</${tag}>`;
     });
     return `<tr>${tags.join("")}</tr>`;
   };
@@ -44,7 +56,14 @@ export function tablePage(
   const body = `<tbody>${cells.map((row, r) => rowOf("td", row, r)).join("")}</tbody>`;
   const foot = paragraph(note);
   const html = `${paragraph(caption)}<table style="margin-left:0">${head}${body}</table>${foot}`;
-  return new Page([caption, ...lines, note].filter(Boolean).join("\n"), html);
+  const latex = toLongTable({ headings, rows: cells, math }, isNumeric, caption, note);
+  return new Page([caption, ...lines, note].filter(Boolean).join("\n"), html, latex);
+}
+
+/** Options of {@link table}. */
+export interface TableOptions {
+  /** Whether formulas such as `$K_4$` in the cells and headings are set as mathematics. Otherwise text stays text. */
+  math?: boolean;
 }
 
 /** What {@link table} gives. */
@@ -53,7 +72,7 @@ export class Table extends Page {
 
   /** @internal */
   constructor(page: Page, sheet: () => Sheet) {
-    super(String(page), page[inner]["text/html"]);
+    super(String(page), page[inner]["text/html"], page[inner]["text/latex"]);
     this.#sheet = sheet;
   }
 
@@ -100,8 +119,14 @@ function sheetOf(rows: unknown[]): Sheet {
  * table([2, 6, 10].map((order) => ({ order, obstructions: countObstructions(order, 0, 1) })));
  * ```
  */
-export function table(rows: Iterable<unknown> | Record<string, unknown>): Table {
-  readArguments("table", arguments, 1);
+export function table(
+  rows: Iterable<unknown> | Record<string, unknown>,
+  options: TableOptions = {},
+): Table {
+  options = readArguments("table", arguments, 1, "options or an index");
+  checkOptions(options, "table", ["math"]);
+  const { math } = options;
+  checkOptional(math, "The option math", "boolean");
   const list = isIterable(rows) ? rows : isPlainObject(rows) ? Object.entries(rows) : undefined;
   if (!list) throw expected("The rows of table", "an array or another iterable", rows);
   const read = readerOf(list);
@@ -112,12 +137,11 @@ export function table(rows: Iterable<unknown> | Record<string, unknown>): Table 
   const page = tablePage(
     shown.headings,
     shown.rows.map((row) => row.map(cellOf)),
-    "",
-    first.length === 0 ? "There are no rows." : cut,
+    { note: first.length === 0 ? "There are no rows." : cut, math },
   );
   return new Table(page, () => {
     const all = isAll ? first : read(MAX_SAVED + 1);
-    if (all.length <= MAX_SAVED) return sheetOf(all);
+    if (all.length <= MAX_SAVED) return { ...sheetOf(all), math };
     throw new OddcutError(
       `A saved table has at most ${grouped(MAX_SAVED)} rows, and this one has more.`,
     );

@@ -131,7 +131,7 @@ function censusCaption(census: Census): string {
 function censusPage(census: Census): Page {
   const { headings, rows } = censusSheet(census);
   const cells = rows.map(([reason, count]) => [String(reason), grouped(count as number)]);
-  return tablePage(headings, cells, censusCaption(census));
+  return tablePage(headings, cells, { caption: censusCaption(census) });
 }
 
 function componentsView(call: string): View<object> {
@@ -173,10 +173,10 @@ export const CLASSES: [kind: { name: string; prototype: object }, noun: string, 
   [Table, "A table"],
 ];
 
-export function viewOf(value: object): View<object> {
-  const data = dataKinds.get(value);
-  const view = data
-    ? DATA_VIEWS[data.kind]
-    : CLASSES.find(([{ prototype }]) => Object.prototype.isPrototypeOf.call(prototype, value))![2];
-  return view as View<object>;
+/** Undefined for a value that is none of ours. */
+export function viewOf(value: unknown): View<unknown> | undefined {
+  const data = dataKinds.get(value as object);
+  const isOfClass = ([{ prototype }]: typeof CLASSES[0]) =>
+    Object.prototype.isPrototypeOf.call(prototype, value as object);
+  return (data ? DATA_VIEWS[data.kind] : CLASSES.find(isOfClass)?.[2]) as View<unknown> | undefined;
 }

@@ -16,7 +16,7 @@ Deno.test(
       withLab(folder, (lab) =>
         withPage(async (page) => {
           const source = await Deno.readTextFile(`${ROOT}notebooks/01-tour.ipynb`);
-          const tour = JSON.parse(source.replaceAll("../mod.ts", `file://${ROOT}mod.ts`));
+          const tour = JSON.parse(source);
           const figures = source.split("application/vnd.vegalite.v5+json").length - 1;
           assert(figures >= 5);
           for (const cell of tour.cells) {
@@ -73,7 +73,7 @@ Deno.test(
 );
 
 Deno.test(
-  "no output of any notebook is cut off in a window of 1,280 pixels",
+  "a notebook that is not trusted shows every figure and table, whole in 1,280 pixels",
   UNSANITIZED,
   () =>
     withLab(`${ROOT}notebooks`, (lab) =>
@@ -82,12 +82,23 @@ Deno.test(
         await Deno.mkdir(`${ROOT}output`, { recursive: true });
         for (const path of notebookPaths()) {
           const name = path.split("/").pop();
-          const figures = (await Deno.readTextFile(path)).split("vnd.vegalite.v5+json").length - 1;
-          await open(page, lab, name);
-          await until(
-            name,
-            async () => await page.locator(".vega-embed canvas").count() === figures,
+          const text = await Deno.readTextFile(path);
+          const [figures, tables] = ["vnd.vegalite.v5+json", "<table"].map((mark) =>
+            text.split(mark).length - 1
           );
+          await open(page, lab, name, false);
+          const pictures = () =>
+            page.$$eval(
+              ".jp-RenderedImage img",
+              (images) => images.filter((image) => image.naturalWidth > 0).length,
+            );
+          await until(name, async () => await pictures() === figures);
+          assertEquals(await page.locator(".jp-OutputArea-output table").count(), tables, name);
+          const broken = await page.$$eval(
+            ".jp-OutputArea-output img",
+            (images) => images.filter((image) => image.naturalWidth === 0).length,
+          );
+          assertEquals(broken, 0, name);
           const cut = await page.$$eval(".jp-OutputArea-output", (outputs) =>
             outputs.filter((output) =>
               [output, ...output.querySelectorAll("div")].some((box) =>

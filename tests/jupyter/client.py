@@ -129,6 +129,16 @@ def bare_requests(book):
     return dict(bare=bare, silent=silent, counts=counts, values=[values["good"]["data"], values["bad"]["ename"]], others=others)
 
 
+def timer_after_silence(book):
+    """What a timer of an earlier cell prints after a silent request."""
+    book.run("setTimeout(() => console.log('late'), 1000); 1")
+    book.client.execute("2", silent=True)
+    while True:
+        message = book.client.get_iopub_msg(timeout=30)
+        if message["msg_type"] == "stream":
+            return message["content"]["text"]
+
+
 def unsigned_flood(book):
     """Whether each kind of endless message is cut off, and the growth of the relay in MB."""
     book.run("const kept = 42;")

@@ -36,7 +36,7 @@ Deno.test("a notebook outside the checkout imports a clone by path", () =>
   withKernel(async (kernel, folder) => {
     assertEquals(textOf(await kernel.run(firstProgram("./oddcut/mod.ts"))), FIRST_OUTPUT);
     assertStringIncludes(await Deno.readTextFile(`${folder}/result.svg`), "No proper");
-    assert((await kernel.run("result"))[0].data["image/svg+xml"]);
+    assert((await kernel.run("result"))[0].data["image/png"]);
   }));
 
 Deno.test("the installed kernel shows a count and a syntax error, and only public members", () =>
@@ -82,8 +82,9 @@ Deno.test("lists, tallies, conflicts and what is shown in a loop all appear", ()
       "figure",
       "text/plain",
     ]);
-    const [{ data }] = await kernel.run("await o.census(14, 0, 1, { progress: false })");
-    assertMatch(data["text/html"], /obstruction<\/td><td[^>]*>22<.*<img alt="Adjusted loads/);
+    const [table, chart] = await kernel.run("await o.census(14, 0, 1, { progress: false })");
+    assertMatch(table.data["text/html"], /obstruction<\/td><td[^>]*>22</);
+    assertMatch(chart.data["text/plain"], /Adjusted loads/);
   }));
 
 Deno.test("the present kernel is named once if it has the faults, and survives a new setTimeout", () =>
@@ -272,7 +273,7 @@ Deno.test("where the tarball is installed, the ready names are its names", () =>
         'import { claw } from "./helper.ts"; import * as o from "oddcut"; [claw instanceof Tree, o.Tree === Tree]';
       assertEquals(textOf(await kernel.run(code)), "[ true, true ]");
       assertStringIncludes(checksIn(await kernel.run("o.countTrees(4) === 2")), "2n");
-      assert((await kernel.run("claw"))[0].data["image/svg+xml"]);
+      assert((await kernel.run("claw"))[0].data["image/png"]);
       const search =
         "(await findAll(allTrees(4), (t) => isIsomorphic(t, claw), { workers: 2, uses: { isIsomorphic, claw } })).examples.length";
       assertEquals(textOf(await kernel.run(search)), "1");

@@ -7,16 +7,31 @@ import { ROOT } from "../support/fixtures.ts";
 
 const outputs = (text) => JSON.parse(text).cells.map((cell) => cell.outputs ?? []);
 
-for (const path of notebookPaths()) {
-  Deno.test(`${path.split("/").pop()} gives its committed outputs on our kernel and on Deno's own`, () =>
-    withLab(`${ROOT}notebooks`, async (lab) => {
-      await declareKernel(`${lab.home}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
-      for (const kernel of ["deno", "plain"]) {
-        const fresh = outputs(await executeNotebook(lab, path, kernel));
-        assert(fresh.flat().some(({ data }) => data?.["image/svg+xml"]));
-        assert(fresh.flat().every(({ name }) => name !== "stderr"));
-        const advice = "If this change is meant, run `deno task refresh`.";
-        assertEquals(fresh, outputs(await Deno.readTextFile(path)), advice);
-      }
-    }));
-}
+Deno.test("the notebooks give their committed outputs on our kernel and on Deno's own", (t) =>
+  withLab(`${ROOT}notebooks`, async (lab) => {
+    await declareKernel(`${lab.home}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
+    for (const path of notebookPaths()) {
+      await t.step(path.split("/").pop(), async () => {
+        const texts = ["oddcut", "plain"].map((kernel) => executeNotebook(lab, path, kernel));
+        for (const fresh of (await Promise.all(texts)).map(outputs)) {
+          assert(fresh.flat().some(({ data }) => data?.["image/png"]));
+          assert(fresh.flat().every(({ name }) => name !== "stderr"));
+          const advice = "If this change is meant, run `deno task refresh`.";
+          assertEquals(fresh, outputs(await Deno.readTextFile(path)), advice);
+        }
+      });
+    }
+  }));
+
+Deno.test("the notebooks name our kernel, import by name, and stay under 5 MB together", () => {
+  const texts = notebookPaths().map((path) => Deno.readTextFileSync(path));
+  assert(texts.reduce((bytes, text) => bytes + new Blob([text]).size, 0) < 5e6);
+  for (const text of texts) {
+    const { metadata, cells } = JSON.parse(text);
+    assertEquals([metadata.kernelspec.name, text.includes("../mod.ts")], ["oddcut", false]);
+    const needsGeng = cells.some(({ cell_type, source }) =>
+      cell_type === "code" && /allGraphs\(/.test(source)
+    );
+    assert(!needsGeng || /geng/.test(cells[0].source), String(cells[0].source));
+  }
+});

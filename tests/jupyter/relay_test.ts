@@ -51,6 +51,10 @@ Deno.test("optional fields are filled in, and a silent request broadcasts nothin
   });
 });
 
+Deno.test("an earlier cell's timer still prints after a silent request", async () => {
+  assertEquals(await scenario("client.timer_after_silence"), "late\n");
+});
+
 Deno.test("unsigned input is cut off, and not kept", async () => {
   const [isCut, growth, kept] = await scenario("client.unsigned_flood");
   assertEquals([isCut, kept], [true, "42"]);

@@ -23,26 +23,41 @@ function scene() {
   return marks;
 }
 
-const withFigure = (name, figure, action) =>
-  inTempDir((folder) =>
-    withLab(folder, (lab) =>
-      withPage(async (page) => {
-        const tour = JSON.parse(await Deno.readTextFile(`${ROOT}notebooks/01-tour.ipynb`));
-        const data = { "application/vnd.vegalite.v5+json": figure.spec };
-        const outputs = [{ output_type: "display_data", data, metadata: {} }];
-        const cells = [{ ...tour.cells[1], source: [], outputs }];
-        await Deno.writeTextFile(`${folder}/figure.ipynb`, JSON.stringify({ ...tour, cells }));
-        await page.setViewportSize({ width: 1280, height: 1100 });
-        await open(page, lab, "figure.ipynb");
-        await until("the figure", () => page.evaluate(scene).catch(() => false));
-        await action(page.mouse, async () => {
-          await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
-          return page.evaluate(scene);
-        });
-        await Deno.mkdir(`${ROOT}output`, { recursive: true });
-        await page.screenshot({ path: `${ROOT}output/${name}.png` });
-      }))
-  );
+/** The cases share one JupyterLab, which takes longer to start than they take to run. */
+const cases = [];
+const withFigure = (name, figure, action) => cases.push({ name, figure, action });
+
+Deno.test(
+  "figures under a real pointer",
+  UNSANITIZED,
+  (t) =>
+    inTempDir((folder) =>
+      withLab(folder, (lab) =>
+        withPage(async (page) => {
+          const tour = JSON.parse(await Deno.readTextFile(`${ROOT}notebooks/01-tour.ipynb`));
+          await page.setViewportSize({ width: 1280, height: 1100 });
+          await Deno.mkdir(`${ROOT}output`, { recursive: true });
+          for (const { name, figure, action } of cases) {
+            await t.step(name, async () => {
+              const data = { "application/vnd.vegalite.v5+json": figure.spec };
+              const outputs = [{ output_type: "display_data", data, metadata: {} }];
+              const cells = [{ ...tour.cells[1], source: [], outputs }];
+              await Deno.writeTextFile(
+                `${folder}/${name}.ipynb`,
+                JSON.stringify({ ...tour, cells }),
+              );
+              await open(page, lab, `${name}.ipynb`, false);
+              await until("the figure", () => page.evaluate(scene).catch(() => false));
+              await action(page.mouse, async () => {
+                await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+                return page.evaluate(scene);
+              });
+              await page.screenshot({ path: `${ROOT}output/${name}.png` });
+            });
+          }
+        }))
+    ),
+);
 
 const CLICKED = [
   ["p6", oddcut.path(6), 0, 1],
@@ -51,12 +66,14 @@ const CLICKED = [
 ];
 
 for (const [name, graph, a, b] of CLICKED) {
-  Deno.test(`clicks give the sums that Weighting gives: ${name}`, UNSANITIZED, () => {
-    const values = graph.edges().map((_, e) => e % 2 ? a : b), random = generator(1);
-    const figure = oddcut.plotWeighting(oddcut.Weighting.from(graph, values), {
-      interactive: true,
-    });
-    return withFigure(`click-${name}`, figure, async (mouse, look) => {
+  const values = graph.edges().map((_, e) => e % 2 ? a : b), random = generator(1);
+  const figure = oddcut.plotWeighting(oddcut.Weighting.from(graph, values), {
+    interactive: true,
+  });
+  withFigure(
+    `clicks give the sums that Weighting gives, on ${name}`,
+    figure,
+    async (mouse, look) => {
       const clickable = name === "petersen" ? 5 : graph.size;
       for (let click = 0; click < 12; click++) {
         const e = Math.floor(random() * clickable), { x, y } = (await look()).touch_edges_marks[e];
@@ -73,13 +90,15 @@ for (const [name, graph, a, b] of CLICKED) {
         );
         assertEquals(parseInt(marks.live_count_marks[0].text), truth.conflicts().length);
       }
-    });
-  });
+    },
+  );
 }
 
-Deno.test("pointing at a vertex of a skeleton lights its component", UNSANITIZED, () => {
-  const tree = oddClassTree(30);
-  return withFigure("glow", oddcut.plotSkeleton(tree), async (mouse, look) => {
+const tree = oddClassTree(30);
+withFigure(
+  "pointing at a vertex of a skeleton lights its component",
+  oddcut.plotSkeleton(tree),
+  async (mouse, look) => {
     const { touch_vertices_marks: targets, touch_glow_marks: atRest } = await look();
     assertEquals(atRest, []);
     const labelOf = ({ tip }) => Number(/\d+/.exec(tip));
@@ -92,24 +111,23 @@ Deno.test("pointing at a vertex of a skeleton lights its component", UNSANITIZED
       );
       assertEquals(lit.map(labelOf).sort(), component.toSorted());
     }
-  });
-});
+  },
+);
 
-Deno.test(
+withFigure(
   "a large tree zooms and pans",
-  UNSANITIZED,
-  () =>
-    withFigure("zoom", oddcut.plotSkeleton(oddClassTree(300)), async (mouse, look) => {
-      const places = async () => (await look()).touch_vertices_marks;
-      const span = ([s, t]) => Math.hypot(s.x - t.x, s.y - t.y), before = await places();
-      await mouse.move(before[0].x, before[0].y);
-      await mouse.wheel(0, -800);
-      const zoomed = await places();
-      assert(span(zoomed) > 1.5 * span(before));
-      await mouse.down();
-      await mouse.move(before[0].x + 40, before[0].y + 30, { steps: 4 });
-      await mouse.up();
-      const [moved] = await places();
-      assertEquals([moved.x - zoomed[0].x, moved.y - zoomed[0].y].map(Math.round), [40, 30]);
-    }),
+  oddcut.plotSkeleton(oddClassTree(300)),
+  async (mouse, look) => {
+    const places = async () => (await look()).touch_vertices_marks;
+    const span = ([s, t]) => Math.hypot(s.x - t.x, s.y - t.y), before = await places();
+    await mouse.move(before[0].x, before[0].y);
+    await mouse.wheel(0, -800);
+    const zoomed = await places();
+    assert(span(zoomed) > 1.5 * span(before));
+    await mouse.down();
+    await mouse.move(before[0].x + 40, before[0].y + 30, { steps: 4 });
+    await mouse.up();
+    const [moved] = await places();
+    assertEquals([moved.x - zoomed[0].x, moved.y - zoomed[0].y].map(Math.round), [40, 30]);
+  },
 );

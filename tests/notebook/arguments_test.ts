@@ -50,7 +50,7 @@ const CALLS = {
   plotResult: [o.classify(tree, 0, 1), {}],
   plotWeighting: [weighting, {}],
   help: ["path"],
-  table: [[[1]]],
+  table: [[[1]], { math: true }],
   "Tree.fromParents": [[-1, 0]],
   "Tree.fromHierarchy": [{ name: "a" }],
   "Weighting.from": [o.path(2), [1], {}],

@@ -18,13 +18,15 @@ const valuesOf = (tree) => {
   return [tree, weightable, weightable.weighting, skeleton(tree), classify(tree, 0, 1)];
 };
 
-Deno.test("each value shows itself as Vega-Lite 5, SVG and text", async () => {
+Deno.test("each value shows itself as Vega-Lite 5, pictures and text", async () => {
   for (const value of [...valuesOf(path(6)), plotLoads(path(6))]) {
     const bundle = JSON.parse(JSON.stringify(await display(value)));
     assertEquals(Object.keys(bundle), [
       "application/vnd.vegalite.v5+json",
-      "image/svg+xml",
       "text/plain",
+      "image/png",
+      "image/svg+xml",
+      "application/pdf",
     ]);
     assert(bundle["image/svg+xml"].startsWith("<svg"));
     assertEquals(bundle["text/plain"], Deno.inspect(value));
