@@ -10,13 +10,24 @@ const examples = {
   "zero-obstruction": classify(path(6), 0, 1),
 };
 
-await Deno.mkdir("output", { recursive: true });
+/** output/ in the clone, or a temporary folder if the clone is read-only. */
+async function outputFolder(): Promise<string> {
+  try {
+    await Deno.mkdir("output", { recursive: true });
+    await Deno.remove(await Deno.makeTempFile({ dir: "output" }));
+    return "output";
+  } catch {
+    return await Deno.makeTempDir({ prefix: "oddcut-demo-" });
+  }
+}
+
+const folder = await outputFolder();
 for (const [name, result] of Object.entries(examples)) {
   const { valid, problems } = verify(result);
   if (!valid) throw new Error(problems.join("\n"));
-  await plotResult(result).save(`output/${name}.svg`);
+  await plotResult(result).save(`${folder}/${name}.svg`);
   console.log(result);
-  console.log(`Verified, and drawn in output/${name}.svg\n`);
+  console.log(`Verified, and drawn in ${folder}/${name}.svg\n`);
 }
-await plotLoads(path(6)).save("output/loads.svg");
-console.log("The loads of P6 are drawn in output/loads.svg");
+await plotLoads(path(6)).save(`${folder}/loads.svg`);
+console.log(`The loads of P6 are drawn in ${folder}/loads.svg`);

@@ -26,6 +26,8 @@ export async function gengVariables(folder: string): Promise<Record<string, stri
   if (named) return { ODDCUT_GENG: named };
   const geng = `${folder}/sage_wheels/bin/geng`;
   if (!existsSync(geng) && await isOnPath()) return {};
+  // pip has no build for Windows. The error of allGraphs says what works there.
+  if (Deno.build.os === "windows") return {};
   if (!existsSync(geng)) await fetchInto(folder).catch((error) => console.error(error.message));
   if (await succeeds(geng, ["-q", "1"])) return { ODDCUT_GENG: geng };
   console.error("geng could not be fetched. All but allGraphs works without it.");

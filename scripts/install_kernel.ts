@@ -1,6 +1,6 @@
 // Installs the pinned kernel under the name "oddcut", where the user's Jupyter and VS Code look.
 
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, existsSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { callersFolder } from "./callers_folder.ts";
@@ -33,11 +33,12 @@ await import(hasClone ? ${MAIN} + "" : import.meta.resolve("./oddcut/src/kernel/
 
 try {
   const folder = join(dataFolder(), "kernels", "oddcut");
-  const deno = join(folder, BINARY);
+  // Windows cannot replace a program that is running, so each version has a name of its own.
+  const deno = join(folder, BINARY.replace("deno", `deno-${PINNED}`));
   const pinned = await pinnedDeno();
   await Deno.mkdir(folder, { recursive: true });
   // With copies of its own, the kernel outlives this clone.
-  await copyProgram(pinned, deno);
+  if (!existsSync(deno)) await copyProgram(pinned, deno);
   rmSync(join(folder, "oddcut"), { recursive: true, force: true });
   for (const name of ["mod.ts", "src"]) {
     cpSync(ROOT + name, join(folder, "oddcut", name), { recursive: true });
@@ -46,6 +47,8 @@ try {
   await fetchLibraries(deno);
   const env = await gengVariables(join(folder, "nauty"));
   await declareKernel(folder, checkedKernel(deno, join(folder, "start.js")), "oddcut", env);
+  // Earlier releases put the program here. If it is running, it stays.
+  await Deno.remove(join(folder, BINARY)).catch(() => {});
   console.log(`Installed the kernel "oddcut" (Deno ${PINNED}) in ${folder}`);
 } catch (error) {
   console.error(`The kernel was not installed. ${(error as Error).message}`);

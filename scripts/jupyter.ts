@@ -24,9 +24,11 @@ export async function setUpJupyter(): Promise<Jupyter> {
   const data = `${ROOT}.jupyter`;
   const deno = await pinnedDeno();
   await fetchLibraries(deno);
-  // The notebooks ask for "deno", so that they also open where only Deno's own kernel is installed.
   const argv = checkedKernel(deno, `${ROOT}src/kernel/main.ts`);
-  await declareKernel(`${data}/kernels/deno`, argv, "oddcut", await gengVariables(`${data}/nauty`));
+  const variables = await gengVariables(`${data}/nauty`);
+  await declareKernel(`${data}/kernels/oddcut`, argv, "oddcut", variables);
+  // Notebooks that were saved under an earlier release ask for the kernel "deno".
+  await declareKernel(`${data}/kernels/deno`, argv, "oddcut (for older notebooks)", variables);
   const path = [data, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter);
   return { program, env: { JUPYTER_PATH: path } };
 }

@@ -28,7 +28,7 @@ export class Kernel {
   }
 
   /** Starts a kernel in the folder that the lab serves. It ends with the lab. */
-  static async start(lab: Lab, name = "deno"): Promise<Kernel> {
+  static async start(lab: Lab, name = "oddcut"): Promise<Kernel> {
     const id = String((await lab.api("kernels", { name, path: "" })).id);
     const address = `${lab.base.replace("http", "ws")}/api/kernels/${id}/channels`;
     const socket = new WebSocket(`${address}?token=${lab.token}`);
@@ -59,6 +59,16 @@ export class Kernel {
   /** Presses the stop button. */
   async interrupt(): Promise<void> {
     await this.lab.api(`kernels/${this.id}/interrupt`, {});
+  }
+
+  /** Shuts the kernel down. */
+  async end(): Promise<void> {
+    this.socket.close();
+    const { base, token } = this.lab;
+    const reply = await fetch(`${base}/api/kernels/${this.id}?token=${token}`, {
+      method: "DELETE",
+    });
+    await reply.text();
   }
 
   #send(code: string, isCounted: boolean): void {
@@ -113,7 +123,7 @@ interface Message {
 export async function executeNotebook(
   lab: Lab,
   path: string,
-  kernelName = "deno",
+  kernelName = "oddcut",
 ): Promise<string> {
   const notebook = JSON.parse(await Deno.readTextFile(path));
   const kernel = await Kernel.start(lab, kernelName);
@@ -133,7 +143,7 @@ export async function executeNotebook(
       if (output.output_type === "execute_result") output.execution_count = count;
     }
   }
-  kernel.socket.close();
+  await kernel.end();
   // A specification stays on one line, where each of its numbers would take one.
   const specs: unknown[] = [];
   const text = JSON.stringify(notebook, (key, value) => {

@@ -1,12 +1,14 @@
 // Opens a copy of the tour in JupyterLab. Arguments go on to `jupyter lab`.
 
 import { copyNotebooks, labArguments, setUpJupyter } from "./jupyter.ts";
-import { ROOT } from "./python.ts";
+import { checkCloneIsWritable, ROOT } from "./python.ts";
 
-const { program, env } = await setUpJupyter().catch((error: Error) => {
-  console.error(error.message);
-  Deno.exit(1);
-});
+const { program, env } = await Promise.try(checkCloneIsWritable).then(setUpJupyter).catch(
+  (error: Error) => {
+    console.error(error.message);
+    Deno.exit(1);
+  },
+);
 await copyNotebooks(`${ROOT}my-notebooks`);
 const tour = "--LabApp.default_url=/lab/tree/my-notebooks/01-tour.ipynb";
 const args = [...labArguments(), `--ServerApp.root_dir=${ROOT}`, tour, ...Deno.args];

@@ -2,7 +2,7 @@
 // syntax error, so an older one is fetched from npm into the ignored .jupyter.
 
 import { existsSync } from "node:fs";
-import { ROOT, succeeds } from "./python.ts";
+import { checkCloneIsWritable, ROOT, succeeds } from "./python.ts";
 
 export const PINNED = "2.8.1";
 export const BINARY: string = Deno.build.os === "windows" ? "deno.exe" : "deno";
@@ -12,6 +12,7 @@ export async function pinnedDeno(): Promise<string> {
   const folder = `${ROOT}.jupyter/deno-${PINNED}`;
   const binary = `${folder}/${BINARY}`;
   if (existsSync(binary)) return binary;
+  checkCloneIsWritable();
   const { os, arch } = Deno.build;
   const chip = arch === "aarch64" ? "arm64" : "x64";
   // The package "deno" would make Deno fetch the binaries of every platform.

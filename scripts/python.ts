@@ -7,6 +7,17 @@ export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
 const WINDOWS = Deno.build.os === "windows";
 const VENV = `${ROOT}.venv`;
 
+/** Requires that the tasks can keep their files in the clone. */
+export function checkCloneIsWritable(): void {
+  try {
+    Deno.removeSync(Deno.makeTempFileSync({ dir: ROOT }));
+  } catch {
+    throw new Error(
+      `This task keeps files in the clone, but ${ROOT} is read-only. Copy it to a folder of your own, and run the task there.`,
+    );
+  }
+}
+
 /** The path of a program in the .venv. */
 export function inVenv(program: string): string {
   return WINDOWS ? `${VENV}\\Scripts\\${program}.exe` : `${VENV}/bin/${program}`;
@@ -25,6 +36,7 @@ export async function succeeds(program: string, args: string[], quiet = true): P
 }
 
 async function createVenv(): Promise<void> {
+  checkCloneIsWritable();
   for (const python of ["python3", "python", "py"]) {
     if (!await succeeds(python, ["-c", "import sys; sys.exit(sys.version_info < (3, 10))"])) {
       continue;

@@ -1,5 +1,5 @@
 import * as o from "oddcut";
-import { COUNTS, oddClassTree, outputOf, ROOT } from "../support/fixtures.ts";
+import { COUNTS, oddClassTree, outputOf, ROOT_URL } from "../support/fixtures.ts";
 import { range } from "../support/reference.ts";
 import { inTurn, medianTime, ms, row, script, shell, timed, timeRow } from "./measure.ts";
 import { shuffledEnds } from "./trees.ts";
@@ -53,7 +53,7 @@ export async function files(folder) {
   await Deno.writeTextFile(
     `${folder}/filter.ts`,
     `
-    import { main } from "file://${ROOT}src/cli/main.ts";
+    import { main } from "${ROOT_URL}src/cli/main.ts";
     await main(["filter", "--weights", "0,1", "--obstructions"]);
     console.log(Deno.readTextFileSync("/proc/self/status").match(/VmHWM:\\s*(\\d+)/)[1]);`,
   );

@@ -1,4 +1,4 @@
-import { outputOf, ROOT } from "../support/fixtures.ts";
+import { outputOf, ROOT_URL } from "../support/fixtures.ts";
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -30,7 +30,7 @@ export const shell = (command, options) => outputOf("sh", ["-c", command], optio
 export async function script(folder, code) {
   await Deno.writeTextFile(
     `${folder}/script.ts`,
-    `import * as o from "file://${ROOT}mod.ts";\n${code}`,
+    `import * as o from "${ROOT_URL}mod.ts";\n${code}`,
   );
   return outputOf(Deno.execPath(), ["run", "-q", "-A", "script.ts"], { cwd: folder });
 }

@@ -2,7 +2,7 @@
 
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
-import { inTempDir, ROOT, run } from "../support/fixtures.ts";
+import { inTempDir, ROOT_URL, run } from "../support/fixtures.ts";
 
 const { allTrees, OddcutError, survey } = o;
 const plain = (value) => JSON.parse(JSON.stringify(value));
@@ -119,7 +119,7 @@ Deno.test("with no permission to read variables, uses works, and a sample catche
   inTempDir(async (cwd) => {
     await Deno.writeTextFile(
       `${cwd}/main.ts`,
-      `import { allTrees, findAll } from ${JSON.stringify(`file://${ROOT}mod.ts`)};
+      `import { allTrees, findAll } from ${JSON.stringify(`${ROOT_URL}mod.ts`)};
       const above = (d) => (t) => t.maxDegree() > d, big = above(4), d = 2, name = 3;
       class Memo { static known = new Map(); static of(t) { this.known.set(1, t.order); return this.known.get(1); } }
       const cases = [

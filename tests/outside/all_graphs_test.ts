@@ -2,7 +2,7 @@ import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/
 import * as o from "oddcut";
 import { gengVariables } from "../../scripts/geng.ts";
 import { venvPython } from "../../scripts/python.ts";
-import { inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { inTempDir, outputOf, ROOT_URL } from "../support/fixtures.ts";
 import { shuffledGraph } from "../support/graphs.ts";
 import { assertSurvivesKills } from "../support/kills.ts";
 import { generator, range } from "../support/reference.ts";
@@ -26,7 +26,7 @@ const children = () =>
 async function inScript(cwd, code, flags, env) {
   await Deno.writeTextFile(
     `${cwd}/main.ts`,
-    `import * as o from "file://${ROOT}mod.ts"; try { ${code} } catch (error) { console.log(error.message); }`,
+    `import * as o from "${ROOT_URL}mod.ts"; try { ${code} } catch (error) { console.log(error.message); }`,
   );
   return await outputOf(Deno.execPath(), ["run", "-q", "--no-prompt", ...flags, "main.ts"], {
     cwd,
@@ -124,7 +124,7 @@ Deno.test("where there is no geng, one is fetched that gives the same list", () 
   inTempDir(async (cwd) => {
     assertEquals(await gengVariables(cwd), {});
     await venvPython();
-    const fetch = `const { gengVariables } = await import("file://${ROOT}scripts/geng.ts");
+    const fetch = `const { gengVariables } = await import("${ROOT_URL}scripts/geng.ts");
       Deno.env.set("ODDCUT_GENG", (await gengVariables(Deno.cwd())).ODDCUT_GENG);
       console.log(o.allGraphs(7).toArray().length)`;
     assertEquals(await inScript(cwd, fetch, ["-A"], { PATH: cwd }), "1044\n");

@@ -3,7 +3,7 @@ import * as o from "oddcut";
 import { SatSolver } from "../../src/solve/sat/cadical.ts";
 import { oddcut } from "../support/command.ts";
 import { rowsOf } from "../support/figures.ts";
-import { assertRefuses, dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { assertRefuses, dataText, inTempDir, outputOf, ROOT_URL } from "../support/fixtures.ts";
 import { canBeProper, everyGraph, WEIGHT_SETS } from "../support/graphs.ts";
 import { hasProperWeighting, range, treesUpTo } from "../support/reference.ts";
 import { assertSolvesAll } from "../support/solve_check.ts";
@@ -117,7 +117,7 @@ Deno.test("CaDiCaL loads with no permission", () =>
   inTempDir(async (cwd) => {
     await Deno.writeTextFile(
       `${cwd}/main.ts`,
-      `import { cycle, solve } from "file://${ROOT}mod.ts"; console.log((await solve(cycle(5), [1, 2])).weightable);`,
+      `import { cycle, solve } from "${ROOT_URL}mod.ts"; console.log((await solve(cycle(5), [1, 2])).weightable);`,
     );
     assertEquals(
       await outputOf(Deno.execPath(), ["run", "-q", "--no-prompt", "main.ts"], { cwd }),

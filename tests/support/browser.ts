@@ -33,15 +33,22 @@ export const command = (page, name, args = {}) =>
     [name, args],
   );
 
-/** Opens a notebook of the lab's folder alone, and waits for its kernel. */
-export async function open(page, { base, token }, name) {
-  await page.goto(`${base}/lab/tree/${name}?token=${token}&reset`);
+/** Opens a notebook of the lab's folder alone. */
+export async function open(page, { base, token }, name, waitsForKernel = true) {
+  if (!page.url().startsWith(base)) await page.goto(`${base}/lab?token=${token}&reset`);
   await until(
-    "the kernel",
-    () =>
-      page.evaluate(() =>
-        globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle"
-      ),
+    "JupyterLab",
+    () => page.evaluate(() => globalThis.jupyterapp?.restored.then(() => true)),
   );
+  await page.evaluate(() => {
+    for (const widget of [...globalThis.jupyterapp.shell.widgets("main")]) widget.dispose();
+  });
+  await command(page, "docmanager:open", {
+    path: name,
+    kernelPreference: { shouldStart: waitsForKernel, canStart: waitsForKernel },
+  });
+  const isIdle = () =>
+    globalThis.jupyterapp.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle";
+  if (waitsForKernel) await until("the kernel", () => page.evaluate(isIdle));
   await page.waitForSelector("#jupyterlab-splash", { state: "detached" });
 }

@@ -3,6 +3,9 @@ import { ROOT, run } from "./fixtures.ts";
 /** The arguments of Deno that start the command line. */
 export const ODDCUT = ["run", "-q", "--allow-read", "--allow-write", `${ROOT}src/cli/main.ts`];
 
+/** The same as the start of a line for sh. */
+export const IN_SHELL = [Deno.execPath(), ...ODDCUT].map((word) => `'${word}'`).join(" ");
+
 /** Runs `oddcut` with the words of a command. */
 export const oddcut = (words, options = {}) =>
   run(Deno.execPath(), [...ODDCUT, ...words.split(" ")], options);

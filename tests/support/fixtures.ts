@@ -4,6 +4,7 @@ import { OddcutError, randomTree, skeleton } from "oddcut";
 import { readSparse6 } from "./reference.ts";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const ROOT_URL = new URL("../../", import.meta.url).href;
 export const dataPath = (name) => `${ROOT}tests/data/${name}`;
 export const dataText = (name) => Deno.readTextFileSync(dataPath(name));
 export const dataTrees = (name) => readSparse6(dataText(name));

@@ -1,7 +1,7 @@
 import { setUpJupyter } from "../../scripts/jupyter.ts";
 import { declareKernel, pinnedDeno, plainKernel } from "../../scripts/pinned_deno.ts";
 import { pythonWith } from "../../scripts/python.ts";
-import { inTempDir, outputOf, ROOT } from "./fixtures.ts";
+import { inTempDir, outputOf, ROOT, ROOT_URL } from "./fixtures.ts";
 
 /** What a scenario such as "client.prompt", of a Python file in tests/jupyter, saw, on our kernel or on the "plain" one. */
 export const scenario = (name, kernel = "deno") =>
@@ -16,7 +16,7 @@ export const scenario = (name, kernel = "deno") =>
       NO_COLOR: "1",
       JUPYTER_DATA_DIR: cwd,
       TMPDIR: `${cwd}/tmp`,
-      ODDCUT: `file://${ROOT}mod.ts`,
+      ODDCUT: `${ROOT_URL}mod.ts`,
     };
     return JSON.parse(
       await outputOf(python, ["-B", `${ROOT}tests/jupyter/${file}.py`, own, kernel], {

@@ -1,12 +1,12 @@
 import { assert, assertEquals } from "@std/assert";
-import { inTempDir, outputOf, ROOT } from "./fixtures.ts";
+import { inTempDir, outputOf, ROOT_URL } from "./fixtures.ts";
 import { generator } from "./reference.ts";
 
 /** Kills a script soon after each change of its checkpoint, and starts it again with other workers. Each graph takes `pace` ms. */
 export function assertSurvivesKills(call, list, value, pace) {
   return inTempDir(async (cwd) => {
     const script = (wait, options) =>
-      `import * as o from "file://${ROOT}mod.ts";
+      `import * as o from "${ROOT_URL}mod.ts";
       const ask = (graph) => { for (const end = performance.now() + ${wait}; performance.now() < end;); return ${value}; };
       console.log(JSON.stringify(await o.${call}(o.${list}, ask, ${options})));`;
     await Deno.writeTextFile(`${cwd}/whole.ts`, script(0, "{}"));

@@ -23,10 +23,19 @@ const PRESS_MS = 200;
 const PERMISSION = "A script needs the permission --allow-run=geng,nauty-geng.";
 const HOW_TO_RUN =
   "allGraphs runs geng, from nauty, which must be installed and on PATH (apt install nauty).";
-const HOW_TO_GET =
-  "allGraphs needs geng, from nauty, and found neither geng nor nauty-geng on PATH. " +
+const NOT_FOUND =
+  "allGraphs needs geng, from nauty, and found neither geng nor nauty-geng on PATH.";
+const ON_UNIX =
   "Install it with apt install nauty, brew install nauty or conda install -c conda-forge nauty, " +
-  `or set ODDCUT_GENG to its path. For a notebook, deno task kernel fetches it. ${PERMISSION}`;
+  "or set ODDCUT_GENG to its path. For a notebook, deno task kernel fetches it.";
+const ON_WINDOWS =
+  "No package has it for Windows. Run oddcut inside WSL (wsl --install, then sudo apt install nauty). " +
+  "Or build nauty under Cygwin, and set ODDCUT_GENG to the path of geng.exe. " +
+  'Or take a .g6 file that geng wrote elsewhere, and write readGraphs("list.g6") in place of allGraphs.';
+
+function howToGetGeng(system: string): string {
+  return `${NOT_FOUND} ${system === "windows" ? ON_WINDOWS : ON_UNIX} ${PERMISSION}`;
+}
 
 /** The program that ODDCUT_GENG names, if it is set and may be read. */
 function namedProgram(): string | undefined {
@@ -87,7 +96,7 @@ class GengProcess {
         `ODDCUT_GENG is ${this.#named}, and there is no such program. Correct it, or unset it.`,
       );
     }
-    if (kind === KINDS.missing) throw new OddcutError(HOW_TO_GET);
+    if (kind === KINDS.missing) throw new OddcutError(howToGetGeng(Deno.build.os));
     if (kind === KINDS.forbidden) throw new OddcutError(`${HOW_TO_RUN} ${PERMISSION}`);
     if (kind === KINDS.failed) {
       // The stop button may reach geng first.
