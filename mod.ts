@@ -126,6 +126,13 @@ export { mergeSurveys } from "./src/explore/survey/merge.ts";
 export { Survey, type SurveyJSON, type SurveyRow } from "./src/explore/survey/record.ts";
 export type { SurveyOptions } from "./src/explore/survey/reports.ts";
 
+// Theorems for all orders
+export { findExceptions } from "./src/exceptions/find_exceptions.ts";
+export { Exceptions, type ExceptionsJSON, type TypeJSON } from "./src/exceptions/exceptions.ts";
+export type { Family } from "./src/exceptions/families.ts";
+export type { PortJSON } from "./src/exceptions/ports.ts";
+export type { ExceptionsOptions } from "./src/exceptions/question.ts";
+
 // Files
 export type { Format, ReadOptions } from "./src/formats/input/options.ts";
 export { type Input, parseGraph, parseGraphs, parseTree, parseTrees } from "./src/formats/parse.ts";

@@ -46,6 +46,10 @@ export class Effort extends Monitor {
   /** Yields to the event loop. Throws on a timeout, an abort or the stop button. */
   async check(doing: string): Promise<void> {
     await this.yieldIfDue(doing);
+    this.throwIfOver();
+  }
+
+  throwIfOver(): void {
     checkStop();
     if (!this.isOver) return;
     const cause = this.options.signal?.aborted
@@ -55,11 +59,11 @@ export class Effort extends Monitor {
   }
 
   /** Runs a generator to its end, and checks between its yields. */
-  async through<T>(run: Generator<void, T>, doing: string): Promise<T> {
+  async through<T>(run: Generator<void, T>, doing: string | (() => string)): Promise<T> {
     for (;;) {
       const step = run.next();
       if (step.done) return step.value;
-      if (this.isDue) await this.check(doing);
+      if (this.isDue) await this.check(typeof doing === "string" ? doing : doing());
     }
   }
 

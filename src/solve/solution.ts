@@ -143,7 +143,9 @@ function pairsOf(graph: Graph, { ends }: Core, most = Infinity): Edge[] {
   return Array.from({ length }, (_, p) => [labels.at(ends[2 * p]), labels.at(ends[2 * p + 1])]);
 }
 
-function kindOf({ weights, vertexWeights, rule }: Problem): string {
+export function kindOf(
+  { weights, vertexWeights, rule }: Pick<Problem, "weights" | "vertexWeights" | "rule">,
+): string {
   const weighting = vertexWeights
     ? `total weighting with ${weights} on edges and ${vertexWeights} on vertices`
     : `${weights}-edge-weighting`;

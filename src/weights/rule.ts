@@ -18,11 +18,16 @@ export interface RuleOptions {
   between?: "neighbors" | "all";
   /** Whether edges that meet must also have different weights. */
   edgeColoring?: boolean;
+  /**
+   * Whether the weights must be a total colouring: a vertex's weight differs from its neighbours' and its edges', and
+   * edges that meet differ. The vertices take the edges' weights, unless `vertexWeights` is set.
+   */
+  totalColoring?: boolean;
   /** Sums are compared modulo this integer, from 2 to 10^9. The weights must be integers. */
   modulus?: number;
 }
 
-export const RULE_OPTIONS = ["by", "between", "edgeColoring", "modulus"] as const;
+export const RULE_OPTIONS = ["by", "between", "edgeColoring", "totalColoring", "modulus"] as const;
 
 /** The local search keeps residues in 32 bits. */
 const MAX_MODULUS = 1e9;
@@ -38,6 +43,8 @@ export class Rule {
   readonly between: NonNullable<RuleOptions["between"]>;
   /** Whether edges that meet must have different weights. */
   readonly edgeColoring: boolean;
+  /** Whether, besides, a vertex's weight must differ from its neighbours' and its edges'. */
+  readonly totalColoring: boolean;
   /** The modulus of the sums, if there is one. */
   readonly modulus: number | undefined;
   /** Whether it only asks that neighbours differ in their sums, products or multisets. Elimination can do those. */
@@ -46,10 +53,17 @@ export class Rule {
   readonly isPlain: boolean;
 
   /** Refuses options that are unknown, or do not go together. */
-  constructor({ by = "sum", between = "neighbors", edgeColoring, modulus }: RuleOptions) {
+  constructor(
+    { by = "sum", between = "neighbors", edgeColoring, totalColoring, modulus }: RuleOptions,
+  ) {
     checkChoice(by, "The option by", ["sum", "product", "multiset", "colorDegree"]);
     checkChoice(between, "The option between", ["neighbors", "all"]);
     checkOptional(edgeColoring, "The option edgeColoring", "boolean");
+    checkOptional(totalColoring, "The option totalColoring", "boolean");
+    if (totalColoring && (edgeColoring === false || by === "colorDegree")) {
+      const other = by === "colorDegree" ? 'by: "colorDegree"' : "edgeColoring: false";
+      throw new OddcutError(`The option totalColoring does not go with ${other}.`);
+    }
     if (modulus !== undefined) checkInteger(modulus, "The option modulus", 2, MAX_MODULUS);
     if (modulus !== undefined && by !== "sum") {
       throw new OddcutError(`The option modulus is for sums, and does not go with by: "${by}".`);
@@ -61,7 +75,8 @@ export class Rule {
     }
     this.by = by;
     this.between = between;
-    this.edgeColoring = edgeColoring ?? false;
+    this.totalColoring = totalColoring ?? false;
+    this.edgeColoring = edgeColoring ?? this.totalColoring;
     this.modulus = modulus;
     this.isOfNeighborSums = this.beyondNeighborSums() === undefined;
     this.isPlain = this.isOfNeighborSums && by === "sum";
@@ -71,7 +86,7 @@ export class Rule {
   beyondNeighborSums(): string | undefined {
     if (this.by === "colorDegree") return 'by: "colorDegree"';
     if (this.between === "all") return 'between: "all"';
-    if (this.edgeColoring) return "edgeColoring";
+    if (this.edgeColoring) return this.totalColoring ? "totalColoring" : "edgeColoring";
     return this.modulus === undefined ? undefined : "modulus";
   }
 
@@ -112,21 +127,25 @@ export class Rule {
     const apart = this.by === "colorDegree"
       ? "the ends of each edge have different degrees in its colour"
       : `${who} have different ${this.value.replace(/^\w+/, "$&s")}`;
+    if (this.totalColoring) return `${apart}, and the weights are a proper total colouring`;
     return this.edgeColoring ? `${apart}, and edges that meet have different weights` : apart;
   }
 
-  /** All four options, for a stored answer. */
+  /** The options, for a stored answer. */
   toJSON(): RuleOptions {
-    const { by, between, edgeColoring, modulus } = this;
-    return { by, between, edgeColoring, ...(modulus !== undefined && { modulus }) };
+    const { by, between, edgeColoring, totalColoring, modulus } = this;
+    return {
+      by,
+      between,
+      edgeColoring,
+      ...(totalColoring && { totalColoring }),
+      ...(modulus && { modulus }),
+    };
   }
 }
 
 export const PLAIN: Rule = new Rule({});
 
 export function readRule(options: RuleOptions): Rule {
-  const { by, between, edgeColoring, modulus } = options;
-  const isDefault = by === undefined && between === undefined && edgeColoring === undefined &&
-    modulus === undefined;
-  return isDefault ? PLAIN : new Rule(options);
+  return RULE_OPTIONS.every((name) => options[name] === undefined) ? PLAIN : new Rule(options);
 }

@@ -14,7 +14,7 @@ export interface Plan {
 }
 
 /** From the tree with these levels, to the end of this many of the run's chunks. */
-export interface Chunks {
+export interface CensusChunks {
   levels: number[];
   chunks: number;
 }
@@ -198,7 +198,7 @@ export function tallyUnits(
   const found: Tally[] = [];
   let budget = 1_000_000;
   for (const [finished, unit] of units.entries()) {
-    const { levels, chunks } = JSON.parse(unit) as Chunks;
+    const { levels, chunks } = JSON.parse(unit) as CensusChunks;
     const walk = new LevelWalk(order, levels);
     const tester = new TreeTester(walk, regime);
     let left = chunks;

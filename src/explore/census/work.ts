@@ -11,7 +11,14 @@ import { type ListRunOptions, runList } from "../running/run.ts";
 import { type Runner, WorkerRunner } from "../running/runners.ts";
 import { Scheduler } from "../running/scheduler.ts";
 import { addTally, type CensusData, describeCensus, isSameQuestion, readCensus } from "./record.ts";
-import { type Chunks, type Plan, Profile, type Tally, tallyUnits, TreeTester } from "./tally.ts";
+import {
+  type CensusChunks,
+  type Plan,
+  Profile,
+  type Tally,
+  tallyUnits,
+  TreeTester,
+} from "./tally.ts";
 
 /** A unit holds about this many trees. */
 const UNIT_TREES = 200_000;
@@ -20,14 +27,14 @@ const WORTH_WORKERS = 1e6;
 
 /** What a checkpoint has not counted. With its tally it accounts for each tree of the shard once. */
 interface Remaining {
-  open: Chunks[];
+  open: CensusChunks[];
   /** The first tree of the first chunk that comes after those, or null if there is none. */
   next: number[] | null;
 }
 
 /** The units that remain, each as JSON. To step over another shard's chunk makes none of its trees. */
 class CensusUnits implements Iterator<string[]> {
-  #open: Chunks[];
+  #open: CensusChunks[];
   #walk: LevelWalk | undefined;
   #chunks: number;
 

@@ -1,0 +1,80 @@
+import { checkChoice, checkInteger, checkOptions } from "../support/checks.ts";
+import { OddcutError } from "../support/errors.ts";
+import { RUN_OPTIONS, type RunOptions } from "../support/monitor.ts";
+import { readRule, type Rule, RULE_OPTIONS, type RuleOptions } from "../weights/rule.ts";
+import type { WeightLike } from "../weights/weight.ts";
+import { readWeightSet, type WeightSet } from "../weights/weight_set.ts";
+import { type Family, GRAMMARS } from "./families.ts";
+
+const MAX_DEGREE = 30;
+const MAX_WEIGHTS = 30;
+
+/** Options of {@link findExceptions}. */
+export interface ExceptionsOptions extends RuleOptions, RunOptions {
+  /** The greatest degree, from 1 to 30. It is needed. */
+  maxDegree: number;
+  /** A second list of weights. Only graphs that have a proper weighting from it count as exceptions. */
+  unless?: Iterable<WeightLike>;
+  /** For a total weighting: each vertex takes one of these, under both lists. */
+  vertexWeights?: Iterable<WeightLike>;
+}
+
+/**
+ * What `findExceptions` was asked.
+ * @internal
+ */
+export interface FamilyQuestion {
+  /** The family. */
+  family: Family;
+  /** The bound on the degrees. */
+  maxDegree: number;
+  /** The rule. */
+  rule: Rule;
+  /** The weights that an exception lacks a weighting from. */
+  weights: WeightSet;
+  /** Those that it must have one from. */
+  unless?: WeightSet;
+  /** The vertices' weights, if they were given. */
+  vertexWeights?: WeightSet;
+}
+
+/** The vertices' weights beside a list for the edges. */
+export function ownWeights(
+  { rule, vertexWeights }: FamilyQuestion,
+  weights: WeightSet,
+): WeightSet | undefined {
+  return vertexWeights ?? (rule.totalColoring ? weights : undefined);
+}
+
+export function readQuestion(
+  family: unknown,
+  list: unknown,
+  options: ExceptionsOptions,
+): FamilyQuestion {
+  checkChoice(family, "The family", Object.keys(GRAMMARS) as Family[]);
+  const weights = readWeightSet(list, "findExceptions", MAX_WEIGHTS);
+  checkOptions(options, "findExceptions", [
+    "maxDegree",
+    "unless",
+    "vertexWeights",
+    ...RULE_OPTIONS,
+    ...RUN_OPTIONS,
+  ]);
+  const rule = readRule(options);
+  if (rule.between === "all") {
+    throw new OddcutError(
+      'findExceptions does not take between: "all". Then a piece must remember the value of every vertex, so its types are not finite.',
+    );
+  }
+  const { maxDegree } = options;
+  if (maxDegree === undefined) {
+    throw new OddcutError("findExceptions needs a bound on the degrees, such as { maxDegree: 4 }.");
+  }
+  checkInteger(maxDegree, "The option maxDegree", 1, MAX_DEGREE);
+  const [unless, vertexWeights] = (["unless", "vertexWeights"] as const).map((name) =>
+    options[name] === undefined ? undefined : readWeightSet(options[name], name, MAX_WEIGHTS)
+  );
+  const all = [weights, unless, vertexWeights].flatMap((set) => set?.weights ?? []);
+  rule.checkWeights(all, vertexWeights !== undefined);
+  return { family, maxDegree, rule, weights, unless, vertexWeights };
+}
