@@ -50,11 +50,12 @@ function asUnsound<T>(preface: string, read: () => T): T {
   }
 }
 
-/** The JSON of a live answer of `solve` or `leastK`. Anything else stays as it is. */
+/** The JSON of a live answer of `solve`, `leastK` or `findExceptions`. Anything else stays as it is. */
 export function asStored(result: Record<string, unknown>): Record<string, unknown> {
-  const isLive = "core" in result || "refutation" in result;
+  const isLive = "core" in result || "refutation" in result || "graphs" in result;
   if (!isLive || typeof result.toJSON !== "function") return result;
-  if (isRecord(result.graph)) refuseLarge(Number(result.graph.order), Number(result.graph.size));
+  const graph = "graph" in result && result.graph;
+  if (isRecord(graph)) refuseLarge(Number(graph.order), Number(graph.size));
   return result.toJSON();
 }
 

@@ -4,6 +4,7 @@ import { readArguments } from "../support/arguments.ts";
 import { expected, isRecord } from "../support/checks.ts";
 import { showValue } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
+import { checkExceptions } from "./exceptions/check_exceptions.ts";
 import { checkLeastK } from "./graphs/check_least_k.ts";
 import { checkObstruction } from "./trees/check_obstruction.ts";
 import { checkSolution } from "./graphs/check_solution.ts";
@@ -18,7 +19,7 @@ export interface Verification {
   valid: boolean;
   /** What is wrong: at most 20 faults. */
   problems: string[];
-  /** Present only if an answer of `solve` or `leastK` was too large to confirm or refute. It is then not valid. */
+  /** Present only if an answer was too large to confirm or refute. It is then not valid. */
   unchecked?: true;
 }
 
@@ -28,7 +29,8 @@ const MAX_PROBLEMS = 20;
  * Checks a result, live or parsed from its JSON. A weighting is checked against the definition, and
  * an obstruction against the statement of Theorem 1. The regime and the reason are checked too, but
  * not the prose of the explanation. Linear time. It also takes an answer of `solve` or `leastK`, and confirms a
- * "no" by an exhaustive search; where that would be too large, it says that the claim is unchecked.
+ * "no" by an exhaustive search; where that would be too large, it says that the claim is unchecked. For an answer of
+ * `findExceptions` it checks the certificate, and derives the count and the examples from it.
  *
  * @example
  * ```ts
@@ -64,6 +66,7 @@ export function verify(result: unknown): Verification {
 
 function faultsOf(claim: Record<string, unknown>): Generator<string> {
   if (claim.format === "oddcut-solution") return checkSolution(claim);
+  if (claim.format === "oddcut-exceptions") return checkExceptions(claim);
   return claim.format === "oddcut-least-k" ? checkLeastK(claim) : checkResult(readClaim(claim));
 }
 

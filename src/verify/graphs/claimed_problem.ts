@@ -21,13 +21,8 @@ export class ClaimedProblem {
 
   constructor(claim: Record<string, unknown>) {
     this.rule = new ClaimedRule(claim.rule);
-    this.weights = this.#readSet(claim.weights, "list of weights");
-    this.ownWeights = claim.vertexWeights === undefined
-      ? undefined
-      : this.#readSet(claim.vertexWeights, "list of vertex weights");
-    if (this.ownWeights && this.rule.by === "colorDegree") {
-      throw new Unsound("Degrees in a colour do not go with weights on vertices.");
-    }
+    this.weights = this.rule.readWeights(claim.weights);
+    this.ownWeights = this.rule.readOwnWeights(claim.vertexWeights);
     this.sums = new ExactSums(this.rule, [...new Set([...this.weights, ...this.ownWeights ?? []])]);
     this.graph = new ClaimedGraph(claim.graph);
     this.weightsIn(claim.fixed, "The list of fixed edges").forEach((weight, edge) => {
@@ -99,13 +94,6 @@ export class ClaimedProblem {
       weightsOf: (edge) => lists.get(edge) ?? weights,
       ownWeights,
     };
-  }
-
-  #readSet(list: unknown, name: string): Weight[] {
-    const set = readArray(list, `The ${name}`).map((weight) => readWeight(weight, "A weight"));
-    for (const weight of set) this.rule.checkWeight(weight);
-    if (set.length > 0 && new Set(set).size === set.length) return set;
-    throw new Unsound(`The ${name} must have one or more, all distinct.`);
   }
 
   #read(text: unknown, owner: () => string, allowed: Weight[]): Weight {

@@ -19,6 +19,8 @@ interface Sum {
   counts: number[];
   /** In an edge colouring, the places in the palette of the edges' weights, in increasing order. */
   colors: number[];
+  /** In a total colouring, the place of the vertex's own weight, which is among the colours too. */
+  own?: number;
 }
 
 /** Numbers exact sums as they arise. The empty sum has the number 0. */
@@ -43,13 +45,20 @@ export class ExactSums {
 
   /** The sum of one weight of an edge. */
   ofEdge(weight: Weight): number {
-    const own = this.ofVertex(weight);
+    const own = this.#bare(weight);
     const colors = this.rule.edgeColoring ? [this.palette.indexOf(weight)] : [];
     return this.#numberOf({ ...this.#sums[own], colors }, this.rough[own]);
   }
 
   /** The sum of a vertex's own weight. */
   ofVertex(weight: Weight): number {
+    const bare = this.#bare(weight);
+    if (!this.rule.totalColoring) return bare;
+    const own = this.palette.indexOf(weight);
+    return this.#numberOf({ ...this.#sums[bare], colors: [own], own }, this.rough[bare]);
+  }
+
+  #bare(weight: Weight): number {
     const { by, modulus, isOfCounts } = this.rule;
     const [empty] = this.#sums;
     const sum = isOfCounts
@@ -77,8 +86,23 @@ export class ExactSums {
   /** What the rule compares: the sum without its colours. */
   compared(x: number): number {
     if (!this.rule.edgeColoring) return x;
-    this.#compared[x] ??= this.#numberOf({ ...this.#sums[x], colors: [] }, this.rough[x]);
+    this.#compared[x] ??= this.#numberOf(
+      { ...this.#sums[x], colors: [], own: undefined },
+      this.rough[x],
+    );
     return this.#compared[x];
+  }
+
+  /** What a neighbour sees of a vertex's whole sum. */
+  seen(x: number): string {
+    return `${this.compared(x)} ${this.#sums[x].own}`;
+  }
+
+  /** Whether neighbours with these whole sums clash, in the sums or in their own colours. */
+  clash(x: number, y: number): boolean {
+    const { own } = this.#sums[x];
+    return this.compared(x) === this.compared(y) ||
+      (own !== undefined && own === this.#sums[y].own);
   }
 
   /** Where counts are compared: how often a sum holds the weight of an edge. */
@@ -112,7 +136,10 @@ export class ExactSums {
       : this.#reduced(p.value.plus(q.value));
     const counts = p.counts.map((count, i) => count + q.counts[i]);
     const colors = [...p.colors, ...q.colors].sort((i, j) => i - j);
-    return this.#numberOf({ value, counts, colors }, this.rough[x] + this.rough[y]);
+    return this.#numberOf(
+      { value, counts, colors, own: p.own ?? q.own },
+      this.rough[x] + this.rough[y],
+    );
   }
 
   #reduced(value: Weight): Weight {
@@ -123,7 +150,7 @@ export class ExactSums {
   }
 
   #numberOf(sum: Sum, rough: number): number {
-    return remembered(this.#numbers, `${sum.value} ${sum.counts} ${sum.colors}`, () => {
+    return remembered(this.#numbers, `${sum.value} ${sum.counts} ${sum.colors} ${sum.own}`, () => {
       this.rough.push(rough);
       return this.#sums.push(sum) - 1;
     });
