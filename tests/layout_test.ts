@@ -5,7 +5,7 @@ import * as oddcut from "oddcut";
 import { ROOT } from "./support/fixtures.ts";
 
 const LAYERS =
-  "support graph tree weights structure classify space solve verify explore formats plot notebook kernel cli"
+  "support graph tree weights structure classify space solve verify explore exceptions formats plot notebook kernel cli"
     .split(" ");
 const read = (path) => Deno.readTextFileSync(ROOT + path);
 const FILES = readdirSync(`${ROOT}src`, { recursive: true }).filter((name) => /\.[tj]s$/.test(name))
@@ -64,6 +64,19 @@ Deno.test("the folders are those of the manual, and plot/ has its three", () => 
   assertEquals(readdirSync(`${ROOT}src/plot`).sort(), ["figures", "layout", "render"]);
 });
 
+Deno.test("no folder has over 20 files, and no two files export a type of one name", () => {
+  const crowded = [...Map.groupBy(FILES, (file) => dirname(file))].filter(([, files]) =>
+    files.length > 20
+  );
+  assertEquals(crowded.map(([folder]) => folder), []);
+  const names = FILES.flatMap((file) =>
+    [...read(file).matchAll(/^export (?:abstract )?(?:class|interface|type) (\w+)/gm)].map((
+      [, name],
+    ) => name)
+  );
+  assertEquals(names.filter((name, i) => names.indexOf(name) < i), []);
+});
+
 Deno.test("the libraries for pictures are named with the same versions in both places", () => {
   const named = (file) => read(`src/plot/render/${file}`);
   const loaded = [...named("libraries.ts").matchAll(/^ +"(.+)": "([\d.]+)",$/gm)];
@@ -75,7 +88,7 @@ Deno.test("the libraries for pictures are named with the same versions in both p
 Deno.test("the verifier takes nothing from the solvers", () => {
   assertEquals(
     [...reached(["src/verify/verify.ts"])].filter((file) =>
-      /^src\/(graph|tree|structure|classify|space|solve)\//.test(file)
+      /^src\/(graph|tree|structure|classify|space|solve|exceptions)\//.test(file)
     ),
     [],
   );

@@ -15,7 +15,7 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { showEdge, showValue } from "../support/words.ts";
 import type { Weighting } from "../weights/weighting.ts";
-import { type Command, EXIT, readOptionsOf, withReadOptions } from "./arguments.ts";
+import { asFlags, type Command, EXIT, readOptionsOf, withReadOptions } from "./arguments.ts";
 import { print, sourceOf } from "./io.ts";
 
 export interface AnswerFlags extends ReadOptions {
@@ -35,7 +35,7 @@ export function withAnswerOptions(command: Command): Command {
 /** Reports a graph that a search left open. The others are still answered. */
 export function reportUndecided(error: unknown, graph: string): void {
   if (!(error instanceof UndecidedError)) throw error;
-  console.error(`oddcut: ${graph}: ${error.message}`);
+  console.error(`oddcut: ${graph}: ${asFlags(error.message)}`);
   Deno.exitCode = EXIT.undecided;
 }
 

@@ -65,29 +65,54 @@ function pairOf(text: string, advice: string): Pair {
   throw new OddcutError(fact + (parts.length > 2 ? advice : ""));
 }
 
+/** What `withRuleOptions` gives. */
+export interface RuleFlags extends RuleOptions {
+  timeLimit?: number;
+}
+
 /** What `withSearchOptions` gives. */
-export interface SearchFlags extends RuleOptions {
+export interface SearchFlags extends RuleFlags {
   weights: WeightSet;
   vertexWeights?: WeightSet;
-  timeLimit?: number;
+}
+
+/** The parser of a flag that takes a list of weights. */
+export function weightList(flag: string): (text: string) => WeightSet {
+  return (text) => readWeightSet(partsOf(text).flatMap(membersOf), flag, MAX_SEARCHED_WEIGHTS);
+}
+
+/** A part such as 1..40 stands for those integers. */
+function membersOf(part: string): string[] {
+  const [, from, to] = /^\s*(-?\d{1,4})\.\.(-?\d{1,4})\s*$/.exec(part) ?? [];
+  const length = Number(to) - Number(from) + 1;
+  return length > 0 ? Array.from({ length }, (_, i) => String(Number(from) + i)) : [part];
 }
 
 /** The weights, the rule and the time limit of a search. */
 export function withSearchOptions(command: Command): Command {
-  return command.requiredOption(
+  command.requiredOption(
     "-w, --weights <list>",
-    "1 to 30 weights, such as 1,2,3 or '1/2,sqrt(2)'",
-    (text) => readWeightSet(partsOf(text), "--weights", MAX_SEARCHED_WEIGHTS),
+    'such as "1,2,3", "1/2,sqrt(2)" or 1..40',
+    weightList("--weights"),
   )
     .option(
       "--vertex-weights <list>",
       "for a total weighting: the weights that a vertex may add to its sum",
-      (text) => readWeightSet(partsOf(text), "--vertex-weights", MAX_SEARCHED_WEIGHTS),
-    ).option("--by <what>", "what is compared: sum (the default), product, multiset or colorDegree")
+      weightList("--vertex-weights"),
+    );
+  return withRuleOptions(command);
+}
+
+export function withRuleOptions(command: Command): Command {
+  return command.option(
+    "--by <what>",
+    "what is compared: sum (the default), product, multiset or colorDegree",
+  )
     .option("--between <which>", "which vertices must differ: neighbors (the default) or all")
     .option("--edge-coloring", "edges that meet must also have different weights")
+    .option("--total-coloring", "the weights of vertices and edges must also be a total colouring")
     .option("--modulus <k>", "compare sums modulo k", wholeNumber)
-    .option("--time-limit <seconds>", "for each graph, which is then undecided", (text) => {
+    .option("--time-limit <seconds>", "for each question, which is then undecided", (text) => {
       if (Number(text) > 0) return Number(text);
       throw new InvalidArgumentError("It must be a positive number of seconds.");
     });
@@ -143,6 +168,7 @@ export function asFlags(message: string): string {
     .replace("set the option simplify to true", "add --simplify")
     .replace("exactCensus gives", "--exact gives")
     .replace("use parseGraph or readGraph", "use oddcut solve")
+    .replace(/(The option |Lower )maxDegree/, "$1--max-degree")
     .replace(/or to false/g, "or --no-header")
     .replace(/the option (format|encoding|columns|delimiter)/g, "--$1")
     .replace(/The option (by|between|modulus)\b/, "--$1")

@@ -9,6 +9,7 @@ import { VERSION } from "../support/version.ts";
 import { asFlags, Command, CommanderError, EXIT, withListsJoined } from "./arguments.ts";
 import { addCensus } from "./census.ts";
 import { addClassify } from "./classify.ts";
+import { addExceptions } from "./exceptions.ts";
 import { addFilter } from "./filter.ts";
 import { print } from "./io.ts";
 import { addMerge } from "./merge.ts";
@@ -46,7 +47,16 @@ export async function main(args: string[]): Promise<void> {
     })
     .exitOverride();
   for (
-    const add of [addClassify, addSolve, addFilter, addVerify, addObstructions, addCensus, addMerge]
+    const add of [
+      addClassify,
+      addSolve,
+      addFilter,
+      addVerify,
+      addObstructions,
+      addExceptions,
+      addCensus,
+      addMerge,
+    ]
   ) {
     add(program);
   }

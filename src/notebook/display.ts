@@ -28,14 +28,14 @@ export interface Outputs {
   figure?: Figure;
 }
 
-/** What JupyterLab draws in a notebook that it trusts. It takes Vega-Lite 5, and not 6. */
+/** What JupyterLab draws, with tooltips and zoom. It takes Vega-Lite 5, and not 6. */
 export function liveBundle(figure: Figure, text: string): Bundle {
   return { "application/vnd.vegalite.v5+json": figure.spec, "text/plain": text };
 }
 
 /**
- * The same with a PNG, for a notebook that is not trusted, and for export. JupyterLab hides SVG in
- * the first case, and nbconvert needs Inkscape for it in the second.
+ * The same with a PNG, for other viewers and for export. SVG would not do: JupyterLab hides it in a
+ * notebook that it does not trust, and nbconvert needs Inkscape for it.
  */
 export async function fullDisplay(
   figure: Figure,

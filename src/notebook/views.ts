@@ -7,9 +7,11 @@ import { Selection } from "../explore/survey/find_all.ts";
 import { Search } from "../explore/survey/find_counterexample.ts";
 import { graphOfMember } from "../explore/survey/members.ts";
 import { Survey } from "../explore/survey/record.ts";
+import { Exceptions } from "../exceptions/exceptions.ts";
 import { Graph } from "../graph/graph.ts";
 import { graphOfItem, plotItem, weightingOfItem } from "../plot/figures/items.ts";
 import { plotComponents } from "../plot/figures/plot_components.ts";
+import { plotExceptions } from "../plot/figures/plot_exceptions.ts";
 import { plotLoads } from "../plot/figures/plot_loads.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
 import { Figure } from "../plot/render/figure.ts";
@@ -73,11 +75,10 @@ const RESULT_VIEW: View<Answer> = {
   sheet: evidenceSheet,
 };
 
-/** What the outcomes of findAll and findCounterexample share. */
-function foundView<T extends Search | Selection>(
-  format: string,
+/** What the answers that hold a list of graphs share. */
+function listView<T>(
   examplesOf: (found: T) => unknown[],
-): Omit<View<T>, "summary"> {
+): Pick<Required<View<T>>, "graphs" | "sheet"> {
   const graphs = (found: T): Graph[] =>
     examplesOf(found).map((member, i) => {
       const graph = graphOfMember(member);
@@ -87,6 +88,19 @@ function foundView<T extends Search | Selection>(
   const rowOf = (graph: Graph) => [graph.order, graph.size, graph];
   return {
     graphs,
+    sheet: (found) => ({ headings: ["order", "size", "graph"], rows: graphs(found).map(rowOf) }),
+  };
+}
+
+/** What the outcomes of findAll and findCounterexample share. */
+function foundView<T extends Search | Selection>(
+  format: string,
+  examplesOf: (found: T) => unknown[],
+): Omit<View<T>, "summary"> {
+  const { graphs, sheet } = listView(examplesOf);
+  return {
+    graphs,
+    sheet,
     json: (found) => ({
       format,
       version: 1,
@@ -94,7 +108,6 @@ function foundView<T extends Search | Selection>(
       complete: found.complete,
       graphs: graphs(found),
     }),
-    sheet: (found) => ({ headings: ["order", "size", "graph"], rows: graphs(found).map(rowOf) }),
     incomplete: (found) => !found.complete && String(found),
   };
 }
@@ -116,6 +129,15 @@ const SEARCH_VIEW: View<Search> = {
   graph: ({ example }) => graphOfItem(example),
   figure: (search) =>
     graphOfItem(search.example) && plotItem(search.example, { title: String(search) }),
+};
+
+const EXCEPTIONS_VIEW: View<Exceptions> = {
+  ...listView<Exceptions>(({ examples }) => examples),
+  summary: ({ explanation }) => wrapped(explanation),
+  figure: (found) => found.count > 0 ? plotExceptions(found) : undefined,
+  incomplete: ({ count, examples }) =>
+    count > examples.length &&
+    `These are only the ${examples.length} smallest; graphs(order) lists the others`,
 };
 
 function censusSheet({ reasons, trees }: Census): Sheet {
@@ -162,6 +184,7 @@ export const CLASSES: [kind: { name: string; prototype: object }, noun: string, 
   [Answer, "The answer of classify", RESULT_VIEW],
   [Solution, "The answer of solve", SOLUTION_VIEW],
   [LeastK, "The answer of leastK", SOLUTION_VIEW],
+  [Exceptions, "The answer of findExceptions", EXCEPTIONS_VIEW],
   [Search, "The outcome of findCounterexample", SEARCH_VIEW],
   [Selection, "The outcome of findAll", SELECTION_VIEW],
   [Survey, "A survey", SURVEY_VIEW],

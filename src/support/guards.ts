@@ -103,6 +103,7 @@ const VERDICTS = [
   ["weightable", "weightable"],
   ["k", "refutation"],
   ["valid", "problems"],
+  ["count", "graphs"],
   ["examples.length", "examples"],
   ["example", "tested"],
   ["rows", "tested"],

@@ -61,7 +61,7 @@ Deno.test(
                 new Set(
                   [...cell.querySelectorAll(".jp-InputPrompt, .jp-OutputPrompt")].map((prompt) =>
                     prompt.textContent
-                  ),
+                  ).filter(Boolean),
                 ).size > 1
               ).length);
             assertEquals(misplaced, 0, "Each output stands under its own cell.");
@@ -89,8 +89,8 @@ Deno.test(
           await open(page, lab, name, false);
           const pictures = () =>
             page.$$eval(
-              ".jp-RenderedImage img",
-              (images) => images.filter((image) => image.naturalWidth > 0).length,
+              ".jp-RenderedImage img, .vega-embed canvas",
+              (all) => all.filter(({ width }) => width > 0).length,
             );
           await until(name, async () => await pictures() === figures);
           assertEquals(await page.locator(".jp-OutputArea-output table").count(), tables, name);

@@ -18,7 +18,7 @@ class Oddcut(jupyter_kernel_test.KernelTests):
     invalid_code_samples = ["path(3)) + 1"]
     code_generate_error = "path(-1)"
     code_execute_result = [{"code": "countTrees(6)", "result": "6n"}]
-    code_display_data = [{"code": "await show(path(3))", "mime": "image/svg+xml"}]
+    code_display_data = [{"code": "await show(path(3))", "mime": "application/vnd.vegalite.v5+json"}]
     code_inspect_sample = "classify"
     code_clear_output = 'await Deno.jupyter.broadcast("clear_output", { wait: false })'
 

@@ -166,8 +166,7 @@ for (const name of ["deno", "present"]) {
       assertStringIncludes(await stopped("await o.solve(o.complete(60), [1, 2])"), "undecided");
       await assertSound();
       for (const workers of [1, 2]) {
-        const hasEstimate = () =>
-          /% of 109,972,410,221 trees, \d+ \w+ left/.test(textOf(kernel.outputs));
+        const hasEstimate = () => /trees tested, \d+%, \d+ \w+ left/.test(textOf(kernel.outputs));
         assertMatch(
           await stopped(
             `var tally = await o.census(32, 0, 1, { workers: ${workers} }); tally`,

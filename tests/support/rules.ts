@@ -36,6 +36,10 @@ export function valuesUnder({ by, modulus }, n, edges, picked) {
 export function meets(rule, n, edges, picked, pairs = pairsUnder(rule, n, edges)) {
   const ofEdges = () => weightsAt(n, edges, picked.slice(0, edges.length));
   if (rule.edgeColoring && ofEdges().some((own) => new Set(own).size < own.length)) return false;
+  const own = picked.slice(edges.length);
+  if (
+    rule.totalColoring && edges.some(([u, v], e) => new Set([own[u], own[v], picked[e]]).size < 3)
+  ) return false;
   if (rule.by !== "colorDegree") {
     const values = valuesUnder(rule, n, edges, picked);
     return pairs.every(([u, v]) => values[u] !== values[v]);

@@ -19,7 +19,7 @@ import {
   type PlotOptions,
   roomOf,
 } from "./graph_figure.ts";
-import { highlighted, listedHighlight } from "./highlight.ts";
+import { type Highlight, highlighted, listedHighlight } from "./highlight.ts";
 import { diagramOfItem, type GalleryItem, graphOfItem, weightingOfItem } from "./items.ts";
 import { placementOf } from "./placement.ts";
 import { colouredWeights } from "./plot_weighting.ts";
@@ -92,17 +92,22 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
   return Figure.remakable(() => galleryFigure(panels, more, own));
 }
 
-function galleryFigure(
+/** `highlights` has one for each panel, in place of the option. */
+export function galleryFigure(
   panels: unknown[],
   more: boolean,
   options: GalleryOptions & { captions?: string[] },
+  highlights: Highlight[] = [],
 ): Figure {
   const coloured = colouredWeights(
     panels.flatMap((item) => weightingOfItem(item)?.[inner].palette ?? []),
   );
   const [, maxDegree] = extent(panels.map((item) => graphOfItem(item)!.maxDegree()));
-  const diagrams = panels.map((item) =>
-    highlighted(diagramOfItem(item, { coloured, maxDegree }), options.highlight ?? {})
+  const diagrams = panels.map((item, i) =>
+    highlighted(
+      diagramOfItem(item, { coloured, maxDegree }),
+      highlights[i] ?? options.highlight ?? {},
+    )
   );
   const { captions, shared: [order, verdict], note } = captionsOf(
     panels,
