@@ -43,7 +43,7 @@ export function ownWeights(
   { rule, vertexWeights }: FamilyQuestion,
   weights: WeightSet,
 ): WeightSet | undefined {
-  return vertexWeights ?? (rule.totalColoring ? weights : undefined);
+  return vertexWeights ?? rule.ownWeightsBeside(weights);
 }
 
 export function readQuestion(

@@ -57,8 +57,10 @@ export async function uncolorableOr(
   effort: Effort,
 ): Promise<Problem> {
   const { rule, lists, weights, graph } = whole;
-  // By Vizing's theorem, one colour more than the greatest degree is enough.
-  const mayLack = rule.edgeColoring && (lists || weights.weights.length <= graph.maxDegree());
+  // By Vizing's theorem, one colour more than the greatest degree is enough. Whether a total colouring
+  // exists can be far harder than the question, so that is not asked.
+  const mayLack = rule.edgeColoring && !rule.totalColoring &&
+    (lists || weights.weights.length <= graph.maxDegree());
   if (!mayLack || failing.judged?.includes(1) === false) return failing;
   const verdict = await decideGraph(whole.judging([]), effort);
   return verdict instanceof Problem ? verdict : failing;

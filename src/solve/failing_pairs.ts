@@ -5,7 +5,7 @@ import { readArguments } from "../support/arguments.ts";
 import { awaited } from "../support/guards.ts";
 import { checkOptions } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
-import { Problem } from "../weights/problem.ts";
+import { type Choices, Problem } from "../weights/problem.ts";
 import { rational } from "../weights/exact/rational.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
@@ -24,7 +24,7 @@ function ratioOf(x: number, y: number): [p: number, q: number] {
  * The ratios at which a weighting that is proper for an irrational ratio fails, whichever of its two
  * weights is which. The sums at the ends of an edge differ by xa + yb, which is 0 for a : b = y : -x.
  */
-function doubtfulRatios({ ends, order }: IndexedGraph, choice: Uint8Array): [number, number][] {
+function doubtfulRatios({ ends, order }: IndexedGraph, choice: Choices): [number, number][] {
   const counts = [newInts(order), newInts(order)];
   for (let end = 0; end < ends.length; end++) counts[choice[end >> 1]][ends[end]]++;
   // The ratios a : b under which some edge is improper.
@@ -72,7 +72,7 @@ export function failingPairs(
     const weightingFor = async (pair: WeightLike[]) => {
       const problem = new Problem(graph, readWeightSet(pair, "failingPairs"));
       const found = await decideGraph(problem, effort);
-      return found instanceof Uint8Array && checkedWeighting(problem, found) ? found : undefined;
+      return found instanceof Uint16Array && checkedWeighting(problem, found) ? found : undefined;
     };
     return await effort.run(async () => {
       // Sums that are equal for an irrational ratio are equal for every ratio.

@@ -1,14 +1,14 @@
 // A portfolio for one connected graph: elimination, the local search and SAT take turns, on budgets
 // that double. The budgets count work and not time, so a seed fixes the answer.
 
-import type { Problem } from "../weights/problem.ts";
+import type { Choices, Problem } from "../weights/problem.ts";
 import { byElimination } from "./by_elimination.ts";
 import type { Effort } from "./effort.ts";
 import { Encoding } from "./sat/encoding.ts";
 import { LocalSearch } from "./local/local_search.ts";
 import { neighborhoodOf } from "./sat/neighborhood.ts";
 import { SatSearch, type SearchResult } from "./sat/sat_search.ts";
-import { targetedSearch } from "./local/targeted_search.ts";
+import { TargetedSearch } from "./local/targeted_search.ts";
 import { TooLarge } from "./sat/totalizer.ts";
 import { twinClasses } from "./sat/twins.ts";
 
@@ -29,6 +29,10 @@ const FIRST_CONFLICTS = 500;
 const NEIGHBORHOOD_CLAUSES = [20_000, 640_000];
 /** From this mean degree the search with targets has a first try, since the local search stalls. */
 const DENSE_DEGREE = 30;
+/** The steps of that try, for each item. */
+const FIRST_STEPS = 400;
+/** Where all vertices must differ, it is the best of the methods, and each round gives it so many. */
+const TARGETED_STEPS = 4000;
 /** SAT goes before elimination if a class of twins is this large: with twins in order, a "no" is easy. */
 const MANY_TWINS = 4;
 /** But on a graph of more edges the formula takes long to write. */
@@ -39,7 +43,7 @@ const ONLY_YES =
   'Searching for a weighting; the graph is too large for a "no", unless a small part fails';
 
 /** A choice for each item, or else a problem that has no weighting: this one, or a relaxation of it. */
-export type Verdict = Uint8Array | Problem;
+export type Verdict = Choices | Problem;
 
 /** The turns of SAT. The formula is written at the first. */
 class SatRounds {
@@ -79,24 +83,32 @@ class SatRounds {
 }
 
 class Portfolio {
-  #local: LocalSearch;
+  #localSearch: LocalSearch | undefined;
+  #targeted: TargetedSearch | undefined;
   #elimination: Generator<number, SearchResult | undefined> | undefined;
 
   readonly sat: SatRounds;
 
   constructor(readonly problem: Problem, readonly effort: Effort) {
     this.sat = new SatRounds(problem, effort);
-    this.#local = new LocalSearch(problem, effort.seed);
+    if (problem.rule.between === "all") this.#targeted = TargetedSearch.of(problem, effort.seed);
     if (problem.rule.isOfNeighborSums) this.#elimination = byElimination(problem);
+  }
+
+  get #local(): LocalSearch {
+    this.#localSearch ??= new LocalSearch(this.problem, this.effort.seed);
+    return this.#localSearch;
   }
 
   get #doing(): string {
     return this.sat.isTooLarge && !this.#elimination ? ONLY_YES : SEARCHING;
   }
 
-  /** Runs the local search while it makes quick progress. */
-  async begin(): Promise<Uint8Array | undefined> {
+  /** Runs the local searches while they make quick progress. */
+  async begin(): Promise<Choices | undefined> {
     const { itemCount } = this.problem;
+    const aimed = this.#targeted && await this.aim(TARGETED_STEPS * itemCount);
+    if (aimed) return aimed;
     const work = Math.max(TRIAL_WORK * itemCount, Math.min(FIRST_WORK * itemCount, SLICE));
     for (;;) {
       const before = this.#local.violatedCount;
@@ -105,7 +117,7 @@ class Portfolio {
     }
   }
 
-  async search(work: number): Promise<Uint8Array | undefined> {
+  async search(work: number): Promise<Choices | undefined> {
     for (; work > 0; work -= SLICE) {
       if (this.#local.run(Math.min(work, SLICE))) return this.#local.choice;
       await this.effort.check(this.#doing);
@@ -124,11 +136,19 @@ class Portfolio {
     }
   }
 
-  async aimAtTargets(): Promise<Uint8Array | undefined> {
+  async aim(steps: number, targeted = this.#targeted): Promise<Choices | undefined> {
+    for (; targeted && steps > 0; steps -= SLICE) {
+      const found = targeted.run(Math.min(steps, SLICE));
+      if (found) return found;
+      await this.effort.check(this.#doing);
+    }
+  }
+
+  async aimIfDense(): Promise<Choices | undefined> {
     const { problem, effort } = this;
     const isDense = 2 * problem.graph.size >= DENSE_DEGREE * problem.graph.order;
     if (!isDense || !problem.rule.isOfNeighborSums) return undefined;
-    return await effort.through(targetedSearch(problem, effort.seed), this.#doing);
+    return await this.aim(FIRST_STEPS * problem.itemCount, TargetedSearch.of(problem, effort.seed));
   }
 
   /** Where the whole is too large to encode: a part around the stubborn pairs, if that has no weighting. */
@@ -152,8 +172,8 @@ class Portfolio {
   }
 }
 
-/** Only the local search, while it makes quick progress. */
-export function searchBriefly(problem: Problem, effort: Effort): Promise<Uint8Array | undefined> {
+/** Only the local searches, while they make quick progress. */
+export function searchBriefly(problem: Problem, effort: Effort): Promise<Choices | undefined> {
   return new Portfolio(problem, effort).begin();
 }
 
@@ -162,10 +182,11 @@ export async function runPortfolio(problem: Problem, effort: Effort): Promise<Ve
   const methods = new Portfolio(problem, effort);
   try {
     let outcome: SearchResult | Problem | undefined = await methods.begin();
-    outcome ??= await methods.aimAtTargets();
+    outcome ??= await methods.aimIfDense();
     outcome ??= await methods.satOnTwins();
     for (let scale = 1; !outcome; scale *= 2) {
       outcome = await methods.eliminate(scale * ELIMINATION_WORK * problem.itemCount);
+      outcome ??= await methods.aim(scale * TARGETED_STEPS * problem.itemCount);
       outcome ??= await methods.search(scale * FIRST_WORK * problem.itemCount);
       outcome ??= await methods.sat.run(scale * FIRST_CONFLICTS);
       outcome ??= await methods.refutePart(scale);

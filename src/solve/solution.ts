@@ -3,7 +3,7 @@ import type { Edge, Vertex } from "../graph/labels.ts";
 import { presenter } from "../support/presenter.ts";
 import { inner } from "../support/inner.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
-import { bitsIn, type Problem } from "../weights/problem.ts";
+import type { Problem } from "../weights/problem.ts";
 import type { RuleOptions } from "../weights/rule.ts";
 import type { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
@@ -16,8 +16,8 @@ const NAMED_PAIRS = 6;
 export interface SolutionJSON {
   /** Names the kind of file. */
   format: "oddcut-solution";
-  /** The version of that format: 3 if the question has a rule, 2 if it has lists or weights on vertices, and otherwise 1. */
-  version: 1 | 2 | 3;
+  /** The version of that format: 4 for a total colouring or over 30 weights, 3 for any other rule, 2 for lists or weights on vertices, and otherwise 1. */
+  version: 1 | 2 | 3 | 4;
   /** The rule, unless it is that of the sums of neighbours. */
   rule?: RuleOptions;
   /** The weights allowed on edges. */
@@ -100,15 +100,13 @@ export class Solution {
     const { lists, vertexWeights, rule } = problem;
     const weights = problem.weights.weights.map(String);
     const named = graph.edges().flatMap(([u, v], e) =>
-      lists?.masks[e]
-        ? [{ u, v, weights: bitsIn(lists.masks[e]).map((choice) => weights[choice]) }]
-        : []
+      lists?.byEdge[e] ? [{ u, v, weights: lists.byEdge[e].map((choice) => weights[choice]) }] : []
     );
     const fixed = named.filter(({ weights }) => weights.length === 1);
     const plainVersion = vertexWeights || lists?.hasList ? 2 : 1;
     return {
       format: "oddcut-solution",
-      version: rule.isPlain ? plainVersion : 3,
+      version: needsLatestFormat(problem) ? 4 : rule.isPlain ? plainVersion : 3,
       ...(!rule.isPlain && { rule: rule.toJSON() }),
       weights,
       ...(vertexWeights && { vertexWeights: vertexWeights.weights.map(String) }),
@@ -125,6 +123,11 @@ export class Solution {
   get [inner](): Evidence {
     return this.#evidence;
   }
+}
+
+/** Whether the question is past what the earlier versions of the formats hold. */
+export function needsLatestFormat({ rule, weights, vertexWeights = weights }: Problem): boolean {
+  return rule.totalColoring || Math.max(weights.choices.length, vertexWeights.choices.length) > 30;
 }
 
 function storedWeighting(
@@ -161,7 +164,7 @@ export function goalOf(problem: Problem): string {
   const { lists, rule } = problem;
   const kind = kindOf(problem);
   if (!lists) return kind;
-  const count = lists.masks.filter((mask) => mask > 0).length;
+  const count = lists.byEdge.filter(Boolean).length;
   const kept = lists.hasList
     ? `to the lists on ${counted(count, "edge")}`
     : `the ${counted(count, "fixed edge")}`;
@@ -188,13 +191,16 @@ function explanationOf({ problem, core }: Evidence): string {
   if (!core) return `${verdict} ${check} exactly.`;
   const count = core.ends.length / 2;
   if (count === 0) {
-    return `${verdict} No weighting even gives different weights to all edges that meet.`;
+    const lack = rule.totalColoring
+      ? "is even a total colouring"
+      : "even gives different weights to all edges that meet";
+    return `${verdict} No weighting ${lack}.`;
   }
   const names = listed(pairsOf(problem.graph, core, NAMED_PAIRS), showEdge, NAMED_PAIRS, count);
   const [pair, fault] = rule.between === "all"
     ? ["pair", "is not told apart"]
     : ["edge", "is improper"];
-  const always = `Under every ${rule.edgeColoring ? "edge colouring" : "weighting"}`;
+  const always = `Under every ${rule.candidate}`;
   if (count === 1) return `${verdict} ${always} the ${pair} ${names} ${fault}.`;
   const size = core.isMinimal
     ? `No ${pair} can be left out of this core.`

@@ -13,7 +13,7 @@ export interface SolveOptions extends SearchOptions, QuestionOptions {}
 
 async function search(problem: Problem, effort: Effort): Promise<Solution> {
   const found = await decideGraph(problem, effort);
-  if (found instanceof Uint8Array) return new Solution(problem, checkedWeighting(problem, found));
+  if (found instanceof Uint16Array) return new Solution(problem, checkedWeighting(problem, found));
   const failing = await uncolorableOr(problem, found, effort);
   return new Solution(problem, coreIn(problem.graph, failing, await shrunk(failing, effort)));
 }
@@ -27,11 +27,11 @@ async function answer(args: unknown[]): Promise<Solution> {
 }
 
 /**
- * Decides whether any simple graph has a proper weighting from 1 to 30 weights. The answer holds such
+ * Decides whether any simple graph has a proper weighting from 1 to 1,000 weights. The answer holds such
  * a weighting, or a core: pairs of vertices that cannot all be told apart. The options `by`, `between`,
- * `edgeColoring` and `modulus` set another rule than sums of neighbours. A tree with two weights takes linear time.
- * Otherwise the problem is NP-complete, and elimination, a local search and the SAT solver CaDiCaL
- * take turns. A time limit or a stop is an error that says "undecided".
+ * `edgeColoring`, `totalColoring` and `modulus` set another rule than sums of neighbours. A tree with two weights takes linear time.
+ * Otherwise it counts, and then runs two local searches, elimination and the SAT solver CaDiCaL in turn; some graphs take
+ * exponential time. A time limit or a stop is an error that says "undecided".
  *
  * @example
  * ```ts

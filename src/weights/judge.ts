@@ -33,16 +33,18 @@ export class Judge {
     return true;
   }
 
-  /** Whether the ends of an edge clash, or in an edge colouring it meets an edge of its weight. */
+  /** Whether the ends of an edge clash, or in a colouring it repeats a colour with an edge that it meets, or with its ends. */
   isImproper(edge: number): boolean {
     const { ends } = this.slots.graph;
-    const { by, edgeColoring } = this.rule;
+    const { by, edgeColoring, totalColoring } = this.rule;
     const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
     if (by === "colorDegree" || edgeColoring) {
       const choice = this.#choiceAt(edge);
       const [atU, atV] = [this.#degreeIn(u, choice), this.#degreeIn(v, choice)];
       if (edgeColoring && atU + atV > 2) return true;
       if (by === "colorDegree") return atU === atV;
+      const colors = totalColoring && [this.#ownAt(u), this.#ownAt(v), this.slots.palette[choice]];
+      if (colors && new Set(colors).size < 3) return true;
     }
     const codes = this.#allCodes();
     return codes[u] === codes[v];
@@ -112,6 +114,11 @@ export class Judge {
     return weightOf(
       term(weights.map((weight) => asRational(weight[inner])!).reduce(times, rational(1n))),
     );
+  }
+
+  #ownAt(v: number): Weight | undefined {
+    const { graph, own } = this.slots;
+    return own?.palette[own.choice[graph.positionOf(graph.labels.at(v))]];
   }
 
   #choiceAt(edge: number): number {

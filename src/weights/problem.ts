@@ -4,7 +4,7 @@ import { IndexedGraph } from "../graph/indexed_graph.ts";
 import { componentNumbers, parts } from "../graph/invariants.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-import { remembered } from "../support/remembered.ts";
+
 import { grouped } from "../support/words.ts";
 import { PLAIN, type Rule } from "./rule.ts";
 import type { RuleCoding } from "./rule_coding.ts";
@@ -15,12 +15,23 @@ import { Weighting } from "./weighting.ts";
 const MAX_ALL_APART = 3000;
 
 /**
- * For each edge, the weights that it may take as bits; 0 if nothing was said of it.
+ * The choice at each item.
+ * @internal
+ */
+export type Choices = Uint16Array;
+
+export function newChoices(length: number): Choices {
+  const { buffer, byteOffset } = newBytes(2 * length);
+  return new Uint16Array(buffer, byteOffset, length);
+}
+
+/**
+ * What `fixed` demands.
  * @internal
  */
 export interface Lists {
-  /** The bits. */
-  masks: Int32Array;
+  /** By edge, its choices in increasing order, if anything was said of it. Equal lists are one array. */
+  byEdge: (readonly number[] | undefined)[];
   /** Whether any was given as a list. */
   hasList: boolean;
 }
@@ -48,7 +59,6 @@ export class Problem {
   readonly itemCount: number;
   #size: number;
   #pairs: IndexedGraph | undefined;
-  #choices: Map<number, number[]> | undefined;
 
   /** Joins parts that are already checked. If `judged` is given, only the vertices that it marks need differ. */
   constructor(
@@ -121,44 +131,27 @@ export class Problem {
   /** The problem on another graph, whose edges are these of ours. */
   on(graph: Graph, edges: ArrayLike<number>): Problem {
     const { lists } = this;
-    const own = lists && { ...lists, masks: Int32Array.from(edges, (e) => lists.masks[e]) };
+    const own = lists && { ...lists, byEdge: Array.from(edges, (e) => lists.byEdge[e]) };
     return new Problem(graph, this.weights, this.vertexWeights, own, this.rule);
-  }
-
-  /** The first choice of an item's kind: 0 for an edge. */
-  firstChoice(item: number): number {
-    return item < this.#size ? 0 : this.weights.weights.length;
-  }
-
-  /** The choices of an item as bits, counted from its `firstChoice`. */
-  maskOf(item: number): number {
-    if (item >= this.#size) return (1 << this.vertexWeights!.weights.length) - 1;
-    return this.lists?.masks[item] || (1 << this.weights.weights.length) - 1;
   }
 
   /** The choices of an item, in increasing order. Items with the same choices share one array. */
   choicesOf(item: number): readonly number[] {
-    const mask = this.maskOf(item);
-    const first = this.firstChoice(item);
-    this.#choices ??= new Map();
-    return remembered(
-      this.#choices,
-      first > 0 ? -1 : mask,
-      () => bitsIn(mask).map((bit) => first + bit),
-    );
+    if (item >= this.#size) return this.palette.choicesFrom(this.weights.weights.length);
+    return this.lists?.byEdge[item] ?? this.weights.choices;
   }
 
   /** The weighting that has this choice at each item. */
-  weighting(choice: Uint8Array): Weighting<Graph> {
+  weighting(choice: Choices): Weighting<Graph> {
     const indexed = this.graph[inner];
     const { order, size, labels } = indexed;
     const { weights } = this.weights;
-    const bySlot = newBytes(size + 1);
+    const bySlot = weights.length > 256 ? newInts(size + 1) : newBytes(size + 1);
     for (let e = 0; e < size; e++) bySlot[indexed.slotOf(e)] = choice[e];
     if (!this.vertexWeights) {
       return new Weighting(this.graph, weights, bySlot, undefined, this.rule);
     }
-    const own = { palette: this.vertexWeights.weights, choice: newBytes(order) };
+    const own = { palette: this.vertexWeights.weights, choice: newInts(order) };
     for (let v = 0; v < order; v++) {
       own.choice[indexed.positionOf(labels.at(v))] = choice[size + v] - weights.length;
     }
@@ -185,13 +178,4 @@ export class Problem {
     }
     return found.sort((x, y) => x.problem.itemCount - y.problem.itemCount);
   }
-}
-
-/** The places of the bits that are set, in increasing order. */
-export function bitsIn(mask: number): number[] {
-  const bits: number[] = [];
-  for (let bit = 0; mask >> bit > 0; bit++) {
-    if (mask >> bit & 1) bits.push(bit);
-  }
-  return bits;
 }

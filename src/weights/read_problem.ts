@@ -5,6 +5,7 @@ import { type Arguments, readArguments } from "../support/arguments.ts";
 import { checkChoice, checkOptions } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { remembered } from "../support/remembered.ts";
 import { shorten, showEdge } from "../support/words.ts";
 import { type FixedEdge, readFixed } from "./fixed.ts";
 import { type Lists, Problem } from "./problem.ts";
@@ -41,26 +42,31 @@ function mostWeights(caller: string): number {
 
 /** An edge that is named twice must meet both demands. */
 function readLists(graph: Graph, set: WeightSet, fixed: unknown): Lists | undefined {
-  let bySlot: Int32Array | undefined;
+  const bySlot: (readonly number[])[] = [];
+  const known = new Map<string, readonly number[]>();
   let hasList = false;
   for (const { edge, slot, weights, isList } of readFixed(graph, fixed)) {
-    let mask = 0;
-    for (const weight of weights) {
+    const named = weights.map((weight) => {
       const choice = set.weights.indexOf(weight);
-      if (choice < 0) {
-        const demand = `${isList ? "has in its list" : "is fixed to"} ${shorten(String(weight))}`;
-        throw new OddcutError(`The edge ${showEdge(edge)} ${demand}, which is not in ${set}.`);
-      }
-      mask |= 1 << choice;
+      if (choice >= 0) return choice;
+      const demand = `${isList ? "has in its list" : "is fixed to"} ${shorten(String(weight))}`;
+      throw new OddcutError(`The edge ${showEdge(edge)} ${demand}, which is not in ${set}.`);
+    });
+    if (bySlot.length === 0) bySlot.length = graph.size + 1;
+    const list = (bySlot[slot] ?? set.choices).filter((choice) => named.includes(choice));
+    if (list.length === 0) {
+      throw new OddcutError(`The edge ${showEdge(edge)} is fixed twice, to different weights.`);
     }
-    bySlot ??= new Int32Array(graph.size + 1);
-    bySlot[slot] = (bySlot[slot] || mask) & mask;
+    bySlot[slot] = list.length === set.choices.length
+      ? set.choices
+      : remembered(known, list.join(), () => list);
     hasList ||= isList;
-    if (bySlot[slot] > 0) continue;
-    throw new OddcutError(`The edge ${showEdge(edge)} is fixed twice, to different weights.`);
   }
-  if (!bySlot) return undefined;
-  return { masks: bySlot.subarray(1).map((_, e) => bySlot[graph[inner].slotOf(e)]), hasList };
+  if (bySlot.length === 0) return undefined;
+  return {
+    byEdge: Array.from({ length: graph.size }, (_, e) => bySlot[graph[inner].slotOf(e)]),
+    hasList,
+  };
 }
 
 /** Checks the options of `caller`, which may have others than those of a problem. */
@@ -85,7 +91,7 @@ export function problemWith(
     );
   }
   const own = vertexWeights === undefined
-    ? undefined
+    ? rule.ownWeightsBeside(weights)
     : readWeightSet(vertexWeights, "vertexWeights", mostWeights(caller));
   const problem = new Problem(graph, weights, own, readLists(graph, weights, fixed ?? []), rule);
   rule.checkWeights(problem.palette.weights, own !== undefined);

@@ -95,6 +95,11 @@ export class Rule {
     return this.by === "multiset" || this.by === "colorDegree";
   }
 
+  /** The vertices' weights where none are given. */
+  ownWeightsBeside<T>(weights: T): T | undefined {
+    return this.totalColoring ? weights : undefined;
+  }
+
   /** Refuses weights to which the rule gives no meaning. */
   checkWeights(weights: readonly Weight[], isTotal: boolean): void {
     if (isTotal && this.by === "colorDegree") {
@@ -119,6 +124,15 @@ export class Rule {
   get value(): string {
     if (this.modulus !== undefined) return `sum modulo ${grouped(this.modulus)}`;
     return this.by === "colorDegree" ? "degree in each colour" : this.by;
+  }
+
+  /** What a weighting must be before its values are compared. */
+  get candidate(): string {
+    return this.totalColoring
+      ? "total colouring"
+      : this.edgeColoring
+      ? "edge colouring"
+      : "weighting";
   }
 
   /** The demand as a clause, such as "neighbours have different products". */

@@ -23,7 +23,7 @@ export interface OwnWeights {
   /** Distinct weights. */
   palette: readonly Weight[];
   /** By position. */
-  choice: Uint8Array;
+  choice: Uint8Array | Int32Array;
 }
 
 function sumsOf(slots: SlotWeights): Sums {

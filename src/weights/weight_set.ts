@@ -4,19 +4,27 @@ import { OddcutError } from "../support/errors.ts";
 import { remembered } from "../support/remembered.ts";
 import { counted, shorten } from "../support/words.ts";
 import { Coding } from "./coding.ts";
-import { Pair, readPair, refuseRounding } from "./pair.ts";
+import { isComputed, Pair, readPair, refuseRounding } from "./pair.ts";
 import { refuseRoundedSums } from "./rounded_sums.ts";
 import type { Rule } from "./rule.ts";
 import { RuleCoding } from "./rule_coding.ts";
 import { Weight, type WeightLike } from "./weight.ts";
 
-/** The most weights for the functions over all weightings, and for a search, which keeps a list in 31 bits. */
+/** The most weights for the functions over all weightings, and for a search. */
 export const MAX_WEIGHTS = 8;
-export const MAX_SEARCHED_WEIGHTS = 30;
+export const MAX_SEARCHED_WEIGHTS = 1000;
+
+/** Of a longer list, words name only the ends. */
+const MOST_NAMED = 30;
+const NAMED_AT_EACH_END = 3;
 
 /** Weights in the order given. A user's list has one or more, all distinct. */
 export class WeightSet {
   readonly weights: readonly Weight[];
+  /** The places of the weights: 0, 1, and so on. */
+  readonly choices: readonly number[];
+  #later = new Map<number, number[]>();
+  #isRange: boolean | undefined;
   #codings = new Map<number, Coding>();
   #ruleCodings = new Map<number | string, RuleCoding>();
   #joined = new WeakMap<WeightSet, WeightSet>();
@@ -25,6 +33,18 @@ export class WeightSet {
 
   constructor(readonly given: readonly WeightLike[]) {
     this.weights = given.map((value) => Weight.from(value));
+    this.choices = given.map((_, i) => i);
+  }
+
+  /** Whether the weights are 1..k, in this order. */
+  get isRange(): boolean {
+    this.#isRange ??= this.weights.every((weight, i) => weight.equals(i + 1));
+    return this.#isRange;
+  }
+
+  /** The places from one on, always as the same array. */
+  choicesFrom(first: number): readonly number[] {
+    return remembered(this.#later, first, () => this.choices.slice(first));
   }
 
   /** The weights as a pair, if there are two. */
@@ -47,12 +67,8 @@ export class WeightSet {
   /** These weights and then the other's, with any repeats. */
   followedBy(other: WeightSet): WeightSet {
     return remembered(this.#joined, other, () => {
-      for (const x of this.given) {
-        for (const y of other.given) {
-          refuseRounding(x, y);
-          refuseRounding(y, x);
-        }
-      }
+      refuseRoundings(this.given, other.given);
+      refuseRoundings(other.given, this.given);
       const given = [...this.given, ...other.given];
       refuseRoundedSums([...new Set(given)]);
       return new WeightSet(given);
@@ -62,12 +78,19 @@ export class WeightSet {
   toString(): string {
     if (this.#text) return this.#text;
     const { weights } = this;
-    const isRange = weights.length > MAX_WEIGHTS &&
-      weights.every((weight, i) => weight.equals(i + 1));
-    this.#text = isRange
-      ? `{1, …, ${weights.length}}`
-      : `{${weights.map((weight) => shorten(weight.typeset())).join(", ")}}`;
+    const names = (part: readonly Weight[]) =>
+      part.map((weight) => shorten(weight.typeset())).join(", ");
+    const ends = this.isRange ? 1 : NAMED_AT_EACH_END;
+    const isLong = weights.length > (this.isRange ? MAX_WEIGHTS : MOST_NAMED);
+    const parts = isLong ? [weights.slice(0, ends), weights.slice(-ends)] : [weights];
+    this.#text = `{${parts.map(names).join(", …, ")}}`;
     return this.#text;
+  }
+}
+
+function refuseRoundings(values: readonly WeightLike[], others: readonly WeightLike[]): void {
+  for (const value of values.filter(isComputed)) {
+    for (const other of others) refuseRounding(value, other);
   }
 }
 
@@ -87,9 +110,14 @@ export function readWeightSet(list: unknown, name: string, most = MAX_WEIGHTS): 
   if (known) return known;
   if (values.length === 0) throw new OddcutError(`${name} needs at least one weight.`);
   // Any two must be a sound pair: distinct, and not a rounded multiple of each other.
-  values.forEach((b, i) => values.slice(0, i).forEach((a) => readPair(a, b)));
+  const set = new WeightSet(values);
+  for (const [i, weight] of set.weights.entries()) {
+    const first = set.weights.indexOf(weight);
+    if (first < i) readPair(values[first], values[i]);
+  }
+  refuseRoundings(values, values);
   refuseRoundedSums(values);
-  recent.unshift(new WeightSet(values));
+  recent.unshift(set);
   recent.splice(KEPT);
   return recent[0];
 }

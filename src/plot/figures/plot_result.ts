@@ -9,7 +9,7 @@ import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
-import { bitsIn } from "../../weights/problem.ts";
+
 import type { Rule } from "../../weights/rule.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
@@ -70,9 +70,9 @@ export function resultDiagram(answer: Answer, notation?: Notation): Diagram {
 /** A core is drawn by its edges, or where all vertices must differ by its vertices. */
 function coreInWords(rule: Rule, edges: number, vertices: number): string {
   if (edges + vertices === 0) {
-    return "No weighting even gives different weights to all edges that meet.";
+    return `No weighting is even ${rule.totalColoring ? "a total" : "an edge"} colouring.`;
   }
-  const always = `Under every ${rule.edgeColoring ? "edge colouring" : "weighting"}`;
+  const always = `Under every ${rule.candidate}`;
   if (vertices > 0) {
     const some = vertices === 2 ? "the two" : `two of the ${grouped(vertices)}`;
     return `${always}, ${some} marked vertices have the same ${rule.value}.`;
@@ -84,10 +84,10 @@ function coreInWords(rule: Rule, edges: number, vertices: number): string {
 export function solutionDiagram(solution: Solution, notation?: Notation): Diagram {
   const { graph, weighting } = solution;
   const { problem: { weights, lists, rule }, core } = solution[inner];
-  const masks = lists?.masks ?? new Uint8Array(graph.size);
+  const byEdge = lists?.byEdge ?? [];
   const title = verdictOf(solution[inner]);
   const slots = new Set(
-    masks.keys().filter((e) => masks[e] > 0).map((e) => graph[inner].slotOf(e)),
+    byEdge.keys().filter((e) => byEdge[e]).map((e) => graph[inner].slotOf(e)),
   );
   if (weighting) return { ...weightingDiagram(weighting, notation, slots), title };
   const bare = graphDiagram(graph);
@@ -121,7 +121,7 @@ export function solutionDiagram(solution: Solution, notation?: Notation): Diagra
         : []),
     ],
     edge(edge, e) {
-      const list = bitsIn(masks[e]).map((choice) => weights.weights[choice].typeset());
+      const list = (byEdge[e] ?? []).map((choice) => weights.weights[choice].typeset());
       const weight = list.length > 1 ? `{${list.join(", ")}}` : list.at(0);
       const tip = bare.edge(edge, e).tip + (weight ? `, fixed to ${weight}` : "") +
         (inCore.has(e) ? ", in the core" : "");

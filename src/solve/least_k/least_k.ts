@@ -1,17 +1,19 @@
-// The least k is closed in from both sides. Quick tries go up until one finds a weighting, and then the full
+// The least k is closed in from both sides. From the bound that counting gives, quick tries go up until one finds a weighting, and then the full
 // search goes down until it refutes. So only one k needs a hard proof, and a stop leaves two bounds.
 
 import { checkGraph, type Graph } from "../../graph/graph.ts";
 import { type Arguments, readArguments } from "../../support/arguments.ts";
 import { awaited } from "../../support/guards.ts";
 import { checkOptional, checkOptions } from "../../support/checks.ts";
+import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
 import { grouped } from "../../support/words.ts";
-import { Problem } from "../../weights/problem.ts";
+import { type Choices, Problem } from "../../weights/problem.ts";
 import { readRule, RULE_OPTIONS, type RuleOptions } from "../../weights/rule.ts";
 import { MAX_SEARCHED_WEIGHTS, WeightSet } from "../../weights/weight_set.ts";
 import { coreIn, uncolorableOr } from "../core.ts";
+import { crowdedInRange, degreeClassesOf } from "../counting.ts";
 import { checkedWeighting, decideDirectly, decideGraph, forcedChoice } from "../decide.ts";
 import { Effort, SEARCH_OPTIONS, type SearchOptions, UndecidedError } from "../effort.ts";
 import { LeastK, type Sought } from "./least_k_answer.ts";
@@ -21,7 +23,7 @@ import { searchBriefly, type Verdict } from "../portfolio.ts";
 
 /** Options of {@link leastK}. */
 export interface LeastKOptions extends RuleOptions, SearchOptions {
-  /** Whether the vertices take a weight from 1..k too. */
+  /** Whether the vertices take a weight from 1..k too. `totalColoring` implies it. */
   total?: boolean;
 }
 
@@ -37,16 +39,17 @@ class Bounds {
   /** The greatest k that is tried. */
   readonly last: number;
   #refuted: { problem: Problem; failing: Problem } | undefined;
-  #found: { problem: Problem; choice: Uint8Array } | undefined;
+  #found: { problem: Problem; choice: Choices } | undefined;
 
   constructor(readonly sought: Sought) {
     this.last = Math.min(sought.rule.modulus ?? Infinity, MAX_SEARCHED_WEIGHTS);
   }
 
   async close(effort: Effort): Promise<void> {
-    for (let k = 1; k <= this.last && this.serves === Infinity; k++) {
+    for (let k = this.#countedBound(); k <= this.last && this.serves === Infinity; k++) {
       const problem = this.#problemFor(k);
       this.#note(problem, decideDirectly(problem) ?? await searchBriefly(problem, effort));
+      if (effort.isDue) await effort.check("Searching for the least k");
     }
     for (let k = Math.min(this.serves - 1, this.last); k > this.fails; k--) {
       const problem = this.#problemFor(k);
@@ -60,7 +63,7 @@ class Bounds {
     const found = this.#found;
     if (!found && last !== sought.rule.modulus) {
       throw new UndecidedError(
-        `The question is undecided: a search takes at most ${last} weights.`,
+        `The question is undecided: a search takes at most ${grouped(last)} weights.`,
       );
     }
     const solution = found &&
@@ -72,6 +75,17 @@ class Bounds {
   toString(): string {
     const upper = this.serves === Infinity ? "" : ` and at most ${this.serves}`;
     return `The least k is at least ${this.fails + 1}${upper}.`;
+  }
+
+  /** The greatest k that counting is sure to refute, or else 1. */
+  #countedBound(): number {
+    const { graph, rule, isTotal } = this.sought;
+    let k = rule.edgeColoring ? Math.max(graph.maxDegree() - 1, 1) : 1;
+    if (rule.between === "all" && rule.by === "sum") {
+      const classes = degreeClassesOf(graph);
+      while (k < this.last && crowdedInRange(classes, rule, k + 1, isTotal)) k++;
+    }
+    return Math.min(k, this.last);
   }
 
   #problemFor(k: number): Problem {
@@ -116,7 +130,11 @@ async function answer(args: Arguments): Promise<LeastK> {
   const options = readArguments<LeastKOptions>("leastK", args, 1, "options or an index");
   checkOptions(options, "leastK", OPTIONS);
   checkOptional(options.total, "The option total", "boolean");
-  const sought = { graph, rule: readRule(options), isTotal: options.total ?? false };
+  const rule = readRule(options);
+  if (rule.totalColoring && options.total === false) {
+    throw new OddcutError("The option totalColoring does not go with total: false.");
+  }
+  const sought = { graph, rule, isTotal: options.total ?? rule.totalColoring };
   sought.rule.checkWeights([], sought.isTotal);
   const effort = new Effort(options);
   const why = whyNoK(graph, sought.rule, sought.isTotal);
@@ -131,7 +149,7 @@ async function answer(args: Arguments): Promise<LeastK> {
 /**
  * The least k for which the weights 1..k give a proper weighting, with that weighting and a refutation of k − 1. Under
  * `between: "all"` it is the irregularity strength, and under `by: "colorDegree"` the locally irregular chromatic index.
- * Where no k serves it is `Infinity`, and the explanation says why. A time limit, a stop, or a k past 30 is an error that says
+ * Where no k serves it is `Infinity`, and the explanation says why. A time limit, a stop, or a k past 1,000 is an error that says
  * "undecided", and gives the bounds reached.
  *
  * @example

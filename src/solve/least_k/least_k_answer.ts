@@ -2,14 +2,20 @@ import type { Graph, GraphJSON } from "../../graph/graph.ts";
 import { presenter } from "../../support/presenter.ts";
 import { inner } from "../../support/inner.ts";
 import type { Rule, RuleOptions } from "../../weights/rule.ts";
-import { goalOf, sizeInWords, type Solution, type SolutionJSON } from "../solution.ts";
+import {
+  goalOf,
+  needsLatestFormat,
+  sizeInWords,
+  type Solution,
+  type SolutionJSON,
+} from "../solution.ts";
 
 /** An answer of {@link leastK} as JSON. */
 export interface LeastKJSON {
   /** Names the kind of file. */
   format: "oddcut-least-k";
-  /** The version of that format. */
-  version: 1;
+  /** The version of that format: 2 for a total colouring or over 30 weights, and otherwise 1. */
+  version: 1 | 2;
   /** The least k. JSON has no infinite number. */
   k: number | "Infinity";
   /** The rule. */
@@ -82,9 +88,12 @@ export class LeastK {
   /** The whole answer in a versioned form that `verify` takes. */
   toJSON(): LeastKJSON {
     const { k, explanation, graph, solution, refutation } = this;
+    const side = solution ?? refutation;
+    const isLatest = this.#sought.rule.totalColoring ||
+      (side && needsLatestFormat(side[inner].problem));
     return {
       format: "oddcut-least-k",
-      version: 1,
+      version: isLatest ? 2 : 1,
       k: solution ? k : "Infinity",
       rule: this.#sought.rule.toJSON(),
       total: this.#sought.isTotal,

@@ -4,11 +4,13 @@ import { newInts } from "../../graph/arrays.ts";
 import type { IndexedGraph } from "../../graph/indexed_graph.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
-import type { Problem } from "../../weights/problem.ts";
 import { abs, gcd } from "../../weights/exact/rational.ts";
+import type { Choices, Problem } from "../../weights/problem.ts";
+import { Marked } from "./marked.ts";
 
 /** Far from every power of 2 or 10, so that no usual weights collide. */
 const FIRST_MODULUS = 1_019_283_749n;
+const COMPARED_WEIGHTS = 8;
 /** In place of the second end of an item that is a vertex. */
 export const NO_END = -1;
 
@@ -17,22 +19,17 @@ export interface Candidates {
   /** Some items at v, but not its edge to `skipped`. */
   around(v: number, skipped: number): void;
   edge(edge: number): void;
+  vertex(v: number): void;
 }
 
 /** Constraints of one kind. An item has the ends u and w, and changes from one choice to another. */
-export abstract class Constraints {
-  /** How often each has been violated at a local minimum. */
+export abstract class Constraints extends Marked {
+  /** How often each has been violated at a local minimum. The marked ones are violated now. */
   readonly penalty: Int32Array;
-  /** The violated ones are the first `count` here. */
-  readonly violated: Int32Array;
-  count = 0;
-  /** For each, its place in that list plus 1, or 0. */
-  #place: Int32Array;
 
   constructor(total: number) {
+    super(total);
     this.penalty = newInts(total);
-    this.violated = newInts(total);
-    this.#place = newInts(total);
   }
 
   /** Names the changes that might mend a violated constraint. */
@@ -43,22 +40,6 @@ export abstract class Constraints {
 
   /** Follows a change that has been made. */
   abstract follow(u: number, w: number, from: number, to: number): void;
-
-  protected mark(constraint: number, isViolated: boolean): void {
-    const place = this.#place[constraint];
-    if (isViolated === place > 0) return;
-    if (isViolated) {
-      this.violated[this.count] = constraint;
-      this.count++;
-      this.#place[constraint] = this.count;
-      return;
-    }
-    this.count--;
-    const last = this.violated[this.count];
-    this.violated[place - 1] = last;
-    this.#place[last] = place;
-    this.#place[constraint] = 0;
-  }
 }
 
 /** The two vertices of each pair differ. Sums are kept as residues: where those differ, so do the true sums. */
@@ -68,7 +49,7 @@ class DifferentSums extends Constraints {
   #values: Int32Array;
   #sum: Int32Array;
 
-  constructor(problem: Problem, choice: Uint8Array) {
+  constructor(problem: Problem, choice: Choices) {
     const { pairs } = problem;
     super(pairs.size);
     const { ends, order, size } = problem.graph[inner];
@@ -138,7 +119,7 @@ class DifferentSums extends Constraints {
 
   #review(pair: number): void {
     const { ends } = this.#pairs;
-    this.mark(pair, this.#sum[ends[2 * pair]] === this.#sum[ends[2 * pair + 1]]);
+    this.set(pair, this.#sum[ends[2 * pair]] === this.#sum[ends[2 * pair + 1]]);
   }
 }
 
@@ -150,7 +131,7 @@ class ColorDegrees extends Constraints {
   #degree: Int32Array;
 
   /** In an edge colouring both degrees must be 1, and in a locally irregular one they must differ. */
-  constructor(problem: Problem, readonly choice: Uint8Array, readonly isEdgeColoring: boolean) {
+  constructor(problem: Problem, readonly choice: Choices, readonly isEdgeColoring: boolean) {
     const graph = problem.graph[inner];
     super(graph.size);
     const { ends, order, size } = graph;
@@ -160,7 +141,7 @@ class ColorDegrees extends Constraints {
     for (let end = 0; end < 2 * size; end++) {
       this.#degree[ends[end] * this.#colors + choice[end >> 1]]++;
     }
-    for (let edge = 0; edge < size; edge++) this.mark(edge, this.#fails(edge, choice[edge]));
+    for (let edge = 0; edge < size; edge++) this.set(edge, this.#fails(edge, choice[edge]));
   }
 
   suggest(edge: number, candidates: Candidates): void {
@@ -187,7 +168,7 @@ class ColorDegrees extends Constraints {
     for (const v of [u, w]) {
       for (let at = start[v]; at < start[v + 1]; at++) {
         const edge = members[at] >> 1;
-        this.mark(edge, this.#fails(edge, this.choice[edge]));
+        this.set(edge, this.#fails(edge, this.choice[edge]));
       }
     }
   }
@@ -223,23 +204,69 @@ class ColorDegrees extends Constraints {
   }
 }
 
+/** For a total colouring, a constraint for each edge: it and its two ends have three different weights. */
+class VertexColors extends Constraints {
+  #graph: IndexedGraph;
+  #colors: readonly object[];
+
+  constructor({ graph, palette }: Problem, readonly choice: Choices) {
+    super(graph.size);
+    this.#graph = graph[inner];
+    this.#colors = palette.weights;
+    for (let edge = 0; edge < graph.size; edge++) this.set(edge, this.#fails(edge));
+  }
+
+  suggest(edge: number, candidates: Candidates): void {
+    candidates.edge(edge);
+    candidates.vertex(this.#graph.ends[2 * edge]);
+    candidates.vertex(this.#graph.ends[2 * edge + 1]);
+  }
+
+  cost(item: number, u: number, w: number, from: number, to: number): number {
+    const edges = this.#edgesOf(u, w);
+    const total = () =>
+      edges.reduce((sum, edge) => sum + (this.#fails(edge) ? this.penalty[edge] + 1 : 0), 0);
+    this.choice[item] = to;
+    const after = total();
+    this.choice[item] = from;
+    return after - total();
+  }
+
+  follow(u: number, w: number): void {
+    for (const edge of this.#edgesOf(u, w)) this.set(edge, this.#fails(edge));
+  }
+
+  #edgesOf(u: number, w: number): number[] {
+    return w === NO_END
+      ? Array.from(this.#graph.incidence.of(u), (end) => end >> 1)
+      : [this.#graph.findEdge(u, w)];
+  }
+
+  #fails(edge: number): boolean {
+    const { ends, size } = this.#graph;
+    const colorOf = (item: number) => this.#colors[this.choice[item]];
+    const [x, y] = [colorOf(size + ends[2 * edge]), colorOf(size + ends[2 * edge + 1])];
+    return x === y || x === colorOf(edge) || y === colorOf(edge);
+  }
+}
+
 /** The constraints of a problem, under a choice that the search goes on to change. */
-export function constraintsOf(problem: Problem, choice: Uint8Array): Constraints[] {
-  const { by, edgeColoring } = problem.rule;
+export function constraintsOf(problem: Problem, choice: Choices): Constraints[] {
+  const { by, edgeColoring, totalColoring } = problem.rule;
   const apart = by === "colorDegree"
     ? new ColorDegrees(problem, choice, false)
     : new DifferentSums(problem, choice);
-  return edgeColoring ? [apart, new ColorDegrees(problem, choice, true)] : [apart];
+  const kinds = edgeColoring ? [apart, new ColorDegrees(problem, choice, true)] : [apart];
+  return totalColoring ? [...kinds, new VertexColors(problem, choice)] : kinds;
 }
 
 const reductions = new WeakMap<readonly bigint[], { modulus: number; residues: Int32Array }>();
 
-/** The rule's modulus, or one with no factor in common with a weight or a difference of two, unless that is 0. */
+/** The rule's modulus, or one with no factor in common with a weight or its difference from one of the first, unless that is 0. */
 function reduced({ values, rule }: Problem): { modulus: number; residues: Int32Array } {
   return remembered(reductions, values, () => {
-    const gaps = values.flatMap((x) => [x, ...values.map((y) => x - y)]).filter((gap) =>
-      gap !== 0n
-    );
+    const gaps = values.flatMap((x) => [x, ...values.slice(0, COMPARED_WEIGHTS).map((y) => x - y)])
+      .filter((gap) => gap !== 0n);
     let modulus = BigInt(rule.modulus ?? FIRST_MODULUS);
     while (!rule.modulus && gaps.some((gap) => abs(gcd(gap, modulus)) > 1n)) modulus += 2n;
     const residues = Int32Array.from(

@@ -3,13 +3,15 @@
 
 import type { IndexedGraph } from "../../graph/indexed_graph.ts";
 import { inner } from "../../support/inner.ts";
-import type { Problem } from "../../weights/problem.ts";
+import type { Choices, Problem } from "../../weights/problem.ts";
 import { type Candidates, type Constraints, constraintsOf, NO_END } from "./constraints.ts";
 import { startOf } from "./local_start.ts";
 import { Xorshift } from "./xorshift.ts";
 
 /** A step compares the changes of at most this many edges at each vertex of a violated constraint. */
 const SAMPLED = 6;
+/** And for each of those at most so many weights. */
+const SAMPLED_WEIGHTS = 30;
 /** A cost above that of any change. */
 const NO_CHANGE = 2 ** 30;
 /** The work of a step, beyond its looks at pairs. */
@@ -17,7 +19,7 @@ const STEP_WORK = 4;
 
 export class LocalSearch implements Candidates {
   /** The present choice at each item. */
-  readonly choice: Uint8Array;
+  readonly choice: Choices;
   #problem: Problem;
   #graph: IndexedGraph;
   /** Where the pairs at each vertex start. */
@@ -41,15 +43,16 @@ export class LocalSearch implements Candidates {
   }
 
   get violatedCount(): number {
-    const kinds = this.#kinds;
-    return kinds.length === 1 ? kinds[0].count : kinds[0].count + kinds[1].count;
+    let count = 0;
+    for (const kind of this.#kinds) count += kind.count;
+    return count;
   }
 
   /** The vertices of the pairs that clash now, the most often penalised first. */
   stubbornVertices(): number[] {
-    const [{ violated, count, penalty }] = this.#kinds;
+    const [{ members, count, penalty }] = this.#kinds;
     const { ends } = this.#problem.pairs;
-    const pairs = Array.from(violated.subarray(0, count)).sort((p, q) => penalty[q] - penalty[p]);
+    const pairs = Array.from(members.subarray(0, count)).sort((p, q) => penalty[q] - penalty[p]);
     return pairs.flatMap((p) => [ends[2 * p], ends[2 * p + 1]]);
   }
 
@@ -62,10 +65,10 @@ export class LocalSearch implements Candidates {
   }
 
   around(v: number, skipped: number): void {
-    const { ends, size, incidence: { start, members } } = this.#graph;
+    const { ends, incidence: { start, members } } = this.#graph;
     const degree = start[v + 1] - start[v];
     const offset = this.#random.below(degree || 1);
-    if (this.#problem.vertexWeights) this.#consider(size + v, v, NO_END);
+    if (this.#problem.vertexWeights) this.vertex(v);
     for (let i = 0; i < Math.min(degree, SAMPLED) && this.#bestCost >= 0; i++) {
       const end = members[start[v] + (offset + i) % degree];
       if (ends[end ^ 1] !== skipped) this.#consider(end >> 1, v, ends[end ^ 1]);
@@ -77,12 +80,17 @@ export class LocalSearch implements Candidates {
     this.#consider(edge, ends[2 * edge], ends[2 * edge + 1]);
   }
 
+  vertex(v: number): void {
+    this.#consider(this.#graph.size + v, v, NO_END);
+  }
+
   /** Makes the best change for a random violated constraint. If none helps, that constraint costs more. */
   #step(): void {
-    const [first, second] = this.#kinds;
-    const pick = this.#random.below(this.violatedCount);
-    const kind = pick < first.count ? first : second;
-    const constraint = kind.violated[pick < first.count ? pick : pick - first.count];
+    let pick = this.#random.below(this.violatedCount);
+    let at = 0;
+    for (; pick >= this.#kinds[at].count; at++) pick -= this.#kinds[at].count;
+    const kind = this.#kinds[at];
+    const constraint = kind.members[pick];
     this.#bestCost = NO_CHANGE;
     kind.suggest(constraint, this);
     if (this.#bestCost >= 0) kind.penalty[constraint]++;
@@ -94,19 +102,20 @@ export class LocalSearch implements Candidates {
     const kinds = this.#kinds;
     const start = this.#pairStart;
     const present = this.choice[item];
-    const first = this.#problem.firstChoice(item);
-    const others = this.#problem.maskOf(item) & ~(1 << present - first);
+    const choices = this.#problem.choicesOf(item);
+    const offset = choices.length > SAMPLED_WEIGHTS ? this.#random.below(choices.length) : 0;
     const looks = start[u + 1] - start[u] + (w === NO_END ? 0 : start[w + 1] - start[w]);
-    for (let bit = 0; others >> bit > 0; bit++) {
-      if (!(others >> bit & 1)) continue;
+    for (let i = 0; i < Math.min(choices.length, SAMPLED_WEIGHTS); i++) {
+      const choice = choices[offset > 0 ? (offset + i) % choices.length : i];
+      if (choice === present) continue;
       let cost = 0;
       for (let k = 0; k < kinds.length; k++) {
-        cost += kinds[k].cost(item, u, w, present, first + bit);
+        cost += kinds[k].cost(item, u, w, present, choice);
       }
       this.#work -= looks;
       if (cost >= this.#bestCost) continue;
       this.#bestItem = item;
-      this.#bestChoice = first + bit;
+      this.#bestChoice = choice;
       this.#bestCost = cost;
     }
   }

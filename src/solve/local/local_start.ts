@@ -1,24 +1,20 @@
 // Where the local search starts.
 
-import { newBytes } from "../../graph/arrays.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
 import { ascending } from "../../weights/coding.ts";
-import type { Problem } from "../../weights/problem.ts";
+import { type Choices, newChoices, type Problem } from "../../weights/problem.ts";
 import type { Xorshift } from "./xorshift.ts";
 
 /** A graph of this order, with this share of all pairs as edges, is dense. */
 const DENSE_ORDER = 16;
 const DENSE_SHARE = 0.6;
 
-function randomStart(problem: Problem, random: Xorshift): Uint8Array {
-  const choice = newBytes(problem.itemCount);
-  const count = problem.palette.weights.length;
+function randomStart(problem: Problem, random: Xorshift): Choices {
+  const choice = newChoices(problem.itemCount);
   for (let item = 0; item < choice.length; item++) {
-    const mask = problem.maskOf(item);
-    const first = problem.firstChoice(item);
-    const isAllowed = (bit: number) => bit >= 0 && bit < 31 && mask >> bit & 1;
-    do choice[item] = random.below(count); while (!isAllowed(choice[item] - first));
+    const choices = problem.choicesOf(item);
+    choice[item] = choices[random.below(choices.length)];
   }
   return choice;
 }
@@ -28,7 +24,7 @@ function randomStart(problem: Problem, random: Xorshift): Uint8Array {
  * item its least weight if the ranks of its ends add up to less than n - 1, its greatest if to more, and
  * otherwise one in the middle. On a complete graph that is proper.
  */
-function rankedStart(problem: Problem, random: Xorshift): Uint8Array {
+function rankedStart(problem: Problem, random: Xorshift): Choices {
   const { ends, order, size, incidence } = problem.graph[inner];
   const { values } = problem;
   const keys = Array.from(
@@ -40,7 +36,7 @@ function rankedStart(problem: Problem, random: Xorshift): Uint8Array {
     rank[v] = r;
   });
   const sorted = new Map<readonly number[], number[]>();
-  return new Uint8Array(problem.itemCount).map((_, item) => {
+  return newChoices(problem.itemCount).map((_, item) => {
     const own = problem.choicesOf(item);
     const choices = remembered(
       sorted,
@@ -54,7 +50,7 @@ function rankedStart(problem: Problem, random: Xorshift): Uint8Array {
   });
 }
 
-export function startOf(problem: Problem, random: Xorshift): Uint8Array {
+export function startOf(problem: Problem, random: Xorshift): Choices {
   const { order, size } = problem.graph;
   const isDense = order >= DENSE_ORDER && size >= DENSE_SHARE * order * (order - 1) / 2;
   return isDense && !problem.rule.edgeColoring

@@ -1,86 +1,166 @@
-// A local search for dense graphs. Random sums crowd around their mean, and single repairs cannot spread
-// them. So each vertex first gets a target that no neighbour shares, as in a greedy colouring, and edges
-// are then flipped between two weights while that brings the sums no further from their targets.
+// A local search for sums that must spread out: where all vertices must differ, and in dense graphs. Each vertex has a
+// target that no rival shares. A vertex that misses its target raises or lowers an edge, which passes the miss along an
+// alternating path, or trades targets with a rival. No step lets the sum of the squared misses grow.
 
+import { newFloats, newInts } from "../../graph/arrays.ts";
+import type { IndexedGraph } from "../../graph/indexed_graph.ts";
 import { inner } from "../../support/inner.ts";
-import { ascending } from "../../weights/coding.ts";
-import type { Problem } from "../../weights/problem.ts";
+import type { Choices, Problem } from "../../weights/problem.ts";
+import { type Ladder, ladderOf } from "./ladder.ts";
+import { Marked } from "./marked.ts";
+import { slotOf, sweepOf, targetsApart, targetsNearMiddle } from "./targets.ts";
 import { Xorshift } from "./xorshift.ts";
 
-/** The search gives up after so many flips an edge have been tried. */
-const TRIES_AN_EDGE = 400;
-const TRIES_A_YIELD = 1 << 16;
+/** It starts afresh after so many steps for each item with no new best, and waits a little longer each time. */
+const PATIENCE = 100;
+const NOBODY = -1;
+const SEVERAL = -2;
 
-/**
- * A vertex's _level_ is its sum divided by the difference of the two weights, rounded down. A flip changes it by 1,
- * and different levels are different sums. Gives the levels with every flippable edge light.
- */
-function lowestLevels({ graph, values }: Problem, choice: Uint8Array, gap: bigint): bigint[] {
-  const { ends, order, size } = graph[inner];
-  const sums = Array.from({ length: order }, (_, v) => values[choice[size + v]] ?? 0n);
-  for (let end = 0; end < ends.length; end++) sums[ends[end]] += values[choice[end >> 1]];
-  return sums.map((sum) => (sum - (sum % gap + gap) % gap) / gap);
-}
+export class TargetedSearch {
+  #graph: IndexedGraph;
+  #random: Xorshift;
+  #isAllApart: boolean;
+  #modulus: number;
+  /** By item, the rung that it stands on. */
+  #rung: Int32Array;
+  /** By vertex, in rungs: its target, and its sum less that. */
+  #target: Float64Array;
+  #miss: Float64Array;
+  #missing: Marked;
+  /** Where all vertices must differ: by target, who has it. */
+  #holders = new Map<number, number>();
+  #starts = 0;
+  #stepsLeft = 0;
+  /** The sum of the squared misses, and its least value since the start. */
+  #distance = 0;
+  #best = 0;
 
-/**
- * For each vertex, the number t such that t or t + 1 of its flippable edges are to be heavy. Its two levels are
- * an even one and the next, as near to the middle of its range as its neighbours allow.
- */
-function targetsOf({ graph }: Problem, lowest: bigint[], flippable: Int32Array): Int32Array {
-  const { ends, order, incidence } = graph[inner];
-  const taken = new Array<bigint | undefined>(order);
-  return flippable.map((count, v) => {
-    const used = new Set(Array.from(incidence.of(v), (end) => taken[ends[end ^ 1]]));
-    const middle = (lowest[v] + BigInt(count >> 1)) >> 1n;
-    let step = 0n;
-    while (used.has(middle + step)) step = step > 0n ? -step : 1n - step;
-    taken[v] = middle + step;
-    return Number(2n * (middle + step) - lowest[v]);
-  });
-}
-
-/** For a rule of neighbours' sums. It yields now and then, and gives undefined if it fails. */
-export function* targetedSearch(
-  problem: Problem,
-  seed: number,
-): Generator<void, Uint8Array | undefined> {
-  const { values, weights, itemCount } = problem;
-  const { ends, order, size } = problem.graph[inner];
-  const [light, heavy] = weights.weights.map((_, i) => i).sort((i, j) =>
-    ascending(values[i], values[j])
-  );
-  if (heavy === undefined) return undefined;
-  const both = 1 << light | 1 << heavy;
-  const edges = new Int32Array(size).map((_, e) => e).filter((e) =>
-    (problem.maskOf(e) & both) === both
-  );
-  const choice = new Uint8Array(itemCount).map((_, item) => problem.choicesOf(item)[0]);
-  const flippable = new Int32Array(order);
-  for (const e of edges) {
-    choice[e] = light;
-    flippable[ends[2 * e]]++;
-    flippable[ends[2 * e + 1]]++;
+  private constructor(readonly problem: Problem, readonly ladder: Ladder, seed: number) {
+    this.#graph = problem.graph[inner];
+    this.#random = new Xorshift(seed);
+    this.#isAllApart = problem.rule.between === "all";
+    this.#modulus = problem.rule.modulus ?? Infinity;
+    this.#rung = newInts(problem.itemCount);
+    this.#target = newFloats(this.#graph.order);
+    this.#miss = newFloats(this.#graph.order);
+    this.#missing = new Marked(this.#graph.order);
   }
-  const lowest = lowestLevels(problem, choice, values[heavy] - values[light]);
-  // By vertex, its heavy edges less its target. It is on target at 0 and at 1.
-  const excess = targetsOf(problem, lowest, flippable).map((target) => -target);
-  const squared = (x: number) => x < 0 ? x * x : Math.max(x - 1, 0) ** 2;
-  const random = new Xorshift(seed);
-  let distance = excess.reduce((sum, x) => sum + squared(x), 0);
-  for (let tries = 0; distance > 0; tries++) {
-    if (tries === TRIES_AN_EDGE * edges.length) return undefined;
-    if (tries % TRIES_A_YIELD === 0) yield;
-    const e = edges[random.below(edges.length)];
-    const u = ends[2 * e];
-    const v = ends[2 * e + 1];
-    const step = choice[e] === light ? 1 : -1;
-    const change = squared(excess[u] + step) - squared(excess[u]) + squared(excess[v] + step) -
-      squared(excess[v]);
-    if (change > 0) continue;
-    choice[e] = light + heavy - choice[e];
-    excess[u] += step;
-    excess[v] += step;
-    distance += change;
+
+  /** Undefined for a problem that it does not suit. */
+  static of(problem: Problem, seed: number): TargetedSearch | undefined {
+    const ladder = ladderOf(problem);
+    return ladder && new TargetedSearch(problem, ladder, seed);
   }
-  return choice;
+
+  /** Goes on for about so many steps. */
+  run(steps: number): Choices | undefined {
+    const missing = this.#missing;
+    for (; steps > 0; steps--) {
+      if (this.#stepsLeft <= 0 && !this.#start()) {
+        steps -= PATIENCE * this.problem.itemCount;
+        continue;
+      }
+      if (missing.count === 0) return this.ladder.choicesAt(this.#rung);
+      this.#step(missing.members[this.#random.below(missing.count)]);
+      this.#stepsLeft--;
+      if (this.#distance < this.#best) this.#renew();
+    }
+  }
+
+  #renew(): void {
+    this.#best = this.#distance;
+    this.#stepsLeft = PATIENCE * this.problem.itemCount * Math.sqrt(this.#starts);
+  }
+
+  /** Each item starts as high on its ladder as the targets of its ends are in their ranges. False if there are no targets. */
+  #start(): boolean {
+    const { ends, order, size } = this.#graph;
+    const { least, most, heights } = this.ladder;
+    const [target, miss, random] = [this.#target, this.#miss, this.#random];
+    this.#starts++;
+    if (!this.#isAllApart) targetsNearMiddle(this.ladder, this.#graph, target);
+    else if (
+      !targetsApart(this.ladder, sweepOf(this.#graph, random), this.#modulus, random, target)
+    ) return false;
+    this.#holders.clear();
+    target.forEach((own, v) => this.#holders.set(this.#slotOf(own), v));
+    const shareAt = (v: number) =>
+      Math.min(Math.max((target[v] - least[v]) / (most[v] - least[v] || 1), 0), 1);
+    for (let v = 0; v < order; v++) miss[v] = least[v] - target[v];
+    for (let item = 0; item < heights.length; item++) {
+      const u = item < size ? ends[2 * item] : item - size;
+      const w = item < size ? ends[2 * item + 1] : u;
+      const share = (shareAt(u) + shareAt(w)) / 2;
+      const rung = Math.floor(heights[item] * share + random.below(1000) / 1000);
+      this.#rung[item] = rung;
+      miss[u] += rung;
+      if (item < size) miss[w] += rung;
+    }
+    for (let v = 0; v < order; v++) this.#missing.set(v, miss[v] !== 0);
+    this.#distance = miss.reduce((sum, own) => sum + own * own, 0);
+    this.#renew();
+    return true;
+  }
+
+  /** Tries one of the edges at v, its own weight, or its target. */
+  #step(v: number): void {
+    const { ends, size, incidence: { start, members } } = this.#graph;
+    const miss = this.#miss;
+    const sign = miss[v] > 0 ? -1 : 1;
+    const degree = start[v + 1] - start[v];
+    const items = degree + (this.problem.vertexWeights ? 1 : 0);
+    // Among neighbours, a trade costs as much as a try of every edge.
+    const pick = this.#random.below(items + (this.#isAllApart ? items + 2 >> 1 : 1));
+    if (pick >= items) return this.#trade(v, sign);
+    const end = pick < degree ? members[start[v] + pick] : NOBODY;
+    const item = end === NOBODY ? size + v : end >> 1;
+    const rung = this.#rung[item] + sign;
+    if (rung < 0 || rung > this.ladder.heights[item]) return;
+    if (end !== NOBODY && sign * (miss[v] + miss[ends[end ^ 1]]) >= 0) return;
+    this.#rung[item] = rung;
+    this.#shift(v, sign);
+    if (end !== NOBODY) this.#shift(ends[end ^ 1], sign);
+  }
+
+  /** Moves the target of v to its sum if that is free, and otherwise one rung towards it. A rival that has it takes the old one. */
+  #trade(v: number, sign: number): void {
+    const [target, miss] = [this.#target, this.#miss];
+    if (this.#rivalWith(v, target[v] + miss[v]) === NOBODY) sign = -miss[v];
+    const rival = this.#rivalWith(v, target[v] - sign);
+    if (rival === SEVERAL) return;
+    if (rival !== NOBODY) {
+      if (sign * (miss[v] - miss[rival]) >= 0) return;
+      const given = target[rival] + sign;
+      if (given < this.ladder.least[rival] || given > this.ladder.most[rival]) return;
+      if (this.#rivalWith(rival, given) !== v) return;
+      target[rival] += sign;
+      this.#shift(rival, -sign);
+    }
+    this.#holders.set(this.#slotOf(target[v]), rival);
+    target[v] -= sign;
+    this.#holders.set(this.#slotOf(target[v]), v);
+    this.#shift(v, sign);
+  }
+
+  #rivalWith(v: number, target: number): number {
+    if (this.#isAllApart) return this.#holders.get(this.#slotOf(target)) ?? NOBODY;
+    const { ends, incidence: { start, members } } = this.#graph;
+    let rival = NOBODY;
+    for (let at = start[v]; at < start[v + 1]; at++) {
+      const w = ends[members[at] ^ 1];
+      if (this.#target[w] === target) rival = rival === NOBODY ? w : SEVERAL;
+    }
+    return rival;
+  }
+
+  #slotOf(target: number): number {
+    const modulus = this.#modulus;
+    return slotOf(target, modulus);
+  }
+
+  #shift(v: number, sign: number): void {
+    this.#distance += sign * (2 * this.#miss[v] + sign);
+    this.#miss[v] += sign;
+    this.#missing.set(v, this.#miss[v] !== 0);
+  }
 }

@@ -4,7 +4,7 @@
 import { degreesByIndex } from "../../graph/invariants.ts";
 import { inner } from "../../support/inner.ts";
 import { ascending } from "../../weights/coding.ts";
-import type { Problem } from "../../weights/problem.ts";
+import { type Choices, newChoices, type Problem } from "../../weights/problem.ts";
 import {
   above,
   below,
@@ -55,7 +55,7 @@ export class Encoding {
     const pairsAt = degreesByIndex(problem.pairs);
     const colors = problem.rule.edgeColoring ? encoding.edgeChoices.length : 0;
     for (const [v, degree] of degreesByIndex(problem.graph[inner]).entries()) {
-      encoding.clauses += colors * degree * (degree - 1) / 2;
+      encoding.clauses += colors * degree * (degree + (problem.rule.totalColoring ? 2 : -1)) / 2;
       for (const totalizer of pairsAt[v] > 0 ? encoding.#totalizers : []) {
         const { clauses, values } = yield* totalizer.shapeAt(degree);
         // Each pair has a clause for every value that its two vertices share.
@@ -77,8 +77,8 @@ export class Encoding {
   }
 
   /** The choice at each item in a model. */
-  choiceUnder(holds: (variable: number) => boolean): Uint8Array {
-    const choice = new Uint8Array(this.problem.itemCount);
+  choiceUnder(holds: (variable: number) => boolean): Choices {
+    const choice = newChoices(this.problem.itemCount);
     return choice.map((_, item) =>
       this.#choicesOf(item)[this.variablesOf(item).filter(holds).length]
     );
@@ -98,6 +98,7 @@ export class Encoding {
     for (let v = 0; v < order; v++) {
       const edges = Array.from(incidence.of(v), (end) => this.#item(end >> 1));
       if (rule.edgeColoring) this.#colorApart(edges);
+      if (rule.totalColoring) this.#colorVertex(v);
       if (pairs.incidence.size(v) === 0) continue;
       const own = vertexWeights && this.#item(size + v);
       this.#sums[v] = [];
@@ -170,7 +171,9 @@ export class Encoding {
     const allowed = this.problem.choicesOf(item);
     this.#formula.order(sum);
     for (const [rank, choice] of this.#choicesOf(item).entries()) {
-      if (!allowed.includes(choice)) this.#formula.emit(otherThan(sum, rank));
+      if (allowed.length < sum.values.length && !allowed.includes(choice)) {
+        this.#formula.emit(otherThan(sum, rank));
+      }
     }
   }
 
@@ -179,6 +182,27 @@ export class Encoding {
       for (const other of edges.slice(0, i)) {
         for (const rank of this.edgeChoices.keys()) {
           this.#formula.emit([...otherThan(edge, rank), ...otherThan(other, rank)]);
+        }
+      }
+    }
+  }
+
+  /** A vertex's weight differs from those of its edges and of its earlier neighbours. */
+  #colorVertex(v: number): void {
+    const { graph, palette: { weights } } = this.problem;
+    const { ends, size, incidence } = graph[inner];
+    const rivals = Array.from(incidence.of(v)).flatMap((end) =>
+      ends[end ^ 1] < v ? [end >> 1, size + ends[end ^ 1]] : [end >> 1]
+    );
+    for (const rival of rivals) {
+      const colors = this.#choicesOf(rival).map((choice) => weights[choice]);
+      for (const [rank, choice] of this.ownChoices.entries()) {
+        const same = colors.indexOf(weights[choice]);
+        if (same >= 0) {
+          this.#formula.emit([
+            ...otherThan(this.#item(size + v), rank),
+            ...otherThan(this.#item(rival), same),
+          ]);
         }
       }
     }

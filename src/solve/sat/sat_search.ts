@@ -1,9 +1,10 @@
+import type { Choices } from "../../weights/problem.ts";
 import { SatSolver } from "./cadical.ts";
 import type { Effort } from "../effort.ts";
 import type { Encoding } from "./encoding.ts";
 
 /** The choice at each item, or "none". */
-export type SearchResult = Uint8Array | "none";
+export type SearchResult = Choices | "none";
 
 /** The most conflicts in one call. */
 const MOST_CONFLICTS = 20_000;

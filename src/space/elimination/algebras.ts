@@ -1,5 +1,6 @@
 // The questions that a circuit answers, each as an algebra, and the limits on asking them.
 
+import type { Choices } from "../../weights/problem.ts";
 import { OddcutError } from "../../support/errors.ts";
 import {
   MAX_BYTES,
@@ -95,7 +96,7 @@ export function leastLargest(compare: Order): Algebra<bigint | null> {
 }
 
 /** A weighting of the least value, in an algebra whose `plus` gives the lesser of two. */
-export function leastChoice<T>(circuit: Circuit, algebra: Algebra<T>, caller: string): Uint8Array {
+export function leastChoice<T>(circuit: Circuit, algebra: Algebra<T>, caller: string): Choices {
   checkLength(circuit, true, caller);
   const values = new Values(circuit, algebra, true);
   return new Trace(circuit).one((node, transitions) => {

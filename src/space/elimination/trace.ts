@@ -1,5 +1,6 @@
 // Traces a circuit back from its root to a choice at each item, in time linear in its nodes.
 
+import { type Choices, newChoices } from "../../weights/problem.ts";
 import { Groups } from "../../graph/groups.ts";
 import { remembered } from "../../support/remembered.ts";
 import type { Circuit } from "./circuit.ts";
@@ -21,12 +22,12 @@ export class Trace {
   }
 
   /** One weighting, as a choice for each item. By default it is the first. */
-  one(pick?: Picker): Uint8Array {
+  one(pick?: Picker): Choices {
     return this.#descend(this.circuit.steps.length - 1, pick);
   }
 
   /** Every weighting once. The nodes turn like an odometer, the first one fastest. */
-  *all(): Generator<Uint8Array> {
+  *all(): Generator<Choices> {
     const { problem, steps } = this.circuit;
     yield this.one();
     for (let node = problem.itemCount; node < steps.length; node++) {
@@ -38,13 +39,13 @@ export class Trace {
     }
   }
 
-  #descend(from: number, pick?: Picker): Uint8Array {
+  #descend(from: number, pick?: Picker): Choices {
     const { problem } = this.circuit;
     for (let node = from; node >= problem.itemCount; node--) {
       const transitions = this.#groupsOf(node).of(this.#row[node]);
       this.#take(node, pick && transitions.length > 1 ? pick(node, transitions) : 0);
     }
-    const choice = new Uint8Array(problem.itemCount);
+    const choice = newChoices(problem.itemCount);
     return choice.map((_, item) => problem.choicesOf(item)[this.#row[item]]);
   }
 

@@ -36,9 +36,8 @@ export class Programme {
     this.children = childLists(parent);
     this.barred = new Uint8Array(2 * order);
     this.barred[1] = 1;
-    lists?.masks.forEach((mask, edge) => {
-      if (mask === 0b01) this.barred[2 * rooted.slotOf(edge) + 1] = 1;
-      if (mask === 0b10) this.barred[2 * rooted.slotOf(edge)] = 1;
+    lists?.byEdge.forEach((list, edge) => {
+      if (list?.length === 1) this.barred[2 * rooted.slotOf(edge) + 1 - list[0]] = 1;
     });
     // The sum at a vertex of degree d is pd + (q - p)t.
     const [p, q] = this.pair.integers(order);
