@@ -44,12 +44,15 @@ function* checkSide(
 
 /** The faults of an answer of `leastK`. Weights that fail leave every smaller k failing. */
 export function* checkLeastK(claim: Record<string, unknown>): Generator<string> {
-  readVersion(claim);
+  readVersion(claim, 2);
   const { k, total } = claim;
   const rule = new ClaimedRule(claim.rule);
   const last = Number(rule.modulus ?? Infinity);
   if (typeof total !== "boolean") {
     throw new Unsound(`The field total is ${showValue(total)}, not true or false.`);
+  }
+  if (rule.totalColoring && (!total || claim.version !== 2)) {
+    throw new Unsound("A total colouring needs total to be true, and format version 2.");
   }
   if (k === "Infinity") {
     if (claim.solution) yield "It says that no k serves, and holds a solution.";

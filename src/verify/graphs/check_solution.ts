@@ -75,14 +75,21 @@ function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Ge
     if (total === IMPOSSIBLE) {
       throw new Unsound(`Two edges at the vertex ${graph.name(v)} have the same weight.`);
     }
-    return sums.compared(sums.plus(total, ofVertex.get(own[v]) ?? 0));
+    const whole = sums.plus(total, ofVertex.get(own[v]) ?? 0);
+    if (whole === IMPOSSIBLE) {
+      throw new Unsound(`The vertex ${graph.name(v)} has the weight of one of its edges.`);
+    }
+    return sums.compared(whole);
   });
+  for (const [e, [u, v]] of problem.rule.totalColoring ? graph.edges.list.entries() : []) {
+    if (own[u] === own[v]) yield `The ends of the edge ${graph.edgeName(e)} have the same weight.`;
+  }
   yield* clashes(problem, sum, weights);
 }
 
 /** The faults of an answer of `solve`, by the definition alone. */
 export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
-  readVersion(claim, 3);
+  readVersion(claim, 4);
   for (const [field, version] of Object.entries(LATER_FIELDS)) {
     if (claim[field] === undefined || Number(claim.version) >= version) continue;
     throw new Unsound(
@@ -90,6 +97,9 @@ export function* checkSolution(claim: Record<string, unknown>): Generator<string
     );
   }
   const problem = new ClaimedProblem(claim);
+  if (problem.rule.totalColoring && claim.version !== 4) {
+    throw new Unsound("A total colouring needs format version 4.");
+  }
   if (typeof claim.weightable !== "boolean") {
     throw new Unsound(
       `The verdict weightable is ${showValue(claim.weightable)}, not true or false.`,

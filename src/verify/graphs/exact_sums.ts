@@ -3,7 +3,7 @@
 
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
-import { rational, times } from "../../weights/exact/rational.ts";
+import { abs, rational, times } from "../../weights/exact/rational.ts";
 import { asRational, term } from "../../weights/exact/terms.ts";
 import { Weight, weightOf } from "../../weights/weight.ts";
 import type { ClaimedRule } from "./claimed_rule.ts";
@@ -91,6 +91,17 @@ export class ExactSums {
       this.rough[x],
     );
     return this.#compared[x];
+  }
+
+  /** In a total colouring, a number that stands for the vertex's own colour alone. Its double is NaN. */
+  ownColor(x: number): number {
+    return this.#numberOf({ ...this.#sums[0], own: this.#sums[x].own }, NaN);
+  }
+
+  /** The sum or its residue, if that is an integer below 2^31 in size, and otherwise NaN. */
+  integerOf(x: number): number {
+    const value = asRational(this.#sums[x].value[inner]);
+    return value?.den === 1n && abs(value.num) < 2n ** 31n ? Number(value.num) : NaN;
   }
 
   /** What a neighbour sees of a vertex's whole sum. */

@@ -31,6 +31,8 @@ export interface BagTable {
 export interface Vertices {
   sums: ExactSums;
   mustDiffer(u: number, v: number): boolean;
+  /** Whether they are neighbours in a total colouring. */
+  colorsDiffer(u: number, v: number): boolean;
   /** Bounds on what the rest can add to the sum at v, when the table has so many of its edges. */
   restOf(v: number, edges: number): [least: number, most: number];
   /** Whether a vertex that ends with this sum fails to avoid something. */
@@ -80,7 +82,8 @@ export function join(x: BagTable, y: BagTable, vertices: Vertices, forgotten = -
     const { i, j } = columnsOf(v);
     const edges = (x.edges[i] ?? 0) + (y.edges[j] ?? 0);
     const mustAvoid = forgotten >= 0 && vertices.mustDiffer(forgotten, v);
-    return { i, j, edges, mustAvoid, rest: vertices.restOf(v, edges) };
+    const avoidsColor = forgotten >= 0 && vertices.colorsDiffer(forgotten, v);
+    return { i, j, edges, mustAvoid, avoidsColor, rest: vertices.restOf(v, edges) };
   });
   const last = columnsOf(forgotten);
   const sumAt = (p: BagRow, q: BagRow, { i, j }: typeof last) =>
@@ -101,6 +104,7 @@ export function join(x: BagTable, y: BagTable, vertices: Vertices, forgotten = -
       const avoid = columns.map((column, at) => {
         const all = avoidAt(p, q, column);
         if (column.mustAvoid) all.push(sums.compared(finalSum));
+        if (column.avoidsColor) all.push(sums.ownColor(finalSum));
         // Doubles only decide what to forget. To forget too much could never confirm a false claim.
         return all.filter((sum, place) => {
           const gap = sums.rough[sum] - sums.rough[own[at]];

@@ -72,8 +72,12 @@ function verticesOf(question: Question, around: Neighbors): Vertices {
     sums,
     steps: new Steps(MAX_STEPS + STEPS_AN_EDGE * edges.list.length),
     mustDiffer: (u, v) => !isOfDegrees && core.has(u, v),
-    hits: (sum, avoided) =>
-      isOfDegrees ? sums.hasDegreeOf(sum, avoided) : sums.compared(sum) === avoided,
+    colorsDiffer: (u, v) => sums.rule.totalColoring && edges.has(u, v),
+    hits(sum, avoided) {
+      if (isOfDegrees) return sums.hasDegreeOf(sum, avoided);
+      return sums.compared(sum) === avoided ||
+        (sums.rule.totalColoring && sums.ownColor(sum) === avoided);
+    },
     restOf(v, inside) {
       const degree = around.get(v)!.length;
       const least = (degree - inside) * Math.min(...weights) + Math.min(...own);

@@ -4,6 +4,7 @@ import { searchByBranching } from "./branching.ts";
 import { searchByElimination } from "./elimination.ts";
 import { exhaustForest } from "./forest.ts";
 import { type Question, TooMuchWork } from "./question.ts";
+import { isRefutedByCounting } from "./scarcity.ts";
 
 /** A core with so many pairs for each of its vertices is dense. */
 const DENSE = 2;
@@ -15,10 +16,10 @@ export function canBeProper(question: Question): boolean | undefined {
   const isOfSums = !rule.edgeColoring && rule.by !== "colorDegree";
   const inForest = isOfEdges && isOfSums ? exhaustForest(question) : undefined;
   if (inForest !== undefined) return inForest;
-  let vertices = 0;
-  for (let v = 0; v < core.order; v++) vertices += Number(core.touches(v));
+  const vertices = new Int32Array(core.order).keys().filter((v) => core.touches(v)).toArray();
+  if (isRefutedByCounting(question, vertices)) return false;
   const methods = [searchByBranching];
-  if (isOfEdges && core.list.length >= DENSE * vertices) methods.push(searchByElimination);
+  if (isOfEdges && core.list.length >= DENSE * vertices.length) methods.push(searchByElimination);
   else if (isOfEdges) methods.unshift(searchByElimination);
   for (const method of methods) {
     try {

@@ -48,6 +48,7 @@ export class Narrowing {
       this.#waiting.delete(v);
       if (!this.#matchItems(v)) return false;
       this.#tellRivals(v);
+      if (sums.rule.totalColoring) this.#tellNeighbors(v);
       this.#tellTwin(v, this.#after.get(v), 1);
       this.#tellTwin(v, this.#before.get(v), -1);
       this.steps.spend(NEW_SUM * (sums.count - known));
@@ -142,6 +143,16 @@ export class Narrowing {
       const [color] = weights[edge];
       const degree = onlyDegree(own, color);
       this.#keepValues(w, (value) => sums.degreeIn(value, color) !== degree);
+    }
+  }
+
+  /** In a total colouring, a settled own weight is lost to the neighbours. */
+  #tellNeighbors(v: number): void {
+    const { items, ends, size } = this.part;
+    const { weights } = this.#domains;
+    const [color, other] = weights[size + v];
+    for (const w of other === undefined ? items[v].flatMap((item) => ends[item]) : []) {
+      if (w !== v) this.#keepWeights(size + w, weights[size + w].filter((own) => own !== color));
     }
   }
 

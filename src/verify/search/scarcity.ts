@@ -1,0 +1,77 @@
+// Counts that refute a core in which all vertices must differ, with no search. Lists are ignored, which only adds freedom.
+
+import type { Question } from "./question.ts";
+
+/** The integers between the least and the greatest sum of so many edges and a vertex's own weight. */
+function rangeOf(
+  edges: number[],
+  own: number[],
+  degree: number,
+  { edgeColoring, totalColoring }: Question["sums"]["rule"],
+): number[] {
+  const extreme = (sorted: number[], last: number): number => {
+    if (totalColoring && String(edges) === String(own)) {
+      return sorted.slice(0, degree + 1).reduce((x, y) => x + y);
+    }
+    return edgeColoring
+      ? sorted.slice(0, degree).reduce((x, y) => x + y, last)
+      : degree * sorted[0] + last;
+  };
+  return [extreme(edges, own[0]), extreme(edges.toReversed(), own.at(-1)!)];
+}
+
+/** The pigeonhole principle and the handshake lemma, for sums of integers. Equal sums have equal residues, so a modulus changes nothing. */
+function lacksSums({ edges, sums, weights, ownWeights }: Question, vertices: number[]): boolean {
+  const [ofEdges, own] = [weights, ownWeights].map((list) =>
+    list.map((x) => sums.integerOf(x)).sort((x, y) => x - y)
+  );
+  if ([...ofEdges, ...own].some(Number.isNaN)) return false;
+  const classes = [...Map.groupBy(vertices, (v) => edges.at(v).length)].map(
+    ([degree, { length }]) => {
+      const [least, most] = rangeOf(ofEdges, own, degree, sums.rule);
+      return { least, most, length };
+    },
+  );
+  return classes.some(({ least }) =>
+    classes.some(({ most }) => {
+      const demand = classes.reduce(
+        (sum, other) => sum + (other.least >= least && other.most <= most ? other.length : 0),
+        0,
+      );
+      const supply = Math.max(most - least + 1, 0);
+      const takesAll = demand === supply && demand === edges.order && String(own) === "0";
+      return demand > supply ||
+        (takesAll && (BigInt(least + most) * BigInt(supply) / 2n) % 2n !== 0n);
+    })
+  );
+}
+
+/**
+ * Suppose that each vertex sees all colours but one. Vertices that differ lack different colours. The edges of a colour
+ * cover an even number of vertices, and the others lack it, or in a total colouring have it as their own.
+ */
+function breaksParity(
+  { edges, sums: { rule, palette }, weights, ownWeights }: Question,
+  vertices: number[],
+): boolean {
+  const { order } = edges;
+  const colors = palette.length;
+  const sees = (v: number) => edges.at(v).length + Number(rule.totalColoring);
+  if (
+    !rule.edgeColoring || vertices.length < order || weights.length < colors ||
+    !vertices.every((v) => sees(v) === colors - 1)
+  ) return false;
+  if (!rule.totalColoring) {
+    return String(ownWeights) === "0" && (order % 2 === 0 || colors !== order);
+  }
+  // In a complete graph no two vertices have the same own colour, so each colour leaves out exactly one vertex of an odd number.
+  return colors === order + 1 && order % 2 === 1;
+}
+
+export function isRefutedByCounting(question: Question, vertices: number[]): boolean {
+  const { core, sums } = question;
+  const areAllPaired = 2 * core.list.length === vertices.length * (vertices.length - 1);
+  if (!areAllPaired || vertices.length < 2 || sums.rule.by === "colorDegree") return false;
+  return (sums.rule.by === "sum" && lacksSums(question, vertices)) ||
+    breaksParity(question, vertices);
+}
