@@ -58,8 +58,10 @@ export {
   completeBipartite,
   cycle,
   grid,
+  hypercube,
   petersen,
   randomGraph,
+  wheel,
 } from "./src/graph/families.ts";
 export { Graph, type GraphJSON, type GraphOptions, type Relabelling } from "./src/graph/graph.ts";
 export { type Edge, MAX_ORDER, type Vertex } from "./src/graph/labels.ts";

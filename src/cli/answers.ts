@@ -1,4 +1,4 @@
-// What classify and solve share: an answer for each graph of a file, in words, as JSON or drawn.
+// What classify, solve and least-k share: an answer for each graph of a file, in words, as JSON or drawn.
 
 import type { Result } from "../classify/result.ts";
 import { noGraph } from "../formats/input/file_error.ts";
@@ -10,6 +10,7 @@ import type { Graph } from "../graph/graph.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
 import { figureKind } from "../plot/render/figure.ts";
 import { UndecidedError } from "../solve/effort.ts";
+import { LeastK } from "../solve/least_k/least_k_answer.ts";
 import type { Solution } from "../solve/solution.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
@@ -43,7 +44,7 @@ export async function answerEach<G extends Graph>(
   file: string | undefined,
   flags: AnswerFlags,
   wanted: Wanted<G>,
-  answer: (graph: G) => Result | Promise<Solution>,
+  answer: (graph: G) => Result | Promise<Solution | LeastK>,
 ): Promise<void> {
   const { json, plot } = flags;
   const options = readOptionsOf(file, flags);
@@ -58,13 +59,24 @@ export async function answerEach<G extends Graph>(
     count++;
     try {
       const result = await answer(graph);
-      print(json ? `${JSON.stringify(result)}\n` : gap + inWords(result));
+      print(
+        json
+          ? `${JSON.stringify(result)}\n`
+          : result instanceof LeastK
+          ? lineOf(result)
+          : gap + inWords(result),
+      );
       if (plot !== undefined) await plotResult(result).save(plot);
     } catch (error) {
       reportUndecided(error, `graph ${count}`);
     }
   }
   if (count === 0) throw noGraph(wanted.noun, options.name);
+}
+
+/** The graph as nauty writes it, a tab, and k. */
+function lineOf({ graph, k }: LeastK): string {
+  return `${formatGraph(graph, graph.order > 62 ? "sparse6" : "graph6").trimEnd()}\t${k}\n`;
 }
 
 /** One line an edge, and then one a vertex. */

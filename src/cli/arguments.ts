@@ -127,6 +127,12 @@ export function weightsOption(fallback?: string, advice = ""): Option {
     : option.makeOptionMandatory();
 }
 
+export function seedOption(): Option {
+  return new Option("--seed <number>", "another seed may find another weighting").argParser(
+    wholeNumber,
+  );
+}
+
 export function formatOption(): Option {
   return new Option(
     "-f, --format <name>",
@@ -172,6 +178,7 @@ export function asFlags(message: string): string {
     .replace(/or to false/g, "or --no-header")
     .replace(/the option (format|encoding|columns|delimiter)/g, "--$1")
     .replace(/The option (by|between|modulus)\b/, "--$1")
+    .replace("The option totalColoring", "--total-coloring")
     .replace(/\b(by|between): "(\w+)"/g, "--$1 $2");
 }
 

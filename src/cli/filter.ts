@@ -67,8 +67,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 
 /** Decides with no core. It waits only for the few graphs that need a full search. */
 function judgeFor(flags: Flags): (graph: Graph) => boolean | Promise<boolean> {
-  const { weights, vertexWeights, timeLimit } = flags;
   const rule = ruleOf(flags);
+  const { weights, vertexWeights = rule.ownWeightsBeside(weights), timeLimit } = flags;
   const pair = vertexWeights || !rule.isPlain ? undefined : weights.pair;
   return (graph) => {
     if (pair && graph instanceof Tree) return decide(graph, pair).reason !== "obstruction";
@@ -76,7 +76,7 @@ function judgeFor(flags: Flags): (graph: Graph) => boolean | Promise<boolean> {
     if (findQuickly(problem)) return true;
     const effort = new Effort({ timeLimit, progress: false });
     return effort.run(() => decideGraph(problem, effort)).then((found) =>
-      found instanceof Uint8Array
+      found instanceof Uint16Array
     );
   };
 }

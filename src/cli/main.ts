@@ -12,6 +12,7 @@ import { addClassify } from "./classify.ts";
 import { addExceptions } from "./exceptions.ts";
 import { addFilter } from "./filter.ts";
 import { print } from "./io.ts";
+import { addLeastK } from "./least_k.ts";
 import { addMerge } from "./merge.ts";
 import { addObstructions } from "./obstructions.ts";
 import { addSolve } from "./solve.ts";
@@ -50,6 +51,7 @@ export async function main(args: string[]): Promise<void> {
     const add of [
       addClassify,
       addSolve,
+      addLeastK,
       addFilter,
       addVerify,
       addObstructions,

@@ -5,7 +5,7 @@ import {
   type Command,
   ruleOf,
   type SearchFlags,
-  wholeNumber,
+  seedOption,
   withExamples,
   withSearchOptions,
 } from "./arguments.ts";
@@ -20,11 +20,7 @@ export function addSolve(program: Command): void {
     .argument("[file]", "a graph in any format; by default, standard input");
   withExamples(
     withAnswerOptions(
-      withSearchOptions(command).option(
-        "--seed <number>",
-        "another seed may find another weighting",
-        wholeNumber,
-      ),
+      withSearchOptions(command).addOption(seedOption()),
     ).action(run),
     'echo a-b-c-a | oddcut solve --weights "1,2,3"',
     "oddcut solve graph.g6 --weights 1,2 --vertex-weights 1,2",

@@ -104,6 +104,48 @@ export function grid(rows: number, columns: number): Graph {
 }
 
 /**
+ * A cycle on 0..n-1, and the hub n with an edge to each of those.
+ *
+ * @example
+ * ```ts
+ * import { complete, isIsomorphic, wheel } from "oddcut";
+ * import { assert } from "@std/assert";
+ *
+ * assert(isIsomorphic(wheel(3), complete(4)));
+ * ```
+ */
+export function wheel(rimLength: number): Graph {
+  readArguments("wheel", arguments, 1);
+  checkInteger(rimLength, "The length of a wheel's rim", 3);
+  return fromRule(rimLength + 1, 2 * rimLength, (join) => {
+    for (let v = 0; v < rimLength; v++) join(v, (v + 1) % rimLength);
+    for (let v = 0; v < rimLength; v++) join(v, rimLength);
+  });
+}
+
+/**
+ * The cube of a dimension d: the numbers 0..2^d-1, of which two are adjacent if they differ in one binary digit.
+ *
+ * @example
+ * ```ts
+ * import { hypercube } from "oddcut";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(hypercube(3).size, 12);
+ * ```
+ */
+export function hypercube(dimension: number): Graph {
+  readArguments("hypercube", arguments, 1);
+  checkInteger(dimension, "The dimension of a hypercube", 0, 30);
+  const order = 2 ** dimension;
+  return fromRule(order, order * dimension / 2, (join) => {
+    for (let v = 0; v < order; v++) {
+      for (let bit = 1; bit < order; bit *= 2) if ((v & bit) === 0) join(v, v + bit);
+    }
+  });
+}
+
+/**
  * The Petersen graph: the cycle 0..4, with each v joined to v + 5 on the inner pentagram.
  *
  * @example

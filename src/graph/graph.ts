@@ -12,9 +12,9 @@ import { type EdgeList, faultOfSimple, listOfPairs } from "./edge_list.ts";
 import {
   complementOf,
   contracted,
-  joined,
   relabelled,
   subdivided,
+  united,
   withEdge,
   withLeaf,
   withoutEdge,
@@ -304,7 +304,15 @@ export class Graph {
   join(u: VertexLike, other: Graph, v: VertexLike): Graph {
     readArguments("join", arguments, 3);
     checkGraph(other, "join");
-    return this.#edited(joined(this[inner], u, other[inner], v), other);
+    const link = [this[inner].indexOf(u), this.order + other[inner].indexOf(v)];
+    return this.#edited(united(this[inner], other[inner], link), other);
+  }
+
+  /** Both graphs side by side. The other's labels that clash get new ones, as in `join`. */
+  disjointUnion(other: Graph): Graph {
+    readArguments("disjointUnion", arguments, 1);
+    checkGraph(other, "disjointUnion");
+    return this.#edited(united(this[inner], other[inner], []), other);
   }
 
   /** The vertices and the edges, for `JSON.stringify`. */

@@ -24,7 +24,7 @@ export interface Origin {
   /** About how many members there are, if that is known. */
   size?(): number | undefined;
   /** The list as short texts, from which workers make its members themselves. */
-  units?: { kind: UnitKind; batches(): Generator<string[]> };
+  units?: { kind: UnitKind; batches(): IteratorObject<string[]> };
 }
 
 /**

@@ -1,3 +1,3 @@
 // Made from deno.json by `deno task refresh`, since the tarball does not hold that file. Do not edit.
 
-export const VERSION = "0.2.0";
+export const VERSION = "0.3.0";

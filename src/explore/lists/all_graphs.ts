@@ -20,6 +20,8 @@ export interface AllGraphsOptions {
   minDegree?: number;
   /** An upper bound on every degree. */
   maxDegree?: number;
+  /** A lower bound on the length of every cycle. Up to 5, or 6 if bipartite, geng makes no other graphs; beyond that they are filtered out. */
+  minGirth?: number;
   /** The number of edges, or a range of them. */
   size?: number | { from?: number; to?: number };
   /** One of several disjoint parts, as geng deals them. */
@@ -73,10 +75,12 @@ export function allGraphs(n: Orders, options: AllGraphsOptions = {}): LazyList<G
     ...Object.keys(SWITCHES),
     "minDegree",
     "maxDegree",
+    "minGirth",
     "size",
     "shard",
   ]);
-  const { minDegree = 0, maxDegree = Infinity } = options;
+  const { minDegree = 0, maxDegree = Infinity, minGirth = 3 } = options;
+  if (minGirth !== Infinity) checkInteger(minGirth, "The option minGirth", 0);
   checkInteger(minDegree, "The option minDegree", 0);
   if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
   const switches = switchesOf(options);
@@ -89,16 +93,22 @@ export function allGraphs(n: Orders, options: AllGraphsOptions = {}): LazyList<G
     const bounds = [`-d${minDegree}`, `-D${degree}`, `${order}`, `${from}:${most}`];
     return [[
       ...switches.map((name) => SWITCHES[name]),
+      ...["-t", "-f"].slice(0, Math.max(minGirth - 3, 0)),
       ...bounds,
       `${shard.index}/${shard.count}`,
     ]];
   });
   const kind = ["all", ...switches, "graphs"].join(" ");
-  const limits = `degrees ${minDegree} to ${maxDegree} and sizes ${from} to ${to}`;
+  const limits = `degrees ${minDegree} to ${maxDegree} and sizes ${from} to ${to}` +
+    (minGirth > 3 ? `, girth at least ${minGirth}` : "");
   const name = `${kind} of orders ${orders[0]} to ${orders.at(-1)}, ${limits}`;
+  const isLongEnough = (line: string) => graphOf(edgesOfLine(line)).girth() >= minGirth;
+  const batches = (poll = (): void => {}) =>
+    gengLines(runs, poll).map((lines) => minGirth > 5 ? lines.filter(isLongEnough) : lines);
   return lazyList(function* (poll) {
-    for (const lines of gengLines(runs, poll)) {
+    for (const lines of batches(poll)) {
+      poll();
       for (const line of lines) yield graphOf(edgesOfLine(line));
     }
-  }, { name, shard, units: { kind: { of: "graphs" }, batches: () => gengLines(runs, () => {}) } });
+  }, { name, shard, units: { kind: { of: "graphs" }, batches } });
 }

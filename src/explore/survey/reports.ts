@@ -25,6 +25,17 @@ export interface Visit<T> {
 /** How a run ended: with all that it needed, by a stop, or at the end of a list that `next()` had begun. */
 export type Ending = "complete" | "stopped" | "begun";
 
+const CATCHING = `
+To count such graphs and go on, catch that error in your function:
+  async (graph) => {
+    try {
+      return (await leastK(graph, { timeLimit: 10 })).k;
+    } catch (error) {
+      if (error instanceof UndecidedError) return "undecided";
+      throw error;
+    }
+  }`;
+
 export function failure(error: unknown, member: unknown, index: number, caller: string): unknown {
   if (error instanceof Stopped) return error;
   const graph = graphOfMember(member);
@@ -33,7 +44,8 @@ export function failure(error: unknown, member: unknown, index: number, caller: 
   const isWorthListing = graph && graph.size > 8 && graph.size <= 60;
   const edges = isWorthListing ? ` Its edges are ${JSON.stringify(graph.edges())}.` : "";
   const place = `the graph at index ${grouped(index)}, ${graph ?? showValue(member)}`;
-  const message = `The function given to ${caller} failed on ${place}: ${cause}${edges}`;
+  const advice = cause.startsWith("The question is undecided") ? CATCHING : "";
+  const message = `The function given to ${caller} failed on ${place}: ${cause}${edges}${advice}`;
   return Object.assign(new OddcutError(message, { cause: error }), { graph: member });
 }
 

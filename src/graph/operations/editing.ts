@@ -196,14 +196,9 @@ function renamerOf(graph: IndexedGraph, rule: unknown): Renamer {
   return renamerOf(graph, new Map(entries));
 }
 
-export function joined(
-  graph: IndexedGraph,
-  u: VertexLike,
-  other: IndexedGraph,
-  v: VertexLike,
-): EdgeList {
+/** Both graphs, with the ends of any new edges. */
+export function united(graph: IndexedGraph, other: IndexedGraph, link: number[]): EdgeList {
   const { order, labels } = graph;
-  const link = [graph.indexOf(u), order + other.indexOf(v)];
   checkOrder(order + other.order);
   const fresh = freshLabels(labels, other.labels);
   const added = Array.from({ length: other.order }, (_, i) => {
