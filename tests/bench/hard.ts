@@ -5,8 +5,8 @@ import { outputOf, ROOT } from "../support/fixtures.ts";
 import { cycleComplement, hexagonsOnOneEdge, oddMultiCactus } from "../support/hard_graphs.ts";
 import { inTurn, ms, row, script, shell, timed, timeRow } from "./measure.ts";
 
-const ORTOOLS = ["ortools", "9.15.6755"];
-const LIMIT = 10;
+export const ORTOOLS = ["ortools", "9.15.6755"];
+export const LIMIT = 10;
 
 /** Each is solved once in a new process, and then by CP-SAT. */
 export async function hard(folder) {

@@ -8,6 +8,7 @@ import { kernel } from "./cells.ts";
 import { graphs, loops, workers } from "./questions.ts";
 import { readers } from "./readers.ts";
 import { dense, rules } from "./rules.ts";
+import { exceptions, strengths } from "./theorems.ts";
 import { memory, native, pairs } from "./solvers.ts";
 
 const GROUPS = {
@@ -21,6 +22,8 @@ const GROUPS = {
   lists,
   dense,
   rules,
+  strengths,
+  exceptions,
   readers,
   kernel,
   ...features,

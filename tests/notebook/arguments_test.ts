@@ -12,7 +12,7 @@ const each = (names, ...args) => Object.fromEntries(names.split(" ").map((name) 
 
 /** A sound call of each function, with all of its arguments. */
 const CALLS = {
-  ...each("path star cycle complete countTrees Weight.from", 4),
+  ...each("path star cycle wheel hypercube complete countTrees Weight.from", 4),
   ...each("caterpillar spider admissibleSums Tree.fromPrufer", [1, 1]),
   ...each("completeTree doubleStar completeBipartite grid", 2, 2),
   ...each("canonicalForm cubicMatching inFamilyC skeleton", tree),
@@ -50,6 +50,7 @@ const CALLS = {
   plotResult: [o.classify(tree, 0, 1), {}],
   plotWeighting: [weighting, {}],
   help: ["path"],
+  findExceptions: ["trees", [1, 2], { maxDegree: 2 }],
   table: [[[1]], { math: true }],
   "Tree.fromParents": [[-1, 0]],
   "Tree.fromHierarchy": [{ name: "a" }],

@@ -271,3 +271,18 @@ Deno.test("multisets of two labels fail on 1, 1, 2, 5, 4 connected graphs of ord
     assert(o.countWeightings(graph, [0, 1, "sqrt(2)"]) === BigInt(proper.length));
   }
 });
+
+Deno.test("minGirth keeps the graphs that nauty's pickg keeps, also on workers", async () => {
+  const input = await outputOf("nauty-geng", ["-cq", "8"]);
+  for (const minGirth of [3, 4, 5, 6, 7, Infinity]) {
+    const short = minGirth === 3
+      ? ""
+      : await outputOf("nauty-pickg", ["-q", `-g3:${Math.min(minGirth - 1, 8)}`], { input });
+    const list = o.allGraphs(8, { connected: true, minGirth });
+    const count = input.split("\n").length - short.split("\n").length;
+    assertEquals([list.toArray().length, (await o.survey(list, () => 0, { workers: 1 })).tested], [
+      count,
+      count,
+    ]);
+  }
+});

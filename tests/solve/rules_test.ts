@@ -6,9 +6,9 @@ import { assertRefuses } from "../support/fixtures.ts";
 import { everyGraph } from "../support/graphs.ts";
 import { generator, range } from "../support/reference.ts";
 import { assertLeastUnder, assertSolvesUnder } from "../support/rule_check.ts";
-import { canMeet, meets, pairsUnder, RULES, valuesUnder } from "../support/rules.ts";
+import { canMeet, meets, pairsUnder, RULES, TOTAL_RULES, valuesUnder } from "../support/rules.ts";
 
-for (const rule of RULES) {
+for (const rule of [...RULES, ...TOTAL_RULES]) {
   Deno.test(`solve, leastK and verify agree with brute force to order 4 under ${JSON.stringify(rule)}`, async () => {
     for (const n of range(5)) {
       await assertSolvesUnder(rule, n, 3000);

@@ -63,7 +63,7 @@ Deno.test("verify reads what was stored, and refuses each kind of tampering", ()
     [{ ...no, weights: ["1", "2", "3"] }, "makes every edge"],
     [{ ...no, core: [[0, 3]] }, "not an edge"],
     [{ ...no, graph: { ...no.graph, edges: [...no.graph.edges, [1, 0]] } }, "repeat"],
-    [{ ...no, version: 4 }, "version"],
+    [{ ...no, version: 5 }, "version"],
     [{ ...yes, weighting: yes.weighting.map((edge) => ({ ...edge, weight: "3" })) }, "improper"],
     [{ ...yes, weighting: yes.weighting.slice(1) }, "no weight"],
     [{ ...yes, weights: ["1", "3"] }, "not allowed"],
@@ -90,7 +90,7 @@ Deno.test("a seed fixes the answer, and bad questions are refused", async () => 
   assert(await found(1) === await found(1) && await found(1) !== await found(2));
   const cases = [
     [[1, "1"], {}, "differ"],
-    [range(31), {}, "more than 30"],
+    [range(1001), {}, "more than 1,000"],
     [[], {}, "at least one"],
     [1, {}, "[1, 2, 3]"],
     [[1, 2], { fixed: [[0, 1, 3]] }, "not in {1, 2}"],

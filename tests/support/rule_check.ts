@@ -27,7 +27,7 @@ export async function assertSolvesUnder(rule, n, mostCases) {
             : weights
         );
         const fixed = edges.flatMap((edge, e) => lists[e] === weights ? [] : [[...edge, lists[e]]]);
-        const vertexWeights = kind === "total" ? [1, 2] : undefined;
+        const vertexWeights = kind === "total" ? [1, 2] : rule.totalColoring ? weights : undefined;
         const options = [...lists, ...vertexWeights ? range(n).map(() => vertexWeights) : []];
         if (options.reduce((cases, { length }) => cases * length, 1) > mostCases) continue;
         const name = JSON.stringify([rule, n, edges, weights, fixed, kind]),
@@ -58,7 +58,13 @@ export async function assertSolvesUnder(rule, n, mostCases) {
 /** The same for leastK. Infinity is judged by the greatest k that brute force can afford. */
 export async function assertLeastUnder(rule, n, mostCases) {
   for (const edges of everyGraph(n)) {
-    for (const total of rule.by === "colorDegree" ? [false] : [false, true]) {
+    for (
+      const total of rule.by === "colorDegree"
+        ? [false]
+        : rule.totalColoring
+        ? [true]
+        : [false, true]
+    ) {
       const name = JSON.stringify([rule, n, edges, total]), items = edges.length + (total ? n : 0);
       const answer = await leastK(Graph.fromEdges(edges, { vertices: range(n) }), {
         ...rule,

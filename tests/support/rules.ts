@@ -10,6 +10,11 @@ export const RULES = [{ by: "sum" }, { modulus: 3 }, { modulus: 4 }, { by: "prod
   .flatMap((what) => what.by === "colorDegree" ? [what] : [what, { ...what, between: "all" }])
   .flatMap((rule) => [rule, { ...rule, edgeColoring: true }]);
 
+/** These need weights on the vertices. */
+export const TOTAL_RULES = [{}, { between: "all" }, { by: "multiset" }, { by: "product" }, {
+  modulus: 5,
+}].map((rule) => ({ ...rule, edgeColoring: true, totalColoring: true }));
+
 export const allPairs = (n) => range(n).flatMap((v) => range(v).map((u) => [u, v]));
 
 export const pairsUnder = ({ between }, n, edges) => between === "all" ? allPairs(n) : edges;
@@ -56,7 +61,11 @@ export function meets(rule, n, edges, picked, pairs = pairsUnder(rule, n, edges)
 export function canMeet(rule, n, edges, options, pairs = pairsUnder(rule, n, edges)) {
   const meetsEarlier = (picked, weight) =>
     picked.some((other, e) =>
-      other === weight && edges[e]?.some((v) => edges[picked.length]?.includes(v))
+      other === weight &&
+      edges[e]?.some((v) =>
+        (edges[picked.length] ?? (rule.totalColoring ? [picked.length - edges.length] : []))
+          .includes(v)
+      )
     );
   const search = (picked) =>
     picked.length === options.length
@@ -84,7 +93,7 @@ export function forgedNo(rule, n, edges, weights, options, core) {
   const graph = { vertices: range(n), edges };
   return {
     format: "oddcut-solution",
-    version: 3,
+    version: rule.totalColoring ? 4 : 3,
     rule,
     weights: weights.map(String),
     vertexWeights,

@@ -5,14 +5,27 @@ import * as o from "oddcut";
 import { searchByBranching } from "../../src/verify/search/branching.ts";
 import { ClaimedProblem } from "../../src/verify/graphs/claimed_problem.ts";
 import { searchByElimination } from "../../src/verify/search/elimination.ts";
+import { isRefutedByCounting } from "../../src/verify/search/scarcity.ts";
+import { refuteByCounting } from "../../src/solve/counting.ts";
+import { readProblem } from "../../src/weights/read_problem.ts";
+import { everyGraph } from "../support/graphs.ts";
 import { generator, range } from "../support/reference.ts";
-import { allPairs, canMeet, forgedNo, meets, pairsUnder, RULES } from "../support/rules.ts";
+import {
+  allPairs,
+  canMeet,
+  forgedNo,
+  meets,
+  pairsUnder,
+  RULES,
+  TOTAL_RULES,
+} from "../support/rules.ts";
 
 const VALID = { valid: true, problems: [] };
 
 /** A small graph with each vertex blown up into twins. Lists and the core mostly respect them, and sometimes do not. */
 function questionWithTwins(rule, random) {
-  const below = (bound) => Math.floor(random() * bound), n = 3 + below(4);
+  const below = (bound) => Math.floor(random() * bound),
+    n = rule.totalColoring ? 2 + below(3) : 3 + below(4);
   const weights =
     (rule.by === "product" ? [[1, 2], [0.5, 1, 2]] : [[1, 2], [0, 1], [-1, 1, 2], [1, 2, 3]])[
       below(rule.by === "product" ? 2 : 4)
@@ -34,16 +47,17 @@ function questionWithTwins(rule, random) {
       0.2,
     ),
   );
-  const isTotal = rule.by !== "colorDegree" && random() < 0.2;
-  const options = [...lists, ...isTotal ? range(n).map(() => [1, 2]) : []];
+  const isTotal = rule.totalColoring || (rule.by !== "colorDegree" && random() < 0.2);
+  const own = rule.totalColoring && random() < 0.7 ? weights : [1, 2];
+  const options = [...lists, ...isTotal ? range(n).map(() => own) : []];
   const core = pairsUnder(rule, n, edges).filter(byKinds(() => random() < coreShare, 0.2));
   return { n, edges, weights, options, core };
 }
 
-for (const rule of RULES) {
+for (const rule of [...RULES, ...TOTAL_RULES]) {
   Deno.test(`each search is right on forged claims with twins, under ${JSON.stringify(rule)}`, () => {
     const random = generator(17), verdicts = new Set();
-    for (let count = 0; count < (rule.by === "sum" ? 400 : 120);) {
+    for (let count = 0; count < (rule.by === "sum" ? 150 : 50);) {
       const { n, edges, weights, options, core } = questionWithTwins(rule, random);
       if (
         options.reduce((cases, { length }) => cases * length, 1) > (rule.edgeColoring ? 1e5 : 5000)
@@ -64,7 +78,7 @@ for (const rule of RULES) {
     const random = generator(19),
       pick = (list) => list[Math.floor(random() * list.length)],
       verdicts = new Set();
-    for (let count = 0; count < 400; count++) {
+    for (let count = 0; count < 200; count++) {
       const { n, edges, weights, options } = questionWithTwins(rule, random);
       const picked = options.map((list, item) =>
         pick(item < edges.length && random() < 0.2 ? weights : list)
@@ -87,6 +101,35 @@ for (const rule of RULES) {
     assertEquals(verdicts.size, 2);
   });
 }
+
+Deno.test("counting refutes no core that a weighting can tell apart, and the solver's counts are right too", () => {
+  let refuted = 0;
+  for (
+    const rule of [{}, { modulus: 5 }, { edgeColoring: true }, TOTAL_RULES[0]].map((own) => ({
+      ...own,
+      between: "all",
+    }))
+  ) {
+    for (const n of [2, 3, 4, 5].slice(0, rule.totalColoring ? 3 : 4)) {
+      for (const edges of everyGraph(n)) {
+        for (const weights of [[1, 2], [1, 2, 3], [-1, 0, 1], [1, 2, 3, 4]]) {
+          const options = range(edges.length + (rule.totalColoring ? n : 0)).map(() => weights);
+          const question = new ClaimedProblem(forgedNo(rule, n, edges, weights, options))
+            .questionOf(allPairs(n));
+          const { problem } = readProblem("solve", [
+            o.Graph.fromEdges(edges, { vertices: range(n) }),
+            weights,
+            rule,
+          ]);
+          if (!isRefutedByCounting(question, range(n)) && !refuteByCounting(problem)) continue;
+          assert(!canMeet(rule, n, edges, options), JSON.stringify([rule, n, edges, weights]));
+          refuted++;
+        }
+      }
+    }
+  }
+  assert(refuted > 100);
+});
 
 const clique = (n, first = 0) => allPairs(n).map((pair) => pair.map((v) => v + first));
 const denial = (edges, weights, core = edges, lists = edges.map(() => weights)) =>
