@@ -1,6 +1,7 @@
 // Makes the entries of help() from the JSDoc of what mod.ts exports. A line comment in mod.ts starts
 // a topic. They are written into the source, since a module cannot read its own comments.
 
+import { readdirSync } from "node:fs";
 import type { HelpEntry } from "../src/notebook/help/help_entry.ts";
 import { ROOT } from "./python.ts";
 
@@ -42,12 +43,36 @@ function asComment(line: string, indent: string): string {
   return line;
 }
 
+const SOURCE = readdirSync(`${ROOT}src`, { recursive: true }).map(String).filter((name) =>
+  name.endsWith(".ts")
+)
+  .map((name) => Deno.readTextFileSync(`${ROOT}src/${name}`)).join("\n");
+
+/** The fields of an interface, and of those that it extends, each with its comment. */
+function optionsOf(type: string): string[][] {
+  const found = new RegExp(`^export interface ${type}\\b([^{]*)\\{(\\}|[^]*?\\n\\})`, "m").exec(
+    SOURCE,
+  );
+  if (!found) throw new Error(`There is no interface ${type}.`);
+  const [, bases, body] = found;
+  const own = Array.from(
+    body.matchAll(new RegExp(`${DOC}  (\\w+)`, "g")),
+    ([, comment, name]) => [name, entryOf(name, "", comment, "").text],
+  );
+  const inherited = (bases.match(/\w+Options/g) ?? []).flatMap(optionsOf);
+  const isOmitted = ([name]: string[], i: number) =>
+    bases.includes(`"${name}"`) && inherited.findIndex(([other]) => other === name) === i;
+  return [...own, ...inherited.filter((option, i) => !isOmitted(option, i))];
+}
+
 function* entriesOf(name: string, topic: string, source: string): Generator<HelpEntry> {
   const found = new RegExp(
     `${DOC}export (?:async )?(?:function )?((?:class |const )?${name}\\b[^]*?)(?: \\{\\n|;\\n)`,
   ).exec(source);
   if (!found) throw new Error(`${name} has no JSDoc.`);
   const entry = entryOf(name, topic, found[1], found[2]);
+  const type = /options\??: (\w+Options)/.exec(entry.signature)?.[1];
+  if (type) entry.options = optionsOf(type);
   const overloads = source.matchAll(
     new RegExp(`${DOC}export function (${name}\\b[^]*?)(?: \\{\\n|;\\n)`, "g"),
   );

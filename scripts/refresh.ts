@@ -1,6 +1,6 @@
 // Executes every notebook in place, and redraws the figures of the docs.
 
-import { classify, plotResult, Tree } from "../mod.ts";
+import * as oddcut from "../mod.ts";
 import { notebookPaths } from "./jupyter.ts";
 import { executeNotebook } from "./kernel.ts";
 import { withLab } from "./lab.ts";
@@ -13,6 +13,13 @@ await withLab(`${ROOT}notebooks`, async (lab) => {
   }
 });
 
-const tree = Tree.fromParents([-1, 0, 0, 2, 3, 0, 5, 6, 1, 8, 9, 1, 11, 12]);
-await Deno.mkdir(`${ROOT}docs/figures`, { recursive: true });
-await plotResult(classify(tree, 0, 1)).save(`${ROOT}docs/figures/obstruction.svg`);
+// In the gallery, each picture stands above the call that draws it.
+const gallery = await Deno.readTextFile(`${ROOT}docs/figures.md`);
+const setUp = /^const tree = .*/m.exec(gallery)![0];
+for (const [, file, call] of gallery.matchAll(/\]\((figures\/.*)\)\n\n```js ignore\n([^`]*)```/g)) {
+  const draw = new Function(
+    ...Object.keys(oddcut),
+    `${setUp} return (async () => { return ${call} })();`,
+  );
+  await (await draw(...Object.values(oddcut))).save(`${ROOT}docs/${file}`);
+}

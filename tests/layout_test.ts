@@ -108,12 +108,39 @@ Deno.test("the manual leads from each of the 15 results to a function and a test
   }
 });
 
-Deno.test("the interface page names every export", () => {
-  const page = read("docs/interface.md");
-  assertEquals(
-    Object.keys(oddcut).filter((name) => !new RegExp(`[\` ]${name}[\`(.]`).test(page)),
-    [],
+Deno.test("help has every export, and help(solve) every option that solve offers", async () => {
+  const overview = String(oddcut.help());
+  assertEquals(Object.keys(oddcut).filter((name) => !overview.includes(`\n  ${name} `)), []);
+  const { message } = await oddcut.solve(oddcut.path(3), 1, 2, { unknown: 1 }).catch((error) =>
+    error
   );
+  const listed = String(oddcut.help("solve")).split("Options:")[1].match(/^ {2}\w+/gm).map((name) =>
+    name.trim()
+  );
+  assert(listed.length > 10);
+  assertEquals(listed.filter((name) => !message.includes(name)), []);
+});
+
+Deno.test("the manual stays short, and its links lead somewhere", () => {
+  const pages = [
+    "README.md",
+    ...readdirSync(`${ROOT}docs`).filter((name) => name.endsWith(".md")).map((name) =>
+      `docs/${name}`
+    ),
+  ];
+  const wordsIn = (page) => read(page).match(/\S+/g).length;
+  assert(
+    pages.map(wordsIn).reduce((x, y) => x + y) < 16_000 && wordsIn("docs/performance.md") <= 900,
+  );
+  for (const page of pages) {
+    for (const [, path, anchor] of read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+      const headings = read(path ? join(dirname(page), path) : page).match(/^#+ .*/gm) ?? [];
+      const anchors = headings.map((line) =>
+        line.toLowerCase().replace(/^#+ |[^\w -]/g, "").replaceAll(" ", "-")
+      );
+      assert(!anchor || anchors.includes(anchor), `${page}: ${path}#${anchor}`);
+    }
+  }
 });
 
 Deno.test("a script loads nothing of the kernel", () => {

@@ -10,7 +10,7 @@ const MAX_DEGREE = 30;
 const MAX_WEIGHTS = 30;
 
 /** Options of {@link findExceptions}. */
-export interface ExceptionsOptions extends RuleOptions, RunOptions {
+export interface ExceptionsOptions extends Omit<RuleOptions, "between">, RunOptions {
   /** The greatest degree, from 1 to 30. It is needed. */
   maxDegree: number;
   /** A second list of weights. Only graphs that have a proper weighting from it count as exceptions. */

@@ -13,22 +13,24 @@ const marked = (text: string) => escaped(text).replace(/`([^`]+)`/g, "<code>$1</
 const code = (text: string) => `<pre>${text.split("\n").map(escaped).join("\n")}</pre>`;
 const ownName = ({ name }: HelpEntry) => name.slice(name.indexOf(".") + 1);
 
-function listing(entries: HelpEntry[]): [text: string, html: string] {
+/** Names, each with its description. */
+function listing(rows: string[][]): [text: string, html: string] {
   const cell = (html: string) => `<td style="text-align:left">${html}</td>`;
-  const rows = entries.map((entry) => {
-    const name = cell(`<code>${ownName(entry)}</code>`);
-    return `<tr>${name}${cell(marked(firstSentence(entry)))}</tr>`;
-  });
+  const tags = rows.map(([name, text]) =>
+    `<tr>${cell(`<code>${name}</code>`)}${cell(marked(text))}</tr>`
+  );
   return [
-    entries.map((entry) => `  ${ownName(entry).padEnd(18)} ${firstSentence(entry)}`).join("\n"),
-    `<table style="margin-left:0">${rows.join("")}</table>`,
+    rows.map(([name, text]) => `  ${name.padEnd(18)} ${text}`).join("\n"),
+    tags.length > 0 ? `<table style="margin-left:0">${tags.join("")}</table>` : "",
   ];
 }
+
+const rowOf = (entry: HelpEntry) => [ownName(entry), firstSentence(entry)];
 
 function overview(entries: HelpEntry[]): Page {
   const topics = [...Map.groupBy(entries, ({ topic }) => topic)].map((
     [topic, own],
-  ) => [topic, ...listing(own)]);
+  ) => [topic, ...listing(own.map(rowOf))]);
   const advice = 'For more, call `help(classify)` or `help("Tree")`.';
   return new Page(
     [...topics.map(([topic, text]) => `${topic}\n${text}`), advice].join("\n\n"),
@@ -37,17 +39,16 @@ function overview(entries: HelpEntry[]): Page {
   );
 }
 
-function detail({ name, signature, text, example }: HelpEntry): Page {
+function detail({ name, signature, text, example, options = [] }: HelpEntry): Page {
   const owners = [name, /extends (\w+) *$/.exec(signature)?.[1]];
   const members = ENTRIES.filter((entry) =>
     owners.some((owner) => entry.name.startsWith(`${owner}.`))
   );
-  const [list, html] = members.length > 0
-    ? listing([...new Map(members.map((entry) => [ownName(entry), entry])).values()])
-    : ["", ""];
+  const [list, html] = listing([...options, ...new Map(members.map(rowOf) as [string, string][])]);
+  const heading = options.length > 0 ? "Options:\n" : "";
   return new Page(
-    [signature, text, example, list].filter(Boolean).join("\n\n"),
-    `${code(signature)}<p>${marked(text)}</p>${example && code(example)}${html}`,
+    [signature, text, example, heading + list].filter(Boolean).join("\n\n"),
+    `${code(signature)}<p>${marked(text)}</p>${example && code(example)}${heading}${html}`,
   );
 }
 

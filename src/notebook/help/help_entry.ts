@@ -5,4 +5,6 @@ export interface HelpEntry {
   signature: string;
   text: string;
   example: string;
+  /** The name and the description of each option. */
+  options?: string[][];
 }
