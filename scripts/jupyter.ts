@@ -11,11 +11,18 @@ export interface Jupyter {
   env: Record<string, string>;
 }
 
+let ready: Promise<Jupyter> | undefined;
+
 /**
  * Uses the Jupyter on PATH if it has JupyterLab, and otherwise installs one. The pinned kernel is
  * declared in the checkout's ignored .jupyter, which only this process sees: the user's kernels are untouched.
  */
-export async function setUpJupyter(): Promise<Jupyter> {
+export function setUpJupyter(): Promise<Jupyter> {
+  ready ??= prepare();
+  return ready;
+}
+
+async function prepare(): Promise<Jupyter> {
   let program = "jupyter";
   if (!await succeeds(program, ["lab", "--version"])) {
     await pythonWith("jupyterlab", JUPYTERLAB);

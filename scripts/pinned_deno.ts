@@ -76,5 +76,7 @@ export async function declareKernel(
   // Windows has no signal for the stop button. oddcut's kernel takes a message, and Deno's own does not.
   const interrupt_mode = argv.includes("--kernel") ? "signal" : "message";
   const spec = { argv, display_name: title, language: "typescript", interrupt_mode, env };
-  await Deno.writeTextFile(`${folder}/kernel.json`, JSON.stringify(spec));
+  const [path, text] = [`${folder}/kernel.json`, JSON.stringify(spec)];
+  // A Jupyter that is running may read the file at any moment.
+  if (await Deno.readTextFile(path).catch(() => "") !== text) await Deno.writeTextFile(path, text);
 }

@@ -2,7 +2,7 @@
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { setUpJupyter } from "../../scripts/jupyter.ts";
-import { pythonWith } from "../../scripts/python.ts";
+import { inVenv } from "../../scripts/python.ts";
 import { inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
 
 const AWKWARD = "50% & $x_1$ #{y} \\input{z} <b>";
@@ -14,7 +14,7 @@ const CELLS = [
 
 Deno.test("papermill runs a copy anywhere, and LaTeX and HTML get every figure and table", () =>
   inTempDir(async (cwd) => {
-    const { env } = await setUpJupyter(), python = await pythonWith("papermill", "2.7.0");
+    const { env } = await setUpJupyter(), python = inVenv("python");
     const module = (...args) => outputOf(python, ["-m", ...args], { cwd, env });
     const notebook = JSON.parse(await Deno.readTextFile(`${ROOT}notebooks/00-start-here.ipynb`));
     notebook.cells.push(

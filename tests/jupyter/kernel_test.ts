@@ -8,27 +8,48 @@ import { dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
 const textOf = (outputs) =>
   outputs.map(({ text, data, evalue }) => text ?? data?.["text/plain"] ?? evalue).join("");
 
-/** A kernel in a folder with a clone and no deno.json: the pinned one, or that of the present Deno. */
-const withKernel = (action, name = "deno", prepare = () => {}) =>
+/** A lab in a folder with a clone and no deno.json. It has our kernel as "deno", and the present Deno's own. */
+const inClone = (action, prepare = () => {}) =>
   inTempDir(async (folder) => {
     await cloneInto(folder);
     await prepare(folder);
     await withLab(folder, async (lab) => {
       await declareKernel(`${lab.home}/kernels/present`, plainKernel(Deno.execPath()), "present");
-      if (name === "oddcut") {
-        await outputOf(Deno.execPath(), ["task", "kernel"], {
-          cwd: ROOT,
-          env: { JUPYTER_DATA_DIR: lab.home },
-        });
-      }
-      const kernel = await Kernel.start(lab, name);
-      try {
-        await action(kernel, folder);
-      } finally {
-        kernel.socket.close();
-      }
+      await outputOf(Deno.execPath(), ["task", "kernel"], {
+        cwd: ROOT,
+        env: { JUPYTER_DATA_DIR: lab.home },
+      });
+      await action(lab, folder);
     });
   });
+
+/** The tests that need no folder of their own share this one. */
+let shared, release, ended;
+Deno.test.beforeAll(() =>
+  new Promise((resolve, reject) => {
+    ended = inClone((...place) => {
+      shared = place;
+      resolve();
+      return new Promise((done) => release = done);
+    }).catch(reject);
+  })
+);
+Deno.test.afterAll(() => {
+  release();
+  return ended;
+});
+
+function withKernel(action, name = "deno", prepare) {
+  const use = async (lab, folder) => {
+    const kernel = await Kernel.start(lab, name);
+    try {
+      await action(kernel, folder);
+    } finally {
+      await kernel.end();
+    }
+  };
+  return prepare ? inClone(use, prepare) : use(...shared);
+}
 
 const IMPORT = 'import * as o from "./oddcut/mod.ts"; const kept = 42;';
 

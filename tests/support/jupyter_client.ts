@@ -1,14 +1,12 @@
 import { setUpJupyter } from "../../scripts/jupyter.ts";
 import { declareKernel, pinnedDeno, plainKernel } from "../../scripts/pinned_deno.ts";
-import { pythonWith } from "../../scripts/python.ts";
+import { inVenv } from "../../scripts/python.ts";
 import { inTempDir, outputOf, ROOT, ROOT_URL } from "./fixtures.ts";
 
 /** What a scenario such as "client.prompt", of a Python file in tests/jupyter, saw, on our kernel or on the "plain" one. */
 export const scenario = (name, kernel = "deno") =>
   inTempDir(async (cwd) => {
-    const { env } = await setUpJupyter(), python = await pythonWith("jupyter_client", "8.10.0");
-    await pythonWith("nbclient", "0.11.0");
-    await pythonWith("jupyter_kernel_test", "0.7.0");
+    const { env } = await setUpJupyter(), python = inVenv("python");
     const [file, own = ""] = name.split(".");
     await declareKernel(`${cwd}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
     await Deno.mkdir(`${cwd}/tmp`);
