@@ -131,6 +131,13 @@ Deno.test("counting refutes no core that a weighting can tell apart, and the sol
   assert(refuted > 100);
 });
 
+Deno.test("weights with the same residues are still different colours", () => {
+  const rule = { edgeColoring: true, totalColoring: true, modulus: 5 },
+    options = [[1, 2], [6, 7], [6, 7]];
+  assert(canMeet(rule, 2, [[0, 1]], options));
+  assertEquals(o.verify(forgedNo(rule, 2, [[0, 1]], [1, 2], options, [[0, 1]])).valid, false);
+});
+
 const clique = (n, first = 0) => allPairs(n).map((pair) => pair.map((v) => v + first));
 const denial = (edges, weights, core = edges, lists = edges.map(() => weights)) =>
   forgedNo({}, Math.max(...edges.flat()) + 1, edges, weights, lists, core);

@@ -7,10 +7,13 @@ function rangeOf(
   edges: number[],
   own: number[],
   degree: number,
-  { edgeColoring, totalColoring }: Question["sums"]["rule"],
+  { sums, weights, ownWeights }: Question,
 ): number[] {
+  const { edgeColoring, totalColoring } = sums.rule;
+  const shareColors = totalColoring &&
+    [weights, ownWeights].every(({ length }) => length === sums.palette.length);
   const extreme = (sorted: number[], last: number): number => {
-    if (totalColoring && String(edges) === String(own)) {
+    if (shareColors) {
       return sorted.slice(0, degree + 1).reduce((x, y) => x + y);
     }
     return edgeColoring
@@ -21,14 +24,15 @@ function rangeOf(
 }
 
 /** The pigeonhole principle and the handshake lemma, for sums of integers. Equal sums have equal residues, so a modulus changes nothing. */
-function lacksSums({ edges, sums, weights, ownWeights }: Question, vertices: number[]): boolean {
+function lacksSums(question: Question, vertices: number[]): boolean {
+  const { edges, sums, weights, ownWeights } = question;
   const [ofEdges, own] = [weights, ownWeights].map((list) =>
     list.map((x) => sums.integerOf(x)).sort((x, y) => x - y)
   );
   if ([...ofEdges, ...own].some(Number.isNaN)) return false;
   const classes = [...Map.groupBy(vertices, (v) => edges.at(v).length)].map(
     ([degree, { length }]) => {
-      const [least, most] = rangeOf(ofEdges, own, degree, sums.rule);
+      const [least, most] = rangeOf(ofEdges, own, degree, question);
       return { least, most, length };
     },
   );
