@@ -99,7 +99,7 @@ export class Answer {
   readonly weightable: boolean;
   readonly reason: Reason;
   readonly weighting: Weighting | undefined;
-  // A field, since assigning a new property would pass the guard of spellings, which is slow.
+  // Declared as a field: assigning a new property would go through the proxy of `guardSpelling`, which is slow.
   readonly obstruction: Obstruction | undefined;
   declare readonly explanation: string;
   #pair: Pair;

@@ -118,7 +118,7 @@ export function withRuleOptions(command: Command): Command {
     });
 }
 
-/** It is required unless it has a fallback. The advice is for one who gives more weights. */
+/** The flag --weights for a pair. It is required unless there is a default. `advice` ends the error for more than two. */
 export function weightsOption(fallback?: string, advice = ""): Option {
   const help = "the two weights, such as 0,1 or '1/2,sqrt(2)'";
   const option = new Option("-w, --weights <a,b>", help).argParser((text) => pairOf(text, advice));
@@ -168,7 +168,7 @@ export function readOptionsOf(file: string | undefined, flags: ReadOptions): Rea
   );
 }
 
-/** Respells the library's advice for the command line. */
+/** Replaces the names of options in a message by those of the flags. */
 export function asFlags(message: string): string {
   return message.replace(/the option header to true/g, "--header")
     .replace("set the option simplify to true", "add --simplify")

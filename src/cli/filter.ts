@@ -117,7 +117,7 @@ async function passOn(
           simplifiedAloud(sketch, options).toGraph(),
         );
         if (verdict instanceof Promise) {
-          // A search may take long, so what is known goes out first.
+          // A search may take long, so the buffered lines are printed first.
           print(kept);
           kept = "";
           verdict = await verdict.catch((error) =>

@@ -1,4 +1,4 @@
-// DIMACS and its kin, such as PACE's: comments `c`, the problem line `p NAME n m`, and an edge on each line.
+// DIMACS and its variants, such as PACE's: comments `c`, the problem line `p NAME n m`, and an edge on each line.
 
 import { counted, grouped, showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";

@@ -1,4 +1,4 @@
-// A refusal admits a guess. Where only the shape of a text chose its format, the fault may be that choice.
+// When the format was only guessed from the shape of the text, an error says so, since the guess may be the fault.
 
 import { showValue } from "../support/words.ts";
 import { tableOf } from "./columns/delimiter.ts";

@@ -13,7 +13,7 @@ import { FileError } from "./input/file_error.ts";
 import { mutualGraph } from "./input/mutual.ts";
 import { simplified } from "./input/simplify.ts";
 import { accept, doubtLabel, type Sketch } from "./input/sketch.ts";
-import { isProse, strangerError } from "./input/stray_words.ts";
+import { isProse, strayWordError } from "./input/stray_words.ts";
 
 const COLON_ROW = /^("[^"]*"|'[^']*'|[^\s:,;"'{][^:,;{]*?)\s*:(?![:=])([^:]*)$/;
 
@@ -103,7 +103,7 @@ class KeyedGraph {
     // After rows of numbers, a key that is a word is a remark, such as "Girth: 4".
     const isRemark = this.#isNumbered && this.keys.count >= 2 && unquoted(key) === key &&
       isProse(key);
-    if (isRemark) throw strangerError(key, line);
+    if (isRemark) throw strayWordError(key, line);
     this.#isNumbered &&= isInteger(key) && words.every((word) => isInteger(word.trim()));
     const v = unquoted(key);
     this.keys.add(v);
@@ -123,7 +123,7 @@ class KeyedGraph {
   }
 }
 
-/** A blank line parts two graphs, if the second starts with a vertex that has had its row. */
+/** A blank line separates two graphs, if the second starts with a vertex that has had its row. */
 function* readColons(document: Document): Generator<Sketch> {
   const isMarked = hasEndMarks(document);
   let graph = new KeyedGraph();

@@ -29,7 +29,7 @@ const linked: Style = (line) => {
   return piecesOf(line, /[,;](?:\s*and\s(?![-–—→<]))?/).flatMap((piece) => {
     const names = piece.split(link).map((name) => name.trim());
     if (!/\s/.test(piece)) return [names];
-    // Spaces may part the edges, as in `a-b c-d` and `a -> b  a -> c`.
+    // Spaces may separate the edges, as in `a-b c-d` and `a -> b  a -> c`.
     const words = piece.split(new RegExp(`\\s*(?:${link.source})\\s*`)).join("\0").split(/\s+/)
       .filter((word) => word !== "and");
     if (words.every((word) => word.includes("\0")) && !(link === LINK && /\s-[^\s-]/.test(piece))) {

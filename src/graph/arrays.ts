@@ -22,7 +22,7 @@ function reserve(bytes: number): number {
   return offset;
 }
 
-/** A large array starts a long pass, so this is a good moment to stop. */
+/** A long loop follows each large allocation, so the stop button is polled here. */
 function large<T>(kind: new (length: number) => T, length: number): T {
   checkStop();
   return new kind(length);

@@ -339,7 +339,7 @@ export class Graph {
   /** @internal */
   get [inner](): IndexedGraph {
     checkStop();
-    // Only a tree is deferred, and it has a getter of its own.
+    // Only a tree is indexed lazily, and `Tree` overrides this getter.
     return this.#indexed as IndexedGraph;
   }
 }
@@ -361,7 +361,7 @@ export function firstEdges({ size }: Graph, name: (edge: number) => string): str
 
 let asTree: (list: EdgeList) => Graph | undefined = () => undefined;
 
-/** `Tree` lies a layer above this one, and says here how to make one. */
+/** This module cannot import `Tree`, which registers its constructor here. */
 export function recogniseTrees(recognise: typeof asTree): void {
   asTree = recognise;
 }

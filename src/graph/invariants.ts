@@ -102,13 +102,14 @@ export function diameterOf(graph: IndexedGraph): number {
   return diameter;
 }
 
-/** The distance of each index from the first of its component. */ export function levelsOf(
-  graph: IndexedGraph,
-): Int32Array {
+/** The distance of each index from the first of its component. */
+export function levelsOf(graph: IndexedGraph): Int32Array {
   const level = newInts(graph.order).fill(-1);
   for (let v = 0; v < graph.order; v++) if (level[v] < 0) spreadDistances(graph, v, level);
   return level;
-} /** An odd cycle shows as an edge within one level of the search. */
+}
+
+/** An odd cycle shows as an edge within one level of the search. */
 export function hasOddCycle(graph: IndexedGraph): boolean {
   const { ends } = graph;
   const level = levelsOf(graph);

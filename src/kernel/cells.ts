@@ -1,4 +1,4 @@
-// Runs one cell: it is checked, made ready and run, and the stop button may end it at any step.
+// Runs one cell: it is checked, rewritten and executed, and the stop button may end it at any step.
 
 import { Buffer } from "node:buffer";
 import { pause } from "../support/pause.ts";

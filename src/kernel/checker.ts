@@ -76,7 +76,7 @@ class CheckerProcess {
 export class Checker {
   #memory = new Memory();
   #process: CheckerProcess | undefined = this.#started();
-  /** Cells are learnt in their order, also those that ran without waiting for it. */
+  /** Declarations are recorded in the order of the cells, even for cells that ran before their check ended. */
   #queue: Promise<unknown> = Promise.resolve();
   #overdue = 0;
   #failures = 0;
@@ -93,7 +93,7 @@ export class Checker {
     return typeof reply === "object" && !("error" in reply) ? reply : undefined;
   }
 
-  /** Takes back what a cell has taught, since it did not run. */
+  /** Discards the declarations of a cell that did not run. */
   forget(code: string): void {
     this.#queue = this.#queue.then(() => this.#memory.forget(code));
   }

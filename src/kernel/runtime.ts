@@ -41,7 +41,7 @@ export class Runtime {
   #lateFailure: Failure | undefined;
   #needsSignal = false;
 
-  /** A cell is held back while `settled` is pending. */
+  /** A cell's output is blocked while `settled` is pending. */
   constructor(settled: () => Promise<void>) {
     this.#pipe = new PipeEnd({
       settled,
@@ -62,7 +62,7 @@ export class Runtime {
     return failureIn(reply) ?? this.#lateFailure;
   }
 
-  /** The value of some code by media type, or its error. Nobody sees that value. */
+  /** The value of some code by media type, or its error. It is not broadcast. */
   async evaluate(code: string): Promise<{ data: Fields; failure?: Failure }> {
     const { audience } = this;
     let data: Fields = {};

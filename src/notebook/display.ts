@@ -47,7 +47,7 @@ export async function fullDisplay(
 }
 
 /**
- * All outputs in one, for Deno's own functions, which take no more. Callers of those may count on
+ * All outputs in one bundle, for `Deno.jupyter.display`, which takes only one. Callers of those may count on
  * the SVG. With a PDF beside it, nbconvert needs no Inkscape.
  */
 export async function singleBundle({ text, table, figure }: Outputs): Promise<Bundle> {

@@ -23,7 +23,7 @@ interface Pending {
 /** Those whose place is not held. */
 const unplaced = new Set<Pending>();
 
-/** Where `await` was left out, later output would overtake a figure. So oddcut's kernel calls this before any. */
+/** Without `await`, later output would appear above a figure. So the kernel calls this before any output, to reserve the figure's place. */
 export function holdPlaces(): void {
   for (const pending of unplaced) {
     pending.id = crypto.randomUUID();

@@ -1,5 +1,4 @@
-// A complete search for tiny graphs whose vertices must all have different sums of the weights 1..k. There it ends
-// before another method has set itself up. The sums that are taken are the bits of one word.
+// A complete search for tiny graphs whose vertices must all have different sums of the weights 1..k. On those it is done sooner than another method could start. The sums that are taken are the bits of one word.
 
 import { inner } from "../support/inner.ts";
 import { newChoices, type Problem } from "../weights/problem.ts";

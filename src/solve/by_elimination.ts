@@ -6,7 +6,7 @@ import { TABLE_BYTES_IN_SEARCH } from "../space/limits.ts";
 import type { Problem } from "../weights/problem.ts";
 import type { SearchResult } from "./sat/sat_search.ts";
 
-/** It yields the work that it has done, and gives undefined for a graph that is too wide. */
+/** Decides by elimination, yielding the work done so far. Undefined if the graph is too wide. */
 export function* byElimination(problem: Problem): Generator<number, SearchResult | undefined> {
   try {
     const decomposition = yield* decompositionOf(problem);

@@ -50,7 +50,7 @@ export function coreIn(whole: Graph, failing: Problem, kept?: Kept): Core {
   return { ends: own.map((v) => whole[inner].labels.indexOf(labels.at(v))), isMinimal };
 }
 
-/** A part with no edge colouring, if the whole has one, since then the core is empty. Otherwise the failing part given. */
+/** If some part has no edge colouring at all, that part, whose core is empty. Otherwise `failing`. */
 export async function uncolorableOr(
   whole: Problem,
   failing: Problem,

@@ -6,7 +6,7 @@ import { inner } from "../support/inner.ts";
 import type { Problem } from "../weights/problem.ts";
 import type { Rule } from "../weights/rule.ts";
 
-/** A vertex that can have more values than this is taken to be in nobody's way, unless they are consecutive integers. */
+/** Vertices with more possible values are left out of the count, unless the values are consecutive integers. */
 const MOST_VALUES = 3000;
 
 /** The vertices of each degree, from the least. */

@@ -55,7 +55,7 @@ export function decideDirectly(problem: Problem): Verdict | undefined {
   return outcome === "none" ? problem : outcome;
 }
 
-/** That short search. It settles most small graphs, and otherwise gives undefined. */
+/** A short synchronous local search. It settles most small graphs, and otherwise gives undefined. */
 export function findQuickly(problem: Problem, seed = 1): Choices | undefined {
   if (problem.itemCount > FEW_ITEMS || problem.isPairOnTree || problem.rule.between === "all") {
     return undefined;

@@ -67,7 +67,7 @@ export class Effort extends Monitor {
     }
   }
 
-  /** `known` is what an undecided search has still shown. It is read at the end. */
+  /** Runs a search. If it ends undecided, the text of `known` at that time is added to the error. */
   async run<T>(search: () => Promise<T>, known?: { toString(): string }): Promise<T> {
     try {
       await this.check("Starting");

@@ -1,5 +1,4 @@
-// A portfolio for one connected graph: elimination, the local search and SAT take turns, on budgets
-// that double. The budgets count work and not time, so a seed fixes the answer.
+// A portfolio for one connected graph: elimination, the local searches and SAT run in rounds, on budgets that double. The budgets count work and not time, so a seed fixes the answer.
 
 import type { Choices, Problem } from "../weights/problem.ts";
 import { byElimination } from "./by_elimination.ts";
@@ -12,30 +11,30 @@ import { TargetedSearch } from "./local/targeted_search.ts";
 import { TooLarge } from "./sat/totalizer.ts";
 import { twinClasses } from "./sat/twins.ts";
 
-/** The work of the local search's first turn, for each item. */
+/** The local search's budget in the first round, for each item. */
 export const FIRST_WORK = 1500;
-/** The most work between two looks at the clock. */
+/** The most work between two checks of the time limit. */
 const SLICE = 2e6;
 /**
  * The local search goes first, while each round of this much work an item halves the violated
  * constraints.
  */
 const TRIAL_WORK = 10;
-/** The work of elimination's first turn, for each item. */
+/** Elimination's budget in the first round, for each item. */
 const ELIMINATION_WORK = 20_000;
-/** The conflicts of CaDiCaL's first turn. */
+/** CaDiCaL's limit on conflicts in the first round. */
 const FIRST_CONFLICTS = 500;
 /** The clauses of the first relaxation of a graph that is too large to encode. They double up to the second number. */
 const NEIGHBORHOOD_CLAUSES = [20_000, 640_000];
-/** From this mean degree the search with targets has a first try, since the local search stalls. */
+/** From this mean degree on, the targeted search is tried once, since min-conflicts stalls. */
 const DENSE_DEGREE = 30;
-/** The steps of that try, for each item. */
-const FIRST_STEPS = 400;
-/** Where all vertices must differ, it is the best of the methods, and each round gives it so many. */
+/** The budget of the targeted search on a dense graph, for each item. */
+const FIRST_STEPS = 100;
+/** Its budget in the first round, for each item, where all vertices must differ. */
 const TARGETED_STEPS = 4000;
 /** SAT goes before elimination if a class of twins is this large: with twins in order, a "no" is easy. */
 const MANY_TWINS = 4;
-/** But on a graph of more edges the formula takes long to write. */
+/** With more edges SAT does not go first, since the formula takes long to write. */
 const MAX_EDGES_FOR_TWINS = 2000;
 
 const SEARCHING = "Searching for a weighting or a proof";
@@ -45,7 +44,7 @@ const ONLY_YES =
 /** A choice for each item, or else a problem that has no weighting: this one, or a relaxation of it. */
 export type Verdict = Choices | Problem;
 
-/** The turns of SAT. The formula is written at the first. */
+/** The rounds of SAT. The formula is written in the first. */
 class SatRounds {
   isTooLarge = false;
   #encoding: Encoding | undefined;
@@ -63,12 +62,12 @@ class SatRounds {
       this.isTooLarge = true;
       return undefined;
     }
-    // While other searches hold the memory, the turn is passed.
+    // While other searches hold the memory, this round is skipped.
     this.#sat ??= await SatSearch.open(this.#encoding, effort);
     return await this.#sat?.run(conflicts);
   }
 
-  /** A single turn, of which only a "no" counts. */
+  /** A single round, of which only a "no" counts. */
   async refutes(conflicts: number): Promise<boolean> {
     try {
       return await this.run(conflicts) === "none";

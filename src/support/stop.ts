@@ -46,7 +46,7 @@ export function checkStop(): void {
   if (isStopping()) throw stopped(STOPPED_CELL);
 }
 
-/** Runs synchronous code that does not hear the button: the making of what a stopped run returns. */
+/** Runs synchronous code with the stop button ignored, to build the partial result of a stopped run. */
 export function despiteStop<T>(action: () => T): T {
   const watched = flag;
   flag = undefined;

@@ -41,7 +41,7 @@ export function listOfParents(input: unknown): EdgeList {
   return { ends: endsFromParents(parents as ArrayLike<number>), labels: new NumberedLabels(order) };
 }
 
-/** Words the error only when there is one: this runs once a vertex. */
+/** Builds the message only on failure: this runs once a vertex. */
 function checkIndex(value: unknown, list: string, at: number, least: number, order: number): void {
   if (typeof value === "number" && value >>> 0 === value && value < order) return;
   checkInteger(value, `${list}[${at}]`, least, order - 1);

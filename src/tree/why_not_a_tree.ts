@@ -5,7 +5,7 @@ import type { Labels } from "../graph/labels.ts";
 import { NotATreeError } from "../support/errors.ts";
 import { counted, listed, showEdge, showValue, vertexCount } from "../support/words.ts";
 
-/** Finds the first fault of a graph that is known to be no tree, and words it with its labels. */
+/** Finds the first fault of a graph that is known to be no tree, and describes it with the user's labels. */
 export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
   if (labels.count === 0) return new NotATreeError("Not a tree: there are no vertices.");
   // Naming the components would take memory that only a declared order asks for.
@@ -26,7 +26,7 @@ export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
   return separation(leader.map((_, v) => find(v)), ends, labels);
 }
 
-/** Words an edge whose ends the earlier edges already join. */
+/** Describes an edge whose ends the earlier edges already join. */
 function closure(ends: Int32Array, edge: number, labels: Labels): string {
   const u = ends[2 * edge];
   const v = ends[2 * edge + 1];
@@ -49,7 +49,7 @@ function closure(ends: Int32Array, edge: number, labels: Labels): string {
   return `the edge ${name} closes the cycle ${listed(cycle, (w) => showValue(labels.at(w)), 20)}`;
 }
 
-/** Words a forest, given the least vertex in the component of each vertex. */
+/** Describes a forest, given the least vertex in the component of each vertex. */
 function separation(leader: Int32Array, ends: Int32Array, labels: Labels): NotATreeError {
   const sizes = new Int32Array(labels.count);
   for (const least of leader) sizes[least]++;

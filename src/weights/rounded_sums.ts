@@ -1,4 +1,4 @@
-// Among three or more weights, rounding can part two sums that were meant to be equal:
+// Among three or more weights, rounding can separate two sums that were meant to be equal:
 // Math.log(2) + Math.log(5) is not Math.log(10). Such weights are refused.
 
 import { OddcutError } from "../support/errors.ts";

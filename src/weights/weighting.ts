@@ -223,7 +223,7 @@ export function refuseTotal(weighting: Weighting<Graph>, user: string, advice = 
   );
 }
 
-/** For what knows only of the sums of neighbours. */
+/** Refuses a weighting under another rule, in a function that handles only sums of neighbours. */
 export function refuseRule(weighting: Weighting<Graph>, user: string): void {
   const rule = weighting[judge]?.rule;
   if (!rule) return;

@@ -31,7 +31,7 @@ function countCubic(n: number): bigint {
     (branches(2).at(n) - branches(1).at(n / 2));
 }
 
-/** Each reason with the number of trees that get as far as its test. */
+/** For each reason, the number of trees to which no earlier reason applies. */
 function reaching(n: number, regime: Regime, trees: bigint, bothOdd: bigint): [Reason, bigint][] {
   if (regime === "generic") return [["not-k2", trees]];
   if (regime === "opposite") return [["wrong-degree", trees], ["no-matching", countCubic(n)]];

@@ -1,4 +1,4 @@
-// A census as a run over a list. Its unit is some consecutive chunks of the shard.
+// Adapts a census to the runner of running/run.ts. One unit of work is a few consecutive chunks of the shard.
 
 import type { Monitor } from "../../support/monitor.ts";
 import { counted } from "../../support/words.ts";
@@ -22,7 +22,7 @@ import {
 
 /** A unit holds about this many trees. */
 const UNIT_TREES = 200_000;
-/** Fewer trees than this are done before workers could start. */
+/** With fewer trees, starting workers would take longer than the census. */
 const WORTH_WORKERS = 1e6;
 
 /** What a checkpoint has not counted. With its tally it accounts for each tree of the shard once. */
@@ -32,7 +32,7 @@ interface Remaining {
   next: number[] | null;
 }
 
-/** The units that remain, each as JSON. To step over another shard's chunk makes none of its trees. */
+/** The remaining units, each as JSON. Chunks of other shards are skipped without generating their trees. */
 class CensusUnits implements Iterator<string[]> {
   #open: CensusChunks[];
   #walk: LevelWalk | undefined;

@@ -20,7 +20,7 @@ export interface Closure {
   objects: Packed[];
   /** The function that is asked. */
   ask: Reference;
-  /** The option `uses`. It stands in for each variable that could not be read. */
+  /** The option `uses`. It supplies the variables that could not be read. */
   uses: Named;
   /** The function and `uses` lead to this many objects. The rest are reached through surroundings. */
   namedCount: number;

@@ -46,7 +46,7 @@ class ShardWalk extends LevelWalk {
     return order;
   }
 
-  /** To be asked once at each step. A chunk whose first levels are past the bound already is nobody's, and is not counted. */
+  /** Call it once for each step. A chunk whose first levels already exceed the degree belongs to no shard. */
   isInShard(end: number, { index, count }: Shard): boolean {
     if (end < this.prefix) return false;
     if (this.changed < this.prefix) this.#chunk++;

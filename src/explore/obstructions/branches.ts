@@ -48,7 +48,7 @@ export class BranchCache {
     }
   }
 
-  /** Deals out the spare vertices. Within a kind the orders do not increase, so none repeats. */
+  /** Distributes the remaining vertices among the children. Within a kind the orders do not increase, so none repeats. */
   *#distribute(
     slots: BranchKind[],
     spare: number,

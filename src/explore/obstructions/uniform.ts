@@ -29,7 +29,7 @@ export class UniformSampler {
       const count = series.branches(kind).at(n / 2);
       rest -= count * (count + 1n) / 2n;
       if (rest >= 0n) continue;
-      // Two independent draws give an equal pair half as often as any other, so that is made up.
+      // Two independent draws give an equal pair half as often as any other pair, so this corrects for that.
       const left = this.#branch(kind, n / 2, random);
       const isEqual = random.bigBelow(count + 1n) === 0n;
       const right = isEqual ? left : this.#branch(kind, n / 2, random);

@@ -51,7 +51,7 @@ export interface ListRun<Sent, Found extends Mergeable> {
   save(): Promise<void> | undefined;
 }
 
-/** Whether the first part holds the answer. A stored one counts only once its range was found in the list. */
+/** Whether the first part holds the whole answer. A part from a checkpoint counts only after it was matched with the list. */
 function isDone({ parts, scheduler }: ListRun<unknown, Mergeable>): boolean {
   const [first] = parts.list;
   const isChecked = scheduler.toSkip[0]?.from !== 0;
@@ -92,7 +92,7 @@ export async function runList<Sent, Found extends Mergeable>(
   }
 
   monitor.resumedAt = parts.tested;
-  // A file that cannot be written shows now, not after hours.
+  // Save at once, so that a path that cannot be written fails now and not after hours.
   await run.save();
   try {
     for (await report(); !isDone(run) && !monitor.isOver && errors.length === 0; await report()) {

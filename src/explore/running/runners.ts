@@ -21,12 +21,11 @@ export interface WorkerMessage<Sent> {
 }
 
 /**
- * The places of the flags that a worker shares with the main thread: its own stop flag, whether its
- * job is due back, and whether it is in code that only the stop flag can end.
+ * The places of the flags that a worker shares with the main thread: its own stop flag, whether it should return its job now, and whether it is in code that only the stop flag can end.
  */
 export const FLAG = { stop: 0, isDue: 1, isBusy: 2 };
 
-/** A job that has taken this long is due back after its present graph. */
+/** After this long, a worker returns its job as soon as the current graph is done. */
 const DUE_MS = 400;
 /** How long a worker that is told to stop may take to leave the user's function. */
 const GRACE_MS = 1000;

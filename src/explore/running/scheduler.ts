@@ -46,7 +46,7 @@ export class Scheduler {
   total: number | undefined;
   /** What the list threw. It counts only if nothing before it ends the run, as on one core. */
   listFailure: { error: unknown } | undefined;
-  /** The jobs that are handed out, and the rests that came back unfinished. */
+  /** The jobs in progress, and the remainders of jobs that were returned unfinished. */
   readonly running = new Set<Job>();
   readonly returned: Job[] = [];
   /** The present batch, the place of its next unit in it, and the index of that unit in the list. */
@@ -58,7 +58,7 @@ export class Scheduler {
   /** `toSkip` are the finished ranges, in order. Each is removed once it is passed. */
   constructor(readonly batches: Batches, readonly toSkip: UnitRange[] = []) {}
 
-  /** The first job that is left, if it starts before the index `end` and is at hand. */
+  /** The next job, if it starts before the index `end` and its units have been read. */
   async take(end: number): Promise<Job | undefined> {
     const [rest] = this.returned;
     if (rest && rest.from >= end) return undefined;
@@ -67,7 +67,7 @@ export class Scheduler {
     return job;
   }
 
-  /** Learns the pace, and takes back what is left of a job. */
+  /** Updates the estimate of the speed, and queues the unfinished remainder of a job. */
   settle(job: Job, { finished, next, failure }: JobResult<unknown>, milliseconds: number): void {
     const fitting = Math.floor(JOB_MS * finished / (milliseconds + 1));
     this.#jobSize = Math.max(Math.min(fitting, GROWTH * this.#jobSize, MAX_UNITS), 1);

@@ -1,5 +1,4 @@
-// Where a script may not read variables, a worker takes `uses` on trust, and may be running another
-// function than the user's. So the caller repeats some of the workers' calls, and compares.
+// Where a script may not read variables, a worker relies on `uses`, and its copy of the function may differ from the user's. So the caller repeats some of the workers' calls, and compares.
 
 import { OddcutError } from "../../support/errors.ts";
 import { Stopped } from "../../support/stop.ts";

@@ -1,5 +1,4 @@
-// Signs that a table is not the edge list that it was taken for. Each function gives a warning to
-// hold back, or throws where the edge list is the less likely reading.
+// Heuristics that detect a table which is no edge list. Each returns a deferred warning (a _doubt_), or throws where the edge list is the less likely reading.
 
 import { NumberedLabels } from "../../graph/labels.ts";
 import { showValue } from "../../support/words.ts";

@@ -51,7 +51,7 @@ export function endsOf({ columns, rooted, from }: Reading, head: Row[]): Ends {
 }
 
 /**
- * With no such header, a marker means "no parent" only if it occurs once and the other column names
+ * Without such a header, a marker means "no parent" only if it occurs once and the other column names
  * each vertex once. One that could be a vertex's name gets a warning.
  */
 export function endsWithMark(

@@ -1,4 +1,4 @@
-// Edge lists in columns: text, CSV and TSV. Of the readings of a table, the one that fits is taken.
+// Edge lists in columns: text, CSV and TSV. Each candidate choice of header and columns is tried, and the most plausible wins.
 
 import { componentNumbers, degreesByIndex } from "../../graph/invariants.ts";
 import { checkOrder, NumberedLabels } from "../../graph/labels.ts";

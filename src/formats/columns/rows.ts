@@ -117,7 +117,7 @@ function plainFields(
   return fields;
 }
 
-/** Words parted by white space. A tuple or a dictionary is one word, and # starts a comment. */
+/** Words separated by white space. A tuple or a dictionary is one word, and # starts a comment. */
 function addWords(source: string, { fields, quoted }: Required<Row>): void {
   let end = source.length;
   while (end > 0 && /[,;\s]/.test(source[end - 1])) end--;

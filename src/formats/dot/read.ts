@@ -112,7 +112,7 @@ class Parser {
     }
   }
 
-  /** A subgraph, or nodes parted by commas, of which the first may be read already. */
+  /** A subgraph, or nodes separated by commas, of which the first may be read already. */
   #end(scope: Scope, depth: number, first?: string): Scope | string[] {
     const { tokens } = this;
     const names: string[] = [];

@@ -38,7 +38,7 @@ export interface ReadOptions {
   simplify?: boolean;
   /** The file's name, for errors and for detection. */
   name?: string;
-  /** Hears of a doubt that does not stop the reading. By default it goes to `console.warn`. */
+  /** Is called with each warning. By default it goes to `console.warn`. */
   onWarning?: (message: string) => void;
 }
 

@@ -6,9 +6,9 @@ import type { Tree } from "../../tree/tree.ts";
 import { whyNotATree } from "../../tree/why_not_a_tree.ts";
 import type { Document } from "./document.ts";
 import { FileError } from "./file_error.ts";
-import { doubtLoneName, refuseStrangers } from "./stray_words.ts";
+import { doubtLoneName, refuseStrayWords } from "./stray_words.ts";
 
-/** The ranks of a sketch, from the least likely to be what was meant. */
+/** How plausible a parsed graph is, from the least to the most. */
 export const FAULTY = 0;
 export const SIMPLE = 1;
 export const CONNECTED = 2;
@@ -92,7 +92,7 @@ export class Sketch {
 export interface Doubted {
   sketch: Sketch;
   doubts: FileError[];
-  /** Warnings that have no say in which interpretation is chosen. The first is given, if there is no doubt. */
+  /** Warnings that do not affect which interpretation is chosen. The first is given, if there is no doubt. */
   remarks?: FileError[];
 }
 
@@ -104,7 +104,7 @@ export function accept(
   { sketch, doubts, remarks = [] }: Doubted,
   document: Document,
 ): Sketch {
-  refuseStrangers(sketch.list, sketch.lineOf, document);
+  refuseStrayWords(sketch.list, sketch.lineOf, document);
   if (doubts.length > 0 && sketch.rank < (document.wantsTree ? TREE : SIMPLE)) throw doubts[0];
   const remark = remarks[0] ?? doubtLoneName(sketch.list, sketch.lineOf, document);
   const warnings = doubts.length === 0 && remark ? [remark] : doubts;

@@ -17,7 +17,7 @@ export function isProse(word: string): boolean {
   return /\p{L}{3}|[:=]$/u.test(word) && !/\d|^(root|leaf|hub)$/i.test(word);
 }
 
-export function strangerError(word: string, line: number | undefined): FileError {
+export function strayWordError(word: string, line: number | undefined): FileError {
   const advice =
     "If it is a vertex, put it in double quotes; if not, delete the line or start it with #.";
   const name = showValue(word);
@@ -28,7 +28,7 @@ export function strangerError(word: string, line: number | undefined): FileError
 }
 
 /** Refuses a word that stands once, where most edges join numbers, or all the first ones do. */
-export function refuseStrangers(
+export function refuseStrayWords(
   list: EdgeList,
   lineOf: (edge: number) => number | undefined,
   { text, wantsTree }: Document,
@@ -57,7 +57,7 @@ export function refuseStrangers(
     return isLoneFirst && !numbers[v] && isProse(word) && !(wantsTree && i === 0);
   });
   const word = String(labels.at(ends[Math.max(end, 0)]));
-  if (end >= 0 && !text.includes(`"${word}"`)) throw strangerError(word, lineOf(end >> 1));
+  if (end >= 0 && !text.includes(`"${word}"`)) throw strayWordError(word, lineOf(end >> 1));
 }
 
 /** The index of the only label that is no numeral, among three or more. A name such as r, or one that starts the first edge, is a root's. */

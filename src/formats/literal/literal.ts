@@ -143,7 +143,7 @@ class Interpreter {
     return value.graphs;
   }
 
-  /** `G.add_edge(0, 1)` and its kin. A graph that the text never made starts empty. */
+  /** `G.add_edge(0, 1)` and similar calls. A graph that the text never made starts empty. */
   #add(call: Group): void {
     const [, edges, vertices, from] = ADDERS.exec(calleeOf(call))!;
     const name = call.head.replace(/\.?\w+$/, "");

@@ -161,7 +161,7 @@ export class Syntax {
     checkStop();
     const raw = this.#stack.splice(base);
     let items = open.hasOperators ? this.#reduce(raw) : raw as Item[];
-    // MATLAB and LaTeX part the rows of a matrix so.
+    // MATLAB and LaTeX separate the rows of a matrix like this.
     if (rows.length > 0 && !open.hasOperators && items.every((item) => typeof item === "string")) {
       items = [0, ...rows].map((from, i) =>
         new Group("[", raw.slice(from, rows[i]) as Item[], start)

@@ -21,7 +21,7 @@ const INPUT_PROMPT = /sage:|>>>|In ?\[\d*\]:=?|gap>|julia>|>(?= )/;
 const OTHER_PROMPT = /\.{3,4}:|\.\.\.(?= )|Out ?\[\d*\](?:\/\/\w+)?[:=]/;
 export const PROMPT = new RegExp(`[ \\t]*(?:(${INPUT_PROMPT.source})|${OTHER_PROMPT.source})`, "y");
 
-/** Spaces, and LaTeX's marks that only set the type. */
+/** White space, and LaTeX commands that only affect the typesetting. */
 const GAP =
   /(?:[^\S\n]|\$|\\(?:left|right|[bB]igg?[lr]?|quad)(?![a-z])|\\[,;! ()\]\n]|\\\[(?![A-Z]))*/y;
 const PATTERNS: [TokenKind, RegExp][] = [

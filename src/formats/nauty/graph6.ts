@@ -1,5 +1,4 @@
-// McKay's graph6: the upper triangle of the adjacency matrix, column by column. Its directed kin
-// digraph6 starts with & and holds the whole matrix.
+// McKay's graph6: the upper triangle of the adjacency matrix, column by column. The directed variant digraph6 starts with & and holds the whole matrix.
 
 import { newInts } from "../../graph/arrays.ts";
 import type { EdgeList } from "../../graph/edge_list.ts";

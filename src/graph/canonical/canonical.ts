@@ -57,7 +57,7 @@ class Search {
 
   constructor(readonly graph: IndexedGraph) {}
 
-  /** Gives the depth at which the search goes on. All below it is the image of what has been seen. */
+  /** Returns the depth to backtrack to. The subtrees below it are automorphic images of ones already searched. */
   descend(partition: Partition, path: number[], traces: number[]): number {
     let cell = partition.largestCell();
     while (cell.length > 0 && areTwins(this.graph, cell)) {
@@ -92,9 +92,9 @@ class Search {
         continue;
       }
       const longer = [...traces, child.trace];
-      const isHopeless = this.best && compare(longer, this.best.traces) > 0 &&
+      const isDominated = this.best && compare(longer, this.best.traces) > 0 &&
         compare(longer, this.first!.traces) !== 0;
-      if (isHopeless) continue;
+      if (isDominated) continue;
       const depth = this.descend(child, [...path, v], longer);
       if (depth < path.length) return depth;
     }

@@ -1,4 +1,4 @@
-// A cell as the rules see it. Where a type may be wrong, its kind is "unknown", and no rule speaks.
+// A typed cell, as input to the rules. Where a type may be wrong, its kind is "unknown", and no rule reports.
 
 import { shorten } from "../../support/words.ts";
 import { kindOf, partsOf, type ValueKind } from "./kinds.ts";
@@ -66,7 +66,7 @@ export class Cell {
     return [...this.#findings].sort(([x], [y]) => x - y).map(([, finding]) => finding);
   }
 
-  /** No more is said of what lies in this node, since it is not what the user meant. */
+  /** Suppresses further reports inside this node, since it does not parse as the user meant. */
   silence(node: ts.Node): void {
     this.#silenced.push(node);
   }

@@ -15,7 +15,7 @@ import { SYNTAX } from "./rules/syntax.ts";
 import { TESTS } from "./rules/tests.ts";
 import { declaredBy, parse, syntaxErrorsIn } from "./syntax.ts";
 
-/** Of two that see one slip, the earlier says more. */
+/** If two rules match one slip, the earlier has the better message. */
 const RULES: SlipRule[] = [
   SYNTAX,
   HABITS,
@@ -45,7 +45,7 @@ function typedCell(code: string, known: Map<string, NameEntry>): Cell {
   }
 }
 
-/** The slips in a cell, and what it leaves to later ones. A syntax error is left for the kernel to report. */
+/** The slips in a cell, and the declarations that later cells can see. A syntax error is left for the kernel to report. */
 export function checkCell(request: CheckerRequest): Replies["check"] {
   const code = asStatements(request.code);
   if (syntaxErrorsIn(parse(code)).length > 0) return { findings: [], notices: [], learnt: [] };

@@ -1,4 +1,4 @@
-// What the types say of the place where some unfinished code ends.
+// Completions and help for the cursor at the end of unfinished code, from the types.
 
 import { isOurType, partsOf } from "./kinds.ts";
 import { isOurs, typedUnfinished } from "./program.ts";

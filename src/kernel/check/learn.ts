@@ -1,4 +1,4 @@
-// What a cell leaves to later ones: each name with its type, written out.
+// Records a cell's declarations for later cells: each name with its type as text.
 
 import type { Cell } from "./cell.ts";
 import { unknownEntry, wordsOf } from "./memory.ts";

@@ -1,4 +1,4 @@
-// What the earlier cells have left: one entry for each name. So a check costs the same after any
+// The declarations of the earlier cells, one entry for each name. So a check costs the same after any
 // number of cells.
 
 import type { CheckerRequest, NameEntry } from "./protocol.ts";

@@ -214,7 +214,7 @@ export class Origins {
       return node.name.getText() === "timeLimit" ? [] : [node.initializer];
     }
     if (trait === "loose") {
-      // An index, and the arguments of our functions, have no say in the type.
+      // An index, and the arguments of our functions, do not affect the type.
       if (ts.isElementAccessExpression(node)) return [node.expression];
       const isGeneric = (call: ts.CallExpression) =>
         this.checker.getResolvedSignature(call)?.declaration?.typeParameters;

@@ -54,7 +54,7 @@ export interface Review {
   notices: string[];
 }
 
-/** What the types say of the place where some unfinished code ends. */
+/** Completions and help for the cursor at the end of unfinished code, from the types. */
 export interface Hints {
   /** The members that may follow its dot, or else the variables in scope. */
   names: string[];

@@ -9,7 +9,7 @@ import type { Address, Command, Report } from "./protocol.ts";
 const RING_BYTES = 1 << 16;
 /** Indices into the shared state. The counts of bytes wrap around at 2^32. */
 const INDEX = { stop: 0, written: 1, freed: 2, overdue: 3, connected: 4 };
-/** After a stop, a cell may print for this long, as a last word on what it found. */
+/** After a stop, a cell may still print for this long, to report a partial result. */
 const GRACE_MS = 300;
 const SETTINGS = { INDEX, GRACE_MS, PRESSED, RUNNING };
 
@@ -111,7 +111,7 @@ export class Pipe {
     return Atomics.load(this.state, INDEX.stop) === PRESSED;
   }
 
-  /** Whether the stop button was pressed, and the cell has had the time for a last word. */
+  /** Whether the stop button was pressed, and the grace period is over. */
   get isOverdue(): boolean {
     return this.isStopping && Atomics.load(this.state, INDEX.overdue) === 1;
   }

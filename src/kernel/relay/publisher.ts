@@ -26,7 +26,7 @@ export class Publisher {
   serve(listener: Deno.TcpListener): Promise<void> {
     return acceptPeers(listener, "PUB", async (peer) => {
       this.#clients.set(peer, { messages: 0, bytes: 0 });
-      // What comes are subscriptions, and a client filters by those itself.
+      // Incoming messages are subscriptions. They are ignored, since each client filters for itself.
       for await (const _ of peer.messages());
       this.#clients.delete(peer);
     });

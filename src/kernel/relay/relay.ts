@@ -1,4 +1,4 @@
-// The kernel that Jupyter talks to. It keeps the promises of the messaging protocol, version 5.3: one
+// The kernel that Jupyter talks to. It implements the messaging protocol, version 5.3: one
 // request at a time, between "busy" and "idle", and after a failure the waiting cells are aborted.
 
 import { pause } from "../../support/pause.ts";

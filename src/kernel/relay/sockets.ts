@@ -3,10 +3,10 @@
 import type { Message, Signer } from "./message.ts";
 import { encodeFrames, Peer, type SocketType } from "./wire.ts";
 
-/** The most bytes in a message. A signature is known only once all have come, so a stranger gets less. */
-const MESSAGE_LIMIT = { signed: 2 ** 28, stranger: 2 ** 24, heartbeat: 2 ** 16 };
+/** The most bytes in a message. The signature can be checked only at the end, so an unauthenticated peer has a lower limit. */
+const MESSAGE_LIMIT = { signed: 2 ** 28, unauthenticated: 2 ** 24, heartbeat: 2 ** 16 };
 /** Past so many connections that have signed nothing, the oldest is closed. ZeroMQ connects again. */
-const MOST_STRANGERS = 32;
+const MOST_UNAUTHENTICATED = 32;
 
 /** Runs `serve` on each connection whose handshake succeeds. */
 export async function acceptPeers(
@@ -34,7 +34,7 @@ export interface Request extends Message {
 /** ZeroMQ's ROUTER, for messages that are signed with the key. Any other is dropped. */
 export class Router {
   #named = new Map<string, Peer>();
-  #strangers = new Set<Peer>();
+  #unauthenticated = new Set<Peer>();
 
   constructor(readonly signer: Signer, readonly receive: (request: Request) => void) {}
 
@@ -53,9 +53,9 @@ export class Router {
   }
 
   async #read(peer: Peer): Promise<void> {
-    peer.limit = MESSAGE_LIMIT.stranger;
-    this.#strangers.add(peer);
-    if (this.#strangers.size > MOST_STRANGERS) this.#dropOldestStranger();
+    peer.limit = MESSAGE_LIMIT.unauthenticated;
+    this.#unauthenticated.add(peer);
+    if (this.#unauthenticated.size > MOST_UNAUTHENTICATED) this.#dropOldestUnauthenticated();
     // A name stays with its first connection until another signs a message.
     if (peer.identity && !this.#named.has(peer.identity)) this.#named.set(peer.identity, peer);
     for await (const frames of peer.messages()) {
@@ -65,17 +65,17 @@ export class Router {
         continue;
       }
       peer.limit = MESSAGE_LIMIT.signed;
-      this.#strangers.delete(peer);
+      this.#unauthenticated.delete(peer);
       if (peer.identity) this.#named.set(peer.identity, peer);
       this.receive({ ...message, peer });
     }
-    this.#strangers.delete(peer);
+    this.#unauthenticated.delete(peer);
     if (this.#named.get(peer.identity) === peer) this.#named.delete(peer.identity);
   }
 
-  #dropOldestStranger(): void {
-    const [oldest] = this.#strangers;
-    this.#strangers.delete(oldest);
+  #dropOldestUnauthenticated(): void {
+    const [oldest] = this.#unauthenticated;
+    this.#unauthenticated.delete(oldest);
     oldest.close();
   }
 }

@@ -9,7 +9,7 @@ import { graphOfItem, weightingOfItem } from "./items.ts";
 
 type Fact = (item: unknown, graph: Graph) => string | undefined;
 
-/** Past this a code is too long for a caption, and a diameter too slow. */
+/** Past these sizes, nauty's code is too long for a caption, and the diameter too slow to compute. */
 const CODED = 22;
 const MEASURED = 300;
 
@@ -55,7 +55,7 @@ export function captionsOf(
     const column = items.map((item, i) => fact(item, graphs[i]));
     if (distinct([...columns, column]) > distinct(columns)) columns.push(column);
   }
-  // What is still alike gets nauty's code, which parseGraph reads.
+  // Panels whose captions are still equal get nauty's code, which parseGraph reads.
   const needsCodes = distinct(columns) < items.length && !isOneGraph &&
     graphs.every(({ order }) => order <= CODED);
   const captions = graphs.map((graph, i) => {

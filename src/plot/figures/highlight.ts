@@ -32,8 +32,11 @@ export function highlighted(diagram: Diagram, highlight: Highlight): Diagram {
     }
     return graph.edgeBetween(edge[0], edge[1]);
   }));
-  const marked = <Look extends { tip: string }>(look: Look, isMarked: boolean): Look =>
-    isMarked ? { ...look, isMarked, tip: `${look.tip}, highlighted` } : look;
+  const marked = <Appearance extends { tip: string }>(
+    appearance: Appearance,
+    isMarked: boolean,
+  ): Appearance =>
+    isMarked ? { ...appearance, isMarked, tip: `${appearance.tip}, highlighted` } : appearance;
   return {
     ...diagram,
     vertex: (v) => marked(diagram.vertex(v), vertices.has(graph.indexOf(v))),

@@ -70,9 +70,9 @@ function chargesDiagram(weighting: Weighting): Diagram {
       return { box, value: String(count), name, note, tip: `${tip}, ${counted(count, "charge")}` };
     },
     edge(ends, index) {
-      const look = plain.edge(ends, index);
+      const appearance = plain.edge(ends, index);
       const weight = weighting.weight(...q.arcs[index].edge).typeset();
-      return { ...look, weight, tip: `${look.tip}, weight ${weight}` };
+      return { ...appearance, weight, tip: `${appearance.tip}, weight ${weight}` };
     },
   };
 }

@@ -8,7 +8,7 @@ import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";
 import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
 
-/** The bare graph, which the other diagrams dress. */
+/** The plain graph, on which the other diagrams build. */
 export function graphDiagram(graph: Graph): Diagram {
   const more = graph.isTree()
     ? counted(graph.leaves().length, "leaf", "leaves")

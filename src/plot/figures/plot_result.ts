@@ -40,9 +40,9 @@ function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
     ],
     vertex: (v) => ({ ...bare.vertex(v), box: tree.degree(v) === 3 ? "filledCubic" : "hollow" }),
     edge(edge, index) {
-      const look = bare.edge(edge, index);
-      if (!matched.has(tree[inner].slotOf(index))) return look;
-      return { line: "matching", tip: `${look.tip}, in the matching` };
+      const appearance = bare.edge(edge, index);
+      if (!matched.has(tree[inner].slotOf(index))) return appearance;
+      return { line: "matching", tip: `${appearance.tip}, in the matching` };
     },
   };
 }
@@ -103,9 +103,9 @@ export function solutionDiagram(solution: Solution, notation?: Notation): Diagra
     title,
     subtitle: coreInWords(rule, inCore.size, marked.size),
     vertex(v) {
-      const look = bare.vertex(v);
-      if (!marked.has(graph[inner].indexOf(v))) return look;
-      return { ...look, box: "marked", tip: `${look.tip}, in the core` };
+      const appearance = bare.vertex(v);
+      if (!marked.has(graph[inner].indexOf(v))) return appearance;
+      return { ...appearance, box: "marked", tip: `${appearance.tip}, in the core` };
     },
     legend: [
       ...(inCore.size > 0 ? [{ text: "edge of the core", line: "core" } as const] : []),

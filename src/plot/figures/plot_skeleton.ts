@@ -37,11 +37,13 @@ function forestDiagram(j: Skeleton): Diagram {
       { text: "skeleton edge", line: "skeleton" },
     ],
     vertex(v) {
-      const look = bare.vertex(v);
+      const appearance = bare.vertex(v);
       const inX = j[inner].isInX(tree[inner].positionOf(v));
-      const tip = `${look.tip}, class ${inX ? "X" : "Y"}, profile (${j.profile(v).join(", ")})`;
+      const tip = `${appearance.tip}, class ${inX ? "X" : "Y"}, profile (${
+        j.profile(v).join(", ")
+      })`;
       return {
-        ...look,
+        ...appearance,
         box: inX ? "filled" : "hollow",
         value: "",
         tip,
@@ -49,9 +51,11 @@ function forestDiagram(j: Skeleton): Diagram {
       };
     },
     edge(edge, index) {
-      const look = bare.edge(edge, index);
+      const appearance = bare.edge(edge, index);
       const slot = tree[inner].slotOf(index);
-      return j[inner].hasEdgeAbove(slot) ? { ...look, line: "skeleton", part: partAt(slot) } : look;
+      return j[inner].hasEdgeAbove(slot)
+        ? { ...appearance, line: "skeleton", part: partAt(slot) }
+        : appearance;
     },
   };
 }
@@ -98,26 +102,31 @@ export function skeletonDiagram(j: Skeleton): Diagram {
         : "each is in C and has a constant load."),
     legend,
     vertex(v) {
-      const look = forest.vertex(v);
+      const appearance = forest.vertex(v);
       const { fails } = componentOf(v);
       const failure = failureNote(fails);
       return {
-        ...look,
+        ...appearance,
         dot: dotOf(v),
         value: String(j.load(v)),
         note: noted.has(v) ? failure : undefined,
-        tip: `${look.tip}, load ${j.load(v)}${failure ? `; its component ${failure}` : ""}`,
+        tip: `${appearance.tip}, load ${j.load(v)}${failure ? `; its component ${failure}` : ""}`,
       };
     },
     edge([u, v], index) {
-      const look = forest.edge([u, v], index);
+      const appearance = forest.edge([u, v], index);
       const kind = j.edgeKind(u, v);
       if (kind === "O" || kind === "S") {
         const band = componentOf(u).fails.length > 0 ? "bandFailing" : undefined;
-        return { ...look, kind, band, tip: `${look.tip}, ${kind}-edge of the skeleton` };
+        return {
+          ...appearance,
+          kind,
+          band,
+          tip: `${appearance.tip}, ${kind}-edge of the skeleton`,
+        };
       }
       const head = kind === "outgoing" ? 1 : 0;
-      return { ...look, head, tip: `${look.tip}, directed toward ${[u, v][head]}` };
+      return { ...appearance, head, tip: `${appearance.tip}, directed toward ${[u, v][head]}` };
     },
   };
 }

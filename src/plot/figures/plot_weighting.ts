@@ -107,12 +107,12 @@ export function weightingDiagram(
     ...headingOf(rule, isTotal, judged?.conflictCount() ?? weighting.conflicts().length),
     legend,
     vertex(v) {
-      const look = bare.vertex(v);
+      const appearance = bare.vertex(v);
       const value = valueText(weighting.value(v), rule, maxDegree);
       const own = isTotal ? weighting.vertexWeight(v).typeset() : undefined;
-      const tip = `${look.tip}${isTotal ? `, weight ${own}` : ""}, ${rule.value} ${value}`;
+      const tip = `${appearance.tip}${isTotal ? `, weight ${own}` : ""}, ${rule.value} ${value}`;
       const box = clashing.has(graph[inner].indexOf(v)) ? "marked" : "hollowSum";
-      return { ...look, box, value, own, tip };
+      return { ...appearance, box, value, own, tip };
     },
     edge(edge, index) {
       const slot = graph[inner].slotOf(index);

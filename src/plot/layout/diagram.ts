@@ -5,11 +5,11 @@ import type { BoxStyle, LineStyle } from "../render/theme.ts";
 /** How much is written: everything, all but the names, only the numbers in the vertices, or nothing. */
 export type Detail = "full" | "numbers" | "values" | "none";
 
-export interface VertexLook {
+export interface VertexStyle {
   box: BoxStyle;
-  /** Its look where no labels are written, if that differs. */
+  /** Its style where no labels are written, if that differs. */
   dot?: BoxStyle;
-  /** Pointing at it lights all that has the same part. */
+  /** Hovering over it highlights all marks with the same part. */
   part?: number;
   /** The number written in the vertex; "" makes it a dot. */
   value?: string;
@@ -24,7 +24,7 @@ export interface VertexLook {
   tip: string;
 }
 
-export interface EdgeLook {
+export interface EdgeStyle {
   line: LineStyle;
   /** Written on the edge. */
   weight?: string;
@@ -56,6 +56,6 @@ export interface Diagram {
   title: string;
   subtitle: string;
   legend: LegendEntry[];
-  vertex(v: Vertex): VertexLook;
-  edge(edge: Edge, index: number): EdgeLook;
+  vertex(v: Vertex): VertexStyle;
+  edge(edge: Edge, index: number): EdgeStyle;
 }

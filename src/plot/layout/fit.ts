@@ -11,7 +11,7 @@ import { distance, extent, type Point, scaled, spanOf } from "../render/geometry
 import { textWidth } from "../render/text.ts";
 import type { Detail, Diagram } from "./diagram.ts";
 import { graphLayout } from "./graph_layout.ts";
-import { label, type Looks, looksOf, markUp, sizeOfVertex } from "./mark_up.ts";
+import { type Appearances, appearancesOf, label, markUp, sizeOfVertex } from "./mark_up.ts";
 import { MISLEADING, OVERLAP } from "./place_labels.ts";
 import { relaxed } from "./relax.ts";
 import {
@@ -47,25 +47,30 @@ export interface Frame {
 }
 
 export function draw(diagram: Diagram, frame: Frame): Drawing {
-  const looks = looksOf(diagram, frame.detail, frame.isMath ?? false, frame.prefix ?? "");
+  const appearances = appearancesOf(
+    diagram,
+    frame.detail,
+    frame.isMath ?? false,
+    frame.prefix ?? "",
+  );
   if (diagram.graph.order === 0) return framed(noMarks());
   const drawing = frame.detail === "none"
-    ? drawBare(diagram.graph, looks, frame)
-    : drawLabelled(diagram.graph, looks, frame);
-  if (frame.areGiven) warnOfHiddenVertex(diagram.graph, looks, drawing);
+    ? drawBare(diagram.graph, appearances, frame)
+    : drawLabelled(diagram.graph, appearances, frame);
+  if (frame.areGiven) warnOfHiddenVertex(diagram.graph, appearances, drawing);
   return drawing;
 }
 
-function drawLabelled(graph: Graph, looks: Looks, frame: Frame): Drawing {
-  const drawing = new Fitting(graph, looks, frame).best();
+function drawLabelled(graph: Graph, appearances: Appearances, frame: Frame): Drawing {
+  const drawing = new Fitting(graph, appearances, frame).best();
   const mustShrink = drawing.width > frame.width && frame.isStrict;
   return mustShrink ? shrunk(drawing, frame.width / drawing.width) : drawing;
 }
 
 /** Two vertices less than a pixel apart look like one, and so the figure shows another graph. */
-function warnOfHiddenVertex(graph: Graph, looks: Looks, { boxes }: Drawing): void {
+function warnOfHiddenVertex(graph: Graph, appearances: Appearances, { boxes }: Drawing): void {
   const labels = graph.vertices();
-  const labelOf = new Map(looks.vertices.map(({ id }, index) => [id, labels[index]]));
+  const labelOf = new Map(appearances.vertices.map(({ id }, index) => [id, labels[index]]));
   const dots = boxes.filter(({ id }) => labelOf.has(id ?? "")).sort((p, q) => p.x - q.x);
   for (const [i, dot] of dots.entries()) {
     for (let j = i + 1; j < dots.length && dots[j].x - dot.x < 1; j++) {
@@ -108,7 +113,7 @@ function* treeLayouts(
 /** Dots and lines, in the layout that must shrink least. */
 function drawBare(
   graph: Graph,
-  looks: Looks,
+  appearances: Appearances,
   { width, height, layout, isUniform, points: given }: Frame,
 ): Drawing {
   const { spacing, margin, lineWeight } = BARE;
@@ -123,7 +128,7 @@ function drawBare(
     const all = treeLayouts(tree, spacing, Math.max(width, BARE.leastWidth), layout).take(
       isStraight || isUniform || tree.order > SEARCH.order ? 1 : BARE.layouts,
     ).toArray();
-    // The likeliest layout yields only to one that is much larger.
+    // The preferred layout is replaced only by one that can be drawn much larger.
     points = all.reduce((best, other) =>
       Math.min(scaleOf(other), 1) > BARE.gain * scaleOf(best) ? other : best
     );
@@ -132,14 +137,14 @@ function drawBare(
     }
   } else {
     points = scaled(graphLayout(graph), BARE.edge);
-    if (graph.order <= SEARCH.order && label(looks, points, 1).flaws > 0) {
-      points = relaxed(looks, points, BARE.room, BARE.room, 1);
+    if (graph.order <= SEARCH.order && label(appearances, points, 1).flaws > 0) {
+      points = relaxed(appearances, points, BARE.room, BARE.room, 1);
     }
   }
   const scale = Math.min(scaleOf(points), graph.order > SEARCH.order ? BARE.enlargement : 1);
   const weight = Math.max(lineWeight.least, Math.min(lineWeight.most, lineWeight.perScale * scale));
   return framed(
-    markUp(looks, scaled(points, scale), weight).marks,
+    markUp(appearances, scaled(points, scale), weight).marks,
   );
 }
 
@@ -153,12 +158,14 @@ class Fitting {
   /** The length of an edge in a graph that is not laid out as a tree. */
   #unit: number;
 
-  constructor(readonly graph: Graph, readonly looks: Looks, readonly frame: Frame) {
+  constructor(readonly graph: Graph, readonly appearances: Appearances, readonly frame: Frame) {
     const widest = (widths: number[]) => extent([0, ...widths])[1];
-    const { vertices, edges } = looks;
-    const boxes = vertices.map((look) => sizeOfVertex(look).width).sort((x, y) => x - y);
+    const { vertices, edges } = appearances;
+    const boxes = vertices.map((appearance) => sizeOfVertex(appearance).width).sort((x, y) =>
+      x - y
+    );
     const box = boxes[Math.floor(ROOM.widthQuantile * boxes.length)];
-    const name = widest(vertices.map((look) => textWidth(look.name ?? "", "name")));
+    const name = widest(vertices.map((appearance) => textWidth(appearance.name ?? "", "name")));
     const text = widest(edges.map(({ weight }) => textWidth(weight ?? "", "edge")));
     const arrow = edges.some(({ head }) => head !== undefined) ? ROOM.arrow : 0;
     const { full, values } = ROOM;
@@ -203,18 +210,24 @@ class Fitting {
     const mustGrow = given && graph.size < 2 * graph.order && !this.frame.isStrict;
     if (
       !graph.isTree() && !mustGrow &&
-      this.looks.edges.some(({ weight, line }) => weight && line !== "plain")
+      this.appearances.edges.some(({ weight, line }) => weight && line !== "plain")
     ) {
-      // Where edges cross too densely for their weights, their colours still tell them.
-      const edges = this.looks.edges.map((look) => ({ ...look, weight: undefined }));
-      return new Fitting(graph, { ...this.looks, edges }, this.frame).best();
+      // Where crossings leave no room for the weights, the edges' colours still show them.
+      const edges = this.appearances.edges.map((appearance) => ({
+        ...appearance,
+        weight: undefined,
+      }));
+      return new Fitting(graph, { ...this.appearances, edges }, this.frame).best();
     }
     const wasSearched = mayBend && graph.order <= SEARCH.order &&
       this.#margin < SEARCH.marginWithNotes;
-    if (wasSearched && this.looks.vertices.some(({ note }) => note)) {
-      // Where a note has no room, the band and the tooltip still tell it.
-      const vertices = this.looks.vertices.map((look) => ({ ...look, note: undefined }));
-      return new Fitting(graph, { ...this.looks, vertices }, this.frame).best();
+    if (wasSearched && this.appearances.vertices.some(({ note }) => note)) {
+      // A note with no room is dropped. The band and the tooltip still show it.
+      const vertices = this.appearances.vertices.map((appearance) => ({
+        ...appearance,
+        note: undefined,
+      }));
+      return new Fitting(graph, { ...this.appearances, vertices }, this.frame).best();
     }
     if (!isTree && !mustGrow && this.#best && this.#best.cost < OVERLAP) return this.#best.drawing;
     // Long labels, or many: the drawing grows as wide as they need.
@@ -223,9 +236,9 @@ class Fitting {
       this.#try(scaled(layouts[0], SPREADING.factor ** k), Infinity);
       const tolerated = (isTree || mustGrow) && k < SPREADING.strictSteps ? MISLEADING : OVERLAP;
       // Points that all but coincide would need a figure of any size.
-      const isHopeless = given &&
+      const isTooWide = given &&
         spanOf(layouts[0]).width * SPREADING.factor ** k > SPREADING.mostGivenWidth;
-      if (this.#cost < tolerated || isHopeless) break;
+      if (this.#cost < tolerated || isTooWide) break;
     }
     return this.#best!.drawing;
   }
@@ -250,7 +263,7 @@ class Fitting {
   /** Keeps the drawing if it is the best so far. True if it has no flaw. */
   #try(points: Point[], width = this.frame.width): boolean {
     const { lineWeight } = this.frame.detail !== "values" ? ROOM.full : ROOM.values;
-    const { marks, flaws } = label(this.looks, points, lineWeight);
+    const { marks, flaws } = label(this.appearances, points, lineWeight);
     const drawing = framed(marks);
     const cost = flaws +
       Math.max(0, drawing.height - this.#tallest) / SEARCH.heightAFlaw * Number(width < Infinity);
@@ -258,7 +271,7 @@ class Fitting {
     return this.#cost === 0;
   }
 
-  /** Spreads a layout. At the width, a tree goes on spreading downward for a while. */
+  /** Enlarges a layout step by step. Once it fills the width, a tree may still grow taller. */
   #spread(points: Point[], isTree: boolean): boolean {
     const span = spanOf(points).width;
     const most = (this.frame.width - this.#margin) / span;
@@ -287,7 +300,7 @@ class Fitting {
       const isTurned =
         (width > height && width > this.frame.width) !== ((i + 1) % RELAXING.turnPeriod === 0);
       const points = relaxed(
-        this.looks,
+        this.appearances,
         isTurned ? start.map(({ x, y }) => ({ x: y, y: x })) : start,
         this.frame.width - ROOM.margin -
           ROOM.widestName * Number(this.#spacing.hasNames) * (i % 2 + 1),

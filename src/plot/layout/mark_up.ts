@@ -1,4 +1,4 @@
-// From the looks of a graph and a point for each vertex to its marks.
+// Turns the styled vertices and edges of a graph, and their positions, into marks.
 
 import type { Vertex } from "../../graph/labels.ts";
 import { inner } from "../../support/inner.ts";
@@ -8,27 +8,32 @@ import { type Atom, parseFormula, standIn } from "../render/formula.ts";
 import { along, type Point, reachOfBox, segment, toward } from "../render/geometry.ts";
 import { labelText, printable, textWidth } from "../render/text.ts";
 import { ARROW_LENGTH } from "../render/theme.ts";
-import type { Detail, Diagram, EdgeLook, VertexLook } from "./diagram.ts";
+import type { Detail, Diagram, EdgeStyle, VertexStyle } from "./diagram.ts";
 import { LabelPlacer, OVERLAP } from "./place_labels.ts";
 
 const VERTEX_HEIGHT = 21;
 const RING = 9;
 
 /** A vertex with only what is written at this detail. */
-export interface WrittenVertex extends VertexLook {
+export interface WrittenVertex extends VertexStyle {
   id: string;
   /** The label as mathematics, wherever it stands. */
   formula?: Atom[];
 }
 
-export interface Looks {
+export interface Appearances {
   ends: Int32Array;
   vertices: WrittenVertex[];
-  edges: EdgeLook[];
+  edges: EdgeStyle[];
 }
 
 /** `prefix` keeps the names of the vertices apart from those of other panels. */
-export function looksOf(diagram: Diagram, detail: Detail, isMath: boolean, prefix: string): Looks {
+export function appearancesOf(
+  diagram: Diagram,
+  detail: Detail,
+  isMath: boolean,
+  prefix: string,
+): Appearances {
   const { graph } = diagram;
   const labels = graph.vertices();
   const areIds = labels.every((v) => /^[A-Za-z\d]{1,12}$/.test(String(v))) &&
@@ -49,20 +54,20 @@ export function looksOf(diagram: Diagram, detail: Detail, isMath: boolean, prefi
 }
 
 function trimVertex(
-  { box, dot, part, value, own, name, note, isMarked, tip }: VertexLook,
+  { box, dot, part, value, own, name, note, isMarked, tip }: VertexStyle,
   detail: Detail,
   isMath: boolean,
 ): Omit<WrittenVertex, "id"> {
-  const look = { box, part, isMarked, tip: printable(tip) };
-  if (detail === "none") return { ...look, box: dot ?? box };
+  const appearance = { box, part, isMarked, tip: printable(tip) };
+  if (detail === "none") return { ...appearance, box: dot ?? box };
   const suffix = own === undefined ? "" : ` (${labelText(own)})`;
   const shown = value === undefined ? undefined : labelText(value) + suffix;
-  if (detail === "values") return { ...look, value: shown };
-  if (detail === "numbers") return { ...look, value: shown, note };
+  if (detail === "values") return { ...appearance, value: shown };
+  if (detail === "numbers") return { ...appearance, value: shown, note };
   const formula = isMath && name ? parseFormula(name) : undefined;
   const label = formula ? standIn(formula) : name;
   return {
-    ...look,
+    ...appearance,
     value: shown ?? label,
     name: shown === undefined ? undefined : label,
     formula,
@@ -70,12 +75,12 @@ function trimVertex(
   };
 }
 
-function trimEdge(look: EdgeLook, detail: Detail): EdgeLook {
-  const tip = printable(look.tip);
+function trimEdge(appearance: EdgeStyle, detail: Detail): EdgeStyle {
+  const tip = printable(appearance.tip);
   if (detail === "values" || detail === "none") {
-    return { ...look, tip, weight: undefined, kind: undefined };
+    return { ...appearance, tip, weight: undefined, kind: undefined };
   }
-  return { ...look, tip, weight: look.weight && labelText(look.weight) };
+  return { ...appearance, tip, weight: appearance.weight && labelText(appearance.weight) };
 }
 
 export function sizeOfVertex(
@@ -91,15 +96,15 @@ export function sizeOfVertex(
 
 /** The vertices, edges and arrowheads, with the text inside the vertices. */
 export function markUp(
-  { ends, vertices, edges }: Looks,
+  { ends, vertices, edges }: Appearances,
   points: Point[],
   weight: number,
 ): { marks: Marks; boxes: Box[]; lines: Line[] } {
   checkStop();
   const marks = noMarks(weight);
-  const boxes = vertices.map((look, v): Box => {
-    const { box: style, value, tip, id, part } = look;
-    const formula = look.name ? undefined : look.formula;
+  const boxes = vertices.map((appearance, v): Box => {
+    const { box: style, value, tip, id, part } = appearance;
+    const formula = appearance.name ? undefined : appearance.formula;
     if (value) {
       const ink = style.startsWith("filled") ? "valueOnFilled" : "value";
       marks.texts.push({
@@ -112,7 +117,15 @@ export function markUp(
         owner: id,
       });
     }
-    return { ...points[v], ...sizeOfVertex(look, weight), style, role: "vertex", tip, id, part };
+    return {
+      ...points[v],
+      ...sizeOfVertex(appearance, weight),
+      style,
+      role: "vertex",
+      tip,
+      id,
+      part,
+    };
   });
   const rings = boxes.filter((_, v) => vertices[v].isMarked).map(({ x, y, width, height }): Box => {
     const more = RING * Math.max(weight, 0.7);
@@ -143,25 +156,25 @@ export function markUp(
 }
 
 /** The marks with all labels, and what went wrong in placing them. */
-export function label(looks: Looks, points: Point[], weight: number): LabelPlacer {
-  const { marks, boxes, lines } = markUp(looks, points, weight);
+export function label(appearances: Appearances, points: Point[], weight: number): LabelPlacer {
+  const { marks, boxes, lines } = markUp(appearances, points, weight);
   const placer = new LabelPlacer(marks, boxes, lines);
   if (placer.flaws >= OVERLAP) return placer;
-  // A name has fewer places to go than the text of an edge.
-  looks.vertices.forEach(({ name, formula }, v) => {
+  // A vertex's name has fewer possible positions than an edge's text.
+  appearances.vertices.forEach(({ name, formula }, v) => {
     if (name) {
       placer.besideVertex(
         boxes[v],
         { text: name, formula, style: "name" },
-        nameDirection(looks.ends, points, v),
+        nameDirection(appearances.ends, points, v),
       );
     }
   });
-  looks.edges.forEach(({ weight: text, kind, fixed = false }, e) => {
+  appearances.edges.forEach(({ weight: text, kind, fixed = false }, e) => {
     if (text) placer.onEdge(lines[e], text, fixed);
     if (kind) placer.besideEdge(lines[e], kind);
   });
-  looks.vertices.forEach(({ note }, v) => {
+  appearances.vertices.forEach(({ note }, v) => {
     if (note) placer.besideVertex(boxes[v], { text: note, style: "note" }, Math.PI / 2);
   });
   return placer;

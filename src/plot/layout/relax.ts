@@ -14,7 +14,7 @@ import {
 } from "../render/geometry.ts";
 import { textWidth } from "../render/text.ts";
 import { ARROW_LENGTH } from "../render/theme.ts";
-import { type Looks, sizeOfVertex } from "./mark_up.ts";
+import { type Appearances, sizeOfVertex } from "./mark_up.ts";
 
 const ROUNDS = 260;
 
@@ -31,10 +31,10 @@ interface Link {
 }
 
 function bodiesOf(
-  { ends, vertices, edges }: Looks,
+  { ends, vertices, edges }: Appearances,
   points: Point[],
 ): { bodies: Body[]; links: Link[] } {
-  const bodies = vertices.map((look, v) => ({ ...points[v], ...sizeOfVertex(look) }));
+  const bodies = vertices.map((appearance, v) => ({ ...points[v], ...sizeOfVertex(appearance) }));
   const links = edges.map(({ weight, kind, head }, e) => {
     const extra = 20 + (head === undefined ? 0 : ARROW_LENGTH);
     return {
@@ -116,7 +116,7 @@ class Relaxation {
     this.#force[v].y += dy * amount;
   }
 
-  /** An edge resists being too short for its text, and gives way when it is pulled. */
+  /** An edge is a spring: stiff when shorter than its text, and soft when stretched. */
   #stretch({ u, v, width, height, isSeen }: Link): void {
     const p = this.bodies[u];
     const q = this.bodies[v];
@@ -133,7 +133,7 @@ class Relaxation {
     this.#push(u, dx, dy, isSeen ? -amount : -0.1 * amount);
   }
 
-  /** Bodies keep a gap. From afar they repel a little, which unfolds the graph. */
+  /** Bodies repel strongly when too close, and weakly at a distance, which unfolds the graph. */
   #part(u: number, v: number, spread: number): void {
     const p = this.bodies[u];
     const q = this.bodies[v];
@@ -180,7 +180,7 @@ class Relaxation {
 
 /** The points after relaxing. `room` is a factor on every gap. */
 export function relaxed(
-  looks: Looks,
+  appearances: Appearances,
   start: Point[],
   width: number,
   height: number,
@@ -190,7 +190,7 @@ export function relaxed(
   const squeeze = Math.min(1, width / (right - left));
   const [top, bottom] = extent(start.map(({ y }) => y));
   const { bodies, links } = bodiesOf(
-    looks,
+    appearances,
     start.map(({ x, y }) => ({
       x: (x - (left + right) / 2) * squeeze,
       y: (y - (top + bottom) / 2) * Math.min(1, height / (bottom - top)),

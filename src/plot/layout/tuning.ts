@@ -10,7 +10,7 @@ export const SEARCH = {
   /** A figure taller than this is the last resort. A caterpillar may be taller, to stay straight. */
   pageHeight: 1180,
   spineHeight: 1800,
-  /** So much height beyond that costs as much as one flaw. */
+  /** This much extra height is penalised like one overlap. */
   heightAFlaw: 100,
   /** Notes are given up only if the labels take less than this at the two sides. */
   marginWithNotes: 130,

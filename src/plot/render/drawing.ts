@@ -13,7 +13,7 @@ export interface Line extends Segment {
   /** The vertices that an edge joins, by their names in the drawing, and the one it points at. */
   ends?: [string, string];
   head?: 0 | 1;
-  /** The part of the graph that lights up with it. */
+  /** The part of the graph that is highlighted on hovering over it. */
   part?: number;
   style: LineStyle;
   role: Role;

@@ -64,13 +64,13 @@ export function layersOf(drawing: Drawing): Spec[] {
   });
   const arrows = runs(drawing.arrows).map((run) => {
     const size = rounded((ARROW_LENGTH * weightOf(drawing, run[0])) ** 2);
-    const look = { shape: ARROWHEAD, size, filled: true, color: COLORS.ink, opacity: 1 };
+    const appearance = { shape: ARROWHEAD, size, filled: true, color: COLORS.ink, opacity: 1 };
     const rows = run.map(({ x, y, angle }) => ({
       x,
       y,
       angle: (angle * 180 / Math.PI + 450) % 360,
     }));
-    return layer(`${run[0].role}_arrow`, { type: "point", ...look }, rows);
+    return layer(`${run[0].role}_arrow`, { type: "point", ...appearance }, rows);
   });
   const boxes = runs(drawing.boxes, BOXES).map((run) => {
     const { role, style } = run[0];

@@ -154,12 +154,14 @@ class Picture {
     const isWide = box.width > box.height + 0.5;
     const colors = `fill=${this.#color(fill)}, draw=${this.#color(stroke)}`;
     const thickness = this.#length(width * this.drawing.weight);
-    const look = this.#style(wordsOf(box.style), `${colors}, line width=${thickness}`);
+    const appearance = this.#style(wordsOf(box.style), `${colors}, line width=${thickness}`);
     const corners = `rounded corners=${this.#length(0.35 * box.height)}`;
     const roundShape = isWide ? `${corners}, inner xsep=${this.#length(4)}, ` : "circle, ";
     const shape = round ? roundShape : "";
     const name = nameOfShape(box, isWide);
-    return `${this.#style(name, `${shape}minimum size=${this.#length(box.height)}`)}, ${look}`;
+    return `${
+      this.#style(name, `${shape}minimum size=${this.#length(box.height)}`)
+    }, ${appearance}`;
   }
 
   /** The family is the document's. Whole sizes exist in every font. */
@@ -219,7 +221,7 @@ function contentOf({ text, formula }: Text): string {
   return formula ? formulaToLatex(formula) : toLatex(text);
 }
 
-/** A `tikzpicture` that needs `\usepackage{tikz}` and no library. One that fits the screen fits 16 cm, and it shrinks to a shorter line. */
+/** A `tikzpicture` that needs `\usepackage{tikz}` and no library. One that fits the screen fits 16 cm. A picture wider than the line is scaled down, with its text. */
 export function tikzPicture(body: Drawing, heading: Heading): string {
   const drawing = withHeading(body, heading);
   const least = TEXT_WIDTH / (PAGE_WIDTH - 2 * PADDING);

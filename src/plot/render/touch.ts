@@ -7,7 +7,7 @@ import { layer } from "./layers.ts";
 import type { Spec } from "./spec.ts";
 import { COLORS } from "./theme.ts";
 
-/** Marks that take the pointer and show nothing. A canvas does not pick one that is wholly clear. */
+/** Invisible marks that receive pointer events. A canvas ignores a fully transparent one. */
 export const UNSEEN = 0.001;
 
 /** The specification without its layers for the pointer. */
@@ -19,7 +19,7 @@ export function untouched(spec: Spec): Spec {
   };
 }
 
-/** Pointing at a vertex lights its part, from beneath. */
+/** Hovering over a vertex highlights its part, by a layer under the graph. */
 export function withGlow(layers: Spec[], { boxes, lines, weight }: Drawing): Spec[] {
   const vertices = boxes.filter(({ part }) => part !== undefined);
   if (vertices.length === 0) return layers;
@@ -78,7 +78,7 @@ export function withZoom(layers: Spec[], { width, height }: Drawing, legendTop: 
         };
       }
       const [first] = (each.data as { values: { x: number; x2: number }[] }).values;
-      const { cornerRadius, ...look } = mark;
+      const { cornerRadius, ...appearance } = mark;
       return {
         ...each,
         transform: ["x", "y"].map((axis) => ({
@@ -86,7 +86,7 @@ export function withZoom(layers: Spec[], { width, height }: Drawing, legendTop: 
           as: `mid_${axis}`,
         })),
         mark: {
-          ...look,
+          ...appearance,
           type: "point",
           shape: cornerRadius ? "circle" : "square",
           size: rounded((first.x2 - first.x) ** 2),

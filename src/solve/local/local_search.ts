@@ -10,11 +10,11 @@ import { Xorshift } from "./xorshift.ts";
 
 /** A step compares the changes of at most this many edges at each vertex of a violated constraint. */
 const SAMPLED = 6;
-/** And for each of those at most so many weights. */
+/** A step tries at most this many weights for each item. */
 const SAMPLED_WEIGHTS = 30;
 /** A cost above that of any change. */
 const NO_CHANGE = 2 ** 30;
-/** The work of a step, beyond its looks at pairs. */
+/** The work of a step, beyond its comparisons of sums. */
 const STEP_WORK = 4;
 
 export class LocalSearch implements Candidates {
@@ -43,8 +43,9 @@ export class LocalSearch implements Candidates {
   }
 
   get violatedCount(): number {
-    let count = 0;
-    for (const kind of this.#kinds) count += kind.count;
+    const kinds = this.#kinds;
+    let count = kinds[0].count;
+    for (let k = 1; k < kinds.length; k++) count += kinds[k].count;
     return count;
   }
 
@@ -56,7 +57,7 @@ export class LocalSearch implements Candidates {
     return pairs.flatMap((p) => [ends[2 * p], ends[2 * p + 1]]);
   }
 
-  /** Goes on for about this many looks at a pair. True once the weighting is proper. */
+  /** Runs for about this many comparisons of sums. True once the weighting is proper. */
   run(work: number): boolean {
     for (this.#work = work; this.violatedCount > 0 && this.#work > 0; this.#work -= STEP_WORK) {
       this.#step();
@@ -104,7 +105,7 @@ export class LocalSearch implements Candidates {
     const present = this.choice[item];
     const choices = this.#problem.choicesOf(item);
     const offset = choices.length > SAMPLED_WEIGHTS ? this.#random.below(choices.length) : 0;
-    const looks = start[u + 1] - start[u] + (w === NO_END ? 0 : start[w + 1] - start[w]);
+    const comparisons = start[u + 1] - start[u] + (w === NO_END ? 0 : start[w + 1] - start[w]);
     for (let i = 0; i < Math.min(choices.length, SAMPLED_WEIGHTS); i++) {
       const choice = choices[offset > 0 ? (offset + i) % choices.length : i];
       if (choice === present) continue;
@@ -112,7 +113,7 @@ export class LocalSearch implements Candidates {
       for (let k = 0; k < kinds.length; k++) {
         cost += kinds[k].cost(item, u, w, present, choice);
       }
-      this.#work -= looks;
+      this.#work -= comparisons;
       if (cost >= this.#bestCost) continue;
       this.#bestItem = item;
       this.#bestChoice = choice;

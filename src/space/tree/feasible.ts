@@ -48,7 +48,7 @@ export class Feasibility {
     for (let i = 0; i < 3 * (k + 2); i++) unable[i] = 0;
     let neverA = 0;
     let neverB = 0;
-    let hopeless = false;
+    let isInfeasible = false;
     for (let i = start[v]; i < start[v + 1]; i++) {
       const a = blocked[2 * members[i]];
       const b = blocked[2 * members[i] + 1];
@@ -57,13 +57,13 @@ export class Feasibility {
       if (b === ALWAYS) neverB++;
       else if (b >= 0 && b <= k + 1) unable[3 * b + 1]++;
       const both = blockedUnderBoth(a, b);
-      if (both === ALWAYS) hopeless = true;
+      if (both === ALWAYS) isInfeasible = true;
       else if (both >= 0 && both <= k + 1) unable[3 * both + 2]++;
     }
     const first = this.programme.firstState(v);
     blocked[2 * v] = ALWAYS;
     blocked[2 * v + 1] = ALWAYS;
-    for (let offset = 0; offset < 2 * (k + 1) && !hopeless; offset++) {
+    for (let offset = 0; offset < 2 * (k + 1) && !isInfeasible; offset++) {
       const e = offset & 1;
       const j = offset >> 1;
       const t = bEdges(offset);

@@ -49,7 +49,7 @@ export class ClaimedTypes {
     this.#critical = this.#read(claim.critical, "The list of critical types", unless);
   }
 
-  /** Then the type of every piece contains a listed one, and so does every context. */
+  /** Checks 1 and 2. If they pass, the type of every piece contains a listed one, and so does every context. */
   checkMinimal(): void {
     const { ports } = this;
     const [minimal, contexts] = [this.#minimal, this.#contexts];
@@ -125,7 +125,7 @@ export class ClaimedTypes {
       edges: [],
     });
     Object.assign(find(EDGE, ports.edge(), unless?.edge()), { size: 0, edges: [[0, 1]] });
-    // Each type has its turn once no smaller piece of it can turn up, and meets those that had theirs.
+    // As in Dijkstra's algorithm, types are taken by increasing size. Each is glued with those taken before.
     const done = new Map([...this.#sorts].map((sort): [SortName, Listed[]] => [sort, []]));
     for (const next of smallestFirst([...listed.values()])) {
       for (const place of [0, 1]) {
@@ -155,7 +155,7 @@ export class ClaimedTypes {
     });
   }
 
-  /** The others with which a part, at its place in a composition, gives a critical type, each with that type. */
+  /** Glues `part`, as the first or second operand, with each of `others`, and yields the critical outcomes. */
   *#criticalWith(
     composition: Composition,
     place: number,

@@ -105,7 +105,7 @@ export function join(x: BagTable, y: BagTable, vertices: Vertices, forgotten = -
         const all = avoidAt(p, q, column);
         if (column.mustAvoid) all.push(sums.compared(finalSum));
         if (column.avoidsColor) all.push(sums.ownColor(finalSum));
-        // Doubles only decide what to forget. To forget too much could never confirm a false claim.
+        // Floating point only decides what to forget. To forget too much could never confirm a false claim.
         return all.filter((sum, place) => {
           const gap = sums.rough[sum] - sums.rough[own[at]];
           return !(gap < column.rest[0] || gap > column.rest[1]) && all.indexOf(sum) === place;

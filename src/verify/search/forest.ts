@@ -1,11 +1,10 @@
-// Decides a core whose ends span a forest, leaf by leaf. A vertex that can have two
-// sums never stands in its neighbour's way, so two sums are all that is ever sought.
+// Decides a core whose ends span a forest, leaf by leaf. A vertex with two possible sums can always avoid its parent's, so at most two are sought.
 
 import { checkStop } from "../../support/stop.ts";
 import type { ExactSums } from "../graphs/exact_sums.ts";
 import type { Question } from "./question.ts";
 
-/** A weight for an edge, with the one sum at its upper end that would then leave its lower end no way out. */
+/** A weight for an edge, with the one sum that its upper end must then avoid. */
 interface Offer {
   weight: number;
   clash?: number;

@@ -1,4 +1,4 @@
-// Which of the verifier's exhaustive searches go at a core, and in what order.
+// Chooses the verifier's exhaustive searches for a core, and their order.
 
 import { searchByBranching } from "./branching.ts";
 import { searchByElimination } from "./elimination.ts";

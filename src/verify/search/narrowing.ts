@@ -119,7 +119,7 @@ export class Narrowing {
     return true;
   }
 
-  /** A settled sum is lost to the rivals. So is a settled degree in the colour of the edge to one. */
+  /** Removes a fixed sum from the vertices that must differ from v. Under "colorDegree", the same for a fixed degree. */
   #tellRivals(v: number): void {
     const { rivals, question: { sums } } = this.part;
     const { weights, values } = this.#domains;
@@ -146,7 +146,7 @@ export class Narrowing {
     }
   }
 
-  /** In a total colouring, a settled own weight is lost to the neighbours. */
+  /** In a total colouring, removes a vertex's fixed weight from its neighbours' choices. */
   #tellNeighbors(v: number): void {
     const { items, ends, size } = this.part;
     const { weights } = this.#domains;

@@ -78,7 +78,7 @@ class GengProcess {
     addEventListener("unload", stopAll);
   }
 
-  /** The next stretch of output, which is empty after a short wait in vain, or undefined at the end. `poll` may throw to end the wait. */
+  /** The next block of output: empty if none came within a short wait, and undefined at the end. `poll` may throw to end the wait. */
   read(poll: () => void): string | undefined {
     const head = this.#head;
     if (Atomics.wait(head, 0, NO_REPLY, POLL_MS) === "timed-out") {
@@ -86,7 +86,7 @@ class GengProcess {
       poll();
     }
     const kind = Atomics.load(head, 0);
-    // Nothing has come yet, or a notice came after its reply had been taken.
+    // No reply yet, or a late wake-up for one that was already read.
     if (kind === NO_REPLY) return "";
     const text = new TextDecoder().decode(this.#body.slice(0, head[1]));
     Atomics.store(head, 0, NO_REPLY);

@@ -33,7 +33,7 @@ const floorDivision: SlipRule = (node, cell) => {
   if (!ts.isExpression(node)) return;
   const { text } = node.getSourceFile();
   const [, gap, right] = DIVISOR.exec(text.slice(node.end, text.indexOf("\n", node.end))) ?? [];
-  // The outermost number before the comment comes first, and speaks for those within it.
+  // The outermost numeric expression before the comment is visited first, and only it is reported.
   const isNumber = (each: ts.Node) => {
     const isValue = ts.isExpression(each) && each.end === node.end && !isAssignment(each);
     return isValue && ["number", "bigint"].includes(cell.kindOf(each));
