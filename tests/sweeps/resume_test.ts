@@ -91,6 +91,19 @@ Deno.test("a stored checkpoint of version 1, with a gap in it, resumes", () =>
     assertEquals(plain(found), plain(await survey(allTrees(11), (tree) => tree.diameter())));
   }));
 
+Deno.test("a stored checkpoint of version 2 resumes", () =>
+  inTempDir(async (folder) => {
+    const checkpoint = `${folder}/run`, text = dataText("stored/survey-checkpoint-v2.json");
+    await Deno.writeTextFile(checkpoint, text);
+    assert(JSON.parse(text).content.parts[0].findings.tested > 0);
+    const ask = new Function(
+      "tree",
+      "if (tree.diameter() === 5 && Deno.env.get('ODDCUT_TEST_FAILS')) throw 1; return tree.diameter()",
+    );
+    const found = await survey(allTrees(9), ask, { checkpoint });
+    assertEquals(plain(found), plain(await survey(allTrees(9), (tree) => tree.diameter())));
+  }));
+
 Deno.test("a run that resumes in the middle of a chunk tests no tree twice", () =>
   inTempDir(async (folder) => {
     const marker = `${folder}/mended`, options = { checkpoint: `${folder}/run` };

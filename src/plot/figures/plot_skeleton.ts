@@ -39,9 +39,8 @@ function forestDiagram(j: Skeleton): Diagram {
     vertex(v) {
       const appearance = bare.vertex(v);
       const inX = j[inner].isInX(tree[inner].positionOf(v));
-      const tip = `${appearance.tip}, class ${inX ? "X" : "Y"}, profile (${
-        j.profile(v).join(", ")
-      })`;
+      const profile = j.profile(v).join(", ");
+      const tip = `${appearance.tip}, class ${inX ? "X" : "Y"}, profile (${profile})`;
       return {
         ...appearance,
         box: inX ? "filled" : "hollow",

@@ -159,9 +159,8 @@ class Picture {
     const roundShape = isWide ? `${corners}, inner xsep=${this.#length(4)}, ` : "circle, ";
     const shape = round ? roundShape : "";
     const name = nameOfShape(box, isWide);
-    return `${
-      this.#style(name, `${shape}minimum size=${this.#length(box.height)}`)
-    }, ${appearance}`;
+    const outline = this.#style(name, `${shape}minimum size=${this.#length(box.height)}`);
+    return `${outline}, ${appearance}`;
   }
 
   /** The family is the document's. Whole sizes exist in every font. */
