@@ -5,7 +5,7 @@ import { Effort } from "../solve/effort.ts";
 import { type Arguments, readArguments } from "../support/arguments.ts";
 import { awaited } from "../support/guards.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import type { WeightSet } from "../weights/weight_set.ts";
+import { countWithWeights, type WeightSet, weightsIn } from "../weights/weight_set.ts";
 import { CriticalTypes } from "./critical.ts";
 import { Exceptions, MOST_EXAMPLES } from "./exceptions.ts";
 import { type Family, grammarOf } from "./families.ts";
@@ -17,6 +17,7 @@ import { Ports } from "./ports.ts";
 import {
   type ExceptionsOptions,
   type FamilyQuestion,
+  MOST_WEIGHTS,
   ownWeights,
   readQuestion,
 } from "./question.ts";
@@ -82,8 +83,13 @@ async function search(question: FamilyQuestion, effort: Effort): Promise<Excepti
 }
 
 async function answer(args: Arguments): Promise<Exceptions> {
-  const options = readArguments<ExceptionsOptions>("findExceptions", args, 2, "options");
-  const question = readQuestion(args[0], args[1], options);
+  const options = readArguments<ExceptionsOptions>(
+    "findExceptions",
+    args,
+    countWithWeights(args),
+    "options",
+  );
+  const question = readQuestion(args[0], weightsIn("findExceptions", args, MOST_WEIGHTS), options);
   const effort = new Effort(options);
   return await effort.run(() => search(question, effort), ADVICE);
 }
@@ -106,6 +112,13 @@ async function answer(args: Arguments): Promise<Exceptions> {
 export function findExceptions(
   family: Family,
   weights: Iterable<WeightLike>,
+  options: ExceptionsOptions,
+): Promise<Exceptions>;
+/** The same, for two weights. */
+export function findExceptions(
+  family: Family,
+  a: WeightLike,
+  b: WeightLike,
   options: ExceptionsOptions,
 ): Promise<Exceptions>;
 export function findExceptions(...args: unknown[]): Promise<Exceptions> {

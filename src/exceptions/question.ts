@@ -7,7 +7,7 @@ import { readWeightSet, type WeightSet } from "../weights/weight_set.ts";
 import { type Family, GRAMMARS } from "./families.ts";
 
 const MAX_DEGREE = 30;
-const MAX_WEIGHTS = 30;
+export const MOST_WEIGHTS = 30;
 
 /** Options of {@link findExceptions}. */
 export interface ExceptionsOptions extends Omit<RuleOptions, "between">, RunOptions {
@@ -48,18 +48,18 @@ export function ownWeights(
 
 export function readQuestion(
   family: unknown,
-  list: unknown,
+  weights: WeightSet,
   options: ExceptionsOptions,
 ): FamilyQuestion {
   checkChoice(family, "The family", Object.keys(GRAMMARS) as Family[]);
-  const weights = readWeightSet(list, "findExceptions", MAX_WEIGHTS);
+
   checkOptions(options, "findExceptions", [
     "maxDegree",
     "unless",
     "vertexWeights",
-    ...RULE_OPTIONS,
+    ...RULE_OPTIONS.filter((name) => name !== "between"),
     ...RUN_OPTIONS,
-  ]);
+  ], ["between"]);
   const rule = readRule(options);
   if (rule.between === "all") {
     throw new OddcutError(
@@ -72,7 +72,7 @@ export function readQuestion(
   }
   checkInteger(maxDegree, "The option maxDegree", 1, MAX_DEGREE);
   const [unless, vertexWeights] = (["unless", "vertexWeights"] as const).map((name) =>
-    options[name] === undefined ? undefined : readWeightSet(options[name], name, MAX_WEIGHTS)
+    options[name] === undefined ? undefined : readWeightSet(options[name], name, MOST_WEIGHTS)
   );
   const all = [weights, unless, vertexWeights].flatMap((set) => set?.weights ?? []);
   rule.checkWeights(all, vertexWeights !== undefined);

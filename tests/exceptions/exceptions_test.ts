@@ -33,7 +33,7 @@ Deno.test("to order 5, the exceptions are those of brute force", async () => {
 });
 
 Deno.test("Theorem 1 at bounded degree, to order 18", async () => {
-  const generic = await findExceptions("trees", [1, "sqrt(2)"], { maxDegree: 6 });
+  const generic = await findExceptions("trees", 1, "sqrt(2)", { maxDegree: 6 });
   assertEquals([
     generic.count,
     generic.examples[0].order,

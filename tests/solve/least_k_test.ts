@@ -66,6 +66,7 @@ Deno.test("the strengths of the papers' graphs come out, with both sides confirm
 
 Deno.test("a total colouring is not an edge colouring with weights on the vertices", async () => {
   assertEquals(await checkedK(o.complete(4), { total: true, edgeColoring: true }), 4);
+  assertEquals(await checkedK(o.wheel(40), { totalColoring: true }), 41);
   // Pilśniak and Woźniak: n + 1 for even n, and n + 2 for odd n.
   for (const n of [2, 3, 4, 5, 6, 7]) {
     assertEquals(await checkedK(o.complete(n), { totalColoring: true }), n + 1 + n % 2);

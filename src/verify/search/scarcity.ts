@@ -1,4 +1,4 @@
-// Counts that refute a core in which all vertices must differ, with no search. Lists are ignored, which only adds freedom.
+// Counts that refute a core with no search, most of them one in which all vertices must differ. Lists are ignored, which only adds freedom.
 
 import type { Question } from "./question.ts";
 
@@ -72,8 +72,15 @@ function breaksParity(
   return colors === order + 1 && order % 2 === 1;
 }
 
+/** Whether some vertex needs more colours than there are. */
+function hasTooManyEdges({ edges, sums: { rule, palette }, weights }: Question): boolean {
+  const most = Math.min(weights.length, palette.length - Number(rule.totalColoring));
+  return new Int32Array(edges.order).some((_, v) => edges.at(v).length > most);
+}
+
 export function isRefutedByCounting(question: Question, vertices: number[]): boolean {
   const { core, sums } = question;
+  if (sums.rule.edgeColoring && hasTooManyEdges(question)) return true;
   const areAllPaired = 2 * core.list.length === vertices.length * (vertices.length - 1);
   if (!areAllPaired || vertices.length < 2 || sums.rule.by === "colorDegree") return false;
   return (sums.rule.by === "sum" && lacksSums(question, vertices)) ||
