@@ -167,7 +167,7 @@ for (const name of ["deno", "present"]) {
         }
       }
       for (const list of ["o.allTrees({ to: 30 })", "o.allGraphs({ to: 12 })"]) {
-        const hasTested = () => /[1-9][\d,]* graphs tested/.test(textOf(kernel.outputs));
+        const hasTested = () => /\d\d,\d{3} graphs tested/.test(textOf(kernel.outputs));
         const code =
           `var partial = await o.findAll(${list}, (g) => g.order < 4, { workers: 2 }); partial`;
         assertMatch(await stopped(code, hasTested), /Stopped after.*Incomplete: [37] found/s);

@@ -24,8 +24,11 @@ export interface SurveyCheckpoint {
 }
 
 export async function questionOf(caller: Caller, list: string, closure: Closure): Promise<Asked> {
-  const { objects, uses, ask, namedCount } = closure;
-  const parts = [objects[(ask as number[])[0]], [uses, objects.slice(0, namedCount)], closure];
+  const { objects, uses, ask, namedCount, surroundings } = closure;
+  const parts = [objects[(ask as number[])[0]], [uses, objects.slice(0, namedCount)], [
+    objects,
+    surroundings,
+  ]];
   const digests = await Promise.all(parts.map((part) => digestOf(JSON.stringify(part))));
   return { caller, list, ask: digests[0], uses: digests[1], variables: digests[2] };
 }
