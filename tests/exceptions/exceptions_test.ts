@@ -76,6 +76,32 @@ Deno.test("of the cacti of degree at most 5, only the bow-tie needs exactly 4 co
   );
 });
 
+Deno.test("with the one weight 0, every cactus is an exception", async () => {
+  const found = await findExceptions("cacti", [0], { maxDegree: 8 });
+  // The numbers of unlabelled cacti of the orders 2 to 9.
+  assertEquals(range(8).map((i) => found.graphs(i + 2).toArray().length), [
+    1,
+    2,
+    4,
+    9,
+    23,
+    63,
+    188,
+    596,
+  ]);
+});
+
+Deno.test("a gap in the sizes of the critical types does not end the search", async () => {
+  for (
+    const question of [["trees", [-1, 1], { maxDegree: 3 }], ["cacti", [1, 2, 3], {
+      ...IRREGULAR,
+      maxDegree: 5,
+    }], ["cacti", [1, 2, 3], { by: "colorDegree", maxDegree: 3 }]]
+  ) {
+    assert(verify(await findExceptions(...question)).valid);
+  }
+});
+
 Deno.test("verify tells an example from another graph of its order", async () => {
   const claim = stored(await findExceptions("trees", [0, 1], { maxDegree: 3 }));
   const at = claim.examples.findIndex(({ vertices }) => vertices.length === 10);

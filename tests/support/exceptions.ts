@@ -103,6 +103,8 @@ export const QUESTIONS = [
   [[1, 2, 3], { edgeColoring: true, vertexWeights: [1, 2], modulus: 3 }],
   [[1, 2, 3, 4], { edgeColoring: true, totalColoring: true }],
   [[1, 2, 3], { edgeColoring: true, totalColoring: true, vertexWeights: [2, 4] }],
+  // Every graph with an edge fails, so pieces of many shapes share one type.
+  [[0], {}],
 ];
 
 /** `members` has, for each order, the edges of every graph of the family. Gives the number of exceptions seen. */
