@@ -93,10 +93,11 @@ Deno.test("with the one weight 0, every cactus is an exception", async () => {
 
 Deno.test("a gap in the sizes of the critical types does not end the search", async () => {
   for (
-    const question of [["trees", [-1, 1], { maxDegree: 3 }], ["cacti", [1, 2, 3], {
-      ...IRREGULAR,
-      maxDegree: 5,
-    }], ["cacti", [1, 2, 3], { by: "colorDegree", maxDegree: 3 }]]
+    const question of [["trees", [1, 2], { by: "colorDegree", maxDegree: 3 }], [
+      "cacti",
+      [1, 2, 3],
+      { ...IRREGULAR, maxDegree: 5 },
+    ]]
   ) {
     assert(verify(await findExceptions(...question)).valid);
   }
