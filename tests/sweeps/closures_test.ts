@@ -58,6 +58,16 @@ Deno.test("each function keeps its own variables and fields, with no uses or a m
   }
 });
 
+Deno.test("a total weighting keeps more than 256 distinct vertex weights in a worker", async () => {
+  const vertexWeights = Array.from({ length: 300 }, (_, i) => i + 1);
+  const { weighting } = await o.solve(o.star(299), [1], { vertexWeights, between: "all" });
+  const own = () => weighting.graph.vertices().map((v) => String(weighting.vertexWeight(v)));
+  // The leaves differ only in their own weights.
+  assert(new Set(own()).size >= 299);
+  const expected = plain(await survey(allTrees(4), own));
+  assertEquals(plain(await survey(allTrees(4), own, { workers: 2 })), expected);
+});
+
 Deno.test("what a worker cannot see or change is an error, even where the function catches it", async () => {
   let count = 0;
   const box = { counts: [0] }, seen = new Set(), list = allTrees(3);

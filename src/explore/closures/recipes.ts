@@ -30,7 +30,7 @@ function makeWeighting(
   ownPalette: Weight[] | undefined,
   ownChoice: number[],
 ): Weighting<Graph> {
-  const own = ownPalette && { palette: ownPalette, choice: Uint8Array.from(ownChoice) };
+  const own = ownPalette && { palette: ownPalette, choice: Int32Array.from(ownChoice) };
   return new Weighting(graph, palette, Int32Array.from(choice), own, readRule(rule));
 }
 
