@@ -39,9 +39,10 @@ export function liveBundle(figure: Figure, text: string): Bundle {
  */
 export async function fullDisplay(
   figure: Figure,
+  svg: string,
   text: string,
 ): Promise<{ data: Bundle; metadata: Bundle }> {
-  const { png, width } = await screenPNG(await figure.toSVG());
+  const { png, width } = await screenPNG(svg);
   const data = { ...liveBundle(figure, text), "image/png": Buffer.from(png).toString("base64") };
   return { data, metadata: { "image/png": { width } } };
 }
@@ -55,7 +56,7 @@ export async function singleBundle({ text, table, figure }: Outputs): Promise<Bu
   const svg = await figure.toSVG();
   const data = table
     ? { ...table, "text/html": table["text/html"] + imageOf(svg, text) }
-    : (await fullDisplay(figure, text)).data;
+    : (await fullDisplay(figure, svg, text)).data;
   const pdf = Buffer.from(await renderPDF(svg)).toString("base64");
   return { ...data, "image/svg+xml": svg, "application/pdf": pdf };
 }

@@ -51,7 +51,7 @@ async function postAll({ text, table, figure }: Outputs, heldId?: string): Promi
   const isHeld = heldId !== undefined && !table;
   const id = isHeld ? heldId : crypto.randomUUID();
   await post(liveBundle(figure, text), id, isHeld);
-  const { data, metadata } = await fullDisplay(figure, text);
+  const { data, metadata } = await fullDisplay(figure, await figure.toSVG(), text);
   await post(data, id, true, metadata);
 }
 
