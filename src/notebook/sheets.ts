@@ -24,7 +24,7 @@ const MAX_DEPTH = 50;
 /** A column with a cell of more characters is wrapped. */
 const LONG_CELL = 30;
 
-function isNumber(value: unknown): boolean {
+export function isNumber(value: unknown): boolean {
   return typeof value === "number" || typeof value === "bigint" || value instanceof Weight;
 }
 

@@ -12,9 +12,8 @@ import { isPlainObject } from "../support/checks.ts";
 
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten, shortNumber } from "../support/words.ts";
-import { Weight } from "../weights/weight.ts";
 import { imageOf, type Page } from "./page.ts";
-import type { Sheet } from "./sheets.ts";
+import { isNumber, type Sheet } from "./sheets.ts";
 import { inspected, valueText } from "./summary.ts";
 import { tablePage } from "./table.ts";
 import type { View } from "./view.ts";
@@ -108,8 +107,6 @@ function chartOf({ caption, headings, rows }: Listing): Figure {
     }));
     return plotCountGrid(axes, cells, caption);
   }
-  const isNumber = (value: unknown) =>
-    /number|bigint/.test(typeof value) || value instanceof Weight;
   const numbers = rows.map(({ entries: [value, ...more], count }) => {
     return { value: more.length === 0 && isNumber(value) ? Number(value) : NaN, count };
   });

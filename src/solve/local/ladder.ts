@@ -21,7 +21,7 @@ export function ladderOf(problem: Problem): Ladder | undefined {
   const { values, rule, weights, itemCount, judged } = problem;
   const { ends, order, size } = problem.graph[inner];
   const byValue = (i: number, j: number) => ascending(values[i], values[j]);
-  const [lightest, next] = weights.weights.map((_, i) => i).sort(byValue);
+  const [lightest, next] = weights.choices.toSorted(byValue);
   if (rule.edgeColoring || rule.by === "colorDegree" || judged || next === undefined) {
     return undefined;
   }

@@ -154,8 +154,7 @@ export class TargetedSearch {
   }
 
   #slotOf(target: number): number {
-    const modulus = this.#modulus;
-    return slotOf(target, modulus);
+    return slotOf(target, this.#modulus);
   }
 
   #shift(v: number, sign: number): void {
