@@ -13,11 +13,28 @@ function report(error: unknown, preface: string): void {
   console.error(`${preface}${error instanceof Error ? error.message : inspected(error)}`);
 }
 
+/**
+ * A cell's last promise can fail before the kernel hands it to `settled`, and is then the cell's error.
+ * So on oddcut's kernel a failure is held this long, or until the cell ends.
+ */
+const HOLD_MS = 250;
+const held = new Map<Promise<unknown>, unknown>();
+
+function reportHeld(promises: Iterable<Promise<unknown>>): void {
+  for (const promise of promises) {
+    const error = held.get(promise);
+    if (held.delete(promise)) report(error, "oddcut: a call with no await failed. ");
+  }
+}
+
 /** Deno's kernel says nothing of a failure that nobody awaits. */
 export function reportUnawaited(): void {
   globalThis.addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
-    report(event.reason, "oddcut: a call with no await failed. ");
+    const { promise, reason } = event;
+    held.set(promise, reason);
+    if (host()) pause(HOLD_MS).then(() => reportHeld([promise]));
+    else reportHeld([promise]);
   });
 }
 
@@ -38,6 +55,7 @@ async function valueOf(promise: Promise<unknown>): Promise<{ value: unknown }> {
  * client drops what is said after the end of a cell.
  */
 export async function settled(last: unknown): Promise<{ value: unknown }> {
+  if (last instanceof Promise) held.delete(last);
   try {
     return last instanceof Promise ? await waitingFor(valueOf(last)) : { value: last };
   } catch (error) {
@@ -47,5 +65,6 @@ export async function settled(last: unknown): Promise<{ value: unknown }> {
     return { value: undefined };
   } finally {
     if (await allSaved()) await pause(POLL_MS);
+    reportHeld(held.keys());
   }
 }
