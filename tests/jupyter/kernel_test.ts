@@ -156,6 +156,8 @@ for (const name of ["deno", "present"]) {
       for (const before of ["o.path(3).order", "o.path(-1)"]) {
         await kernel.run(before);
         await kernel.interrupt();
+        // On Deno's own kernel a press is a signal, and one that arrives in the next cell stops it.
+        if (name === "present") await new Promise((resolve) => setTimeout(resolve, 200));
         await assertSound();
       }
       for (const name of ["survey", "findCounterexample", "findAll"]) {
