@@ -8,8 +8,8 @@ const GREETING_LENGTH = 64;
 const MORE = 1;
 const LONG = 2;
 const COMMAND = 4;
-/** What a frame counts for against the limit, beside its bytes. Empty frames take memory too. */
-const FRAME_COST = 256;
+/** What a frame counts for against the limit, beside its bytes. Reading even an empty one allocates about a kilobyte. */
+const FRAME_COST = 4096;
 const CHUNK_BYTES = 1 << 16;
 
 export type SocketType = "DEALER" | "ROUTER" | "PUB" | "SUB" | "REP";
