@@ -3,8 +3,8 @@
 import type { Result } from "../classify/result.ts";
 import { noGraph } from "../formats/input/file_error.ts";
 import type { ReadOptions } from "../formats/input/options.ts";
-import { only, type Wanted } from "../formats/parse.ts";
-import { firstTwo, streamGraphs } from "../formats/stream.ts";
+import type { Wanted } from "../formats/parse.ts";
+import { onlyOf, streamGraphs } from "../formats/stream.ts";
 import { formatGraph } from "../formats/write.ts";
 import type { Graph } from "../graph/graph.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
@@ -52,7 +52,7 @@ export async function answerEach<G extends Graph>(
   const graphs = streamGraphs(sourceOf(file), options, wanted);
   const chosen = plot === undefined
     ? graphs
-    : [only(await firstTwo(graphs), wanted, "--plot draws one.", options.name)];
+    : [await onlyOf(graphs, wanted, "--plot draws one.", options.name)];
   let count = 0;
   for await (const graph of chosen) {
     const gap = count > 0 ? "\n" : "";

@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from "npm:commander@15.1.0";
 import type { ReadOptions } from "../formats/input/options.ts";
-import { checkReadOptions } from "../formats/parse.ts";
+import { readerOptions } from "../formats/parse.ts";
 import { FORMAT_NAMES } from "../formats/registry.ts";
 import { OddcutError } from "../support/errors.ts";
 import { showValue } from "../support/words.ts";
@@ -162,10 +162,8 @@ export function readOptionsOf(file: string | undefined, flags: ReadOptions): Rea
   const { format, encoding, header, columns, delimiter, simplify } = flags;
   const name = file === undefined || file === "-" ? "standard input" : file;
   const onWarning = (message: string) => console.error(`oddcut: warning: ${asFlags(message)}`);
-  return checkReadOptions(
-    { format, encoding, header, columns, delimiter, simplify, name, onWarning },
-    "oddcut",
-  );
+  const options = { format, encoding, header, columns, delimiter, simplify, name, onWarning };
+  return readerOptions("oddcut", [file, options]);
 }
 
 /** Replaces the names of options in a message by those of the flags. */
@@ -190,12 +188,10 @@ export function withExamples(command: Command, ...examples: string[]): Command {
 }
 
 /** The rule of the flags. It is checked before any input is read. */
-export function ruleOf(flags: SearchFlags): Rule {
+export function ruleOf(flags: RuleFlags & Partial<SearchFlags> & { total?: boolean }): Rule {
   const { weights, vertexWeights } = flags;
   const rule = readRule(flags);
-  rule.checkWeights(
-    [...weights.weights, ...vertexWeights?.weights ?? []],
-    vertexWeights !== undefined,
-  );
+  const all = [weights, vertexWeights].flatMap((set) => set?.weights ?? []);
+  rule.checkWeights(all, flags.total ?? vertexWeights !== undefined);
   return rule;
 }

@@ -1,10 +1,10 @@
 import { GRAPHS } from "../formats/parse.ts";
 import { leastK } from "../solve/least_k/least_k.ts";
-import { readRule } from "../weights/rule.ts";
 import { answerEach, type AnswerFlags, withAnswerOptions } from "./answers.ts";
 import {
   type Command,
   type RuleFlags,
+  ruleOf,
   seedOption,
   withExamples,
   withRuleOptions,
@@ -29,12 +29,6 @@ export function addLeastK(program: Command): void {
 
 function run(file: string | undefined, flags: Flags): Promise<void> {
   const { total, timeLimit, seed } = flags;
-  const rule = readRule(flags);
-  rule.checkWeights([], total ?? false);
-  return answerEach(
-    file,
-    flags,
-    GRAPHS,
-    (graph) => leastK(graph, { ...rule.toJSON(), total, timeLimit, seed }),
-  );
+  const options = { ...ruleOf(flags).toJSON(), total, timeLimit, seed };
+  return answerEach(file, flags, GRAPHS, (graph) => leastK(graph, options));
 }

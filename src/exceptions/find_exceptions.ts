@@ -2,8 +2,9 @@
 
 import type { Graph } from "../graph/graph.ts";
 import { Effort } from "../solve/effort.ts";
-import { type Arguments, readArguments } from "../support/arguments.ts";
+import type { Arguments } from "../support/arguments.ts";
 import { awaited } from "../support/guards.ts";
+import { readOptions } from "../support/options.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { countWithWeights, type WeightSet, weightsIn } from "../weights/weight_set.ts";
 import { CriticalTypes } from "./critical.ts";
@@ -15,6 +16,7 @@ import { Minimal } from "./minimal.ts";
 import { Pieces } from "./pieces.ts";
 import { Ports } from "./ports.ts";
 import {
+  EXCEPTIONS_OPTIONS,
   type ExceptionsOptions,
   type FamilyQuestion,
   MOST_WEIGHTS,
@@ -83,12 +85,8 @@ async function search(question: FamilyQuestion, effort: Effort): Promise<Excepti
 }
 
 async function answer(args: Arguments): Promise<Exceptions> {
-  const options = readArguments<ExceptionsOptions>(
-    "findExceptions",
-    args,
-    countWithWeights(args),
-    "options",
-  );
+  const count = countWithWeights(args);
+  const options = readOptions<ExceptionsOptions>("findExceptions", args, count, EXCEPTIONS_OPTIONS);
   const question = readQuestion(args[0], weightsIn("findExceptions", args, MOST_WEIGHTS), options);
   const effort = new Effort(options);
   return await effort.run(() => search(question, effort), ADVICE);

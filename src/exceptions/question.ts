@@ -1,12 +1,12 @@
-import { checkChoice, checkInteger, checkOptions } from "../support/checks.ts";
+import { checkChoice } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { RUN_OPTIONS, type RunOptions } from "../support/monitor.ts";
+import { integer, type OptionTable } from "../support/options.ts";
 import { readRule, type Rule, RULE_OPTIONS, type RuleOptions } from "../weights/rule.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet, type WeightSet } from "../weights/weight_set.ts";
 import { type Family, GRAMMARS } from "./families.ts";
 
-const MAX_DEGREE = 30;
 export const MOST_WEIGHTS = 30;
 
 /** Options of {@link findExceptions}. */
@@ -18,6 +18,15 @@ export interface ExceptionsOptions extends Omit<RuleOptions, "between">, RunOpti
   /** For a total weighting: each vertex takes one of these, under both lists. */
   vertexWeights?: Iterable<WeightLike>;
 }
+
+export const EXCEPTIONS_OPTIONS: OptionTable = {
+  maxDegree: integer(1, 30),
+  unless: "free",
+  vertexWeights: "free",
+  ...RULE_OPTIONS,
+  between: "hidden",
+  ...RUN_OPTIONS,
+};
 
 /**
  * What `findExceptions` was asked.
@@ -53,13 +62,6 @@ export function readQuestion(
 ): FamilyQuestion {
   checkChoice(family, "The family", Object.keys(GRAMMARS) as Family[]);
 
-  checkOptions(options, "findExceptions", [
-    "maxDegree",
-    "unless",
-    "vertexWeights",
-    ...RULE_OPTIONS.filter((name) => name !== "between"),
-    ...RUN_OPTIONS,
-  ], ["between"]);
   const rule = readRule(options);
   if (rule.between === "all") {
     throw new OddcutError(
@@ -70,7 +72,6 @@ export function readQuestion(
   if (maxDegree === undefined) {
     throw new OddcutError("findExceptions needs a bound on the degrees, such as { maxDegree: 4 }.");
   }
-  checkInteger(maxDegree, "The option maxDegree", 1, MAX_DEGREE);
   const [unless, vertexWeights] = (["unless", "vertexWeights"] as const).map((name) =>
     options[name] === undefined ? undefined : readWeightSet(options[name], name, MOST_WEIGHTS)
   );

@@ -1,7 +1,8 @@
 import { inStandardOrder } from "../graph/edge_list.ts";
 import type { Graph } from "../graph/graph.ts";
-import { readArguments } from "../support/arguments.ts";
-import { checkInteger, checkOptional, checkOptions, expected } from "../support/checks.ts";
+import type { Arguments, Rest } from "../support/arguments.ts";
+import { checkInteger, expected } from "../support/checks.ts";
+import { type OptionTable, passing, readOptions } from "../support/options.ts";
 import type { Tree } from "../tree/tree.ts";
 import { admittingGuess } from "./guess.ts";
 import { decode, encodingOf, GUESSED_SPACE, normalized } from "./input/decode.ts";
@@ -26,34 +27,28 @@ export const TREES: Wanted<Tree> = { noun: "tree", from: (sketch) => sketch.toTr
 export const GRAPHS: Wanted<Graph> = { noun: "graph", from: (sketch) => sketch.toGraph() };
 
 /** Checks the options, and returns them with the format under its own name. */
-export function checkReadOptions(options: ReadOptions, caller: string): ReadOptions {
-  const known = [
-    "format",
-    "encoding",
-    "header",
-    "columns",
-    "delimiter",
-    "simplify",
-    "name",
-    "onWarning",
-  ];
-  checkOptions(options, caller, known);
-  const { format, columns, delimiter } = options;
-  checkOptional(options.encoding, "The option encoding", "string");
-  checkOptional(options.header, "The option header", "boolean");
-  checkOptional(options.simplify, "The option simplify", "boolean");
-  checkOptional(options.name, "The option name", "string");
-  checkOptional(options.onWarning, "The option onWarning", "function");
-  if (delimiter !== undefined && (typeof delimiter !== "string" || !/^[^"\r\n]$/.test(delimiter))) {
-    throw expected("The option delimiter", "one character", delimiter);
-  }
-  if (columns !== undefined) {
-    if (!Array.isArray(columns) || columns.length !== 2) {
-      throw expected("The option columns", "two numbers such as [2, 3]", columns);
-    }
+const OPTIONS: OptionTable = {
+  format: "free",
+  encoding: "string",
+  header: "boolean",
+  columns(columns, name): void {
+    const isPair = Array.isArray(columns) && columns.length === 2;
+    if (!isPair) throw expected(name, "two numbers such as [2, 3]", columns);
     for (const column of columns) checkInteger(column, "A column", 1);
-  }
-  return { ...options, format: format === undefined ? undefined : formatNamed(format) };
+  },
+  delimiter: passing(
+    (mark) => typeof mark === "string" && /^[^"\r\n]$/.test(mark),
+    "one character",
+  ),
+  simplify: "boolean",
+  name: "string",
+  onWarning: "function",
+};
+
+/** The options of a reader's call, with the format under its own name. */
+export function readerOptions(caller: string, args: Arguments, rest?: Rest): ReadOptions {
+  const { format, ...others } = readOptions<ReadOptions>(caller, args, 1, OPTIONS, rest);
+  return { ...others, format: format === undefined ? undefined : formatNamed(format) };
 }
 
 /** The text of an input, unzipped and decoded. */
@@ -123,16 +118,16 @@ export function* graphsIn<G extends Graph>(
   }
 }
 
-function parsed<G extends Graph>(
-  input: Input,
-  options: ReadOptions,
-  wanted: Wanted<G>,
-  caller: string,
-): Generator<G> {
+/** All graphs in the input of a call, or its only one. */
+function parsed<G extends Graph>(caller: string, args: Arguments, wanted: Wanted<G>): G[] {
+  const options = readerOptions(caller, args, "options or an index");
+  const input = args[0];
   if (typeof input !== "string" && !(input instanceof Uint8Array || input instanceof ArrayBuffer)) {
     throw expected(`The input of ${caller}`, "a string or bytes", input);
   }
-  return graphsIn(input, checkReadOptions(options, caller), wanted);
+  const graphs = graphsIn(input, options, wanted);
+  if (caller.endsWith("s")) return [...graphs];
+  return [only(graphs.take(2).toArray(), wanted, `Use ${caller}s.`, options.name)];
 }
 
 /** The one graph among the first two that were read. */
@@ -160,14 +155,9 @@ export function only<G extends Graph>(
  * assertEquals(parseTree("0 1 1 3", { format: "parents" }).order, 4);
  * ```
  */
-export function parseTree(input: Input, options: ReadOptions = {}): Tree {
-  options = readArguments("parseTree", arguments, 1, "options or an index");
-  return only(
-    parsed(input, options, TREES, "parseTree").take(2).toArray(),
-    TREES,
-    "Use parseTrees.",
-    options.name,
-  );
+export function parseTree(input: Input, options?: ReadOptions): Tree;
+export function parseTree(...args: unknown[]): Tree {
+  return parsed("parseTree", args, TREES)[0];
 }
 
 /**
@@ -181,9 +171,9 @@ export function parseTree(input: Input, options: ReadOptions = {}): Tree {
  * assertEquals(parseTrees(":Cdf\n:Ccf\n").length, 2);
  * ```
  */
-export function parseTrees(input: Input, options: ReadOptions = {}): Tree[] {
-  options = readArguments("parseTrees", arguments, 1, "options or an index");
-  return [...parsed(input, options, TREES, "parseTrees")];
+export function parseTrees(input: Input, options?: ReadOptions): Tree[];
+export function parseTrees(...args: unknown[]): Tree[] {
+  return parsed("parseTrees", args, TREES);
 }
 
 /**
@@ -198,14 +188,9 @@ export function parseTrees(input: Input, options: ReadOptions = {}): Tree[] {
  * assertEquals(parseGraph("Graph({0: [1, 2], 1: [2], 3: []})").components().length, 2);
  * ```
  */
-export function parseGraph(input: Input, options: ReadOptions = {}): Graph {
-  options = readArguments("parseGraph", arguments, 1, "options or an index");
-  return only(
-    parsed(input, options, GRAPHS, "parseGraph").take(2).toArray(),
-    GRAPHS,
-    "Use parseGraphs.",
-    options.name,
-  );
+export function parseGraph(input: Input, options?: ReadOptions): Graph;
+export function parseGraph(...args: unknown[]): Graph {
+  return parsed("parseGraph", args, GRAPHS)[0];
 }
 
 /**
@@ -219,7 +204,7 @@ export function parseGraph(input: Input, options: ReadOptions = {}): Graph {
  * assertEquals(parseGraphs("BW\nBw\n").map((graph) => graph.size), [2, 3]);
  * ```
  */
-export function parseGraphs(input: Input, options: ReadOptions = {}): Graph[] {
-  options = readArguments("parseGraphs", arguments, 1, "options or an index");
-  return [...parsed(input, options, GRAPHS, "parseGraphs")];
+export function parseGraphs(input: Input, options?: ReadOptions): Graph[];
+export function parseGraphs(...args: unknown[]): Graph[] {
+  return parsed("parseGraphs", args, GRAPHS);
 }

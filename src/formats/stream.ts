@@ -1,10 +1,10 @@
 // Reading from a file or a pipe. Formats of one graph a line never sit in memory whole.
 
 import type { Graph } from "../graph/graph.ts";
-import { readArguments } from "../support/arguments.ts";
+import type { Arguments } from "../support/arguments.ts";
+import { checkPath, readChunks, sizeOfFile } from "../support/disk.ts";
 import { awaited } from "../support/guards.ts";
 import { restartable } from "../support/passes.ts";
-import { checkPath, readChunks, sizeOfFile } from "../support/disk.ts";
 import type { Tree } from "../tree/tree.ts";
 import type { LineFormat } from "./format.ts";
 import { admittingGuess } from "./guess.ts";
@@ -15,7 +15,7 @@ import { type Chunks, gunzipped, isGzip } from "./input/gzip.ts";
 import type { ReadOptions } from "./input/options.ts";
 import { simplifiedAloud } from "./input/simplify.ts";
 import { isMostlyNauty, LineReader, startsAsNauty } from "./nauty/lines.ts";
-import { checkReadOptions, GRAPHS, graphsIn, only, TREES, type Wanted } from "./parse.ts";
+import { GRAPHS, graphsIn, only, readerOptions, TREES, type Wanted } from "./parse.ts";
 import { FORMATS } from "./registry.ts";
 
 /** An open input. Only one of its two views may be used. */
@@ -165,41 +165,33 @@ export async function* streamGraphs<G extends Graph>(
   }
 }
 
-/** The first two, which is enough to tell whether there is exactly one. */
-export async function firstTwo<G>(graphs: AsyncIterable<G>): Promise<G[]> {
+/** The one graph of a stream. It reads no further than a second. */
+export async function onlyOf<G extends Graph>(
+  graphs: AsyncIterable<G>,
+  wanted: Wanted<G>,
+  advice: string,
+  file?: string,
+): Promise<G> {
   const first: G[] = [];
   for await (const graph of graphs) if (first.push(graph) === 2) break;
-  return first;
+  return only(first, wanted, advice, file);
 }
 
-function graphsAt<G extends Graph>(
-  path: string | URL,
-  options: ReadOptions,
-  wanted: Wanted<G>,
-  caller: string,
-): AsyncGenerator<G> {
+/** The path of a call, and its options with the name of the file. */
+function fileIn(caller: string, args: Arguments): [string | URL, ReadOptions] {
+  const options = readerOptions(caller, args);
+  const path = args[0];
   checkPath(path, caller);
-  const checked = checkReadOptions(options, caller);
-  return restartable(
-    () => streamGraphs(path, { ...checked, name: checked.name ?? String(path) }, wanted),
-    caller,
-  );
+  return [path, { ...options, name: options.name ?? String(path) }];
 }
 
-function graphAt<G extends Graph>(
-  path: string | URL,
-  options: ReadOptions,
-  wanted: Wanted<G>,
+async function graphAt<G extends Graph>(
   caller: string,
+  args: Arguments,
+  wanted: Wanted<G>,
 ): Promise<G> {
-  const read = async () =>
-    only(
-      await firstTwo(graphsAt(path, options, wanted, caller)),
-      wanted,
-      `Use ${caller}s.`,
-      options.name ?? String(path),
-    );
-  return awaited(read(), caller);
+  const [path, options] = fileIn(caller, args);
+  return await onlyOf(streamGraphs(path, options, wanted), wanted, `Use ${caller}s.`, options.name);
 }
 
 /**
@@ -214,8 +206,8 @@ function graphAt<G extends Graph>(
  * ```
  */
 export function readTrees(path: string | URL, options: ReadOptions = {}): AsyncGenerator<Tree> {
-  options = readArguments("readTrees", arguments, 1, "options");
-  return graphsAt(path, options, TREES, "readTrees");
+  [path, options] = fileIn("readTrees", arguments);
+  return restartable(() => streamGraphs(path, options, TREES), "readTrees");
 }
 
 /**
@@ -229,9 +221,9 @@ export function readTrees(path: string | URL, options: ReadOptions = {}): AsyncG
  * assertEquals((await readTree("tests/data/files/spreadsheet.csv")).degree("Győr"), 3);
  * ```
  */
-export function readTree(path: string | URL, options: ReadOptions = {}): Promise<Tree> {
-  options = readArguments("readTree", arguments, 1, "options");
-  return graphAt(path, options, TREES, "readTree");
+export function readTree(path: string | URL, options?: ReadOptions): Promise<Tree>;
+export function readTree(...args: unknown[]): Promise<Tree> {
+  return awaited(graphAt("readTree", args, TREES), "readTree");
 }
 
 /**
@@ -245,8 +237,8 @@ export function readTree(path: string | URL, options: ReadOptions = {}): Promise
  * ```
  */
 export function readGraphs(path: string | URL, options: ReadOptions = {}): AsyncGenerator<Graph> {
-  options = readArguments("readGraphs", arguments, 1, "options");
-  return graphsAt(path, options, GRAPHS, "readGraphs");
+  [path, options] = fileIn("readGraphs", arguments);
+  return restartable(() => streamGraphs(path, options, GRAPHS), "readGraphs");
 }
 
 /**
@@ -260,7 +252,7 @@ export function readGraphs(path: string | URL, options: ReadOptions = {}): Async
  * assertEquals((await readGraph("tests/data/files/forest.txt")).components().length, 2);
  * ```
  */
-export function readGraph(path: string | URL, options: ReadOptions = {}): Promise<Graph> {
-  options = readArguments("readGraph", arguments, 1, "options");
-  return graphAt(path, options, GRAPHS, "readGraph");
+export function readGraph(path: string | URL, options?: ReadOptions): Promise<Graph>;
+export function readGraph(...args: unknown[]): Promise<Graph> {
+  return awaited(graphAt("readGraph", args, GRAPHS), "readGraph");
 }

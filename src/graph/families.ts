@@ -1,8 +1,9 @@
 // Named graphs. Each has the vertices 0..n-1 and takes linear time.
 
 import { readArguments } from "../support/arguments.ts";
-import { checkInteger, checkOptions, expected } from "../support/checks.ts";
-import { Random, type SeedOptions } from "../support/random.ts";
+import { checkInteger, expected } from "../support/checks.ts";
+import { readOptions } from "../support/options.ts";
+import { Random, SEED_OPTIONS, type SeedOptions } from "../support/random.ts";
 import { newInts } from "./arrays.ts";
 import { type Graph, graphOf } from "./graph.ts";
 import { checkEdgeCount, checkOrder, NumberedLabels } from "./labels.ts";
@@ -180,11 +181,10 @@ export function petersen(): Graph {
  * ```
  */
 export function randomGraph(n: number, p: number, options: SeedOptions = {}): Graph {
-  options = readArguments("randomGraph", arguments, 2, "options");
+  options = readOptions("randomGraph", arguments, 2, SEED_OPTIONS);
   checkInteger(n, "The order of a random graph", 1);
   const isProbability = typeof p === "number" && p >= 0 && p <= 1;
   if (!isProbability) throw expected("The probability of an edge", "a number from 0 to 1", p);
-  checkOptions(options, "randomGraph", ["seed"]);
   const pairs = n * (n - 1) / 2;
   checkOrder(n);
   checkEdgeCount(p * pairs);

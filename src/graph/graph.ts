@@ -1,25 +1,14 @@
-import { readArguments } from "../support/arguments.ts";
-import { checkOptions, expected } from "../support/checks.ts";
+import { type Arguments, readArguments } from "../support/arguments.ts";
+import { expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { checkRoom, EDGE_BYTES, GRAPH_BYTES } from "../support/memory.ts";
+import { readOptions } from "../support/options.ts";
 import { checkStop } from "../support/stop.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
 import { chromaticNumberOf } from "./colouring.ts";
 import { blocksOf, bridgeMarks, girthOf } from "./cycles.ts";
-import { induced, lineGraphOf, productOf } from "./operations/derived.ts";
 import { type EdgeList, faultOfSimple, listOfPairs } from "./edge_list.ts";
-import {
-  complementOf,
-  contracted,
-  relabelled,
-  subdivided,
-  united,
-  withEdge,
-  withLeaf,
-  withoutEdge,
-  withoutVertex,
-} from "./operations/editing.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { DeferredGraph, IndexedGraph } from "./indexed_graph.ts";
 import {
@@ -32,6 +21,18 @@ import {
   parts,
 } from "./invariants.ts";
 import { type Edge, NumberedLabels, type Vertex } from "./labels.ts";
+import { induced, lineGraphOf, productOf } from "./operations/derived.ts";
+import {
+  complementOf,
+  contracted,
+  relabelled,
+  subdivided,
+  united,
+  withEdge,
+  withLeaf,
+  withoutEdge,
+  withoutVertex,
+} from "./operations/editing.ts";
 import { joinedNotes, type VertexLike } from "./pair_labels.ts";
 
 /** A graph as JSON. */
@@ -86,9 +87,9 @@ export class Graph {
   }
 
   /** The graph with these `[u, v]` pairs as edges. A loop or a repeated edge is an error. */
-  static fromEdges(edges: Iterable<readonly Vertex[]>, options: GraphOptions | number = {}): Graph {
-    options = readArguments<GraphOptions>("Graph.fromEdges", arguments, 1, "options or an index");
-    const list = listOfPairs(edges, verticesOption(options, "Graph.fromEdges"));
+  static fromEdges(edges: Iterable<readonly Vertex[]>, options?: GraphOptions | number): Graph;
+  static fromEdges(edges: unknown): Graph {
+    const list = listOfPairs(edges, verticesOption("Graph.fromEdges", arguments));
     const { fault } = faultOfSimple(list) ?? {};
     if (fault) throw new OddcutError(`Not a simple graph: ${fault}.`);
     return graphOf(list);
@@ -373,9 +374,9 @@ export function graphOf(list: EdgeList): Graph {
 }
 
 /** The option `vertices` of a builder. */
-export function verticesOption(options: GraphOptions, caller: string): unknown {
-  checkOptions(options, caller, ["vertices"]);
-  return options.vertices;
+export function verticesOption(caller: string, args: Arguments): unknown {
+  const table = { vertices: "free" } as const;
+  return readOptions<GraphOptions>(caller, args, 1, table, "options or an index").vertices;
 }
 
 /** The error for a value that is not the graph that `caller` needs. */

@@ -1,20 +1,14 @@
-import { readArguments } from "../support/arguments.ts";
-import { isBegun } from "../support/passes.ts";
-import {
-  checkOptional,
-  checkOptions,
-  expected,
-  isIterable,
-  isPlainObject,
-} from "../support/checks.ts";
+import { expected, isIterable, isPlainObject } from "../support/checks.ts";
 import { saveForUser } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
+import { readOptions } from "../support/options.ts";
+import { isBegun } from "../support/passes.ts";
 import { grouped, shorten } from "../support/words.ts";
 import { asHtml, escaped, Page } from "./page.ts";
-import { inspected } from "./summary.ts";
 import { type Sheet, sheetAs, toLongTable } from "./sheets.ts";
+import { inspected } from "./summary.ts";
 
 const MAX_SHOWN = 1000;
 const MAX_SAVED = 1_000_000;
@@ -123,10 +117,8 @@ export function table(
   rows: Iterable<unknown> | Record<string, unknown>,
   options: TableOptions = {},
 ): Table {
-  options = readArguments("table", arguments, 1, "options or an index");
-  checkOptions(options, "table", ["math"]);
+  options = readOptions("table", arguments, 1, { math: "boolean" }, "options or an index");
   const { math } = options;
-  checkOptional(math, "The option math", "boolean");
   const list = isIterable(rows) ? rows : isPlainObject(rows) ? Object.entries(rows) : undefined;
   if (!list) throw expected("The rows of table", "an array or another iterable", rows);
   const read = readerOf(list);

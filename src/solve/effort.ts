@@ -1,6 +1,7 @@
 import { OddcutError } from "../support/errors.ts";
 import { Monitor, RUN_OPTIONS, type RunOptions } from "../support/monitor.ts";
-import { Random, type SeedOptions } from "../support/random.ts";
+import type { OptionTable } from "../support/options.ts";
+import { Random, SEED_OPTIONS, type SeedOptions } from "../support/random.ts";
 import { checkStop, Stopped, stopped } from "../support/stop.ts";
 
 /**
@@ -22,7 +23,7 @@ export class UndecidedError extends OddcutError {
 /** Options of any search. */
 export interface SearchOptions extends SeedOptions, RunOptions {}
 
-export const SEARCH_OPTIONS = ["seed", ...RUN_OPTIONS];
+export const SEARCH_OPTIONS: OptionTable = { ...SEED_OPTIONS, ...RUN_OPTIONS };
 
 /** The monitor of a search, which has a seed, and whose early end is an error. The default seed is 1. */
 export class Effort extends Monitor {

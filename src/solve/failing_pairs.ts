@@ -1,12 +1,11 @@
 import { newInts } from "../graph/arrays.ts";
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
-import { readArguments } from "../support/arguments.ts";
 import { awaited } from "../support/guards.ts";
-import { checkOptions } from "../support/checks.ts";
 import { inner } from "../support/inner.ts";
-import { type Choices, Problem } from "../weights/problem.ts";
+import { readOptions } from "../support/options.ts";
 import { rational } from "../weights/exact/rational.ts";
+import { type Choices, Problem } from "../weights/problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { readWeightSet } from "../weights/weight_set.ts";
 import { checkedWeighting, decideGraph } from "./decide.ts";
@@ -65,8 +64,7 @@ export function failingPairs(
 ): Promise<"all" | [p: number, q: number][]> {
   const run = async (): Promise<"all" | [number, number][]> => {
     checkGraph(graph, "failingPairs");
-    options = readArguments("failingPairs", arguments, 1, "options or an index");
-    checkOptions(options, "failingPairs", SEARCH_OPTIONS);
+    options = readOptions("failingPairs", arguments, 1, SEARCH_OPTIONS, "options or an index");
     const effort = new Effort(options);
     const failing: [number, number][] = [];
     const weightingFor = async (pair: WeightLike[]) => {

@@ -1,7 +1,7 @@
 import type { Graph } from "../graph/graph.ts";
 import { awaited } from "../support/guards.ts";
 import type { Problem } from "../weights/problem.ts";
-import { type QuestionOptions, readProblem } from "../weights/read_problem.ts";
+import { QUESTION_OPTIONS, type QuestionOptions, readProblem } from "../weights/read_problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { coreIn, shrunk, uncolorableOr } from "./core.ts";
 import { checkedWeighting, decideGraph, findQuickly } from "./decide.ts";
@@ -11,6 +11,8 @@ import { Solution } from "./solution.ts";
 /** Options of {@link solve}. */
 export interface SolveOptions extends SearchOptions, QuestionOptions {}
 
+const OPTIONS = { ...QUESTION_OPTIONS, ...SEARCH_OPTIONS };
+
 async function search(problem: Problem, effort: Effort): Promise<Solution> {
   const found = await decideGraph(problem, effort);
   if (found instanceof Uint16Array) return new Solution(problem, checkedWeighting(problem, found));
@@ -19,7 +21,7 @@ async function search(problem: Problem, effort: Effort): Promise<Solution> {
 }
 
 async function answer(args: unknown[]): Promise<Solution> {
-  const { problem, options } = readProblem<SolveOptions>("solve", args, SEARCH_OPTIONS);
+  const { problem, options } = readProblem<SolveOptions>("solve", args, OPTIONS);
   const effort = new Effort(options);
   const quick = effort.isOver ? undefined : findQuickly(problem, effort.seed);
   if (quick) return new Solution(problem, checkedWeighting(problem, quick));

@@ -1,13 +1,12 @@
-import { checkGraph, type Graph } from "../graph/graph.ts";
-import { readArguments } from "../support/arguments.ts";
-import { checkOptions, isIterable } from "../support/checks.ts";
+import type { Graph } from "../graph/graph.ts";
+import { isIterable } from "../support/checks.ts";
 import { type LazyList, lazyList } from "../support/lazy_list.ts";
+import { readOptions } from "../support/options.ts";
 import type { FixedEdge } from "../weights/fixed.ts";
 import type { Problem } from "../weights/problem.ts";
-import { problemWith, readProblem, type SpaceOptions } from "../weights/read_problem.ts";
-import { RULE_OPTIONS } from "../weights/rule.ts";
+import { readProblem, SPACE_OPTIONS, type SpaceOptions } from "../weights/read_problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
-import { countWithWeights, weightsIn } from "../weights/weight_set.ts";
+import { countWithWeights } from "../weights/weight_set.ts";
 import type { Weighting } from "../weights/weighting.ts";
 import { eliminate } from "./elimination/eliminate.ts";
 import { Trace } from "./elimination/trace.ts";
@@ -26,16 +25,14 @@ function listerOf(problem: Problem, caller: string): () => Generator<Weighting<G
   };
 }
 
-/** After its weights, `extend` takes the fixed edges and then other options, or the options alone. */
-function optionsOfExtend(args: unknown[]): SpaceOptions {
+/** After its weights, `extend` may take the fixed edges before its other options. This makes them one of those. */
+function withFixedAsOption(args: unknown[]): unknown[] {
   const count = countWithWeights(args);
   const fixed = args[count];
-  if (fixed !== undefined && !isIterable(fixed)) {
-    return readArguments("extend", args, count, "options");
-  }
-  const others = readArguments<SpaceOptions>("extend", args, count + 1, "options");
-  checkOptions(others, "extend", ["vertexWeights", "by"], RULE_OPTIONS);
-  return { ...others, fixed } as SpaceOptions;
+  if (fixed !== undefined && !isIterable(fixed)) return args;
+  const { fixed: _, ...table } = SPACE_OPTIONS;
+  const others = readOptions<SpaceOptions>("extend", args, count + 1, table);
+  return [...args.slice(0, count), { ...others, fixed }];
 }
 
 /**
@@ -67,10 +64,7 @@ export function extend<G extends Graph>(
   options?: Omit<SpaceOptions, "fixed">,
 ): Weighting<G> | undefined;
 export function extend(...args: unknown[]): Weighting<Graph> | undefined {
-  const [graph] = args;
-  checkGraph(graph, "extend");
-  const weights = weightsIn("extend", args);
-  const problem = problemWith("extend", graph, weights, optionsOfExtend(args));
+  const { problem } = readProblem("extend", withFixedAsOption(args));
   return listerOf(problem, "extend")().next().value;
 }
 

@@ -1,10 +1,10 @@
 import type { Graph } from "../graph/graph.ts";
-import { checkChoice } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
+import type { OptionTable } from "../support/options.ts";
 import { shorten } from "../support/words.ts";
 import { ascending } from "../weights/coding.ts";
 import type { Problem } from "../weights/problem.ts";
-import { readProblem, type SpaceOptions } from "../weights/read_problem.ts";
+import { readProblem, SPACE_OPTIONS, type SpaceOptions } from "../weights/read_problem.ts";
 import { Weight, type WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
 import { leastChoice, leastLargest, leastTotal } from "./elimination/algebras.ts";
@@ -23,6 +23,7 @@ export interface MinimumOptions extends SpaceOptions {
 }
 
 const CALLER = "minimumWeighting";
+const OPTIONS: OptionTable = { ...SPACE_OPTIONS, minimize: ["total", "maxSum"], fewest: "free" };
 
 type Goal = "total" | "maxSum" | Weight;
 
@@ -30,7 +31,6 @@ function goalOf(
   { weights, vertexWeights, palette, rule }: Problem,
   { minimize, fewest }: MinimumOptions,
 ): Goal {
-  if (minimize !== undefined) checkChoice(minimize, "The option minimize", ["total", "maxSum"]);
   if (minimize === "maxSum" && rule.by === "product") {
     throw new OddcutError(`${CALLER} does not take minimize: "maxSum" with by: "product".`);
   }
@@ -87,10 +87,7 @@ export function minimumWeighting<G extends Graph>(
   options?: MinimumOptions,
 ): Weighting<G> | undefined;
 export function minimumWeighting(...args: unknown[]): Weighting<Graph> | undefined {
-  const { problem, options } = readProblem<MinimumOptions>(CALLER, args, [
-    "minimize",
-    "fewest",
-  ]);
+  const { problem, options } = readProblem<MinimumOptions>(CALLER, args, OPTIONS);
   const goal = goalOf(problem, options);
   if (problem.isPairOnTree && goal === "maxSum") {
     return leastLargestOnTree(new Programme(problem), problem.weights.coding(problem.graph.order));

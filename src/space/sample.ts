@@ -1,6 +1,6 @@
 import type { Graph } from "../graph/graph.ts";
-import { Random, type SeedOptions } from "../support/random.ts";
-import { readProblem, type SpaceOptions } from "../weights/read_problem.ts";
+import { Random, SEED_OPTIONS, type SeedOptions } from "../support/random.ts";
+import { readProblem, SPACE_OPTIONS, type SpaceOptions } from "../weights/read_problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import type { Weighting } from "../weights/weighting.ts";
 import { countsOf } from "./elimination/algebras.ts";
@@ -8,6 +8,8 @@ import { eliminate } from "./elimination/eliminate.ts";
 import { Trace } from "./elimination/trace.ts";
 import { drawOnTree } from "./tree/draw.ts";
 import { Programme } from "./tree/programme.ts";
+
+const OPTIONS = { ...SPACE_OPTIONS, ...SEED_OPTIONS };
 
 /**
  * A proper weighting drawn exactly uniformly, or undefined if there is none. Its cost and limits are
@@ -35,9 +37,7 @@ export function randomWeighting<G extends Graph>(
 ): Weighting<G> | undefined;
 export function randomWeighting(...args: unknown[]): Weighting<Graph> | undefined {
   const caller = "randomWeighting";
-  const { problem, options } = readProblem<SpaceOptions & SeedOptions>(caller, args, [
-    "seed",
-  ]);
+  const { problem, options } = readProblem<SpaceOptions & SeedOptions>(caller, args, OPTIONS);
   const random = new Random(options.seed);
   if (problem.isPairOnTree) return drawOnTree(new Programme(problem), random);
   const circuit = eliminate(problem, caller);

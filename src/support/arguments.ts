@@ -8,7 +8,7 @@ import { counted, showValue } from "./words.ts";
 export type Arguments = ArrayLike<unknown>;
 
 /** What a function takes after its first `count` arguments. */
-type Rest = "nothing" | "options" | "options or an index";
+export type Rest = "nothing" | "options" | "options or an index";
 
 const ADVICE = new Map([
   [
@@ -36,19 +36,18 @@ function isFromIterator(args: Arguments, count: number): boolean {
   return args.length === count + 1 && (count === 1 || isObject);
 }
 
-/** Refuses a surplus argument. Gives the options, whose keys `checkOptions` is still to check. */
-export function readArguments<Options = undefined>(
+/** Refuses a surplus argument. Gives what stands in the place of the options. */
+export function readArguments(
   caller: string,
   args: Arguments,
   count: number,
   rest: Rest = "nothing",
-): Options {
-  const none = (rest === "nothing" ? undefined : {}) as Options;
-  if (args.length <= count || isFromCollection(args, count)) return none;
-  if (rest !== "options" && isFromIterator(args, count)) return none;
+): unknown {
+  if (args.length <= count || isFromCollection(args, count)) return undefined;
+  if (rest !== "options" && isFromIterator(args, count)) return undefined;
   const most = rest === "nothing" ? count : count + 1;
   const surplus = Array.from(args).slice(most).find((value) => value !== undefined);
-  if (surplus === undefined) return args[count] === undefined ? none : args[count] as Options;
+  if (surplus === undefined) return args[count];
   const taken = counted(count, "argument") + (most > count ? " and an object of options" : "");
   const ignored = most > count && !isRecord(args[count]) ? args[count] ?? surplus : surplus;
   const fact = `${caller} takes ${taken}, and would ignore ${showValue(ignored)}.`;

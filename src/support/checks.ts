@@ -1,12 +1,22 @@
 // Run-time checks of arguments. Notebook cells are not type-checked.
 
 import { OddcutError } from "./errors.ts";
-import { checkStop } from "./stop.ts";
+import { Stopped } from "./stop.ts";
 import { grouped, showValue } from "./words.ts";
 
 /** The error for a value that is not what `name` must be. */
 export function expected(name: string, wanted: string, found: unknown): OddcutError {
   return new OddcutError(`${name} must be ${wanted}, but is ${showValue(found)}.`);
+}
+
+/** Runs an action, and puts a preface before the message of whatever it refuses. */
+export function prefaced<T>(preface: string, action: () => T, Kind = OddcutError): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof OddcutError) || error instanceof Stopped) throw error;
+    throw new Kind(preface + error.message);
+  }
 }
 
 /** Requires a whole number in `least..most`. */
@@ -61,47 +71,6 @@ export function checkChoice<T extends string>(
 ): asserts value is T {
   if (!choices.includes(value as T)) {
     throw expected(name, `one of ${choices.map(showValue).join(", ")}`, value);
-  }
-}
-
-/** Requires an optional value to have the given `typeof`. */
-export function checkOptional(
-  value: unknown,
-  name: string,
-  type: "boolean" | "string" | "function",
-): void {
-  const found = typeof value;
-  if (value !== undefined && found !== type) throw expected(name, `a ${type}`, value);
-}
-
-/**
- * Requires an options object with no key outside `known`, so that a typo is not ignored. The keys in
- * `unlisted` pass too, but are not offered: the caller refuses them with a reason of its own.
- */
-export function checkOptions(
-  options: unknown,
-  caller: string,
-  known: readonly string[],
-  unlisted: readonly string[] = [],
-): void {
-  checkStop();
-  if (!isRecord(options) || isIterable(options)) {
-    const error = expected(
-      `The last argument of ${caller}`,
-      `an object like { ${known[0]} }`,
-      options,
-    );
-    if (known[0] === "fixed" && !isIterable(options)) {
-      error.message += " More than two weights go in a list, as in [1, 2, 3].";
-    }
-    throw error;
-  }
-  for (const key of Object.keys(options)) {
-    if (!known.includes(key) && !unlisted.includes(key)) {
-      throw new OddcutError(
-        `${caller} has no option ${showValue(key)}. It takes ${known.join(", ")}.`,
-      );
-    }
   }
 }
 

@@ -1,6 +1,6 @@
 // The options that every long run takes, and the object that follows them.
 
-import { checkOptional, expected } from "./checks.ts";
+import { type OptionTable, passing } from "./options.ts";
 import { pause } from "./pause.ts";
 import { type Bar, openBar } from "./screen.ts";
 import { isStopping } from "./stop.ts";
@@ -32,7 +32,15 @@ export interface RunOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-export const RUN_OPTIONS = ["timeLimit", "signal", "progress", "onProgress"];
+export const RUN_OPTIONS: OptionTable = {
+  timeLimit: passing(
+    (time) => typeof time === "number" && time > 0,
+    "a positive number of seconds",
+  ),
+  signal: passing((signal) => signal instanceof AbortSignal, "an AbortSignal"),
+  progress: "boolean",
+  onProgress: "function",
+};
 
 /** A quick run shows no bar. */
 const QUIET_MS = 400;
@@ -50,16 +58,7 @@ export class Monitor {
   resumedAt = 0;
 
   constructor(readonly options: RunOptions) {
-    const { timeLimit = Infinity, signal } = options;
-    if (typeof timeLimit !== "number" || !(timeLimit > 0)) {
-      throw expected("The option timeLimit", "a positive number of seconds", timeLimit);
-    }
-    if (signal !== undefined && !(signal instanceof AbortSignal)) {
-      throw expected("The option signal", "an AbortSignal", signal);
-    }
-    checkOptional(options.progress, "The option progress", "boolean");
-    checkOptional(options.onProgress, "The option onProgress", "function");
-    this.#deadline = this.#began + 1000 * timeLimit;
+    this.#deadline = this.#began + 1000 * (options.timeLimit ?? Infinity);
   }
 
   get seconds(): number {

@@ -2,6 +2,7 @@ import { uniformBigInt } from "npm:pure-rand@8.4.2/distribution/uniformBigInt";
 import { uniformInt } from "npm:pure-rand@8.4.2/distribution/uniformInt";
 import { xoroshiro128plusFromState } from "npm:pure-rand@8.4.2/generator/xoroshiro128plus";
 import { expected } from "./checks.ts";
+import type { OptionTable } from "./options.ts";
 import { checkStop } from "./stop.ts";
 
 /** Options of anything drawn at random. */
@@ -9,6 +10,8 @@ export interface SeedOptions {
   /** A whole number. The same seed gives the same draw; with none, each call differs. */
   seed?: number;
 }
+
+export const SEED_OPTIONS: OptionTable = { seed: "free" };
 
 /** A seeded source of exactly uniform integers. */
 export class Random {

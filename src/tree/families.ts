@@ -2,8 +2,9 @@
 
 import { checkOrder, MAX_ORDER } from "../graph/labels.ts";
 import { readArguments } from "../support/arguments.ts";
-import { checkInteger, checkList, checkOptions } from "../support/checks.ts";
-import { Random, type SeedOptions } from "../support/random.ts";
+import { checkInteger, checkList } from "../support/checks.ts";
+import { readOptions } from "../support/options.ts";
+import { Random, SEED_OPTIONS, type SeedOptions } from "../support/random.ts";
 import { Tree } from "./tree.ts";
 
 function fromParentRule(order: number, parentOf: (v: number) => number): Tree {
@@ -152,10 +153,9 @@ export function completeTree(arity: number, height: number): Tree {
  * ```
  */
 export function randomTree(n: number, options: SeedOptions = {}): Tree {
-  options = readArguments("randomTree", arguments, 1, "options");
+  options = readOptions("randomTree", arguments, 1, SEED_OPTIONS);
   checkInteger(n, "The order of a random tree", 1);
   checkOrder(n);
-  checkOptions(options, "randomTree", ["seed"]);
   const random = new Random(options.seed);
   return n === 1 ? path(1) : Tree.fromPrufer(new Int32Array(n - 2).map(() => random.below(n)));
 }

@@ -66,10 +66,10 @@ export class Tree extends Graph {
    */
   static override fromEdges(
     edges: Iterable<readonly Vertex[]> | Int32Array,
-    options: GraphOptions | number = {},
-  ): Tree {
-    options = readArguments<GraphOptions>("Tree.fromEdges", arguments, 1, "options or an index");
-    const vertices = verticesOption(options, "Tree.fromEdges");
+    options?: GraphOptions | number,
+  ): Tree;
+  static override fromEdges(edges: unknown): Tree {
+    const vertices = verticesOption("Tree.fromEdges", arguments);
     if (!(edges instanceof Int32Array)) {
       const list = listOfPairs(edges, vertices);
       return list.labels.count === 0 ? Tree.fromParents([-1]) : treeOf(list);
@@ -174,13 +174,14 @@ export function checkTree(value: unknown, caller: string): asserts value is Tree
   if (value instanceof Tree) return;
   if (!(value instanceof Graph)) throw notAGraph(value, caller, "Tree");
   const { message, edge } = whyNotATree(value[inner]);
-  const sibling = FOR_ANY_GRAPH.get(caller);
+  const sibling = FOR_ANY_GRAPH[caller];
   const advice = sibling ? `, but ${sibling} takes any graph` : "";
   throw new NotATreeError(`${message} ${caller} needs a tree${advice}.`, edge);
 }
 
 /** What does the same job for any graph. */
-const FOR_ANY_GRAPH = new Map([["classify", "solve"], ["formatTree", "formatGraph"], [
-  "plotTree",
-  "plotGraph",
-]]);
+const FOR_ANY_GRAPH: Record<string, string> = {
+  classify: "solve",
+  formatTree: "formatGraph",
+  plotTree: "plotGraph",
+};

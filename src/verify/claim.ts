@@ -1,8 +1,8 @@
 // Reads a live or stored result into plain data, trusting none of it.
 
-import { checkVersion, isRecord } from "../support/checks.ts";
+import { checkVersion, isRecord, prefaced } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
-import { checkStop, Stopped } from "../support/stop.ts";
+import { checkStop } from "../support/stop.ts";
 import { grouped, showValue } from "../support/words.ts";
 import { storedWeight, type Weight } from "../weights/weight.ts";
 
@@ -37,17 +37,7 @@ export function readClaim(result: Record<string, unknown>): Record<string, unkno
 }
 
 export function readVersion(claim: Record<string, unknown>, latest = 1): void {
-  asUnsound("", () => checkVersion(claim, latest));
-}
-
-/** Runs a shared check. What it refuses is a fault of the claim. */
-function asUnsound<T>(preface: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof OddcutError) || error instanceof Stopped) throw error;
-    throw new Unsound(preface + error.message);
-  }
+  prefaced("", () => checkVersion(claim, latest), Unsound);
 }
 
 /** The JSON of a live answer of `solve`, `leastK` or `findExceptions`. Anything else stays as it is. */
@@ -71,5 +61,5 @@ export function readRecord(value: unknown, name: string): Record<string, unknown
 }
 
 export function readWeight(value: unknown, name: string): Weight {
-  return asUnsound(`${name} is unreadable. `, () => storedWeight(value));
+  return prefaced(`${name} is unreadable. `, () => storedWeight(value), Unsound);
 }

@@ -1,10 +1,11 @@
 // From a call's arguments to a Problem.
 
 import { checkGraph, type Graph } from "../graph/graph.ts";
-import { type Arguments, readArguments } from "../support/arguments.ts";
-import { checkChoice, checkOptions } from "../support/checks.ts";
+import type { Arguments } from "../support/arguments.ts";
+import { checkChoice } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { type OptionTable, readOptions } from "../support/options.ts";
 import { remembered } from "../support/remembered.ts";
 import { shorten, showEdge } from "../support/words.ts";
 import { type FixedEdge, readFixed } from "./fixed.ts";
@@ -33,12 +34,16 @@ export interface SpaceOptions {
 /** Options of a question under any rule. */
 export interface QuestionOptions extends Omit<SpaceOptions, "by">, RuleOptions {}
 
-/** The functions that search. They take every rule, and more weights than those over all weightings. */
-const SEARCHES = ["solve", "formatCnf"];
+/** The other rules are refused with a reason, and not as unknown options. */
+export const SPACE_OPTIONS: OptionTable = {
+  fixed: "free",
+  vertexWeights: "free",
+  ...Object.fromEntries(Object.keys(RULE_OPTIONS).map((name) => [name, "hidden"])),
+  by: (by, name) => by === "colorDegree" || checkChoice(by, name, ["sum", "product", "multiset"]),
+};
 
-function mostWeights(caller: string): number {
-  return SEARCHES.includes(caller) ? MAX_SEARCHED_WEIGHTS : MAX_WEIGHTS;
-}
+/** A search takes every rule, and more weights. */
+export const QUESTION_OPTIONS: OptionTable = { ...SPACE_OPTIONS, ...RULE_OPTIONS };
 
 /** An edge that is named twice must meet both demands. */
 function readLists(graph: Graph, set: WeightSet, fixed: unknown): Lists | undefined {
@@ -69,44 +74,28 @@ function readLists(graph: Graph, set: WeightSet, fixed: unknown): Lists | undefi
   };
 }
 
-/** Checks the options of `caller`, which may have others than those of a problem. */
-export function problemWith(
-  caller: string,
-  graph: Graph,
-  weights: WeightSet,
-  options: QuestionOptions,
-  otherOptions: readonly string[] = [],
-): Problem {
-  const isSearch = SEARCHES.includes(caller);
-  const offered = ["fixed", "vertexWeights", ...isSearch ? RULE_OPTIONS : ["by"], ...otherOptions];
-  checkOptions(options, caller, offered, RULE_OPTIONS);
-  const { fixed, vertexWeights, by = "sum" } = options;
-  if (!isSearch && by !== "colorDegree") {
-    checkChoice(by, "The option by", ["sum", "product", "multiset"]);
-  }
-  const rule = readRule(options);
-  if (!rule.isOfNeighborSums && !isSearch) {
-    throw new OddcutError(
-      `${caller} does not take ${rule.beyondNeighborSums()}. For one such weighting, use solve.`,
-    );
-  }
-  const own = vertexWeights === undefined
-    ? rule.ownWeightsBeside(weights)
-    : readWeightSet(vertexWeights, "vertexWeights", mostWeights(caller));
-  const problem = new Problem(graph, weights, own, readLists(graph, weights, fixed ?? []), rule);
-  rule.checkWeights(problem.palette.weights, own !== undefined);
-  return problem;
-}
-
 /** Reads the arguments `(graph, weights, options)` or `(graph, a, b, options)`. */
 export function readProblem<Options extends QuestionOptions>(
   caller: string,
   args: Arguments,
-  otherOptions: readonly string[] = [],
+  table = SPACE_OPTIONS,
 ): { problem: Problem; options: Options } {
   const graph = args[0];
   checkGraph(graph, caller);
-  const weights = weightsIn(caller, args, mostWeights(caller));
-  const options = readArguments<Options>(caller, args, countWithWeights(args), "options");
-  return { problem: problemWith(caller, graph, weights, options, otherOptions), options };
+  const isSearch = table.modulus !== "hidden";
+  const most = isSearch ? MAX_SEARCHED_WEIGHTS : MAX_WEIGHTS;
+  const weights = weightsIn(caller, args, most);
+  const options = readOptions<Options>(caller, args, countWithWeights(args), table);
+  const { fixed, vertexWeights } = options;
+  const rule = readRule(options);
+  if (!rule.isOfNeighborSums && !isSearch) {
+    const advice = "For one such weighting, use solve.";
+    throw new OddcutError(`${caller} does not take ${rule.beyondNeighborSums()}. ${advice}`);
+  }
+  const own = vertexWeights === undefined
+    ? rule.ownWeightsBeside(weights)
+    : readWeightSet(vertexWeights, "vertexWeights", most);
+  const problem = new Problem(graph, weights, own, readLists(graph, weights, fixed ?? []), rule);
+  rule.checkWeights(problem.palette.weights, own !== undefined);
+  return { problem, options };
 }

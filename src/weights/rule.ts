@@ -1,8 +1,8 @@
 // The rule of a question: what is compared at the vertices, and which of them must differ.
 
-import { checkChoice, checkInteger, checkOptional } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { checkOptions, integer, type OptionTable } from "../support/options.ts";
 import { grouped, shorten } from "../support/words.ts";
 import { asRational } from "./exact/terms.ts";
 import type { Weight } from "./weight.ts";
@@ -27,10 +27,14 @@ export interface RuleOptions {
   modulus?: number;
 }
 
-export const RULE_OPTIONS = ["by", "between", "edgeColoring", "totalColoring", "modulus"] as const;
-
-/** The local search keeps residues in 32 bits. */
-const MAX_MODULUS = 1e9;
+export const RULE_OPTIONS: OptionTable = {
+  by: ["sum", "product", "multiset", "colorDegree"],
+  between: ["neighbors", "all"],
+  edgeColoring: "boolean",
+  totalColoring: "boolean",
+  // The local search keeps residues in 32 bits.
+  modulus: integer(2, 1e9),
+};
 
 /**
  * The options of a rule, checked.
@@ -52,19 +56,14 @@ export class Rule {
   /** Whether it is the paper's rule. */
   readonly isPlain: boolean;
 
-  /** Refuses options that are unknown, or do not go together. */
+  /** Refuses options that do not go together. Each has been checked by itself. */
   constructor(
     { by = "sum", between = "neighbors", edgeColoring, totalColoring, modulus }: RuleOptions,
   ) {
-    checkChoice(by, "The option by", ["sum", "product", "multiset", "colorDegree"]);
-    checkChoice(between, "The option between", ["neighbors", "all"]);
-    checkOptional(edgeColoring, "The option edgeColoring", "boolean");
-    checkOptional(totalColoring, "The option totalColoring", "boolean");
     if (totalColoring && (edgeColoring === false || by === "colorDegree")) {
       const other = by === "colorDegree" ? 'by: "colorDegree"' : "edgeColoring: false";
       throw new OddcutError(`The option totalColoring does not go with ${other}.`);
     }
-    if (modulus !== undefined) checkInteger(modulus, "The option modulus", 2, MAX_MODULUS);
     if (modulus !== undefined && by !== "sum") {
       throw new OddcutError(`The option modulus is for sums, and does not go with by: "${by}".`);
     }
@@ -160,6 +159,10 @@ export class Rule {
 
 export const PLAIN: Rule = new Rule({});
 
-export function readRule(options: RuleOptions): Rule {
-  return RULE_OPTIONS.every((name) => options[name] === undefined) ? PLAIN : new Rule(options);
+/** Any other options beside those of the rule are ignored. */
+export function readRule({ by, between, edgeColoring, totalColoring, modulus }: RuleOptions): Rule {
+  const options = { by, between, edgeColoring, totalColoring, modulus };
+  if (Object.values(options).every((value) => value === undefined)) return PLAIN;
+  checkOptions(options, "A rule", RULE_OPTIONS);
+  return new Rule(options);
 }

@@ -1,10 +1,10 @@
 import { checkGraph, type Graph } from "../graph/graph.ts";
 import { type Edge, MAX_ORDER, type Vertex } from "../graph/labels.ts";
 import type { VertexLike } from "../graph/pair_labels.ts";
-import { readArguments } from "../support/arguments.ts";
-import { checkList, checkOptions, expected } from "../support/checks.ts";
+import { checkList, expected, prefaced } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
+import { readOptions } from "../support/options.ts";
 import { counted, showEdge } from "../support/words.ts";
 import type { Tree } from "../tree/tree.ts";
 import { Judge, judge } from "./judge.ts";
@@ -82,8 +82,7 @@ export class Weighting<G extends Graph = Tree> {
     options: RuleOptions = {},
   ): Weighting<G> {
     checkGraph(graph, "Weighting.from");
-    options = readArguments("Weighting.from", arguments, 2, "options");
-    checkOptions(options, "Weighting.from", RULE_OPTIONS);
+    options = readOptions("Weighting.from", arguments, 2, RULE_OPTIONS);
     const rule = readRule(options);
     const list = checkList(values, "The list of weights", MAX_ORDER) as ArrayLike<WeightLike>;
     if (list.length !== graph.size) {
@@ -201,12 +200,7 @@ function totalOf(palette: readonly Weight[], choice: Uint8Array | Int32Array): W
 
 /** Reads the weight of an edge, naming the edge in any error. */
 export function weightOn(edge: Edge, value: WeightLike): Weight {
-  try {
-    return Weight.from(value);
-  } catch (error) {
-    if (!(error instanceof OddcutError)) throw error;
-    throw new OddcutError(`On the edge ${showEdge(edge)}: ${error.message}`);
-  }
+  return prefaced(`On the edge ${showEdge(edge)}: `, () => Weight.from(value));
 }
 
 /** Requires a `Weighting` as the argument of `caller`. */

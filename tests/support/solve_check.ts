@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Graph, solve, verify } from "oddcut";
 import { Effort } from "../../src/solve/effort.ts";
-import { readProblem } from "../../src/weights/read_problem.ts";
+import { QUESTION_OPTIONS, readProblem } from "../../src/weights/read_problem.ts";
 import { SatSearch } from "../../src/solve/sat/sat_search.ts";
 import { Encoding } from "../../src/solve/sat/encoding.ts";
 import { byElimination } from "../../src/solve/by_elimination.ts";
@@ -51,7 +51,7 @@ export async function assertSolvesAll(n, { given, model }) {
 
 /** What SAT alone says, with twins in order: an index into the weights for each edge and vertex, or "none". */
 export async function outcomeOfSat(graph, weights, options) {
-  const { problem } = readProblem("solve", [graph, weights, options]);
+  const { problem } = readProblem("solve", [graph, weights, options], QUESTION_OPTIONS);
   const sat = await SatSearch.open(finished(Encoding.measure(problem)), new Effort({}), true);
   try {
     return await sat.run(1e6);
@@ -62,6 +62,6 @@ export async function outcomeOfSat(graph, weights, options) {
 
 /** That, and what elimination alone says. */
 export async function outcomesOfMethods(graph, weights, options) {
-  const { problem } = readProblem("solve", [graph, weights, options]);
+  const { problem } = readProblem("solve", [graph, weights, options], QUESTION_OPTIONS);
   return [await outcomeOfSat(graph, weights, options), finished(byElimination(problem))];
 }

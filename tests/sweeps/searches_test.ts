@@ -7,7 +7,7 @@ import { ClaimedProblem } from "../../src/verify/graphs/claimed_problem.ts";
 import { searchByElimination } from "../../src/verify/search/elimination.ts";
 import { isRefutedByCounting } from "../../src/verify/search/scarcity.ts";
 import { refuteByCounting } from "../../src/solve/counting.ts";
-import { readProblem } from "../../src/weights/read_problem.ts";
+import { QUESTION_OPTIONS, readProblem } from "../../src/weights/read_problem.ts";
 import { everyGraph } from "../support/graphs.ts";
 import { generator, range } from "../support/reference.ts";
 import {
@@ -120,7 +120,7 @@ Deno.test("counting refutes no core that a weighting can tell apart, and the sol
             o.Graph.fromEdges(edges, { vertices: range(n) }),
             weights,
             rule,
-          ]);
+          ], QUESTION_OPTIONS);
           if (!isRefutedByCounting(question, range(n)) && !refuteByCounting(problem)) continue;
           assert(!canMeet(rule, n, edges, options), JSON.stringify([rule, n, edges, weights]));
           refuted++;

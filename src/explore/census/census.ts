@@ -1,19 +1,19 @@
-import { readArguments } from "../../support/arguments.ts";
-import { checkInteger, checkOptions } from "../../support/checks.ts";
+import { checkInteger } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { awaited } from "../../support/guards.ts";
 import { Monitor } from "../../support/monitor.ts";
+import { readOptions } from "../../support/options.ts";
 import { listenToCtrlC } from "../../support/stop.ts";
 import { grouped, roughly } from "../../support/words.ts";
 import type { Pair } from "../../weights/pair.ts";
 import type { WeightLike } from "../../weights/weight.ts";
 import { countWithWeights, pairIn } from "../../weights/weight_set.ts";
 import { countTrees, MAX_LISTED } from "../lists/all_trees.ts";
+import { readShard, type ShardLike } from "../lists/shard.ts";
+import { LIST_RUN_OPTIONS, type ListRunOptions } from "../running/run.ts";
+import { MAX_EXACT } from "./exact_census.ts";
 import { asCensus, type Census, type CensusData, emptyCensus, MAX_CENSUS_ORDER } from "./record.ts";
 import { runCensus } from "./work.ts";
-import { checkListRunOptions, LIST_RUN_OPTIONS, type ListRunOptions } from "../running/run.ts";
-import { MAX_EXACT } from "./exact_census.ts";
-import { readShard, type ShardLike } from "../lists/shard.ts";
 
 /** Options of {@link census}. */
 export interface CensusOptions extends ListRunOptions {
@@ -27,8 +27,6 @@ const MAX_TREES = 1e13;
 /** Checks the arguments of a census, and returns its empty tally. */
 function checkCensus(n: number, pair: Pair, options: CensusOptions): CensusData {
   checkInteger(n, "The order", 1);
-  checkOptions(options, "census", [...LIST_RUN_OPTIONS, "shard"]);
-  checkListRunOptions(options, "census");
   const shard = readShard(options.shard ?? [0, 1]);
   const trees = countTrees(Math.min(n, MAX_LISTED));
   const needed = Math.ceil(Number(trees) / MAX_TREES);
@@ -73,8 +71,13 @@ export function census(
 ): Promise<Census>;
 export function census(n: number): Promise<Census> {
   const run = async (): Promise<Census> => {
-    const count = countWithWeights(arguments);
-    const options = readArguments<CensusOptions>("census", arguments, count, "options");
+    const table = { ...LIST_RUN_OPTIONS, shard: "free" } as const;
+    const options = readOptions<CensusOptions>(
+      "census",
+      arguments,
+      countWithWeights(arguments),
+      table,
+    );
     const empty = checkCensus(n, pairIn("census", arguments), options);
     const monitor = new Monitor(options);
     const release = listenToCtrlC(() => monitor.end());

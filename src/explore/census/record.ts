@@ -1,7 +1,7 @@
 // A census as users and files hold it.
 
 import type { Reason } from "../../classify/result.ts";
-import { checkInteger, checkVersion, expected, isRecord } from "../../support/checks.ts";
+import { checkInteger, checkVersion, expected, isRecord, prefaced } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { presented } from "../../support/presenter.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
@@ -93,7 +93,7 @@ export function isCensus(value: unknown): value is Record<string, unknown> {
 /** Requires a census whose counts agree with each other. Errors begin with `name`. */
 export function readCensus(value: unknown, name: string): CensusData {
   if (!isCensus(value)) throw new OddcutError(`${name} is not a census of oddcut.`);
-  try {
+  return prefaced(`${name} cannot be used. `, () => {
     checkVersion(value);
     checkInteger(value.order, "The order", 1, MAX_CENSUS_ORDER);
     const pair = storedPair(value.a, value.b);
@@ -117,8 +117,5 @@ export function readCensus(value: unknown, name: string): CensusData {
       throw new OddcutError("Its counts do not agree with each other.");
     }
     return { ...census, complete: value.complete === true };
-  } catch (error) {
-    if (!(error instanceof OddcutError)) throw error;
-    throw new OddcutError(`${name} cannot be used. ${error.message}`);
-  }
+  });
 }

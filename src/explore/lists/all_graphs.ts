@@ -1,9 +1,9 @@
 import { type Graph, graphOf } from "../../graph/graph.ts";
-import { readArguments } from "../../support/arguments.ts";
-import { checkInteger, checkOptional, checkOptions, isRecord } from "../../support/checks.ts";
+import { checkInteger, isRecord } from "../../support/checks.ts";
 import { type LazyList, lazyList } from "../../support/lazy_list.ts";
+import { checkOptions, integer, type OptionTable, readOptions } from "../../support/options.ts";
 import { warnOnce } from "../../support/screen.ts";
-import { type Orders, readOrders } from "./all_trees.ts";
+import { checkBound, type Orders, RANGE, readOrders } from "./all_trees.ts";
 import { gengLines } from "./geng/geng.ts";
 import { edgesOfLine } from "./geng/graph6.ts";
 import { readShard, type ShardLike } from "./shard.ts";
@@ -31,12 +31,23 @@ export interface AllGraphsOptions {
 const MAX_ORDER = 32;
 const SWITCHES = { connected: "-c", biconnected: "-C", bipartite: "-b" } as const;
 
+const OPTIONS: OptionTable = {
+  connected: "boolean",
+  biconnected: "boolean",
+  bipartite: "boolean",
+  minDegree: integer(0),
+  maxDegree: checkBound,
+  minGirth: checkBound,
+  size: "free",
+  shard: "free",
+};
+
 function readSizes(size: AllGraphsOptions["size"] = {}): [from: number, to: number] {
   if (!isRecord(size)) {
     checkInteger(size, "The option size", 0);
     return [size, size];
   }
-  checkOptions(size, "size", ["from", "to"]);
+  checkOptions(size, "size", RANGE);
   const { from = 0, to = Infinity } = size;
   checkInteger(from, "The least size", 0);
   if (to !== Infinity) checkInteger(to, "The greatest size", from);
@@ -46,7 +57,6 @@ function readSizes(size: AllGraphsOptions["size"] = {}): [from: number, to: numb
 /** The switches that are on. False is no condition, as in geng. */
 function switchesOf(options: AllGraphsOptions): (keyof typeof SWITCHES)[] {
   const names = Object.keys(SWITCHES) as (keyof typeof SWITCHES)[];
-  for (const name of names) checkOptional(options[name], `The option ${name}`, "boolean");
   for (const name of names.filter((name) => options[name] === false)) {
     warnOnce(
       `${name}: false sets no condition, so allGraphs lists the ${name} graphs too. For the others only, use filter.`,
@@ -69,20 +79,9 @@ function switchesOf(options: AllGraphsOptions): (keyof typeof SWITCHES)[] {
  * ```
  */
 export function allGraphs(n: Orders, options: AllGraphsOptions = {}): LazyList<Graph> {
-  options = readArguments("allGraphs", arguments, 1, "options");
+  options = readOptions("allGraphs", arguments, 1, OPTIONS);
   const orders = readOrders(n, "allGraphs", MAX_ORDER);
-  checkOptions(options, "allGraphs", [
-    ...Object.keys(SWITCHES),
-    "minDegree",
-    "maxDegree",
-    "minGirth",
-    "size",
-    "shard",
-  ]);
   const { minDegree = 0, maxDegree = Infinity, minGirth = 3 } = options;
-  if (minGirth !== Infinity) checkInteger(minGirth, "The option minGirth", 0);
-  checkInteger(minDegree, "The option minDegree", 0);
-  if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
   const switches = switchesOf(options);
   const [from, to] = readSizes(options.size);
   const shard = readShard(options.shard ?? [0, 1]);

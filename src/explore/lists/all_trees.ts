@@ -1,7 +1,8 @@
 import { NumberedLabels } from "../../graph/labels.ts";
 import { readArguments } from "../../support/arguments.ts";
-import { checkInteger, checkOptions, expected, isRecord } from "../../support/checks.ts";
+import { checkInteger, expected, isRecord } from "../../support/checks.ts";
 import { type LazyList, lazyList } from "../../support/lazy_list.ts";
+import { checkOptions, type OptionTable, readOptions } from "../../support/options.ts";
 import { checkStop } from "../../support/stop.ts";
 import { endsFromParents } from "../../tree/builders.ts";
 import { type Tree, treeOf } from "../../tree/tree.ts";
@@ -22,6 +23,13 @@ export interface AllTreesOptions {
 /** One order, or all from one to another. Both ends count, and `from` is 1 unless given. */
 export type Orders = number | { from?: number; to: number };
 
+export const RANGE: OptionTable = { from: "free", to: "free" };
+
+/** The check of an upper bound, which may be infinite. */
+export function checkBound(bound: unknown, name: string): void {
+  if (bound !== Infinity) checkInteger(bound, name, 0);
+}
+
 export function readOrders(orders: Orders, caller: string, most = MAX_LISTED): number[] {
   if (!isRecord(orders)) {
     if (Array.isArray(orders)) {
@@ -30,7 +38,7 @@ export function readOrders(orders: Orders, caller: string, most = MAX_LISTED): n
     checkInteger(orders, "The order", 1, most);
     return [orders];
   }
-  checkOptions(orders, `The range of ${caller}`, ["from", "to"]);
+  checkOptions(orders, `The range of ${caller}`, RANGE);
   const { from = 1, to } = orders;
   checkInteger(from, "The order from", 1, most);
   checkInteger(to, "The order to", from, most);
@@ -57,13 +65,11 @@ export function treeOfParents(parents: ArrayLike<number>): Tree {
  * ```
  */
 export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tree> {
-  options = readArguments("allTrees", arguments, 1, "options");
+  options = readOptions("allTrees", arguments, 1, { maxDegree: checkBound, shard: "free" });
   const orders = readOrders(n, "allTrees");
   const last = orders.at(-1)!;
-  checkOptions(options, "allTrees", ["maxDegree", "shard"]);
   const { maxDegree = Infinity } = options;
   const shard = readShard(options.shard ?? [0, 1]);
-  if (maxDegree !== Infinity) checkInteger(maxDegree, "The option maxDegree", 0);
   const isBounded = maxDegree < last - 1;
   const bound = isBounded ? ` with degrees up to ${maxDegree}` : "";
   const name = `all trees of orders ${orders[0]} to ${last}${bound}`;

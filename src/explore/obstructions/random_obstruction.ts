@@ -1,8 +1,8 @@
 import { checkOrder } from "../../graph/labels.ts";
-import { readArguments } from "../../support/arguments.ts";
-import { checkInteger, checkOptional, checkOptions } from "../../support/checks.ts";
+import { checkInteger } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { Random, type SeedOptions } from "../../support/random.ts";
+import { type OptionTable, readOptions } from "../../support/options.ts";
+import { Random, SEED_OPTIONS, type SeedOptions } from "../../support/random.ts";
 import { remembered } from "../../support/remembered.ts";
 import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
@@ -30,6 +30,8 @@ export interface ObstructionOptions extends SeedOptions {
   /** Whether every obstruction, up to isomorphism, is exactly as likely. The order is then at most 1,002. */
   uniform?: boolean;
 }
+
+const OPTIONS: OptionTable = { ...SEED_OPTIONS, uniform: "boolean" };
 
 /** The last sampler is kept, since an estimate draws many trees of one order. */
 let last: { regime: Regime; sampler: UniformSampler } | undefined;
@@ -63,16 +65,9 @@ export function randomObstruction(
 ): Tree;
 export function randomObstruction(n: number): Tree {
   const count = countWithWeights(arguments);
-  const options = readArguments<ObstructionOptions>(
-    "randomObstruction",
-    arguments,
-    count,
-    "options",
-  );
+  const options = readOptions<ObstructionOptions>("randomObstruction", arguments, count, OPTIONS);
   checkInteger(n, "The order", 1);
   checkOrder(n);
-  checkOptions(options, "randomObstruction", ["seed", "uniform"]);
-  checkOptional(options.uniform, "The option uniform", "boolean");
   if (options.uniform) checkInteger(n, "The order of a uniform obstruction", 1, MAX_LISTED);
   const pair = pairIn("randomObstruction", arguments);
   const random = new Random(options.seed);

@@ -4,6 +4,7 @@
 import { checkInteger } from "../../support/checks.ts";
 import { checkPath } from "../../support/disk.ts";
 import { type Monitor, RUN_OPTIONS, type RunOptions } from "../../support/monitor.ts";
+import type { OptionTable } from "../../support/options.ts";
 import { pause } from "../../support/pause.ts";
 import { showLine } from "../../support/screen.ts";
 import { counted } from "../../support/words.ts";
@@ -19,9 +20,12 @@ export interface ListRunOptions extends RunOptions {
   checkpoint?: string | URL;
 }
 
-export const LIST_RUN_OPTIONS = ["workers", "checkpoint", ...RUN_OPTIONS];
+export const LIST_RUN_OPTIONS: OptionTable = {
+  workers: (workers) => checkInteger(workers, "The number of workers", 1, 1024),
+  checkpoint: (path) => checkPath(path, "the option checkpoint"),
+  ...RUN_OPTIONS,
+};
 
-const MAX_WORKERS = 1024;
 /** How often the loop looks for a stop, and for a job while a runner is idle. */
 const WATCH_MS = 50;
 const IDLE_MS = 5;
@@ -31,11 +35,6 @@ const MOST_SAVE_MS = 10_000;
 
 const STUCK =
   "A worker was still in your function. If that is in a loop of your own, it keeps a core busy until the loop or this process ends.";
-
-export function checkListRunOptions({ workers, checkpoint }: ListRunOptions, caller: string): void {
-  if (workers !== undefined) checkInteger(workers, "The number of workers", 1, MAX_WORKERS);
-  if (checkpoint !== undefined) checkPath(checkpoint, caller);
-}
 
 /** What differs between runs. A runner gives a `Sent`, which is plain data. */
 export interface ListRun<Sent, Found extends Mergeable> {

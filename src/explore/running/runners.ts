@@ -1,9 +1,8 @@
 // A worker that takes jobs, as the main thread sees it.
 
 import { OddcutError } from "../../support/errors.ts";
-import { pause } from "../../support/pause.ts";
+import { pause, sharedInts, startWorker } from "../../support/pause.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
-import { sharedInts, startWorker } from "../../support/threads.ts";
 import type { Job, JobResult } from "./scheduler.ts";
 
 export interface Runner<Sent> {

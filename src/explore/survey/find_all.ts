@@ -1,10 +1,8 @@
 import type { Graph } from "../../graph/graph.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { awaited } from "../../support/guards.ts";
 import { presenter } from "../../support/presenter.ts";
 import { grouped } from "../../support/words.ts";
-import type { SurveyOptions } from "./reports.ts";
-import { amongAll, type Ending, untested } from "./reports.ts";
+import { amongAll, type Ending, type SurveyOptions, untested } from "./reports.ts";
 import { visit, type Visited } from "./visit.ts";
 
 /** The outcome of {@link findAll}. A loop over it runs over its examples. */
@@ -65,9 +63,8 @@ export class Selection<T = Graph> {
 export function findAll<T>(
   graphs: Iterable<T> | AsyncIterable<T>,
   isWanted: (graph: T) => boolean | Promise<boolean>,
-  options: SurveyOptions = {},
-): Promise<Selection<T>> {
-  options = readArguments("findAll", arguments, 2, "options");
-  const visited = visit({ caller: "findAll", members: graphs, ask: isWanted, options });
-  return awaited(visited.then((found) => new Selection(found)), "findAll");
+  options?: SurveyOptions,
+): Promise<Selection<T>>;
+export function findAll(...args: unknown[]): Promise<Selection<unknown>> {
+  return awaited(visit("findAll", args).then((found) => new Selection(found)), "findAll");
 }

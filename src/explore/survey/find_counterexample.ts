@@ -1,10 +1,8 @@
 import type { Graph } from "../../graph/graph.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { awaited } from "../../support/guards.ts";
 import { presenter } from "../../support/presenter.ts";
 import { counted } from "../../support/words.ts";
-import type { SurveyOptions } from "./reports.ts";
-import { amongAll, type Ending, untested } from "./reports.ts";
+import { amongAll, type Ending, type SurveyOptions, untested } from "./reports.ts";
 import { visit, type Visited } from "./visit.ts";
 
 /** The outcome of {@link findCounterexample}. */
@@ -57,9 +55,9 @@ export class Search<T = Graph> {
 export function findCounterexample<T>(
   graphs: Iterable<T> | AsyncIterable<T>,
   holds: (graph: T) => boolean | Promise<boolean>,
-  options: SurveyOptions = {},
-): Promise<Search<T>> {
-  options = readArguments("findCounterexample", arguments, 2, "options");
-  const visited = visit({ caller: "findCounterexample", members: graphs, ask: holds, options });
+  options?: SurveyOptions,
+): Promise<Search<T>>;
+export function findCounterexample(...args: unknown[]): Promise<Search<unknown>> {
+  const visited = visit("findCounterexample", args);
   return awaited(visited.then((found) => new Search(found)), "findCounterexample");
 }

@@ -1,7 +1,6 @@
-import { readArguments } from "../../support/arguments.ts";
 import { awaited } from "../../support/guards.ts";
 import { originOf } from "../../support/lazy_list.ts";
-import { type Counter, Survey } from "./record.ts";
+import { Survey } from "./record.ts";
 import type { SurveyOptions } from "./reports.ts";
 import { visit } from "./visit.ts";
 
@@ -22,23 +21,13 @@ import { visit } from "./visit.ts";
 export function survey<T, V>(
   graphs: Iterable<T> | AsyncIterable<T>,
   valueOf: (graph: T) => V | Promise<V>,
-  options: SurveyOptions = {},
-): Promise<Survey<T, V>> {
-  options = readArguments("survey", arguments, 2, "options");
-  const run = async (): Promise<Survey<T, V>> => {
-    const { findings, ending } = await visit({
-      caller: "survey",
-      members: graphs,
-      ask: valueOf,
-      options,
-    });
+  options?: SurveyOptions,
+): Promise<Survey<T, V>>;
+export function survey(graphs: object): Promise<Survey<unknown>> {
+  const counted = visit("survey", arguments).then(({ findings, ending }) => {
     const { name, shard } = originOf(graphs) ?? {};
     const isShard = name && shard && shard.count > 1;
-    return new Survey(
-      findings.counter as Counter<T, V>,
-      ending,
-      isShard ? { list: name, shard } : null,
-    );
-  };
-  return awaited(run(), "survey");
+    return new Survey(findings.counter, ending, isShard ? { list: name, shard } : null);
+  });
+  return awaited(counted, "survey");
 }

@@ -1,22 +1,18 @@
 // Calls the user's function on each member of a list, for a survey or a search.
 
-import {
-  checkOptions,
-  expected,
-  isIterable,
-  isPlainObject,
-  isRecord,
-} from "../../support/checks.ts";
+import type { Arguments } from "../../support/arguments.ts";
+import { expected, isIterable, isPlainObject, isRecord } from "../../support/checks.ts";
 import { originOf } from "../../support/lazy_list.ts";
 import { Monitor } from "../../support/monitor.ts";
+import { type OptionTable, passing, readOptions } from "../../support/options.ts";
 import { isBegun } from "../../support/passes.ts";
 import { showLine } from "../../support/screen.ts";
 import { isStopping, Stopped } from "../../support/stop.ts";
 import { counted } from "../../support/words.ts";
-import { checkListRunOptions, LIST_RUN_OPTIONS } from "../running/run.ts";
+import { LIST_RUN_OPTIONS } from "../running/run.ts";
 import { Findings } from "./findings.ts";
 import { visitOnWorkers } from "./on_workers.ts";
-import { type Ending, failure, type Visit } from "./reports.ts";
+import { type Caller, type Ending, failure, type SurveyOptions, type Visit } from "./reports.ts";
 
 /**
  * What was found, and how the run ended.
@@ -70,25 +66,24 @@ async function visitHere<T>(
   }
 }
 
-/** It goes on to the end of the list, or to a counterexample. */
-export async function visit<T>(task: Visit<T>): Promise<Visited<T>> {
-  const { caller, members, ask, options } = task;
+const OPTIONS: OptionTable = {
+  ...LIST_RUN_OPTIONS,
+  uses: passing(isPlainObject, "an object like { solve, weights }"),
+};
+
+/** Takes the arguments of the caller. It goes on to the end of the list, or to a counterexample. */
+export async function visit<T>(caller: Caller, args: Arguments): Promise<Visited<T>> {
+  const options = readOptions<SurveyOptions>(caller, args, 2, OPTIONS);
+  const task = { caller, members: args[0], ask: args[1], options } as Visit<T>;
+  const { members, ask } = task;
   if (!isAsyncIterable(members) && !isIterable(members)) {
     throw expected(`The graphs given to ${caller}`, "a list, such as allTrees(10)", members);
   }
   if (typeof ask !== "function") {
-    throw expected(
-      `The second argument of ${caller}`,
-      "a function, such as (tree) => tree.diameter()",
-      ask,
-    );
+    const wanted = "a function, such as (tree) => tree.diameter()";
+    throw expected(`The second argument of ${caller}`, wanted, ask);
   }
-  checkOptions(options, caller, [...LIST_RUN_OPTIONS, "uses"]);
-  checkListRunOptions(options, caller);
-  const { workers, checkpoint, uses = {} } = options;
-  if (!isPlainObject(uses)) {
-    throw expected("The option uses", "an object like { solve, weights }", uses);
-  }
+  const { workers, checkpoint } = options;
   const monitor = new Monitor(options);
   const wasBegun = isBegun(members);
   const run = workers === undefined && checkpoint === undefined ? visitHere : visitOnWorkers;

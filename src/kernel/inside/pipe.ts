@@ -1,8 +1,8 @@
 // The kernel's end of the connection to the relay. A busy cell lets no timer or socket run, so it writes
 // into a ring buffer in shared memory, and a worker sends that on. A full ring blocks the cell.
 
+import { sharedInts, startWorker } from "../../support/pause.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
-import { sharedInts, startWorker } from "../../support/threads.ts";
 import type { Address, Command, Report } from "./protocol.ts";
 
 /** A power of two. It bounds the output that is under way, and so the delay of the stop button. */

@@ -1,14 +1,9 @@
 // What all figures of graphs share: their options, their limits, and the steps to a Figure.
 
 import type { Graph } from "../../graph/graph.ts";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptional,
-  checkOptions,
-  expected,
-} from "../../support/checks.ts";
+import { isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { integer, type OptionTable, passing } from "../../support/options.ts";
 import { grouped } from "../../support/words.ts";
 import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
 import { draw } from "../layout/fit.ts";
@@ -55,42 +50,24 @@ const MAX_LABELLED = 300;
 /** Text wraps at the drawing's width, kept within these. */
 const TEXT_WIDTHS = [470, 700];
 
-export function checkChartOptions(
-  options: ChartOptions,
-  caller: string,
-  more: string[] = [],
-): void {
-  checkOptions(options, caller, ["title", "subtitle", "width", ...more]);
-  if (options.width !== undefined) checkInteger(options.width, "The option width", 200, 20_000);
-  checkOptional(options.title, "The option title", "string");
-  checkOptional(options.subtitle, "The option subtitle", "string");
-}
+export const CHART_OPTIONS: OptionTable = {
+  title: "string",
+  subtitle: "string",
+  width: integer(200, 20_000),
+};
 
-export function checkPlotOptions(options: PlotOptions, caller: string, more: string[] = []): void {
-  checkChartOptions(options, caller, [
-    "layout",
-    "positions",
-    "highlight",
-    "labels",
-    "legend",
-    "math",
-    ...more,
-  ]);
-  checkOptional(options.math, "The option math", "boolean");
-  if (![undefined, true, false, "numbers"].includes(options.labels)) {
-    throw expected("The option labels", 'a boolean or "numbers"', options.labels);
-  }
-  checkOptional(options.legend, "The option legend", "boolean");
-  if (options.layout !== undefined) {
-    checkChoice(options.layout, "The option layout", [
-      "tidy",
-      "radial",
-      "path",
-      "circle",
-      "bipartite",
-    ]);
-  }
-}
+export const PLOT_OPTIONS: OptionTable = {
+  ...CHART_OPTIONS,
+  layout: ["tidy", "radial", "path", "circle", "bipartite"],
+  positions: "free",
+  highlight: passing(isRecord, "an object like { vertices, edges }"),
+  labels: passing(
+    (labels) => labels === "numbers" || typeof labels === "boolean",
+    'a boolean or "numbers"',
+  ),
+  legend: "boolean",
+  math: "boolean",
+};
 
 /** Refuses to draw more vertices than the limit. */
 export function checkDrawable(order: number, size = 0): void {

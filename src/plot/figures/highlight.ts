@@ -1,7 +1,8 @@
 import { MAX_ORDER } from "../../graph/labels.ts";
 import type { VertexLike } from "../../graph/pair_labels.ts";
-import { checkList, checkOptions, expected, isRecord } from "../../support/checks.ts";
+import { checkList, expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
+import { checkOptions } from "../../support/options.ts";
 import type { Diagram } from "../layout/diagram.ts";
 
 /** What a figure singles out. */
@@ -13,12 +14,9 @@ export interface Highlight {
 }
 
 /** The option with its lists as arrays of its own, which can be read again. */
-export function listedHighlight(highlight: unknown = {}): Highlight {
-  if (!isRecord(highlight)) {
-    throw expected("The option highlight", "an object like { vertices, edges }", highlight);
-  }
-  checkOptions(highlight, "The option highlight", ["vertices", "edges"]);
-  const listOf = (name: string) =>
+export function listedHighlight(highlight: Highlight = {}): Highlight {
+  checkOptions(highlight, "The option highlight", { vertices: "free", edges: "free" });
+  const listOf = (name: keyof Highlight) =>
     Array.from(checkList(highlight[name] ?? [], `The list of ${name} to highlight`, MAX_ORDER));
   return { vertices: listOf("vertices"), edges: listOf("edges") } as Highlight;
 }

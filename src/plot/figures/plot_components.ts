@@ -1,13 +1,13 @@
 import { charge } from "../../structure/charging.ts";
 import { type ComponentTree, skeleton } from "../../structure/skeleton.ts";
-import { readArguments } from "../../support/arguments.ts";
+import { readOptions } from "../../support/options.ts";
 import { counted, listed, shorten } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
 import { refuseRule, refuseTotal, Weighting } from "../../weights/weighting.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";
-import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { failureNote } from "./plot_skeleton.ts";
 
 function componentsDiagram({ tree, components, arcs }: ComponentTree): Diagram {
@@ -89,8 +89,7 @@ function chargesDiagram(weighting: Weighting): Diagram {
  * ```
  */
 export function plotComponents(subject: Tree | Weighting, options: PlotOptions = {}): Figure {
-  options = readArguments("plotComponents", arguments, 1, "options");
-  checkPlotOptions(options, "plotComponents");
+  options = readOptions("plotComponents", arguments, 1, PLOT_OPTIONS);
   if (subject instanceof Weighting) {
     refuseTotal(subject, "plotComponents");
     refuseRule(subject, "plotComponents");

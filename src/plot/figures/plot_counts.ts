@@ -1,12 +1,12 @@
-import { readArguments } from "../../support/arguments.ts";
 import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
+import { readOptions } from "../../support/options.ts";
 import { counted, roughly, shortNumber } from "../../support/words.ts";
 import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
 import { harmless, labelText, textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
 import { chartFigure, logScale, plotRoom } from "./chart.ts";
-import { type ChartOptions, checkChartOptions } from "./graph_figure.ts";
+import { CHART_OPTIONS, type ChartOptions } from "./graph_figure.ts";
 
 /** One point of {@link plotCounts}. */
 export interface CountRow {
@@ -54,8 +54,7 @@ function readRow(
  * ```
  */
 export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {}): Figure {
-  options = readArguments("plotCounts", arguments, 1, "options");
-  checkChartOptions(options, "plotCounts");
+  options = readOptions("plotCounts", arguments, 1, CHART_OPTIONS);
   const all = Array.from(checkList(rows, "The rows of plotCounts", MAX_ROWS), readRow);
   const positive = all.filter(({ count }) => count > 0);
   const [least, most] = extent(positive.map(({ count }) => count));

@@ -1,9 +1,12 @@
-import { readArguments } from "../../support/arguments.ts";
-import { checkInteger, checkList, expected, isIterable } from "../../support/checks.ts";
+import type { Graph } from "../../graph/graph.ts";
+import { checkList, expected, isIterable } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
+import { integer, readOptions } from "../../support/options.ts";
 import { counted, shorten } from "../../support/words.ts";
+import { Tree } from "../../tree/tree.ts";
 import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
 import { draw } from "../layout/fit.ts";
+import { sharedLayout } from "../layout/tree_layouts.ts";
 import { type Drawing, framed, noMarks, paste } from "../render/drawing.ts";
 import { Figure } from "../render/figure.ts";
 import { parseProse } from "../render/formula.ts";
@@ -12,10 +15,10 @@ import { textWidth, wrap } from "../render/text.ts";
 import { captionsOf } from "./captions.ts";
 import {
   checkDrawable,
-  checkPlotOptions,
   detailFor,
   entriesAt,
   figureOf,
+  PLOT_OPTIONS,
   type PlotOptions,
   roomOf,
 } from "./graph_figure.ts";
@@ -23,9 +26,6 @@ import { type Highlight, highlighted, listedHighlight } from "./highlight.ts";
 import { diagramOfItem, type GalleryItem, graphOfItem, weightingOfItem } from "./items.ts";
 import { placementOf } from "./placement.ts";
 import { colouredWeights } from "./plot_weighting.ts";
-import type { Graph } from "../../graph/graph.ts";
-import { Tree } from "../../tree/tree.ts";
-import { sharedLayout } from "../layout/tree_layouts.ts";
 
 /** Options of {@link plotGallery}. */
 export interface GalleryOptions extends PlotOptions {
@@ -57,12 +57,15 @@ const SCREEN_HEIGHT = 780;
  * ```
  */
 export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOptions = {}): Figure {
-  options = readArguments("plotGallery", arguments, 1, "options");
-  checkPlotOptions(options, "plotGallery", ["captions", "columns", "limit"]);
+  const table = {
+    ...PLOT_OPTIONS,
+    captions: "free",
+    columns: integer(1),
+    limit: integer(1, 500),
+  } as const;
+  options = readOptions("plotGallery", arguments, 1, table);
   if (!isIterable(items)) throw expected("The items of plotGallery", "an iterable", items);
-  const { limit = PANELS, columns } = options;
-  checkInteger(limit, "The option limit", 1, 500);
-  if (columns !== undefined) checkInteger(columns, "The option columns", 1);
+  const { limit = PANELS } = options;
   const panels: unknown[] = [];
   let vertices = 0;
   let edges = 0;

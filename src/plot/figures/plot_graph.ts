@@ -1,12 +1,12 @@
 import { checkGraph, type Graph } from "../../graph/graph.ts";
 import { componentNumbers } from "../../graph/invariants.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { inner } from "../../support/inner.ts";
+import { readOptions } from "../../support/options.ts";
 import { counted, vertexCount } from "../../support/words.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";
-import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 
 /** The plain graph, on which the other diagrams build. */
 export function graphDiagram(graph: Graph): Diagram {
@@ -39,8 +39,7 @@ export function graphDiagram(graph: Graph): Diagram {
  * ```
  */
 export function plotGraph(graph: Graph, options: PlotOptions = {}): Figure {
-  options = readArguments("plotGraph", arguments, 1, "options");
+  options = readOptions("plotGraph", arguments, 1, PLOT_OPTIONS);
   checkGraph(graph, "plotGraph");
-  checkPlotOptions(options, "plotGraph");
   return graphFigure(graph, () => graphDiagram(graph), options);
 }

@@ -1,11 +1,11 @@
 import { Answer } from "../../classify/classify.ts";
 import type { Result } from "../../classify/result.ts";
-import { type CensusData, isCensus, readCensus } from "../../explore/census/record.ts";
 import { type ExactCensus, isExactCensus } from "../../explore/census/exact_census.ts";
+import { type CensusData, isCensus, readCensus } from "../../explore/census/record.ts";
 import { Skeleton, skeleton } from "../../structure/skeleton.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { expected, isIterable } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
+import { readOptions } from "../../support/options.ts";
 import { counted, grouped, roughly, vertexCount } from "../../support/words.ts";
 import { Tree } from "../../tree/tree.ts";
 import type { Figure } from "../render/figure.ts";
@@ -22,7 +22,7 @@ import {
   plotRoom,
   withRaisedPowers,
 } from "./chart.ts";
-import { type ChartOptions, checkChartOptions } from "./graph_figure.ts";
+import { CHART_OPTIONS, type ChartOptions } from "./graph_figure.ts";
 import { whyNoLoads } from "./plot_skeleton.ts";
 
 /** The number of vertices of each load. */
@@ -146,8 +146,7 @@ export function plotLoads(
   subject: Tree | Skeleton | Result | CensusData | ExactCensus | Iterable<Tree | Skeleton | Result>,
   options: ChartOptions = {},
 ): Figure {
-  options = readArguments("plotLoads", arguments, 1, "options");
-  checkChartOptions(options, "plotLoads");
+  options = readOptions("plotLoads", arguments, 1, CHART_OPTIONS);
   const loads = loadsOf(subject);
   return chartFigure(barChart(loads.groups, plotRoom(options)), loads, options);
 }

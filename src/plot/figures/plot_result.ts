@@ -4,16 +4,15 @@ import type { Edge } from "../../graph/labels.ts";
 import { LeastK } from "../../solve/least_k/least_k_answer.ts";
 import { Solution, verdictOf } from "../../solve/solution.ts";
 import { skeleton } from "../../structure/skeleton.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { expected } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
+import { readOptions } from "../../support/options.ts";
 import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
-
 import type { Rule } from "../../weights/rule.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
-import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
 import { type Notation, weightingDiagram } from "./plot_weighting.ts";
@@ -150,12 +149,11 @@ export function leastKDiagram(
  * ```
  */
 export function plotResult(result: Result | Solution | LeastK, options: PlotOptions = {}): Figure {
-  options = readArguments("plotResult", arguments, 1, "options");
+  options = readOptions("plotResult", arguments, 1, PLOT_OPTIONS);
   const answer: unknown = result;
   if (!(answer instanceof Answer || answer instanceof Solution || answer instanceof LeastK)) {
     throw expected("The argument of plotResult", "a result of classify, solve or leastK", answer);
   }
-  checkPlotOptions(options, "plotResult");
   if (answer instanceof LeastK) {
     return graphFigure(answer.graph, () => leastKDiagram(answer), options);
   }

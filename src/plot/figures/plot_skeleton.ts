@@ -1,14 +1,14 @@
 import type { Vertex } from "../../graph/labels.ts";
 import type { Condition } from "../../structure/odd_cuts.ts";
 import { Skeleton, skeleton } from "../../structure/skeleton.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { inner } from "../../support/inner.ts";
+import { readOptions } from "../../support/options.ts";
 import { counted, grouped } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { LOAD_DOTS } from "../render/theme.ts";
-import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 
 /** Says why a tree has no loads. */
@@ -143,10 +143,9 @@ export function skeletonDiagram(j: Skeleton): Diagram {
  * ```
  */
 export function plotSkeleton(tree: Tree | Skeleton, options: PlotOptions = {}): Figure {
-  options = readArguments("plotSkeleton", arguments, 1, "options");
+  options = readOptions("plotSkeleton", arguments, 1, PLOT_OPTIONS);
   const source = tree instanceof Skeleton ? tree.tree : tree;
   checkTree(source, "plotSkeleton");
-  checkPlotOptions(options, "plotSkeleton");
   return graphFigure(
     source,
     () => skeletonDiagram(tree instanceof Skeleton ? tree : skeleton(source)),

@@ -1,7 +1,7 @@
-import { readArguments } from "../../support/arguments.ts";
+import { readOptions } from "../../support/options.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Figure } from "../render/figure.ts";
-import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 
 /**
@@ -15,8 +15,7 @@ import { graphDiagram } from "./plot_graph.ts";
  * ```
  */
 export function plotTree(tree: Tree, options: PlotOptions = {}): Figure {
-  options = readArguments("plotTree", arguments, 1, "options");
+  options = readOptions("plotTree", arguments, 1, PLOT_OPTIONS);
   checkTree(tree, "plotTree");
-  checkPlotOptions(options, "plotTree");
   return graphFigure(tree, () => graphDiagram(tree), options);
 }

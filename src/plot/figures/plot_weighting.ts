@@ -1,7 +1,7 @@
 import type { Graph } from "../../graph/graph.ts";
-import { readArguments } from "../../support/arguments.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
+import { readOptions } from "../../support/options.ts";
 import { counted, shorten, showEdge } from "../../support/words.ts";
 import { type FixedEdge, readFixed } from "../../weights/fixed.ts";
 import { judge } from "../../weights/judge.ts";
@@ -18,7 +18,7 @@ import { Figure } from "../render/figure.ts";
 import { WEIGHT_LINES } from "../render/theme.ts";
 import { clickableSpec, swappedPair } from "./clickable.ts";
 import { valueKey, valueText } from "./compared.ts";
-import { checkPlotOptions, graphFigure, type PlotOptions } from "./graph_figure.ts";
+import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 
 /** Options of {@link plotWeighting}. */
@@ -146,9 +146,9 @@ export function plotWeighting(
   weighting: Weighting<Graph>,
   options: WeightingPlotOptions = {},
 ): Figure {
-  options = readArguments("plotWeighting", arguments, 1, "options");
+  const table = { ...PLOT_OPTIONS, fixed: "free", interactive: "free" } as const;
+  options = readOptions("plotWeighting", arguments, 1, table);
   checkWeighting(weighting, "plotWeighting");
-  checkPlotOptions(options, "plotWeighting", ["fixed", "interactive"]);
   const fixed = new Set<number>();
   for (const { slot, edge, weights } of readFixed(weighting.graph, options.fixed ?? [])) {
     const actual = weighting[inner].at(slot);

@@ -1,8 +1,8 @@
-import { awaited } from "../../support/guards.ts";
-import { checkOptional, checkOptions } from "../../support/checks.ts";
 import { saveForUser } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { awaited } from "../../support/guards.ts";
 import { inner } from "../../support/inner.ts";
+import { checkOptions } from "../../support/options.ts";
 import { lacksInLatex } from "./latex.ts";
 import { lackingInPrint, renderPDF, renderPNG } from "./print.ts";
 import type { Spec } from "./spec.ts";
@@ -61,8 +61,7 @@ export class Figure {
 
   /** A figure of a graph as a `tikzpicture`, which needs only `\usepackage{tikz}`. */
   toTikz(options: TikzOptions = {}): string {
-    checkOptions(options, "toTikz", ["standalone"]);
-    checkOptional(options.standalone, "The option standalone", "boolean");
+    checkOptions(options, "toTikz", { standalone: "boolean" });
     if (!this.#tikz) {
       throw new OddcutError(
         "Only figures of trees and graphs have TikZ. Save this chart as .pdf, .png or .svg.",

@@ -2,11 +2,11 @@
 // search goes down until it refutes. So only one k needs a hard proof, and a stop leaves two bounds.
 
 import { checkGraph, type Graph } from "../../graph/graph.ts";
-import { type Arguments, readArguments } from "../../support/arguments.ts";
-import { awaited } from "../../support/guards.ts";
-import { checkOptional, checkOptions } from "../../support/checks.ts";
+import type { Arguments } from "../../support/arguments.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { awaited } from "../../support/guards.ts";
 import { inner } from "../../support/inner.ts";
+import { type OptionTable, readOptions } from "../../support/options.ts";
 import { remembered } from "../../support/remembered.ts";
 import { grouped } from "../../support/words.ts";
 import { type Choices, Problem } from "../../weights/problem.ts";
@@ -16,10 +16,10 @@ import { coreIn, uncolorableOr } from "../core.ts";
 import { crowdedInRange, degreeClassesOf } from "../counting.ts";
 import { checkedWeighting, decideDirectly, decideGraph, forcedChoice } from "../decide.ts";
 import { Effort, SEARCH_OPTIONS, type SearchOptions, UndecidedError } from "../effort.ts";
+import { searchBriefly, type Verdict } from "../portfolio.ts";
+import { Solution } from "../solution.ts";
 import { LeastK, type Sought } from "./least_k_answer.ts";
 import { whyNoK } from "./no_k.ts";
-import { Solution } from "../solution.ts";
-import { searchBriefly, type Verdict } from "../portfolio.ts";
 
 /** Options of {@link leastK}. */
 export interface LeastKOptions extends RuleOptions, SearchOptions {
@@ -27,7 +27,7 @@ export interface LeastKOptions extends RuleOptions, SearchOptions {
   total?: boolean;
 }
 
-const OPTIONS = [...RULE_OPTIONS, "total", ...SEARCH_OPTIONS];
+const OPTIONS: OptionTable = { ...RULE_OPTIONS, total: "boolean", ...SEARCH_OPTIONS };
 
 const ranges = new Map<number, WeightSet>();
 
@@ -127,9 +127,7 @@ function oneConflictOf(problem: Problem): Problem {
 async function answer(args: Arguments): Promise<LeastK> {
   const graph = args[0];
   checkGraph(graph, "leastK");
-  const options = readArguments<LeastKOptions>("leastK", args, 1, "options or an index");
-  checkOptions(options, "leastK", OPTIONS);
-  checkOptional(options.total, "The option total", "boolean");
+  const options = readOptions<LeastKOptions>("leastK", args, 1, OPTIONS, "options or an index");
   const rule = readRule(options);
   if (rule.totalColoring && options.total === false) {
     throw new OddcutError("The option totalColoring does not go with total: false.");

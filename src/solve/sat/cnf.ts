@@ -1,7 +1,6 @@
 import type { Graph } from "../../graph/graph.ts";
-import { checkOptional } from "../../support/checks.ts";
 import { finished } from "../../support/stop.ts";
-import { type QuestionOptions, readProblem } from "../../weights/read_problem.ts";
+import { QUESTION_OPTIONS, type QuestionOptions, readProblem } from "../../weights/read_problem.ts";
 import type { WeightLike } from "../../weights/weight.ts";
 import { Encoding } from "./encoding.ts";
 
@@ -76,8 +75,8 @@ export function formatCnf(
   options?: CnfOptions,
 ): string;
 export function formatCnf(...args: unknown[]): string {
-  const { problem, options } = readProblem<CnfOptions>("formatCnf", args, ["orderTwins"]);
-  checkOptional(options.orderTwins, "The option orderTwins", "boolean");
+  const table = { ...QUESTION_OPTIONS, orderTwins: "boolean" } as const;
+  const { problem, options } = readProblem<CnfOptions>("formatCnf", args, table);
   const encoding = finished(Encoding.measure(problem));
   const lines: string[] = [];
   finished(encoding.write((clause) => lines.push([...clause, 0].join(" "))));

@@ -1,9 +1,0 @@
-/** Starts a worker from the text of a module. That needs no permission, and no file that a package could lack. */
-export function startWorker(source: string): Worker {
-  return new Worker(`data:text/javascript,${encodeURIComponent(source)}`, { type: "module" });
-}
-
-/** Integers that a worker shares with this thread. */
-export function sharedInts(length: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(4 * length));
-}
