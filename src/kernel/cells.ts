@@ -1,7 +1,7 @@
 // Runs one cell: it is checked, rewritten and executed, and the stop button may end it at any step.
 
 import { Buffer } from "node:buffer";
-import { pause } from "../support/pause.ts";
+import { pause } from "../support/threads.ts";
 import { PATIENCE_MS, STOPPED_CELL } from "../support/stop.ts";
 import { wrapped } from "../support/words.ts";
 import type { Review } from "./check/protocol.ts";

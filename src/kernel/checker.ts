@@ -4,7 +4,7 @@
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { pause } from "../support/pause.ts";
+import { pause } from "../support/threads.ts";
 import { Memory } from "./check/memory.ts";
 import type { CheckerReply, CheckerRequest, Hints, Review, Task } from "./check/protocol.ts";
 import { signal } from "./processes.ts";

@@ -2,7 +2,7 @@
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { pause } from "../support/pause.ts";
+import { pause } from "../support/threads.ts";
 import { installedCopy } from "./copies.ts";
 import { kernelSettings } from "./import_map.ts";
 import { addressOf, type Channel, onLoopback } from "./relay/connection.ts";

@@ -1,7 +1,7 @@
 // Starts the relay and its two processes, Deno's kernel and the checker, and ends them together.
 
 import process from "node:process";
-import { pause } from "../support/pause.ts";
+import { pause } from "../support/threads.ts";
 import { VERSION } from "../support/version.ts";
 import { Cells } from "./cells.ts";
 import { Checker } from "./checker.ts";

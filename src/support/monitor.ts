@@ -1,7 +1,7 @@
 // The options that every long run takes, and the object that follows them.
 
 import { type OptionTable, passing } from "./options.ts";
-import { pause } from "./pause.ts";
+import { pause } from "./threads.ts";
 import { type Bar, openBar } from "./screen.ts";
 import { isStopping } from "./stop.ts";
 import { duration } from "./words.ts";

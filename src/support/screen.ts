@@ -1,6 +1,6 @@
 // What a long run shows while it works: a progress bar, and lines that stay.
 
-import { pause } from "./pause.ts";
+import { pause } from "./threads.ts";
 
 /** Shows a line of progress, and replaces it in place. With no fraction, the end is not known. */
 export type Bar = (fraction: number | undefined, text: string, isLast: boolean) => Promise<void>;

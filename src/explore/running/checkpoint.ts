@@ -3,7 +3,7 @@
 import { checkVersion, isRecord } from "../../support/checks.ts";
 import { isMissingFile, readChunks, removeDrafts, saveFile } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
-import { pause } from "../../support/pause.ts";
+import { pause } from "../../support/threads.ts";
 
 /** A save that failed is tried once more after this long. */
 const RETRY_MS = 100;

@@ -5,7 +5,7 @@ import { checkInteger } from "../../support/checks.ts";
 import { checkPath } from "../../support/disk.ts";
 import { type Monitor, RUN_OPTIONS, type RunOptions } from "../../support/monitor.ts";
 import type { OptionTable } from "../../support/options.ts";
-import { pause } from "../../support/pause.ts";
+import { pause } from "../../support/threads.ts";
 import { showLine } from "../../support/screen.ts";
 import { counted } from "../../support/words.ts";
 import type { Mergeable, Parts } from "./parts.ts";

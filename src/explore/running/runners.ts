@@ -1,7 +1,7 @@
 // A worker that takes jobs, as the main thread sees it.
 
 import { OddcutError } from "../../support/errors.ts";
-import { pause, sharedInts, startWorker } from "../../support/pause.ts";
+import { pause, sharedInts, startWorker } from "../../support/threads.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
 import type { Job, JobResult } from "./scheduler.ts";
 

@@ -1,7 +1,7 @@
 // The kernel's end of the connection to the relay. A busy cell lets no timer or socket run, so it writes
 // into a ring buffer in shared memory, and a worker sends that on. A full ring blocks the cell.
 
-import { sharedInts, startWorker } from "../../support/pause.ts";
+import { sharedInts, startWorker } from "../../support/threads.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
 import type { Address, Command, Report } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 // The iopub channel: ZeroMQ's PUB, but one that waits for a slow client where that would drop.
 
-import { pause } from "../../support/pause.ts";
+import { pause } from "../../support/threads.ts";
 import { counted } from "../../support/words.ts";
 import { type Fields, type Message, messageOf, type Signer } from "./message.ts";
 import { acceptPeers } from "./sockets.ts";

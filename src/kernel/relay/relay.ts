@@ -1,7 +1,7 @@
 // The kernel that Jupyter talks to. It implements the messaging protocol, version 5.3: one
 // request at a time, between "busy" and "idle", and after a failure the waiting cells are aborted.
 
-import { pause } from "../../support/pause.ts";
+import { pause } from "../../support/threads.ts";
 import type { Channel } from "./connection.ts";
 import { type Fields, type Message, messageOf, type Signer } from "./message.ts";
 import { Outbox } from "./outbox.ts";

@@ -2,7 +2,7 @@
 // All" then shows that value under the next cell, and nbconvert drops it. A short pause after each
 // value lets it go out first.
 
-import { pause } from "../../support/pause.ts";
+import { pause } from "../../support/threads.ts";
 import { aroundResult } from "./jupyter.ts";
 
 const PAUSE_MS = 25;

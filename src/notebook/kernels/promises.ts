@@ -1,7 +1,7 @@
 // Promises that a cell did not await.
 
 import { allSaved } from "../../support/disk.ts";
-import { pause } from "../../support/pause.ts";
+import { pause } from "../../support/threads.ts";
 import { isStopping, waitingFor } from "../../support/stop.ts";
 import { host } from "./jupyter.ts";
 import { inspected } from "../summary.ts";

@@ -8,7 +8,7 @@
 // or fails. So if the main thread is idle at a press, the press is kept only if polls have been
 // arriving regularly, as they do from a loop that awaits.
 
-import { pause, sharedInts, startWorker } from "../../support/pause.ts";
+import { pause, sharedInts, startWorker } from "../../support/threads.ts";
 import { isWaiting, PATIENCE_MS, PRESSED, RUNNING, watchStopFlag } from "../../support/stop.ts";
 import { aroundResult, type Host } from "./jupyter.ts";
 
