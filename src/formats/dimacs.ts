@@ -1,10 +1,10 @@
 // DIMACS and its variants, such as PACE's: comments `c`, the problem line `p NAME n m`, and an edge on each line.
 
-import { counted, grouped, showValue } from "../support/words.ts";
+import { showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { NumberedBuilder } from "./input/builder.ts";
 import { type Document, HEAD_LINES, type TextLine, unexpected } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
+import { FileError, wrongCount } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
 const PROBLEM = /^p\s+([a-z][\w-]*)((?:\s+\d+)+)$/i;
@@ -34,12 +34,8 @@ function problemOf({ text, number }: TextLine): Problem | undefined {
     const advice = 'A graph has a line such as "p edge 4 3", with its order and its size.';
     throw new FileError(`The DIMACS problem ${showValue(text)} is not read. ${advice}`, number);
   }
-  return {
-    name,
-    builder: new NumberedBuilder(counts[0], 1, number),
-    size: counts[1],
-    line: number,
-  };
+  const [order, size] = counts;
+  return { name, builder: new NumberedBuilder(order, 1, number), size, line: number };
 }
 
 function addLine({ name, builder }: Problem, { text, number }: TextLine): void {
@@ -54,10 +50,7 @@ function finished({ builder, size, line }: Problem): Sketch {
   // A file that lists each edge in both directions may count it once or twice.
   const sketch = builder.build("directed");
   if ([builder.size, sketch.size, 2 * sketch.size].includes(size)) return sketch;
-  throw new FileError(
-    `This line gives ${counted(size, "edge")}, but there are ${grouped(builder.size)}.`,
-    line,
-  );
+  throw wrongCount("edges", size, builder.size, line);
 }
 
 function* read(document: Document): Generator<Sketch> {

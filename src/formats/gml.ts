@@ -1,13 +1,11 @@
 // GML: keys with values, where a value may be a list of the same in brackets.
 
-import { NamedLabels, type Vertex } from "../graph/labels.ts";
+import { NamedLabels } from "../graph/labels.ts";
 import { checkStop } from "../support/stop.ts";
-import { showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
-import { GraphBuilder } from "./input/builder.ts";
+import { addEdgesById, GraphBuilder } from "./input/builder.ts";
 import { type Document, unexpected } from "./input/document.ts";
 import { HTML, withoutEntities } from "./input/entities.ts";
-import { FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
 const TOKEN = /(?:\s+|#.*)*(?:("[^"]*"|[[\]]|[^\s[\]"]+)|(")|$)/y;
@@ -97,19 +95,10 @@ function readGraph(reader: Reader): Sketch {
       if (key === "directed") directed = value !== "0";
     }
   });
-  const { lineOf } = reader.document;
-  const builder = new GraphBuilder(lineOf);
+  const builder = new GraphBuilder(reader.document.lineOf);
   const names = labels.count === ids.count ? labels : ids;
   for (let v = 0; v < ids.count; v++) builder.addVertex(names.at(v));
-  const nameOf = (end: number): Vertex => {
-    const index = ids.indexOf(ends[end]);
-    if (index >= 0) return names.at(index);
-    throw new FileError(
-      `An edge ends at ${showValue(ends[end])}, which is no node.`,
-      lineOf(places[end >> 1]),
-    );
-  };
-  places.forEach((place, e) => builder.addEdge(nameOf(2 * e), nameOf(2 * e + 1), place));
+  addEdgesById(builder, ids, names, ends, (edge) => places[edge]);
   return builder.build(directed ? "directed" : "refused");
 }
 

@@ -5,7 +5,7 @@ import { NamedLabels, type Vertex } from "../graph/labels.ts";
 import { checkStop } from "../support/stop.ts";
 import { showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
-import { GraphBuilder } from "./input/builder.ts";
+import { addEdgesById, GraphBuilder } from "./input/builder.ts";
 import { Document, unexpected } from "./input/document.ts";
 import { withoutEntities } from "./input/entities.ts";
 import { FileError } from "./input/file_error.ts";
@@ -34,14 +34,7 @@ class Collected {
     const { ids, ends, lines } = this;
     const builder = new GraphBuilder((line) => line);
     for (let v = 0; v < ids.count; v++) if (!this.groups.has(v)) builder.addVertex(ids.at(v));
-    const stray = ends.findIndex((end) => ids.indexOf(end) < 0);
-    if (stray >= 0) {
-      throw new FileError(
-        `An edge ends at ${showValue(ends[stray])}, which is no node.`,
-        lines[stray >> 1],
-      );
-    }
-    lines.forEach((line, e) => builder.addEdge(ends[2 * e], ends[2 * e + 1], line));
+    addEdgesById(builder, ids, ids, ends, (edge) => lines[edge]);
     if (builder.isEmpty) throw new FileError("There are no vertices.", line);
     return builder.build((edge) => this.directed[edge]);
   }
@@ -80,13 +73,9 @@ function read(document: Document): Sketch[] {
   /** The open elements. A name is "" where the content is passed over. */
   const open: { name: string; directed: boolean; node?: number }[] = [];
   let graph = new Collected();
-  const enter = (
-    qualified: string,
-    attributesOf: () => Record<string, string>,
-  ): (typeof open)[number] => {
+  const enter = (qualified: string, attributes: Record<string, string>): (typeof open)[number] => {
     const name = qualified.slice(qualified.indexOf(":") + 1);
     const outer = open.at(-1);
-    const attributes = attributesOf();
     const required = (key: string): string => {
       // In a value, XML counts a line break or a tab as a space.
       if (key in attributes) {
@@ -130,7 +119,7 @@ function read(document: Document): Sketch[] {
   parser.on("openTag", (name: string, attributesOf: () => Record<string, string>) => {
     checkStop();
     pass(`<${name}`);
-    open.push(enter(name, attributesOf));
+    open.push(enter(name, attributesOf()));
   });
   parser.on("closeTag", () => {
     if (open.pop()!.name !== "graph" || open.length > 1) return;

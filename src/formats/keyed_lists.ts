@@ -3,13 +3,13 @@
 // the vertex.
 
 import { NamedLabels } from "../graph/labels.ts";
-import { counted, showValue, vertexCount } from "../support/words.ts";
+import { counted, showValue } from "../support/words.ts";
 import { tableOf } from "./columns/delimiter.ts";
 import { type DelimitedText, filled, isInteger } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, type TextLine, unexpected } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
+import { FileError, wrongCount } from "./input/file_error.ts";
 import { mutualGraph } from "./input/mutual.ts";
 import { simplified } from "./input/simplify.ts";
 import { accept, doubtLabel, type Sketch } from "./input/sketch.ts";
@@ -144,10 +144,7 @@ function* readColons(document: Document): Generator<Sketch> {
 function withStatedOrder(sketch: Sketch, { head: [title] }: Document): Sketch {
   const order = Number(/^n ?= ?(\d+)$/i.exec(title.text)?.[1] ?? sketch.order);
   if (order === sketch.order) return sketch;
-  throw new FileError(
-    `This line gives the order ${order}, but the lists have ${vertexCount(sketch.order)}.`,
-    title.number,
-  );
+  throw wrongCount("vertices", order, sketch.order, title.number);
 }
 
 /**

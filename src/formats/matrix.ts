@@ -5,7 +5,7 @@ import { tableOf } from "./columns/delimiter.ts";
 import type { DelimitedText, Row } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
-import { attempt, type Document, HEAD_LINES } from "./input/document.ts";
+import { type Document, HEAD_LINES, orNothing } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import { SIMPLIFY, type Sketch } from "./input/sketch.ts";
 
@@ -355,6 +355,6 @@ function read(document: Document): Sketch[] {
 }
 
 export const matrix: FormatEntry = {
-  resembles: (document) => attempt(() => layoutOf(tableOf(document)) !== undefined) === true,
+  resembles: (document) => orNothing(() => layoutOf(tableOf(document))) !== undefined,
   read,
 };

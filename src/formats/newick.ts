@@ -14,6 +14,7 @@ import { isNumeral } from "./input/builder.ts";
 import { type Document, endOfLine } from "./input/document.ts";
 import { FileError, lineAt } from "./input/file_error.ts";
 import { Sketch } from "./input/sketch.ts";
+import { strayMark } from "./literal/tokens.ts";
 import { checkWritable, type Subject } from "./subject.ts";
 
 const NAMED = ["nwk", "newick", "tre", "nhx"];
@@ -97,9 +98,7 @@ function* read(document: Document): Generator<Sketch> {
       nesting = new Nesting();
     } else if (!/\s/.test(c)) {
       const word = c === "'" || c === '"' ? quoted(text, at) : unquoted(text, at);
-      if (!word) {
-        throw fail(/['"]/.test(c) ? "A quote is never closed." : `${showValue(c)} is unexpected.`);
-      }
+      if (!word) throw fail(strayMark(c));
       if (nesting.stage === "measured") {
         if (Number.isNaN(Number(word.name)) && !/^-?(nan|inf|na$)/i.test(word.name)) {
           throw fail(`The length ${showValue(word.name)} is not a number. Is a comma missing?`);
@@ -125,14 +124,11 @@ function mayBeEdges({ parents, names }: Nesting, isEnded: boolean): boolean {
 }
 
 /** The offset of the first tree, after any comments and a line of plain words as a title. */
-function startOf({ text, head: [first, second] }: Document): number {
+function startOf(document: Document): number {
+  const [first, second] = document.head;
   const isTitle = second && /^[([]/.test(second.text) &&
     /^[^()[\];]*\p{L}[^()[\];]*$/u.test(first.text.slice(0, 500));
-  let at = 0;
-  for (let line = (isTitle ? second : first)?.number ?? 1; line > 1; line--) {
-    at = endOfLine(text, at) + 1;
-  }
-  return at;
+  return document.offsetOf((isTitle ? second : first)?.number ?? 1);
 }
 
 /**
@@ -142,9 +138,8 @@ function startOf({ text, head: [first, second] }: Document): number {
 function isMarked(document: Document): boolean {
   if (/^[ct]sv$/.test(document.extension)) return false;
   const text = document.text.slice(startOf(document)).trim();
-  if (
-    text.length < 10_000 && /^('[^]*'|[\p{L}\p{N}_.]+|-[\d.]+);$/u.test(text)
-  ) return true;
+  const isOneName = text.length < 10_000 && /^('[^]*'|[\p{L}\p{N}_.]+|-[\d.]+);$/u.test(text);
+  if (isOneName) return true;
   const body = text.replace(/^(\[(?!\s*[([])[^\]]*\]\s*)+/, "");
   if (body[0] !== "(" || /^\((\*|[^()']*\)[ ,;]*\()|^\([^()]*\)\s*\n\s*\([^;]*$/.test(body)) {
     return false;

@@ -4,10 +4,16 @@
 import type { EdgeList } from "../graph/edge_list.ts";
 import { MAX_ORDER, NamedLabels, NumberedLabels } from "../graph/labels.ts";
 import { remembered } from "../support/remembered.ts";
-import { counted, grouped } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
-import { attempt, type Document, endOfLine, isComment, unexpected } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
+import {
+  attempt,
+  type Document,
+  endOfLine,
+  isComment,
+  orNothing,
+  unexpected,
+} from "./input/document.ts";
+import { FileError, wrongCount } from "./input/file_error.ts";
 import { doubtCycles, mutualGraph } from "./input/mutual.ts";
 import { Sketch } from "./input/sketch.ts";
 import { readLiterals } from "./literal/literal.ts";
@@ -98,9 +104,7 @@ function countedBlock(document: Document, start: number): Block | undefined {
       return { ...block, list, isPairs: block.isPairs && code === 0 };
     }
     if (block.isPairs) return undefined;
-    const held = grouped(found);
-    const fault = `This line gives ${counted(size, "edge")}, but the neighbour lists hold ${held}.`;
-    throw new FileError(fault, document.lineOf(head.start));
+    throw wrongCount("edges", size, found, document.lineOf(head.start));
   }
 }
 
@@ -202,6 +206,6 @@ export const plantri: FormatEntry = {
     // A malformed line of more than three vertices still counts as plantri's, so that its error
     // says so.
     return body?.split(",").length === Number(order) &&
-      (Number(order) > 3 || !(attempt(() => readLetters(first)) instanceof FileError));
+      (Number(order) > 3 || orNothing(() => readLetters(first)) !== undefined);
   },
 };

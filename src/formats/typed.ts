@@ -8,10 +8,18 @@ import { readTable } from "./columns/read.ts";
 import { namedColumns } from "./columns/readings.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
-import { attempt, type Document, type TextLine, unexpected } from "./input/document.ts";
+import { attempt, type Document, orNothing, type TextLine, unexpected } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import { simplified } from "./input/simplify.ts";
-import { accept, CONNECTED, type Doubted, doubtLabel, FAULTY, SIMPLE } from "./input/sketch.ts";
+import {
+  accept,
+  CONNECTED,
+  type Doubted,
+  doubtLabel,
+  FAULTY,
+  SIMPLE,
+  SKIPPED_EDGES,
+} from "./input/sketch.ts";
 
 const LINK = /<->|-{1,2}>?|[–—−→↔]/;
 /** Where these occur, a single hyphen belongs to a name. */
@@ -94,10 +102,7 @@ function doubtComments(document: Document, style: Style): FileError | undefined 
     const edges = chains.reduce((sum, names) => sum + names.length - 1, 0);
     const isDate = style === linked && /^\s*\d{4}-\d\d-\d\d\s*$/.test(match[1]);
     if (edges < 2 || pieces.length > chains.length + 1 || isDate) continue;
-    return new FileError(
-      "A comment that holds edges was skipped. If they count, take out its mark.",
-      document.lineOf(match.index + 1),
-    );
+    return document.fault(SKIPPED_EDGES, match.index + 1);
   }
 }
 
@@ -160,8 +165,8 @@ function readUnnamed(document: Document, style: Style): Doubted {
     const isSurelyTyped = isHandTyped && (isSpaced || style !== linked);
     return isOneRow && !isSurelyTyped ? doubted(chains, "typed edges") : chains;
   }
-  const table = attempt(() => readTable(document));
-  if (!(table instanceof FileError) && table.doubts.length === 0) {
+  const table = orNothing(() => readTable(document));
+  if (table?.doubts.length === 0) {
     const { order, size, rank: own } = table.sketch;
     const repeatsAName = order < 2 * size;
     const isBetter = repeatsAName ? own >= SIMPLE || isUnreadable : !isHandTyped && !isUnreadable;
@@ -178,9 +183,8 @@ function readUnnamed(document: Document, style: Style): Doubted {
 export const typed: FormatEntry = {
   resembles(document) {
     if (!styleOf(document)) return false;
-    const rows = attempt(() => tableOf(document).head);
-    return rows instanceof FileError || rows.length < 2 || !namedColumns(rows[0], rows[1]) ||
-      LINK.test(document.first);
+    const [first, second] = orNothing(() => tableOf(document).head) ?? [];
+    return !second || !namedColumns(first, second) || LINK.test(document.first);
   },
   read(document) {
     const style = styleOf(document) ?? linked;

@@ -3,11 +3,10 @@ import { readArguments } from "../support/arguments.ts";
 import { OddcutError } from "../support/errors.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { refuseTotal, Weighting } from "../weights/weighting.ts";
-import { attempt } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
+import { orNothing } from "./input/document.ts";
 import { GRAPHS, graphsIn } from "./parse.ts";
-import { writtenWeights } from "./subject.ts";
 import { FORMAT_NAMES, formatNamed, FORMATS } from "./registry.ts";
+import { writtenWeights } from "./subject.ts";
 
 /** A format that can be written. */
 export type OutputFormat =
@@ -28,8 +27,8 @@ function isReadAs(text: string, graph: Graph): boolean {
   const onWarning = () => {
     isDoubted = true;
   };
-  const found = attempt(() => [...graphsIn(text, { onWarning }, GRAPHS)]);
-  if (found instanceof FileError || isDoubted || found.length !== 1) return false;
+  const found = orNothing(() => [...graphsIn(text, { onWarning }, GRAPHS)]);
+  if (isDoubted || found?.length !== 1) return false;
   const [own, back] = [graph, found[0]].map((g) => g.size > 0 ? g.edges().flat() : g.vertices());
   return found[0].order === graph.order && own.length === back.length &&
     own.every((v, i) => `${v}` === `${back[i]}`);

@@ -34,6 +34,13 @@ export function newInts(length: number): Int32Array {
   return new Int32Array(slab, offset, length);
 }
 
+/** The numbers 0..count-1. */
+export function indices(count: number): Int32Array {
+  const all = newInts(count);
+  for (let i = 0; i < count; i++) all[i] = i;
+  return all;
+}
+
 export function newBytes(length: number): Uint8Array {
   if (length > SMALL_BYTES) return large(Uint8Array, length);
   const offset = reserve(length);

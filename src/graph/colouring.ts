@@ -12,9 +12,8 @@ const CLIQUE_STARTS = 30;
 /** The neighbours of each vertex that is left once those with fewer than `least` are removed. */
 function coreOf(graph: IndexedGraph, least: number): Map<number, number[]> {
   const { isGone } = new Peeling(graph, least);
-  const around = (v: number) => Array.from(graph.incidence.of(v), (end) => graph.ends[end ^ 1]);
   const left = isGone.keys().filter((v) => !isGone[v]);
-  return new Map(left.map((v) => [v, around(v).filter((w) => !isGone[w])]));
+  return new Map(left.map((v) => [v, graph.around(v).filter((w) => !isGone[w])]));
 }
 
 /** The size of some large clique. */

@@ -2,8 +2,8 @@
 
 import { checkRoom, GRAPH_BYTES } from "../support/memory.ts";
 import { checkStop } from "../support/stop.ts";
-import { newBytes, newInts } from "./arrays.ts";
-import { type EdgeList, inStandardOrder } from "./edge_list.ts";
+import { indices, newBytes, newInts } from "./arrays.ts";
+import { type EdgeList, endsOfEdges, sublist } from "./edge_list.ts";
 import { Groups } from "./groups.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
 import { Peeling } from "./peeling.ts";
@@ -68,24 +68,19 @@ export function bridgeMarks(graph: IndexedGraph): Uint8Array {
 
 /** The blocks by their first edge, and then the isolated vertices. */
 export function* blocksOf(graph: IndexedGraph): Generator<EdgeList> {
-  const { ends, labels, order, size, incidence } = graph;
+  const { ends, order, size, incidence } = graph;
   const { of, count } = blockNumbers(graph);
-  const isolated = newInts(order).map((_, v) => v).filter((v) => incidence.size(v) === 0);
+  const isolated = indices(order).filter((v) => incidence.size(v) === 0);
   checkRoom(count + isolated.length, GRAPH_BYTES, "blocks");
   const blocks = new Groups(of, count);
   const local = newInts(order);
-  const subgraphOn = (vertices: Int32Array, own: Int32Array): EdgeList => {
-    for (let i = 0; i < vertices.length; i++) local[vertices[i]] = i;
-    const names = { count: vertices.length, at: (i: number) => labels.at(vertices[i]) };
-    return inStandardOrder({ ends: own.map((v) => local[v]), labels: names });
-  };
   for (let edge = 0; edge < size; edge++) {
     const edges = blocks.of(of[edge]);
     if (edges[0] !== edge) continue;
-    const own = newInts(2 * edges.length).map((_, i) => ends[2 * edges[i >> 1] + (i & 1)]);
-    yield subgraphOn(own.toSorted().filter((v, i, all) => v !== all[i - 1]), own);
+    const vertices = endsOfEdges(ends, edges).sort().filter((v, i, all) => v !== all[i - 1]);
+    yield sublist(graph, vertices, edges, local);
   }
-  for (const v of isolated) yield subgraphOn(Int32Array.of(v), newInts(0));
+  for (const v of isolated) yield sublist(graph, [v], [], local);
 }
 
 /** A search from each vertex finds the shortest cycle through it. The vertex then goes, with all that lies on no cycle. */

@@ -4,7 +4,7 @@ import { checkList, expected } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { checkStop } from "../support/stop.ts";
 import { showEdge, showValue } from "../support/words.ts";
-import { newBytes, newInts } from "./arrays.ts";
+import { indices, newBytes, newInts } from "./arrays.ts";
 import { Groups } from "./groups.ts";
 import {
   checkNamedOrder,
@@ -132,6 +132,39 @@ export function inStandardOrder(
   const named = new NamedLabels();
   for (let index = 0; index < count; index++) named.add(labels.at(index));
   return { ends, labels: named };
+}
+
+/** The two ends of each of these edges. */
+export function endsOfEdges(ends: Int32Array, edges: ArrayLike<number>): Int32Array {
+  return newInts(2 * edges.length).map((_, i) => ends[2 * edges[i >> 1] + (i & 1)]);
+}
+
+/** The subgraph with these vertices, in this order, and these edges. Many calls may share the scratch `local`. */
+export function sublist(
+  { ends, labels }: EdgeList,
+  vertices: ArrayLike<number>,
+  edges: ArrayLike<number>,
+  local = newInts(labels.count),
+): EdgeList {
+  for (let i = 0; i < vertices.length; i++) local[vertices[i]] = i;
+  const names = { count: vertices.length, at: (i: number) => labels.at(vertices[i]) };
+  return inStandardOrder({ ends: endsOfEdges(ends, edges).map((v) => local[v]), labels: names });
+}
+
+/** The subgraph on the vertices that pass a test, with those of the edges that stay within them. */
+export function inducedOn(
+  list: EdgeList,
+  isKept: (v: number) => unknown,
+  edges = indices(list.ends.length / 2),
+): EdgeList {
+  const within = edges.filter((e) => isKept(list.ends[2 * e]) && isKept(list.ends[2 * e + 1]));
+  return sublist(list, indices(list.labels.count).filter(isKept), within);
+}
+
+/** The edges that are no loop, and repeat no earlier one. */
+export function simpleEdges(list: EdgeList): Int32Array {
+  const first = firstCopies(list);
+  return first.filter((own, e) => own === e && list.ends[2 * e] !== list.ends[2 * e + 1]);
 }
 
 /**

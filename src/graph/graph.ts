@@ -6,6 +6,7 @@ import { checkRoom, EDGE_BYTES, GRAPH_BYTES } from "../support/memory.ts";
 import { readOptions } from "../support/options.ts";
 import { checkStop } from "../support/stop.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
+import { indices } from "./arrays.ts";
 import { chromaticNumberOf } from "./colouring.ts";
 import { blocksOf, bridgeMarks, girthOf } from "./cycles.ts";
 import { type EdgeList, faultOfSimple, listOfPairs } from "./edge_list.ts";
@@ -120,8 +121,8 @@ export class Graph {
 
   /** The neighbours of `v`, in the order of their edges. */
   neighbors(v: VertexLike): Vertex[] {
-    const { ends, labels, incidence } = this[inner];
-    return Array.from(incidence.of(this[inner].indexOf(v)), (end) => labels.at(ends[end ^ 1]));
+    const graph = this[inner];
+    return graph.around(graph.indexOf(v)).map((index) => graph.labels.at(index));
   }
 
   /** The number of neighbours of `v`. */
@@ -239,9 +240,7 @@ export class Graph {
     const isBridge = bridgeMarks(this[inner]);
     const bridges = isBridge.reduce((count, mark) => count + mark, 0);
     checkRoom(bridges, EDGE_BYTES, "bridges to list");
-    const edges: Edge[] = [];
-    isBridge.forEach((mark, edge) => mark && edges.push(this[inner].edgeAt(edge)));
-    return edges;
+    return Array.from(indices(this.size).filter((e) => isBridge[e]), (e) => this[inner].edgeAt(e));
   }
 
   /** The number of edges on a shortest path, or Infinity if there is none. Linear time. */

@@ -40,6 +40,11 @@ export class IndexedGraph implements EdgeList {
     return this.#incidence;
   }
 
+  /** The indices of the neighbours of an index, in the order of their edges. */
+  around(v: number): number[] {
+    return Array.from(this.incidence.of(v), (end) => this.ends[end ^ 1]);
+  }
+
   /** The index of a vertex that must exist. */
   indexOf(v: VertexLike): number {
     checkStop();

@@ -1,8 +1,8 @@
 // Invariants of any graph, by index. None recurses.
 
 import { checkStop } from "../support/stop.ts";
-import { newInts } from "./arrays.ts";
-import { type EdgeList, inStandardOrder } from "./edge_list.ts";
+import { indices, newInts } from "./arrays.ts";
+import { type EdgeList, sublist } from "./edge_list.ts";
 import { Groups } from "./groups.ts";
 import type { IndexedGraph } from "./indexed_graph.ts";
 
@@ -17,8 +17,7 @@ export function findLeader(leader: Int32Array, v: number): number {
 
 /** The component of each index, numbered by least index. It needs no adjacency lists. */
 export function componentNumbers({ ends, labels }: EdgeList): { of: Int32Array; count: number } {
-  const leader = newInts(labels.count);
-  for (let v = 0; v < leader.length; v++) leader[v] = v;
+  const leader = indices(labels.count);
   for (let i = 0; i < ends.length; i += 2) {
     const u = findLeader(leader, ends[i]);
     const v = findLeader(leader, ends[i + 1]);
@@ -34,27 +33,15 @@ export function componentNumbers({ ends, labels }: EdgeList): { of: Int32Array; 
   return { of: leader, count };
 }
 
-/** A component, with the edge of the whole graph that each of its edges is. */
-export interface ComponentList {
-  list: EdgeList;
-  edges: Int32Array;
-}
-
-/** The components, by least index. */
-export function* parts(graph: EdgeList): Generator<ComponentList> {
+/** The components, by least index. Each comes with the edge of the whole graph that each of its edges is. */
+export function* parts(graph: EdgeList): Generator<{ list: EdgeList; edges: Int32Array }> {
   const { ends, labels } = graph;
   const { of, count } = componentNumbers(graph);
   const vertices = new Groups(of, count);
   const local = newInts(labels.count);
-  const edgeGroups = new Groups(newInts(ends.length / 2).map((_, e) => of[ends[2 * e]]), count);
+  const edges = new Groups(indices(ends.length / 2).map((e) => of[ends[2 * e]]), count);
   for (let c = 0; c < count; c++) {
-    checkStop();
-    const members = vertices.of(c);
-    const edges = edgeGroups.of(c);
-    for (let i = 0; i < members.length; i++) local[members[i]] = i;
-    const own = newInts(2 * edges.length).map((_, i) => local[ends[2 * edges[i >> 1] + (i & 1)]]);
-    const names = { count: members.length, at: (i: number) => labels.at(members[i]) };
-    yield { list: inStandardOrder({ ends: own, labels: names }), edges };
+    yield { list: sublist(graph, vertices.of(c), edges.of(c), local), edges: edges.of(c) };
   }
 }
 

@@ -14,13 +14,11 @@ export class Peeling {
   }
 
   remove(first: number): void {
-    const { ends, incidence } = this.graph;
     for (const stack = [first]; stack.length > 0;) {
       const v = stack.pop()!;
       if (this.isGone[v]) continue;
       this.isGone[v] = 1;
-      for (const end of incidence.of(v)) {
-        const w = ends[end ^ 1];
+      for (const w of this.graph.around(v)) {
         this.#degree[w]--;
         if (this.#degree[w] < this.least) stack.push(w);
       }

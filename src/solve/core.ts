@@ -1,12 +1,13 @@
 // Shrinks an unsatisfiable core by deletion: one SAT call for each pair, with the other pairs as
 // assumptions. Twins are not ordered here, since that is sound only while every pair must differ.
 
+import { endsOfEdges } from "../graph/edge_list.ts";
 import type { Graph } from "../graph/graph.ts";
 import { inner } from "../support/inner.ts";
 import { Problem } from "../weights/problem.ts";
-import { SatSolver } from "./sat/cadical.ts";
 import { decideGraph } from "./decide.ts";
 import { type Effort, UndecidedError } from "./effort.ts";
+import { SatSolver } from "./sat/cadical.ts";
 import { Encoding } from "./sat/encoding.ts";
 import { TooLarge } from "./sat/totalizer.ts";
 
@@ -42,9 +43,7 @@ interface Kept {
 /** The pairs of a failing part, or some of them, as a core of the whole graph. */
 export function coreIn(whole: Graph, failing: Problem, kept?: Kept): Core {
   const { ends, labels, size } = failing.pairs;
-  const own = kept
-    ? Int32Array.from(kept.pairs.flatMap((p) => [ends[2 * p], ends[2 * p + 1]]))
-    : ends;
+  const own = kept ? endsOfEdges(ends, kept.pairs) : ends;
   const isMinimal = kept?.isMinimal ?? size <= 1;
   if (failing.graph === whole) return { ends: own, isMinimal };
   return { ends: own.map((v) => whole[inner].labels.indexOf(labels.at(v))), isMinimal };

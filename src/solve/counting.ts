@@ -1,7 +1,6 @@
 // Refutations by counting, which SAT is bad at: the pigeonhole principle, and the handshake lemma.
 
 import type { Graph } from "../graph/graph.ts";
-
 import { inner } from "../support/inner.ts";
 import type { Problem } from "../weights/problem.ts";
 import type { Rule } from "../weights/rule.ts";
@@ -86,12 +85,7 @@ function crowdedVertices(problem: Problem): number[] | undefined {
   const { graph, rule, weights, vertexWeights } = problem;
   const classes = degreeClassesOf(graph);
   if (rule.by === "sum" && weights.isRange && (vertexWeights ?? weights) === weights) {
-    const found = crowdedInRange(
-      classes,
-      rule,
-      weights.weights.length,
-      vertexWeights !== undefined,
-    );
+    const found = crowdedInRange(classes, rule, weights.choices.length, Boolean(vertexWeights));
     if (found || (rule.modulus ?? Infinity) > graph.order) return found;
   }
   const sets = valuesByDegree(problem, Math.min(graph.order, MOST_VALUES));

@@ -1,6 +1,6 @@
 import type { Graph } from "../graph/graph.ts";
 import { awaited } from "../support/guards.ts";
-import type { Problem } from "../weights/problem.ts";
+import { Problem } from "../weights/problem.ts";
 import { QUESTION_OPTIONS, type QuestionOptions, readProblem } from "../weights/read_problem.ts";
 import type { WeightLike } from "../weights/weight.ts";
 import { coreIn, shrunk, uncolorableOr } from "./core.ts";
@@ -15,7 +15,7 @@ const OPTIONS = { ...QUESTION_OPTIONS, ...SEARCH_OPTIONS };
 
 async function search(problem: Problem, effort: Effort): Promise<Solution> {
   const found = await decideGraph(problem, effort);
-  if (found instanceof Uint16Array) return new Solution(problem, checkedWeighting(problem, found));
+  if (!(found instanceof Problem)) return new Solution(problem, checkedWeighting(problem, found));
   const failing = await uncolorableOr(problem, found, effort);
   return new Solution(problem, coreIn(problem.graph, failing, await shrunk(failing, effort)));
 }

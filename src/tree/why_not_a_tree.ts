@@ -1,6 +1,7 @@
+import { indices } from "../graph/arrays.ts";
 import type { EdgeList } from "../graph/edge_list.ts";
-import { Groups } from "../graph/groups.ts";
-import { findLeader } from "../graph/invariants.ts";
+import { IndexedGraph } from "../graph/indexed_graph.ts";
+import { distancesFrom, findLeader } from "../graph/invariants.ts";
 import type { Labels } from "../graph/labels.ts";
 import { NotATreeError } from "../support/errors.ts";
 import { counted, listed, showEdge, showValue, vertexCount } from "../support/words.ts";
@@ -15,7 +16,7 @@ export function whyNotATree({ ends, labels }: EdgeList): NotATreeError {
       `Not a tree: a list of ${size} is too short for ${vertexCount(labels.count)}.`,
     );
   }
-  const leader = new Int32Array(labels.count).map((_, v) => v);
+  const leader = indices(labels.count);
   const find = (v: number) => findLeader(leader, v);
   for (let edge = 0; 2 * edge < ends.length; edge++) {
     const u = find(ends[2 * edge]);
@@ -32,19 +33,12 @@ function closure(ends: Int32Array, edge: number, labels: Labels): string {
   const v = ends[2 * edge + 1];
   const name = showEdge([labels.at(u), labels.at(v)]);
   if (u === v) return `the edge ${name} is a loop`;
-  const incidence = new Groups(ends.subarray(0, 2 * edge), labels.count);
-  const toward = new Int32Array(labels.count).fill(-1);
-  toward[u] = u;
-  for (const stack = [u]; toward[v] < 0;) {
-    const at = stack.pop()!;
-    for (const end of incidence.of(at)) {
-      if (toward[ends[end ^ 1]] >= 0) continue;
-      toward[ends[end ^ 1]] = at;
-      stack.push(ends[end ^ 1]);
-    }
-  }
+  const forest = new IndexedGraph({ ends: ends.subarray(0, 2 * edge), labels });
+  const distance = distancesFrom(forest, u);
   const cycle = [v];
-  for (let at = v; at !== u; at = toward[at]) cycle.push(toward[at]);
+  for (let left = distance[v] - 1; left >= 0; left--) {
+    cycle.push(forest.around(cycle.at(-1)!).find((w) => distance[w] === left)!);
+  }
   if (cycle.length === 2) return `the edge ${name} is repeated`;
   return `the edge ${name} closes the cycle ${listed(cycle, (w) => showValue(labels.at(w)), 20)}`;
 }

@@ -1,11 +1,11 @@
-import { newBytes, newInts } from "../graph/arrays.ts";
+import { indices, newBytes, newInts } from "../graph/arrays.ts";
 import { type Graph, graphOf } from "../graph/graph.ts";
 import { IndexedGraph } from "../graph/indexed_graph.ts";
 import { componentNumbers, parts } from "../graph/invariants.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
-
 import { grouped } from "../support/words.ts";
+import { ascending } from "./coding.ts";
 import { PLAIN, type Rule } from "./rule.ts";
 import type { RuleCoding } from "./rule_coding.ts";
 import type { WeightSet } from "./weight_set.ts";
@@ -104,7 +104,7 @@ export class Problem {
       const isKept = (v: number, end: number) => judged![v] && judged![ends[end ^ 1]];
       return judged ? new IndexedGraph({ ends: ends.filter(isKept), labels }) : whole;
     }
-    const vertices = newInts(order).map((_, v) => v).filter((v) => judged?.[v] ?? true);
+    const vertices = indices(order).filter((v) => judged?.[v] ?? true);
     if (vertices.length > MAX_ALL_APART) {
       const most = grouped(MAX_ALL_APART);
       const limit = `With between: "all", a search takes at most ${most} vertices`;
@@ -139,6 +139,18 @@ export class Problem {
   choicesOf(item: number): readonly number[] {
     if (item >= this.#size) return this.palette.choicesFrom(this.weights.weights.length);
     return this.lists?.byEdge[item] ?? this.weights.choices;
+  }
+
+  /** The vertices whose sums hold an item. */
+  endsOf(item: number): number[] {
+    const { ends, size } = this.graph[inner];
+    return item < size ? [ends[2 * item], ends[2 * item + 1]] : [item - size];
+  }
+
+  /** The choices by increasing value. */
+  inOrder(choices: readonly number[]): number[] {
+    const { values } = this;
+    return choices.toSorted((i, j) => ascending(values[i], values[j]));
   }
 
   /** The weighting that has this choice at each item. */

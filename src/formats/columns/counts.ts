@@ -1,9 +1,9 @@
 // What the lines above a table say about its edges: how many there are, and whether they are directed.
 
-import { counted, grouped, vertexCount } from "../../support/words.ts";
-import { NumberedBuilder } from "../input/builder.ts";
+import { checkOrder } from "../../graph/labels.ts";
+import { withDeclaredOrder } from "../input/builder.ts";
 import type { Document } from "../input/document.ts";
-import { FileError } from "../input/file_error.ts";
+import { atLine, FileError, wrongCount } from "../input/file_error.ts";
 import type { Sketch } from "../input/sketch.ts";
 import type { Reading } from "./readings.ts";
 import { filled } from "./rows.ts";
@@ -20,13 +20,6 @@ export function saysDirected(document: Document): boolean {
   );
 }
 
-function wrongSize(size: number, found: number, line: number): FileError {
-  return new FileError(
-    `This line gives ${counted(size, "edge")}, but there are ${grouped(found)}.`,
-    line,
-  );
-}
-
 /**
  * Checks the graph against a comment such as SNAP's "# Nodes: 4 Edges: 5". A wrong size is an
  * error, and a wrong order a warning.
@@ -40,12 +33,8 @@ export function doubtComment(
   if (!match) return undefined;
   const [order, size] = match.slice(1).map(Number);
   const line = document.lineOf(match.index);
-  if (![rows, rows / 2, sketch.size].includes(size)) throw wrongSize(size, rows, line);
-  if (order === sketch.order) return undefined;
-  return new FileError(
-    `This line gives the order ${grouped(order)}, but the edges join ${vertexCount(sketch.order)}.`,
-    line,
-  );
+  if (![rows, rows / 2, sketch.size].includes(size)) throw wrongCount("edges", size, rows, line);
+  return order === sketch.order ? undefined : wrongCount("vertices", order, sketch.order, line);
 }
 
 /**
@@ -76,18 +65,10 @@ export function withOrder(
 ): Sketch {
   if (!declared) return sketch;
   const [order, size = rows] = filled(declared).map(Number);
-  const builder = new NumberedBuilder(order, sketch.has("0") ? 0 : 1, declared.line);
-  if (size !== sketch.size && size !== rows) throw wrongSize(size, sketch.size, declared.line);
+  const { line } = declared;
+  atLine(line, () => checkOrder(order));
+  if (size !== sketch.size && size !== rows) throw wrongCount("edges", size, sketch.size, line);
   if (order === sketch.order) return sketch;
-  if (order < sketch.order || wantsTree) {
-    const joined = vertexCount(sketch.order);
-    const fault = `This line gives the order ${grouped(order)}, but the edges join ${joined}.`;
-    throw new FileError(fault, declared.line);
-  }
-  const { ends, labels } = sketch.list;
-  const nameAt = (end: number) => String(labels.at(ends[end]));
-  for (let e = 0; e < sketch.size; e++) {
-    builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), sketch.lineOf(e)!);
-  }
-  return builder.build();
+  if (order < sketch.order || wantsTree) throw wrongCount("vertices", order, sketch.order, line);
+  return withDeclaredOrder(sketch, order, 1, line);
 }

@@ -4,10 +4,9 @@ import { componentNumbers, degreesByIndex } from "../../graph/invariants.ts";
 import { checkOrder, NumberedLabels } from "../../graph/labels.ts";
 import { showValue } from "../../support/words.ts";
 import { whyNotATree } from "../../tree/why_not_a_tree.ts";
-import { areAdjacencyRows, readAdjacencyRows } from "../keyed_lists.ts";
 import type { FormatEntry } from "../format.ts";
 import { GraphBuilder } from "../input/builder.ts";
-import { attempt, type Document } from "../input/document.ts";
+import { attempt, type Document, orNothing } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import {
   accept,
@@ -19,6 +18,7 @@ import {
   type Sketch,
   TREE,
 } from "../input/sketch.ts";
+import { areAdjacencyRows, readAdjacencyRows } from "../keyed_lists.ts";
 import { isNauty } from "../nauty/lines.ts";
 import { tableOf } from "./delimiter.ts";
 import {
@@ -47,10 +47,9 @@ export function readTable(document: Document): Doubted {
   // In a cell, # is text. It starts a comment only if cutting there makes the labels numbers, or
   // makes the graph connected.
   if (delimiter !== " " && text.includes(" # ")) {
-    const bare = attempt(() =>
-      readRows(new DelimitedText(text.replace(/ # [^"\n]*$/gm, ""), delimiter), document)
-    );
-    if (!(bare instanceof FileError) && bare.sketch.rank >= CONNECTED) {
+    const cut = new DelimitedText(text.replace(/ # [^"\n]*$/gm, ""), delimiter);
+    const bare = orNothing(() => readRows(cut, document));
+    if (bare && bare.sketch.rank >= CONNECTED) {
       const isNumbered = typeof bare.sketch.list.labels.at(0) === "number";
       const isWholeWorse = whole instanceof FileError || whole.sketch.rank < CONNECTED;
       if (isNumbered || isWholeWorse) return bare;
@@ -121,12 +120,9 @@ function pastFirstColumn(
   const isWeight = /weight|length|cost|^w$/i.test(reading.header?.fields[2] ?? "") ||
     (sketch.isTree && valuesIn(2).size === 1);
   if (isWeight || !(isTag || countsRows(body))) return undefined;
-  const other = attempt(() =>
-    readColumns(table, { ...reading, columns: [1, 2], isChosen: true }, document)
-  );
-  if (other instanceof FileError || other.sketch.rank < Math.max(sketch.rank, CONNECTED)) {
-    return undefined;
-  }
+  const shifted: Reading = { ...reading, columns: [1, 2], isChosen: true };
+  const other = orNothing(() => readColumns(table, shifted, document));
+  if (!other || other.sketch.rank < Math.max(sketch.rank, CONNECTED)) return undefined;
   const isAlike = [...valuesIn(1), ...valuesIn(2)].every((field) => Number.isNaN(Number(field)));
   if (!isAlike && !(other.sketch.list.labels instanceof NumberedLabels)) return undefined;
   const isShifted = isTag || other.sketch.rank > sketch.rank;

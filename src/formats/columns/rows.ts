@@ -2,7 +2,7 @@
 // line from a line of a quoted cell and also say which cells were quoted.
 
 import { checkStop } from "../../support/stop.ts";
-import { attempt, endOfLine, HEAD_LINES, isComment } from "../input/document.ts";
+import { endOfLine, HEAD_LINES, isComment, orNothing } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 
 export interface Row {
@@ -93,8 +93,7 @@ export class DelimitedText {
 
   /** The fields of a line that stands alone. */
   split(line: string): string[] {
-    const rows = attempt(() => new DelimitedText(line, this.delimiter).head);
-    return rows instanceof FileError ? [] : rows[0]?.fields ?? [];
+    return orNothing(() => new DelimitedText(line, this.delimiter).head[0]?.fields) ?? [];
   }
 }
 

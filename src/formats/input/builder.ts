@@ -1,3 +1,4 @@
+import { indices } from "../../graph/arrays.ts";
 import {
   type EdgeList,
   firstCopies,
@@ -7,14 +8,17 @@ import {
 import {
   checkEdgeCount,
   checkOrder,
+  type Labels,
   NamedLabels,
   NumberedLabels,
   type Vertex,
 } from "../../graph/labels.ts";
 import { BATCH } from "../../graph/prefetch.ts";
+import { IntList } from "../../space/elimination/int_list.ts";
 import { checkStop } from "../../support/stop.ts";
+import { showValue } from "../../support/words.ts";
 import { unexpected } from "./document.ts";
-import { FileError, placed } from "./file_error.ts";
+import { atLine, FileError } from "./file_error.ts";
 import { Sketch } from "./sketch.ts";
 
 /**
@@ -46,17 +50,10 @@ function smallInteger(text: string): number {
   return value;
 }
 
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
-  larger.set(array);
-  return larger;
-}
-
 /** Collects a file's vertices and edges, and remembers where each edge stood for the errors. */
 export class GraphBuilder {
-  #ends: Int32Array = new Int32Array(16);
-  #places: Int32Array = new Int32Array(8);
-  #edges = 0;
+  #ends = new IntList();
+  #places = new IntList();
   /** Absent while every label is a small integer, which then stands in `#ends` for itself. */
   #names: NamedLabels | undefined;
   /** The ends of the last edges, which wait to be looked up together. */
@@ -70,7 +67,7 @@ export class GraphBuilder {
   constructor(readonly lineOf: (place: number) => number | undefined, readonly typed = false) {}
 
   get isEmpty(): boolean {
-    return this.#edges === 0 && !this.#names?.count;
+    return this.#ends.length === 0 && !this.#names?.count;
   }
 
   addVertex(label: Vertex): void {
@@ -79,11 +76,7 @@ export class GraphBuilder {
 
   addEdge(u: Vertex, v: Vertex, place: number): void {
     checkStop();
-    checkEdgeCount(this.#edges + 1);
-    if (this.#edges === this.#places.length) {
-      this.#ends = doubled(this.#ends);
-      this.#places = doubled(this.#places);
-    }
+    checkEdgeCount(this.#places.length + 1);
     let i = -1;
     let j = -1;
     if (!this.#names && !this.typed) {
@@ -94,30 +87,28 @@ export class GraphBuilder {
       if (!this.#names || this.#waiting.length === BATCH) this.#named();
       this.#waiting.push(u, v);
     }
-    this.#ends[2 * this.#edges] = i;
-    this.#ends[2 * this.#edges + 1] = j;
-    this.#places[this.#edges++] = place;
+    this.#ends.push(i);
+    this.#ends.push(j);
+    this.#places.push(place);
   }
 
   build(repeats: Repeats = "refused"): Sketch {
     if (this.isEmpty) throw new FileError("There are no vertices.");
     const names = this.#names && this.#named();
-    const ends = this.#ends.slice(0, 2 * this.#edges);
+    const ends = this.#ends.trimmed();
     const list = names ? this.#numbered(ends, names) : listOfIntegers(ends);
-    return withoutRepeats(list, (edge) => this.lineOf(this.#places[edge]), repeats);
+    return withoutRepeats(list, (edge) => this.lineOf(this.#places.data[edge]), repeats);
   }
 
   /** The table of labels. It first looks up the ends that are still waiting. */
   #named(): NamedLabels {
+    const { data, length } = this.#ends;
     if (!this.#names) {
-      const names = new NamedLabels();
-      this.#names = names;
-      for (let i = 0; i < 2 * this.#edges; i++) this.#ends[i] = names.add(String(this.#ends[i]));
+      this.#names = new NamedLabels();
+      for (let i = 0; i < length; i++) data[i] = this.#names.add(String(data[i]));
     }
-    if (this.#waiting.length > 0) {
-      this.#names.addAll(this.#waiting, this.#ends, 2 * this.#edges - this.#waiting.length);
-      this.#waiting = [];
-    }
+    const waiting = this.#waiting.splice(0);
+    if (waiting.length > 0) this.#names.addAll(waiting, data, length - waiting.length);
     return this.#names;
   }
 
@@ -142,11 +133,7 @@ export class NumberedBuilder {
   #lines: number[] = [];
 
   constructor(readonly order: number, readonly first: number, line?: number) {
-    try {
-      checkOrder(order);
-    } catch (error) {
-      throw placed(error, line);
-    }
+    atLine(line, () => checkOrder(order));
   }
 
   get size(): number {
@@ -176,6 +163,41 @@ export class NumberedBuilder {
   }
 }
 
+/** The same graph with all the vertices that a declared order implies. They count from 0 if there is a 0. */
+export function withDeclaredOrder(
+  sketch: Sketch,
+  order: number,
+  first: number,
+  line: number,
+): Sketch {
+  const builder = new NumberedBuilder(order, sketch.has("0") ? 0 : first, line);
+  const { ends, labels } = sketch.list;
+  const nameAt = (end: number) => String(labels.at(ends[end]));
+  for (let e = 0; e < sketch.size; e++) {
+    builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), sketch.lineOf(e) ?? line);
+  }
+  return builder.build();
+}
+
+/** Adds edges that name their ends by the ids of declared nodes. `names` has the label of each node. */
+export function addEdgesById(
+  builder: GraphBuilder,
+  ids: Labels,
+  names: Labels,
+  ends: Vertex[],
+  placeOf: (edge: number) => number,
+): void {
+  const nameAt = (end: number): Vertex => {
+    const node = ids.indexOf(ends[end]);
+    if (node >= 0) return names.at(node);
+    const reason = `An edge ends at ${showValue(ends[end])}, which is no node.`;
+    throw new FileError(reason, builder.lineOf(placeOf(end >> 1)));
+  };
+  for (let e = 0; 2 * e < ends.length; e++) {
+    builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), placeOf(e));
+  }
+}
+
 function withoutRepeats(
   list: EdgeList,
   lineOf: (edge: number) => number | undefined,
@@ -187,7 +209,7 @@ function withoutRepeats(
   const first = firstCopies(list);
   const isPaired = new Uint8Array(whole.size);
   const isDirected = typeof repeats === "function" ? repeats : () => true;
-  const kept = first.map((_, e) => e).filter((e) => {
+  const kept = indices(whole.size).filter((e) => {
     const twin = first[e];
     if (twin === e || repeats === "merged") return twin === e;
     const isReverse = ends[2 * e] !== ends[2 * twin] && isDirected(e) && isDirected(twin);

@@ -69,6 +69,18 @@ export class Document {
     return this.#known[1];
   };
 
+  /** The error for a fault at an offset. */
+  fault(reason: string, offset: number): FileError {
+    return new FileError(reason, this.lineOf(offset));
+  }
+
+  /** The offset at which a line starts. */
+  offsetOf(line: number): number {
+    let offset = 0;
+    for (; line > 1; line--) offset = endOfLine(this.text, offset) + 1;
+    return offset;
+  }
+
   warn(message: string, line?: number): void {
     warn(this.options, line === undefined ? message : `line ${line}: ${message}`);
   }
@@ -94,4 +106,10 @@ export function attempt<T>(read: () => T): T | FileError {
     if (error instanceof FileError) return error;
     throw error;
   }
+}
+
+/** The same, where any failure only rules a reading out. */
+export function orNothing<T>(read: () => T): T | undefined {
+  const outcome = attempt(read);
+  return outcome instanceof FileError ? undefined : outcome;
 }

@@ -1,5 +1,6 @@
 import { OddcutError } from "../../support/errors.ts";
 import { Stopped } from "../../support/stop.ts";
+import { counted, grouped, vertexCount } from "../../support/words.ts";
 
 /**
  * A file or a text that cannot be read as graphs. The message gives the file, the line and the cause.
@@ -45,6 +46,29 @@ export function placed(error: unknown, line?: number, file?: string): unknown {
   return error instanceof OddcutError && !(error instanceof Stopped)
     ? new FileError(error.message, line, file)
     : error;
+}
+
+/** Runs a step of a reader, and gives its errors this line. */
+export function atLine<T>(line: number | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw placed(error, line);
+  }
+}
+
+/** The error for a line that states another number of edges, or of vertices, than there are. */
+export function wrongCount(
+  noun: "edges" | "vertices",
+  stated: number,
+  found: number,
+  line: number,
+): FileError {
+  const claim = noun === "edges" ? counted(stated, "edge") : `the order ${grouped(stated)}`;
+  const fact = noun === "edges"
+    ? `there are ${grouped(found)}`
+    : `the edges join ${vertexCount(found)}`;
+  return new FileError(`This line gives ${claim}, but ${fact}.`, line);
 }
 
 /** The line of an offset in a text. */

@@ -1,6 +1,6 @@
 // The option simplify.
 
-import { firstCopies } from "../../graph/edge_list.ts";
+import { simpleEdges } from "../../graph/edge_list.ts";
 import { counted } from "../../support/words.ts";
 import { type ReadOptions, warn } from "./options.ts";
 import type { Sketch } from "./sketch.ts";
@@ -9,10 +9,9 @@ import type { Sketch } from "./sketch.ts";
 export function simplified(sketch: Sketch, { simplify }: ReadOptions): Sketch {
   if (!simplify || sketch.isSimple) return sketch;
   const { ends } = sketch.list;
-  const first = firstCopies(sketch.list);
-  const proper = first.map((_, e) => e).filter((e) => ends[2 * e] !== ends[2 * e + 1]);
-  const simple = sketch.withOnly(proper.filter((e) => first[e] === e), true);
-  simple.dropped = { loops: sketch.size - proper.length, repeats: proper.length - simple.size };
+  const simple = sketch.withOnly(simpleEdges(sketch.list), true);
+  const loops = ends.filter((v, end) => v === ends[end ^ 1]).length / 2;
+  simple.dropped = { loops, repeats: sketch.size - loops - simple.size };
   return simple;
 }
 

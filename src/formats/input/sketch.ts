@@ -1,4 +1,4 @@
-import { type EdgeList, faultOfSimple } from "../../graph/edge_list.ts";
+import { type EdgeList, endsOfEdges, faultOfSimple } from "../../graph/edge_list.ts";
 import { type Graph, graphOf } from "../../graph/graph.ts";
 import { componentNumbers } from "../../graph/invariants.ts";
 import { showValue } from "../../support/words.ts";
@@ -16,6 +16,9 @@ export const TREE = 3;
 
 const NONE = { loops: 0, repeats: 0 };
 export const SIMPLIFY = " To drop loops and repeated edges, set the option simplify to true.";
+
+export const SKIPPED_EDGES =
+  "A comment that holds edges was skipped. If they count, take out its mark.";
 
 /**
  * What a reader found: a list of edges, each with its line in the file. It may still hold loops and
@@ -56,9 +59,8 @@ export class Sketch {
   /** With the same vertices, and only these edges. */
   withOnly(edges: Int32Array, isSimple = false): Sketch {
     const { ends, labels } = this.list;
-    const kept = new Int32Array(2 * edges.length).map((_, i) => ends[2 * edges[i >> 1] + (i & 1)]);
     const lineOf = (edge?: number) => this.lineOf(edge === undefined ? undefined : edges[edge]);
-    return new Sketch({ ends: kept, labels }, lineOf, isSimple);
+    return new Sketch({ ends: endsOfEdges(ends, edges), labels }, lineOf, isSimple);
   }
 
   /** Whether some label is this word, as text or as a number. */

@@ -1,11 +1,11 @@
 // Graphs as plain data: NetworkX's node-link, adjacency, tree and Cytoscape forms, and oddcut's own.
 // The edges of node-link data are "links" in older versions and "edges" in newer.
 
-import { isVertex, NamedLabels, type Vertex } from "../../graph/labels.ts";
+import { isVertex, NamedLabels, NumberedLabels, type Vertex } from "../../graph/labels.ts";
 import { checkVersion, isRecord } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
 import { listOfHierarchy } from "../../tree/builders.ts";
-import { GraphBuilder } from "../input/builder.ts";
+import { addEdgesById, GraphBuilder } from "../input/builder.ts";
 import { attempt } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
@@ -80,25 +80,20 @@ function nodeLink(graph: Data, lineOf: LineOf): Sketch {
   const links = graph.edges ?? graph.links;
   const nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
   if (!Array.isArray(links)) throw noEdges();
-  let ends = links.flatMap((link, e) =>
+  const ends = links.flatMap((link, e) =>
     endsOfLink(link).map((end, i) => {
       if (isVertex(end)) return end;
       return labelOf(end, `The ${i ? "target" : "source"} of edge ${e}`, () => lineOf(e));
     })
   );
   const builder = new GraphBuilder(lineOf, true);
-  if (nodes.length > 0) {
+  if (nodes.length === 0) {
+    for (let i = 0; i < ends.length; i += 2) builder.addEdge(ends[i], ends[i + 1], i >> 1);
+  } else {
     const { ids, byIndex } = idsOf(nodes, ends, graph);
-    if (byIndex) ends = ends.map((index) => ids.at(Number(index)));
     for (let v = 0; v < ids.count; v++) builder.addVertex(ids.at(v));
-    const stray = ends.findIndex((end) => ids.indexOf(end) < 0);
-    if (stray >= 0) {
-      const end = showValue(ends[stray]);
-      const reason = `Edge ${stray >> 1} ends at ${end}, which is not among the nodes.`;
-      throw new FileError(reason, lineOf(stray >> 1));
-    }
+    addEdgesById(builder, byIndex ? new NumberedLabels(ids.count) : ids, ids, ends, (edge) => edge);
   }
-  for (let i = 0; i < ends.length; i += 2) builder.addEdge(ends[i], ends[i + 1], i >> 1);
   return builder.build(graph.directed ? "directed" : "refused");
 }
 

@@ -4,7 +4,7 @@ import { showValue } from "../../support/words.ts";
 import { doubtTransposed } from "../columns/doubts.ts";
 import { namedColumns } from "../columns/readings.ts";
 import { isInteger } from "../columns/rows.ts";
-import { GraphBuilder, NumberedBuilder, type Repeats } from "../input/builder.ts";
+import { GraphBuilder, type Repeats, withDeclaredOrder } from "../input/builder.ts";
 import { type Document, HEAD_LINES, unexpected } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { doubtCycles, mutualGraph } from "../input/mutual.ts";
@@ -34,17 +34,7 @@ export class Gatherer {
     const sketch = this.#builder.build(this.#repeats);
     if (this.#doubts.length > 0) accept({ sketch, doubts: this.#doubts }, this.document);
     if (order === undefined || order === sketch.order) return sketch;
-    const numbered = new NumberedBuilder(
-      order,
-      sketch.has("0") ? 0 : this.first,
-      this.document.lineOf(place!),
-    );
-    const { ends, labels } = sketch.list;
-    const line = this.document.lineOf(place!);
-    for (let i = 0; i < ends.length; i += 2) {
-      numbered.addEdge(`${labels.at(ends[i])}`, `${labels.at(ends[i + 1])}`, line);
-    }
-    return numbered.build();
+    return withDeclaredOrder(sketch, order, this.first, this.document.lineOf(place!));
   }
 
   /** From now on u→v and v→u are one edge. */
@@ -150,11 +140,8 @@ export class Gatherer {
   /** The neighbours of each key are a list, or the keys of another dictionary. */
   #addDictionary({ items, start }: Group): void {
     if (isTable(items)) {
-      const advice = "Write it with to_csv(index=False).";
-      throw new FileError(
-        `A table of pandas, as a dictionary of its columns, is not read. ${advice}`,
-        this.document.lineOf(start),
-      );
+      const fact = "A table of pandas, as a dictionary of its columns, is not read.";
+      throw this.document.fault(`${fact} Write it with to_csv(index=False).`, start);
     }
     this.#repeats = "directed";
     for (const entry of items) {
@@ -165,10 +152,8 @@ export class Gatherer {
       const isEmptySet = value instanceof Group && value.head === "set";
       const isCollection = value instanceof Group && value.isBracket && (!value.head || isEmptySet);
       if (!isCollection) {
-        throw new FileError(
-          `The key ${showValue(spelled(key))} has no list of neighbours.`,
-          this.document.lineOf(entry.start),
-        );
+        const name = showValue(spelled(key));
+        throw this.document.fault(`The key ${name} has no list of neighbours.`, entry.start);
       }
       this.#builder.addVertex(this.#label(key, entry.start));
       for (const w of value.items) {
@@ -187,10 +172,8 @@ export class Gatherer {
     const isNamed = options.format === "neighbors";
     if (mutual && (!arePairs || isNamed)) return this.#addGraph(mutual, rows[0].start);
     if (isNamed) {
-      throw new FileError(
-        "These rows are not neighbour lists: they do not name each other.",
-        lineOf(rows[0].start),
-      );
+      const reason = "These rows are not neighbour lists: they do not name each other.";
+      throw this.document.fault(reason, rows[0].start);
     }
     const doubt = mutual && !options.format && doubtCycles(mutual, lineOf(rows[0].start));
     if (doubt) this.#doubts.push(doubt);
@@ -278,11 +261,8 @@ export class Gatherer {
   }
 
   #unexpected(wanted: string, item: Item, place: number): FileError {
-    return unexpected(
-      wanted,
-      spelled(item),
-      this.document.lineOf(item instanceof Group && item !== ATTRIBUTES ? item.start : place),
-    );
+    const start = item instanceof Group && item !== ATTRIBUTES ? item.start : place;
+    return unexpected(wanted, spelled(item), this.document.lineOf(start));
   }
 }
 

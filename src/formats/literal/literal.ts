@@ -1,13 +1,12 @@
 // Graphs as programs write them, with their assignments, calls and prompts, or one a line.
 
 import { remembered } from "../../support/remembered.ts";
-import { areAdjacencyRows, isMultiline } from "../keyed_lists.ts";
 import { tableOf } from "../columns/delimiter.ts";
 import { filled, isInteger } from "../columns/rows.ts";
 import type { FormatEntry } from "../format.ts";
-import { attempt, type Document, endOfLine, type TextLine, unexpected } from "../input/document.ts";
-import { FileError } from "../input/file_error.ts";
+import { type Document, orNothing, type TextLine, unexpected } from "../input/document.ts";
 import { doubtLabel, type Sketch } from "../input/sketch.ts";
+import { areAdjacencyRows, isMultiline } from "../keyed_lists.ts";
 import { isNauty } from "../nauty/lines.ts";
 import { Gatherer } from "./gatherer.ts";
 import { Group, type Item, spelled, type Statement, Syntax } from "./syntax.ts";
@@ -147,19 +146,13 @@ class Interpreter {
   #add(call: Group): void {
     const [, edges, vertices, from] = ADDERS.exec(calleeOf(call))!;
     const name = call.head.replace(/\.?\w+$/, "");
-    const value = remembered(
-      this.#variables,
-      name,
-      () => this.#give(new Group("[", [], call.start), call.start),
-    );
+    const empty = () => this.#give(new Group("[", [], call.start), call.start);
+    const value = remembered(this.#variables, name, empty);
     const [gatherer] = this.#graphsOf(value);
     const isOne = !from && !(edges ?? vertices).endsWith("s");
     if (!(gatherer instanceof Gatherer)) {
-      throw unexpected(
-        "a graph given by its edges",
-        spelled(call),
-        this.document.lineOf(call.start),
-      );
+      const line = this.document.lineOf(call.start);
+      throw unexpected("a graph given by its edges", spelled(call), line);
     }
     const args = call.items.filter((item) => !(item instanceof Group && item.kind === "="));
     if (isOne && edges) {
@@ -189,10 +182,7 @@ function titleOf({ head: [first, second] }: Document): TextLine | undefined {
 }
 
 export function* readLiterals(document: Document): Generator<Sketch> {
-  let offset = 0;
-  for (let line = titleOf(document)?.number ?? 0; line > 0; line--) {
-    offset = endOfLine(document.text, offset) + 1;
-  }
+  const offset = document.offsetOf((titleOf(document)?.number ?? 0) + 1);
   const interpreter = new Interpreter(document);
   let waiting: Statement | undefined;
   for (const statement of new Syntax(new Tokens(document, offset)).statements()) {
@@ -206,10 +196,8 @@ export function* readLiterals(document: Document): Generator<Sketch> {
 /** Rows such as `(a) (b)` and `f(x),g(x)`, or NetworkX's `(0, 0) (0, 1) {}`, are a table of names. */
 function hasBracketedNames(document: Document): boolean {
   const table = tableOf(document);
-  const head = attempt(() => table.head);
-  if (head instanceof FileError || head.some(({ fields }) => doubtLabel(fields[0], 0))) {
-    return false;
-  }
+  const head = orNothing(() => table.head);
+  if (!head || head.some(({ fields }) => doubtLabel(fields[0], 0))) return false;
   const rows = head.slice(titleOf(document) ? 1 : 0).map(filled);
   const [, callee, inside] = /^([\w.]*)[([{](.*)[)\]}]/.exec(rows[0]?.[0] ?? "") ?? [];
   if (inside === undefined) return false;

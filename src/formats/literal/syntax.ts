@@ -3,6 +3,7 @@
 import { checkStop } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
 import { unexpected } from "../input/document.ts";
+import { SKIPPED_EDGES } from "../input/sketch.ts";
 import { type TokenKind, type Tokens, unescaped } from "./tokens.ts";
 
 /** A value: a bare word, a quoted string, or a group in brackets. */
@@ -62,6 +63,13 @@ class Operator {
   constructor(readonly kind: string, readonly start: number) {}
 }
 
+/** A bracket that is not closed yet. Its items lie on the stack from `base` on. */
+interface Open extends Pick<Group, "kind" | "head" | "start"> {
+  base: number;
+  rows: number[];
+  hasOperators: boolean;
+}
+
 function isOperand(item: Item | Operator | undefined): item is Item {
   return item !== undefined && !(item instanceof Operator);
 }
@@ -69,14 +77,7 @@ function isOperand(item: Item | Operator | undefined): item is Item {
 /** Builds groups on one stack, so that each array is made once and at its final length. */
 export class Syntax {
   #stack: (Item | Operator)[] = [];
-  #open: {
-    kind: string;
-    head: string;
-    start: number;
-    base: number;
-    rows: number[];
-    hasOperators: boolean;
-  }[] = [];
+  #open: Open[] = [];
 
   constructor(readonly tokens: Tokens) {}
 
@@ -130,22 +131,12 @@ export class Syntax {
         throw tokens.fail("The brackets nest too deeply for a list of edges.");
       }
       const head = last === "word" && tokens.isJoined ? stack.pop() as string : "";
-      this.#open.push({
-        kind: bracketOf(text),
-        head,
-        start,
-        base: stack.length,
-        rows: [],
-        hasOperators: false,
-      });
+      const base = stack.length;
+      this.#open.push({ kind: bracketOf(text), head, start, base, rows: [], hasOperators: false });
     } else if (kind === "close") this.#close();
     else if (kind === "row") outer!.rows.push(stack.length - outer!.base);
     else if (kind === "comment" && holdsEdges(text)) {
-      const { document } = tokens;
-      document.warn(
-        "A comment that holds edges was skipped. If they count, take out its mark.",
-        document.lineOf(start),
-      );
+      tokens.document.warn(SKIPPED_EDGES, tokens.document.lineOf(start));
     }
   }
 

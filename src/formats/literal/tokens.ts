@@ -41,15 +41,9 @@ const PATTERNS: [TokenKind, RegExp][] = [
   ],
 ];
 const PLAIN_WORD = /\w+(?=[,:\])} ])/y;
-const MARKS = new Map<string, TokenKind>([
-  [",", "comma"],
-  ["(", "open"],
-  ["[", "open"],
-  ["{", "open"],
-  [")", "close"],
-  ["]", "close"],
-  ["}", "close"],
-]);
+const MARKS: Record<string, TokenKind | undefined> = { ",": "comma" };
+for (const bracket of "([{") MARKS[bracket] = "open";
+for (const bracket of ")]}") MARKS[bracket] = "close";
 const ESCAPE = /\\(?:x(\p{AHex}{2})|u(\p{AHex}{4})|U(00(?:0\p{AHex}|10)\p{AHex}{4})|(.))/gu;
 
 /** The text of a string as Python or JSON escapes it. */
@@ -59,6 +53,11 @@ export function unescaped(text: string): string {
     const code = x ?? u ?? long;
     return code ? String.fromCodePoint(parseInt(code, 16)) : "\n\t\r"["ntr".indexOf(c)] ?? c;
   });
+}
+
+/** What is wrong with a character that starts no token. */
+export function strayMark(mark: string): string {
+  return /['"]/.test(mark) ? "A quote is never closed." : `${showValue(mark)} is unexpected.`;
 }
 
 export class Tokens {
@@ -92,7 +91,7 @@ export class Tokens {
       return "line";
     }
     // The commonest tokens need no search.
-    const mark = text.startsWith("(*", start) ? undefined : MARKS.get(text[start]);
+    const mark = text.startsWith("(*", start) ? undefined : MARKS[text[start]];
     if (mark) return this.#take(mark, start + 1);
     if (this.#match(PLAIN_WORD, start) > start) return this.#take("word", PLAIN_WORD.lastIndex);
     // Magma writes Graph< ... >.
@@ -100,11 +99,7 @@ export class Tokens {
     for (const [kind, pattern] of PATTERNS) {
       if (this.#match(pattern, start) > start) return this.#take(kind, pattern.lastIndex);
     }
-    throw this.fail(
-      /['"]/.test(text[start])
-        ? "A quote is never closed."
-        : `${showValue(text[start])} is unexpected.`,
-    );
+    throw this.fail(strayMark(text[start]));
   }
 
   fail(reason: string, at: number = this.start): FileError {

@@ -3,7 +3,7 @@
 import { isInteger } from "../columns/rows.ts";
 import { isNumeral } from "../input/builder.ts";
 import { type Document, unexpected } from "../input/document.ts";
-import { placed } from "../input/file_error.ts";
+import { atLine } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
 import { DATA_KEY, sketchOfData } from "../json/node_link.ts";
 import { NAUTY_HEADER, readNauty } from "../nauty/lines.ts";
@@ -92,12 +92,8 @@ export function* graphsOf(
   const item = unwrapped(wrapped);
   const line = () => document.lineOf(item instanceof Group ? item.start : place);
   if (item instanceof Quoted) {
-    try {
-      for (const text of item.text.trim().split("\n")) {
-        yield new Sketch(readNauty(text.replace(NAUTY_HEADER, "")), line);
-      }
-    } catch (error) {
-      throw placed(error, line());
+    for (const text of item.text.trim().split("\n")) {
+      yield new Sketch(atLine(line(), () => readNauty(text.replace(NAUTY_HEADER, ""))), line);
     }
     return;
   }

@@ -4,7 +4,7 @@ import type { EdgeList } from "../../graph/edge_list.ts";
 import { inner } from "../../support/inner.ts";
 import type { FormatEntry, LineFormat } from "../format.ts";
 import { type Document, isComment, type TextLine } from "../input/document.ts";
-import { placed } from "../input/file_error.ts";
+import { atLine } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
 import { unescaped } from "../literal/tokens.ts";
 import { isGraph6, readGraph6, writeGraph6 } from "./graph6.ts";
@@ -29,12 +29,8 @@ export class LineReader {
     let line = text.trim();
     if (line[0] === ">") line = line.replace(NAUTY_HEADER, "");
     if (line === "" || ("#%/>".includes(line[0]) && isComment(line))) return undefined;
-    try {
-      this.last = line;
-      this.#before = this.format(line, this.#before);
-    } catch (error) {
-      throw placed(error, number);
-    }
+    this.last = line;
+    this.#before = atLine(number, () => this.format(line, this.#before));
     // graph6 has one bit for each pair of vertices.
     return new Sketch(this.#before, () => number, this.format === readNauty && line[0] >= "?");
   }

@@ -3,8 +3,7 @@
 import { counted, vertexCount } from "../../support/words.ts";
 import type { FormatEntry } from "../format.ts";
 import { NumberedBuilder } from "../input/builder.ts";
-import { attempt, type Document, type TextLine, unexpected } from "../input/document.ts";
-import { FileError } from "../input/file_error.ts";
+import { type Document, orNothing, type TextLine, unexpected } from "../input/document.ts";
 import { CONNECTED, type Sketch } from "../input/sketch.ts";
 
 const TITLE = /^(?:Graph \d+, order (\d+)\.|n=(\d+) \$=\d+ [dg]+)$/;
@@ -140,8 +139,8 @@ function resembles(document: Document): boolean {
   const [first, second] = document.head.map(({ text }) => text);
   if (second === undefined || !/^[1-9]\d*( \d+)?$/.test(first)) return false;
   if (!first.includes(" ") && /^\d+ *:.*;$|^[01]{4,}$/.test(second)) return true;
-  const graphs = attempt(() => read(document).map(({ rank }) => rank).toArray());
-  if (graphs instanceof FileError) return false;
+  const graphs = orNothing(() => read(document).map(({ rank }) => rank).toArray());
+  if (!graphs) return false;
   if (!first.includes(" ")) return true;
   const areSeveralConnected = graphs.length > 1 && graphs.every((rank) => rank >= CONNECTED);
   const hasTwoPairsOnALine = /^\d+ \d+ +\d+ \d/m.test(document.text);

@@ -3,6 +3,7 @@
 
 import { OddcutError } from "../../support/errors.ts";
 import { grouped } from "../../support/words.ts";
+import { indices } from "../arrays.ts";
 import type { IndexedGraph } from "../indexed_graph.ts";
 import { findLeader } from "../invariants.ts";
 import { Partition } from "./partition.ts";
@@ -41,13 +42,14 @@ function compareLeaves(x: Leaf, y: Leaf): number {
 }
 
 /** Whether any two of the vertices have the same neighbours but for each other. Then their order is immaterial. */
-function areTwins({ ends, incidence }: IndexedGraph, cell: Int32Array): boolean {
-  const around = (v: number) => incidence.of(v).map((end) => ends[end ^ 1]);
-  const closed = new Set(around(cell[0])).add(cell[0]);
+function areTwins(graph: IndexedGraph, cell: Int32Array): boolean {
+  const closed = new Set(graph.around(cell[0])).add(cell[0]);
   const isClique = closed.has(cell[1]);
   if (!isClique) closed.delete(cell[0]);
   // In an equitable partition their degrees are equal.
-  return cell.every((v) => closed.has(v) === isClique && around(v).every((w) => closed.has(w)));
+  return cell.every((v) =>
+    closed.has(v) === isClique && graph.around(v).every((w) => closed.has(w))
+  );
 }
 
 class Search {
@@ -68,7 +70,7 @@ class Search {
     if (path.length >= Math.min(MAX_DEPTH, MAX_DEPTH_TIMES_ORDER / this.graph.order)) {
       throw refusal(`its symmetries are nested over ${grouped(path.length)} deep`);
     }
-    const orbit = partition.vertexAt.map((_, v) => v);
+    const orbit = indices(this.graph.order);
     const fixed = new Set(path);
     const tried: number[] = [];
     let used = 0;
@@ -131,7 +133,7 @@ function refusal(cause: string): OddcutError {
  * their places, closes each chain of those into a cycle, and fixes the rest. That spares a descent where small parts repeat.
  */
 function plainAutomorphism(
-  { ends, incidence }: IndexedGraph,
+  graph: IndexedGraph,
   from: Partition,
   to: Partition,
 ): Moves | undefined {
@@ -146,9 +148,8 @@ function plainAutomorphism(
     while (moves.has(last)) last = moves.get(last)!;
     moves.set(last, first);
   }
-  const around = (v: number) => incidence.of(v).map((end) => ends[end ^ 1]);
   const keepsEdges = ([v, w]: [number, number]) =>
-    String(around(v).map((u) => moves.get(u) ?? u).sort()) === String(around(w).sort());
+    String(graph.around(v).map((u) => moves.get(u) ?? u).sort()) === String(graph.around(w).sort());
   return moves.entries().every(keepsEdges) ? moves : undefined;
 }
 

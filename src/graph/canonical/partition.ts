@@ -2,6 +2,7 @@
 // labels, so isomorphic graphs get the same cells in the same order, and the same trace.
 
 import { checkStop } from "../../support/stop.ts";
+import { indices, newInts } from "../arrays.ts";
 import type { IndexedGraph } from "../indexed_graph.ts";
 
 /** The arrays that all refinements of one graph share. Each leaves them as it found them. */
@@ -40,15 +41,9 @@ export class Partition {
 
   static equitable(graph: IndexedGraph): Partition {
     const { order } = graph;
-    const identity = new Int32Array(order).map((_, v) => v);
-    const end = new Int32Array(order).fill(order);
-    const partition = new Partition(
-      new Workspace(graph),
-      identity,
-      identity.slice(),
-      new Int32Array(order),
-      end,
-    );
+    const [cellOf, end] = [newInts(order), newInts(order).fill(order)];
+    const space = new Workspace(graph);
+    const partition = new Partition(space, indices(order), indices(order), cellOf, end);
     partition.space.wait(0);
     partition.#refine();
     return partition;

@@ -2,7 +2,7 @@
 
 import { checkList } from "../../support/checks.ts";
 import { newBytes, newInts } from "../arrays.ts";
-import { type EdgeList, inStandardOrder } from "../edge_list.ts";
+import { type EdgeList, inducedOn } from "../edge_list.ts";
 import type { IndexedGraph } from "../indexed_graph.ts";
 import { checkEdgeCount, checkOrder, type Edge, MAX_ORDER } from "../labels.ts";
 import { pairLabels, type VertexLike } from "../pair_labels.ts";
@@ -11,13 +11,7 @@ export function induced(graph: IndexedGraph, vertices: unknown): EdgeList {
   const given = checkList(vertices, "The vertices given to subgraph", MAX_ORDER);
   const isKept = newBytes(graph.order);
   for (let i = 0; i < given.length; i++) isKept[graph.indexOf(given[i] as VertexLike)] = 1;
-  const kept = newInts(graph.order).map((_, v) => v).filter((v) => isKept[v]);
-  const newIndex = newInts(graph.order).fill(-1);
-  for (let index = 0; index < kept.length; index++) newIndex[kept[index]] = index;
-  const renumbered = graph.ends.map((v) => newIndex[v]);
-  const ends = renumbered.filter((v, end) => v >= 0 && renumbered[end ^ 1] >= 0);
-  const labels = { count: kept.length, at: (index: number) => graph.labels.at(kept[index]) };
-  return inStandardOrder({ ends, labels });
+  return inducedOn(graph, (v) => isKept[v]);
 }
 
 export function lineGraphOf(graph: IndexedGraph): EdgeList {

@@ -5,7 +5,7 @@ import { OddcutError } from "../../support/errors.ts";
 import { checkStop } from "../../support/stop.ts";
 import { showEdge, showValue } from "../../support/words.ts";
 import { newBytes, newInts } from "../arrays.ts";
-import { type EdgeList, firstCopies, inStandardOrder } from "../edge_list.ts";
+import { type EdgeList, inducedOn, inStandardOrder, simpleEdges } from "../edge_list.ts";
 import type { IndexedGraph } from "../indexed_graph.ts";
 import {
   checkEdgeCount,
@@ -91,16 +91,9 @@ function indexToRemove(graph: IndexedGraph, v: VertexLike): number {
   return index;
 }
 
-/** Strikes out an index that no edge uses. */
-function withoutIndex(ends: Int32Array, labels: Labels, gone: number): EdgeList {
-  const rest = { count: labels.count - 1, at: (i: number) => labels.at(i < gone ? i : i + 1) };
-  return inStandardOrder({ ends: ends.map((v) => v < gone ? v : v - 1), labels: rest });
-}
-
 export function withoutVertex(graph: IndexedGraph, v: VertexLike): EdgeList {
-  const { ends, labels } = graph;
   const gone = indexToRemove(graph, v);
-  return withoutIndex(ends.filter((w, i) => w !== gone && ends[i ^ 1] !== gone), labels, gone);
+  return inducedOn(graph, (w) => w !== gone);
 }
 
 export function subdivided(
@@ -125,17 +118,11 @@ export function subdivided(
 }
 
 export function contracted(graph: IndexedGraph, u: VertexLike, v: VertexLike): EdgeList {
-  const { labels } = graph;
-  const edge = graph.edgeBetween(u, v);
+  graph.edgeBetween(u, v);
   const kept = graph.indexOf(u);
   const gone = indexToRemove(graph, v);
-  const ends = graph.ends.map((w) => w === gone ? kept : w);
-  const first = firstCopies({ ends, labels });
-  return withoutIndex(
-    ends.filter((_, i) => first[i >> 1] === i >> 1 && i >> 1 !== edge),
-    labels,
-    gone,
-  );
+  const merged = { ends: graph.ends.map((w) => w === gone ? kept : w), labels: graph.labels };
+  return inducedOn(merged, (w) => w !== gone, simpleEdges(merged));
 }
 
 export function relabelled(graph: IndexedGraph, rule: unknown): EdgeList {
@@ -205,11 +192,8 @@ export function united(graph: IndexedGraph, other: IndexedGraph, link: number[])
     const label = other.labels.at(i);
     return labels.indexOf(label) < 0 ? label : fresh();
   });
-  return extended(
-    appended(appended(graph.ends, other.ends.map((w) => order + w)), link),
-    labels,
-    added,
-  );
+  const both = appended(graph.ends, other.ends.map((w) => order + w));
+  return extended(appended(both, link), labels, added);
 }
 
 export function complementOf({ ends, labels, order, size, incidence }: IndexedGraph): EdgeList {
@@ -222,9 +206,8 @@ export function complementOf({ ends, labels, order, size, incidence }: IndexedGr
     for (const end of incidence.of(u)) lastBeside[ends[end ^ 1]] = u;
     for (let v = u + 1; v < order; v++) {
       if (lastBeside[v] === u) continue;
-      others[at] = u;
-      others[at + 1] = v;
-      at += 2;
+      others[at++] = u;
+      others[at++] = v;
     }
   }
   return { ends: others, labels };

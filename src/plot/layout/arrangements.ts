@@ -82,10 +82,9 @@ function ringsOfPetersen(around: (v: number) => number[]): number[][] {
 
 /** A prism or the Petersen graph, as one ring inside another. */
 function asTwoRings(graph: Graph): Point[] | undefined {
-  const { ends, incidence, order } = graph[inner];
+  const { order } = graph;
   if (graph.minDegree() !== 3 || graph.maxDegree() !== 3) return undefined;
-  const around = (v: number) =>
-    Array.from(incidence.of(v), (end) => ends[end ^ 1]).sort((x, y) => x - y);
+  const around = (v: number) => graph[inner].around(v).sort((x, y) => x - y);
   const length = order / 2;
   const isPetersen = order === 10 && graph.girth() === 5;
   const [outer, inside] = isPetersen ? ringsOfPetersen(around) : ringsOfPrism(around, length) ?? [];
@@ -110,13 +109,12 @@ function isCompleteBipartite(graph: Graph): boolean {
 
 /** Depth first, which follows a cycle. */
 export function depthFirstCircle(graph: IndexedGraph): Point[] {
-  const { order, ends, incidence } = graph;
   const met = new Set<number>();
-  for (const stack = [0]; met.size < order;) {
+  for (const stack = [0]; met.size < graph.order;) {
     const v = stack.pop()!;
     if (met.has(v)) continue;
     met.add(v);
-    for (const end of incidence.of(v).toReversed()) stack.push(ends[end ^ 1]);
+    for (const w of graph.around(v).reverse()) stack.push(w);
   }
   return onCircle(graph, met);
 }

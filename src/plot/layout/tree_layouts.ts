@@ -58,14 +58,14 @@ function pointsOf(placed: Placed[]): Point[] {
 
 /** The vertices that hang from `root` and are not yet used, with x in units of one gap. */
 function hang(
-  { incidence, ends }: RootedTree,
+  tree: RootedTree,
   root: number,
   used: Uint8Array,
   isRing = false,
 ): Node[] {
   const below = (v: number): number[] => {
     used[v] = 1;
-    return Array.from(incidence.of(v), (end) => ends[end ^ 1]).filter((w) => !used[w]);
+    return tree.around(v).filter((w) => !used[w]);
   };
   const separation = (u: Node, v: Node) =>
     (u.parent === v.parent ? 1 : 1.15) / (isRing ? u.depth : 1);
@@ -111,7 +111,6 @@ export function folded(
 /** A caterpillar on one line, level or upright, with its legs shared between the two sides. */
 export function straight(tree: RootedTree, spacing: Spacing, isUpright: boolean): Point[] {
   const { across, down, level, upright } = spacing;
-  const { incidence, ends } = tree;
   const [gap, stride, leg] = isUpright ? [down, 0.9 * upright, level] : [across, level, upright];
   const spine = longestPath(tree);
   const onSpine = new Set(spine);
@@ -119,7 +118,7 @@ export function straight(tree: RootedTree, spacing: Spacing, isUpright: boolean)
   const reach = [-Infinity, -Infinity];
   let x = -stride;
   for (const v of spine) {
-    const legs = Array.from(incidence.of(v), (end) => ends[end ^ 1]).filter((w) => !onSpine.has(w));
+    const legs = tree.around(v).filter((w) => !onSpine.has(w));
     const sides = [legs.slice(legs.length >> 1), legs.slice(0, legs.length >> 1)];
     if (reach[1] < reach[0]) sides.reverse();
     const halves = sides.map(({ length }) => gap * (length - 1) / 2);

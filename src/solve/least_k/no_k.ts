@@ -2,23 +2,12 @@
 
 import { newBytes, newInts } from "../../graph/arrays.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { Groups } from "../../graph/groups.ts";
 import type { IndexedGraph } from "../../graph/indexed_graph.ts";
 import { componentNumbers, degreesByIndex } from "../../graph/invariants.ts";
 import { inner } from "../../support/inner.ts";
 import { grouped, showEdge, showValue } from "../../support/words.ts";
 import type { Rule } from "../../weights/rule.ts";
-
-/** What is known of one component. */
-interface Shape {
-  first: number;
-  order: number;
-  size: number;
-  /** The ends of edges that lie in triangles. */
-  triangleEnds: number;
-  hasBranch: boolean;
-  /** Whether it is known to be no exception. */
-  isColorable: boolean;
-}
 
 /** By edge, whether it lies in a triangle, where both its ends have degree at most 3. */
 function edgesInTriangles(graph: IndexedGraph): Uint8Array {
@@ -26,11 +15,7 @@ function edgesInTriangles(graph: IndexedGraph): Uint8Array {
   return newBytes(graph.size).map((_, e) => {
     const [u, v] = [ends[2 * e], ends[2 * e + 1]];
     if (incidence.size(u) > 3 || incidence.size(v) > 3) return 0;
-    return Number(
-      incidence.of(u).some((end) =>
-        incidence.of(v).some((other) => ends[other ^ 1] === ends[end ^ 1])
-      ),
-    );
+    return Number(graph.around(u).some((w) => graph.around(v).includes(w)));
   });
 }
 
@@ -39,7 +24,9 @@ function edgesInTriangles(graph: IndexedGraph): Uint8Array {
  * path, an odd cycle, or has these marks: its cycles are disjoint triangles, and without their edges it falls into
  * paths that meet the triangles only at their ends. Each has an odd number of edges and such ends together.
  */
-function exceptionIn(graph: IndexedGraph): Shape | undefined {
+function exceptionIn(
+  graph: IndexedGraph,
+): { first: number; order: number; kind: string } | undefined {
   const { ends, labels, order } = graph;
   const degrees = degreesByIndex(graph);
   const components = componentNumbers(graph);
@@ -53,27 +40,19 @@ function exceptionIn(graph: IndexedGraph): Shape | undefined {
     else if (end % 2 === 0) parity[paths.of[ends[end]]]++;
   }
   for (let v = 0; v < order; v++) parity[paths.of[v]] += own[v] / 2;
-  const shapes: Shape[] = [];
-  for (let v = 0; v < order; v++) {
-    shapes[components.of[v]] ??= {
-      first: v,
-      order: 0,
-      size: 0,
-      triangleEnds: 0,
-      hasBranch: false,
-      isColorable: false,
-    };
-    const shape = shapes[components.of[v]];
-    shape.order++;
-    shape.size += degrees[v] / 2;
-    shape.triangleEnds += own[v];
-    shape.hasBranch ||= degrees[v] > 2;
-    const isInPlace = own[v] === 0 ? degrees[v] <= 2 : own[v] === 2 && degrees[v] <= 3;
-    shape.isColorable ||= !isInPlace || parity[paths.of[v]] % 2 === 0;
+  const isInPlace = (v: number) => own[v] === 0 ? degrees[v] <= 2 : own[v] === 2 && degrees[v] <= 3;
+  const members = new Groups(components.of, components.count);
+  for (let c = 0; c < components.count; c++) {
+    const vertices = members.of(c);
+    if (!vertices.every((v) => isInPlace(v) && parity[paths.of[v]] % 2 === 1)) continue;
+    const total = (counts: Int32Array) => vertices.reduce((sum, v) => sum + counts[v], 0);
+    const cycles = total(degrees) / 2 - vertices.length + 1;
+    const hasBranch = vertices.some((v) => degrees[v] > 2);
+    if (hasBranch && cycles !== total(own) / 6) continue;
+    const thin = cycles === 0 ? "a path of odd length" : "a cycle of odd length";
+    const kind = hasBranch ? "in the family that grows from the triangle" : thin;
+    return { first: vertices[0], order: vertices.length, kind };
   }
-  return shapes.find(({ order, size, triangleEnds, hasBranch, isColorable }) =>
-    !isColorable && (!hasBranch || size - order + 1 === triangleEnds / 6)
-  );
 }
 
 function whyNoColoring(graph: IndexedGraph, { edgeColoring }: Rule): string | undefined {
@@ -84,12 +63,10 @@ function whyNoColoring(graph: IndexedGraph, { edgeColoring }: Rule): string | un
   }
   const shape = exceptionIn(graph);
   if (!shape) return undefined;
-  const thin = shape.size < shape.order ? "a path of odd length" : "a cycle of odd length";
-  const kind = shape.hasBranch ? "in the family that grows from the triangle" : thin;
   const subject = shape.order === graph.order
     ? "It"
     : `The component of the vertex ${showValue(graph.labels.at(shape.first))}`;
-  return `${subject} is ${kind}, which has no locally irregular colouring (Baudon, Bensmail, Przybyło and Woźniak, 2015).`;
+  return `${subject} is ${shape.kind}, which has no locally irregular colouring (Baudon, Bensmail, Przybyło and Woźniak, 2015).`;
 }
 
 /** Why no k serves, in a sentence. Undefined if some k does, or if only a search up to the modulus can tell. */

@@ -2,9 +2,7 @@
 // rungs, rounded down, and sums with different counts differ. An item whose list lacks a rung stays below that.
 
 import { newInts } from "../../graph/arrays.ts";
-import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
-import { ascending } from "../../weights/coding.ts";
 import { type Choices, newChoices, type Problem } from "../../weights/problem.ts";
 
 export interface Ladder {
@@ -19,9 +17,8 @@ export interface Ladder {
 /** Undefined unless the rule only compares sums, and there are two weights or more. */
 export function ladderOf(problem: Problem): Ladder | undefined {
   const { values, rule, weights, itemCount, judged } = problem;
-  const { ends, order, size } = problem.graph[inner];
-  const byValue = (i: number, j: number) => ascending(values[i], values[j]);
-  const [lightest, next] = weights.choices.toSorted(byValue);
+  const { order } = problem.graph;
+  const [lightest, next] = problem.inOrder(weights.choices);
   if (rule.edgeColoring || rule.by === "colorDegree" || judged || next === undefined) {
     return undefined;
   }
@@ -30,7 +27,7 @@ export function ladderOf(problem: Problem): Ladder | undefined {
   const known = new Map<readonly number[], number[]>();
   const rungsOf = (item: number): number[] =>
     remembered(known, problem.choicesOf(item), () => {
-      const sorted = problem.choicesOf(item).toSorted(byValue);
+      const sorted = problem.inOrder(problem.choicesOf(item));
       const gap = sorted.findIndex((choice, rung) =>
         values[choice] !== values[sorted[0]] + BigInt(rung) * step
       );
@@ -42,7 +39,7 @@ export function ladderOf(problem: Problem): Ladder | undefined {
   for (let item = 0; item < itemCount; item++) {
     const rungs = rungsOf(item);
     heights[item] = rungs.length - 1;
-    for (const v of item < size ? [ends[2 * item], ends[2 * item + 1]] : [item - size]) {
+    for (const v of problem.endsOf(item)) {
       sums[v] += values[rungs[0]];
       spans[v] += heights[item];
     }

@@ -1,8 +1,8 @@
 // Where the local search starts.
 
+import { indices, newInts } from "../../graph/arrays.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
-import { ascending } from "../../weights/coding.ts";
 import { type Choices, newChoices, type Problem } from "../../weights/problem.ts";
 import type { Xorshift } from "./xorshift.ts";
 
@@ -25,25 +25,15 @@ function randomStart(problem: Problem, random: Xorshift): Choices {
  * otherwise one in the middle. On a complete graph that is proper.
  */
 function rankedStart(problem: Problem, random: Xorshift): Choices {
-  const { ends, order, size, incidence } = problem.graph[inner];
-  const { values } = problem;
-  const keys = Array.from(
-    { length: order },
-    (_, v) => incidence.size(v) * order + random.below(order),
-  );
-  const rank = new Int32Array(order);
-  keys.keys().toArray().sort((u, v) => keys[u] - keys[v]).forEach((v, r) => {
-    rank[v] = r;
-  });
+  const { order, incidence } = problem.graph[inner];
+  const keys = Array.from(indices(order), (v) => incidence.size(v) * order + random.below(order));
+  const rank = newInts(order);
+  for (const [r, v] of indices(order).sort((u, v) => keys[u] - keys[v]).entries()) rank[v] = r;
   const sorted = new Map<readonly number[], number[]>();
   return newChoices(problem.itemCount).map((_, item) => {
     const own = problem.choicesOf(item);
-    const choices = remembered(
-      sorted,
-      own,
-      () => own.toSorted((i, j) => ascending(values[i], values[j])),
-    );
-    const [u, v] = item < size ? [ends[2 * item], ends[2 * item + 1]] : [item - size, item - size];
+    const choices = remembered(sorted, own, () => problem.inOrder(own));
+    const [u, v = u] = problem.endsOf(item);
     const excess = rank[u] + rank[v] - (order - 1);
     if (excess !== 0) return excess < 0 ? choices[0] : choices[choices.length - 1];
     return choices[choices.length >> 1];

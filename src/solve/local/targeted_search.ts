@@ -83,7 +83,7 @@ export class TargetedSearch {
       !targetsApart(this.ladder, sweepOf(this.#graph, random), this.#modulus, random, target)
     ) return false;
     this.#holders.clear();
-    target.forEach((own, v) => this.#holders.set(this.#slotOf(own), v));
+    target.forEach((_, v) => this.#hold(v, target[v]));
     const shareAt = (v: number) =>
       Math.min(Math.max((target[v] - least[v]) / (most[v] - least[v] || 1), 0), 1);
     for (let v = 0; v < order; v++) miss[v] = least[v] - target[v];
@@ -136,14 +136,14 @@ export class TargetedSearch {
       target[rival] += sign;
       this.#shift(rival, -sign);
     }
-    this.#holders.set(this.#slotOf(target[v]), rival);
+    this.#hold(rival, target[v]);
     target[v] -= sign;
-    this.#holders.set(this.#slotOf(target[v]), v);
+    this.#hold(v, target[v]);
     this.#shift(v, sign);
   }
 
   #rivalWith(v: number, target: number): number {
-    if (this.#isAllApart) return this.#holders.get(this.#slotOf(target)) ?? NOBODY;
+    if (this.#isAllApart) return this.#holders.get(slotOf(target, this.#modulus)) ?? NOBODY;
     const { ends, incidence: { start, members } } = this.#graph;
     let rival = NOBODY;
     for (let at = start[v]; at < start[v + 1]; at++) {
@@ -153,8 +153,8 @@ export class TargetedSearch {
     return rival;
   }
 
-  #slotOf(target: number): number {
-    return slotOf(target, this.#modulus);
+  #hold(v: number, target: number): void {
+    if (this.#isAllApart) this.#holders.set(slotOf(target, this.#modulus), v);
   }
 
   #shift(v: number, sign: number): void {

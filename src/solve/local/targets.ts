@@ -7,9 +7,9 @@ import type { Xorshift } from "./xorshift.ts";
 /** Of a wider range only the middle is used: so many values for each vertex of the graph. */
 const MOST_SPREAD = 4;
 
-function breadthFirst({ ends, incidence }: IndexedGraph, root: number): Set<number> {
+function breadthFirst(graph: IndexedGraph, root: number): Set<number> {
   const met = new Set([root]);
-  for (const v of met) for (const end of incidence.of(v)) met.add(ends[end ^ 1]);
+  for (const v of met) for (const w of graph.around(v)) met.add(w);
   return met;
 }
 
@@ -68,12 +68,12 @@ export function slotOf(target: number, modulus: number): number {
 /** A greedy colouring: each target is as near to the middle of its range as the neighbours allow. */
 export function targetsNearMiddle(
   { least, most }: Ladder,
-  { ends, incidence }: IndexedGraph,
+  graph: IndexedGraph,
   targets: Float64Array,
 ): void {
   targets.fill(NaN);
   for (let v = 0; v < targets.length; v++) {
-    const used = new Set(Array.from(incidence.of(v), (end) => targets[ends[end ^ 1]]));
+    const used = new Set(graph.around(v).map((w) => targets[w]));
     const middle = Math.floor((least[v] + most[v]) / 2);
     let step = 0;
     while (used.has(middle + step)) step = step > 0 ? -step : 1 - step;

@@ -31,10 +31,7 @@ async function compiled(): Promise<WebAssembly.Module | undefined> {
 async function load(): Promise<() => Cadical> {
   const { Cadical, createModule } = await import("npm:cadical-wasm@0.1.2");
   const binary = await compiled();
-  const instantiateWasm = (
-    imports: WebAssembly.Imports,
-    done: (instance: WebAssembly.Instance) => void,
-  ) => {
+  const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: object) => void) => {
     WebAssembly.instantiate(binary!, imports).then(done);
     return {};
   };

@@ -3,7 +3,6 @@
 
 import { degreesByIndex } from "../../graph/invariants.ts";
 import { inner } from "../../support/inner.ts";
-import { ascending } from "../../weights/coding.ts";
 import { type Choices, newChoices, type Problem } from "../../weights/problem.ts";
 import {
   above,
@@ -31,7 +30,7 @@ export class Encoding {
 
   private constructor(readonly problem: Problem) {
     const { values, weights, itemCount, rule, coding } = problem;
-    const ranked = values.map((_, i) => i).sort((i, j) => ascending(values[i], values[j]));
+    const ranked = problem.inOrder(problem.palette.choices);
     this.edgeChoices = ranked.filter((choice) => choice < weights.weights.length);
     this.ownChoices = ranked.filter((choice) => choice >= weights.weights.length);
     this.#formula = new Formula(this.#firstVariable(itemCount) - 1);
@@ -177,12 +176,14 @@ export class Encoding {
     }
   }
 
+  #forbidBoth(item: Sum, rank: number, other: Sum, otherRank: number): void {
+    this.#formula.emit([...otherThan(item, rank), ...otherThan(other, otherRank)]);
+  }
+
   #colorApart(edges: Sum[]): void {
     for (const [i, edge] of edges.entries()) {
       for (const other of edges.slice(0, i)) {
-        for (const rank of this.edgeChoices.keys()) {
-          this.#formula.emit([...otherThan(edge, rank), ...otherThan(other, rank)]);
-        }
+        for (const rank of this.edgeChoices.keys()) this.#forbidBoth(edge, rank, other, rank);
       }
     }
   }
@@ -198,12 +199,7 @@ export class Encoding {
       const colors = this.#choicesOf(rival).map((choice) => weights[choice]);
       for (const [rank, choice] of this.ownChoices.entries()) {
         const same = colors.indexOf(weights[choice]);
-        if (same >= 0) {
-          this.#formula.emit([
-            ...otherThan(this.#item(size + v), rank),
-            ...otherThan(this.#item(rival), same),
-          ]);
-        }
+        if (same >= 0) this.#forbidBoth(this.#item(size + v), rank, this.#item(rival), same);
       }
     }
   }

@@ -1,7 +1,7 @@
 // A graph that is too large to encode may fail for a small reason. It then lies near the pairs that the
 // local search cannot mend.
 
-import { inStandardOrder } from "../../graph/edge_list.ts";
+import { endsOfEdges, sublist } from "../../graph/edge_list.ts";
 import { graphOf } from "../../graph/graph.ts";
 import { inner } from "../../support/inner.ts";
 import type { Problem } from "../../weights/problem.ts";
@@ -14,7 +14,8 @@ const LARGEST_SHARE = 1 / 8;
  * them. It has all the edges at these, and no others.
  */
 export function neighborhoodOf(problem: Problem, seeds: number[], clauses: number): Problem {
-  const { ends, labels, incidence } = problem.graph[inner];
+  const graph = problem.graph[inner];
+  const { ends, labels, incidence } = graph;
   const costOf = (v: number) => (problem.weights.weights.length * incidence.size(v)) ** 2;
   const judged: number[] = [];
   const met = new Set<number>();
@@ -26,19 +27,12 @@ export function neighborhoodOf(problem: Problem, seeds: number[], clauses: numbe
       met.add(v);
       judged.push(v);
       left -= costOf(v);
-      for (const end of incidence.of(v)) queue.push(ends[end ^ 1]);
+      for (const w of graph.around(v)) queue.push(w);
     }
   }
   const edges = [...new Set(judged.flatMap((v) => Array.from(incidence.of(v), (end) => end >> 1)))]
     .sort((e, f) => e - f);
-  const oldEnds = edges.flatMap((e) => [ends[2 * e], ends[2 * e + 1]]);
-  const vertices = [...new Set([...judged, ...oldEnds])];
-  const indexOf = new Map(vertices.map((v, index) => [v, index]));
-  const list = inStandardOrder({
-    ends: Int32Array.from(oldEnds, (v) => indexOf.get(v)!),
-    labels: { count: vertices.length, at: (index) => labels.at(vertices[index]) },
-  });
-  return problem.on(graphOf(list), edges).judging(
-    judged.map((v) => list.labels.indexOf(labels.at(v))),
-  );
+  const list = sublist(graph, [...new Set([...judged, ...endsOfEdges(ends, edges)])], edges);
+  const inList = judged.map((v) => list.labels.indexOf(labels.at(v)));
+  return problem.on(graphOf(list), edges).judging(inList);
 }

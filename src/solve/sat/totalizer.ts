@@ -93,6 +93,10 @@ function distinctSorted(values: Iterable<bigint>): bigint[] {
   return [...new Set(values)].sort(ascending);
 }
 
+function shapeOfItem(values: readonly bigint[]): Shape {
+  return { values: distinctSorted(values), clauses: isIncreasing(values) ? 0 : values.length };
+}
+
 /** The sums of one coordinate of the weights. */
 export class Totalizer {
   /** By the number of edges: the shape of their sum, and of that with a vertex's own weight. */
@@ -108,18 +112,8 @@ export class Totalizer {
     readonly modulus: bigint | undefined,
   ) {
     this.#shapes.set(0, { values: [0n], clauses: 0 });
-    for (
-      const [shapes, count, values] of [[this.#shapes, 1, ofEdges], [
-        this.#totalShapes,
-        0,
-        ofVertices,
-      ]] as const
-    ) {
-      shapes.set(count, {
-        values: distinctSorted(values),
-        clauses: isIncreasing(values) ? 0 : values.length,
-      });
-    }
+    this.#shapes.set(1, shapeOfItem(ofEdges));
+    this.#totalShapes.set(0, shapeOfItem(ofVertices));
   }
 
   /** The values of the sum at a vertex, and the number of its clauses. */

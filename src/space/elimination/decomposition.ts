@@ -6,7 +6,6 @@
 // forgotten. The last node is the root. The largest bag has at least as many vertices as the
 // treewidth.
 
-import { inner } from "../../support/inner.ts";
 import { vertexCount } from "../../support/words.ts";
 import type { Problem } from "../../weights/problem.ts";
 import { MOST_BAG_ENTRIES, MOST_ROW_BITS } from "../limits.ts";
@@ -78,9 +77,8 @@ export class Decomposition {
 
   /** The items are added in their order, before any vertex is forgotten. */
   addItem(item: number): void {
-    const { ends, size } = this.problem.graph[inner];
-    const vertices = item < size ? [ends[2 * item], ends[2 * item + 1]] : [item - size];
-    const inside = item < size ? PER_EDGE : 1;
+    const vertices = this.problem.endsOf(item);
+    const inside = vertices.length === 2 ? PER_EDGE : 1;
     const bag = vertices.map((vertex) => ({ vertex, inside, inLeft: NONE, inRight: NONE }));
     const bits = Math.log2(this.problem.choicesOf(item).length);
     this.#add(NONE, NONE, NONE, bag, bits);

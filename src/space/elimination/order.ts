@@ -32,7 +32,7 @@ function* started(problem: Problem): Generator<number, Decomposition> {
 }
 
 /** Among vertices of equal rank the last one touched goes first, so that a long path repeats its tables. */
-function* forgetByDegree(decomposition: Decomposition, most: number): Generator<number, void> {
+function* forgetByDegree(decomposition: Decomposition, most = Infinity): Generator<number, void> {
   const { incidence } = decomposition.problem.graph[inner];
   const stacks: number[][] = [];
   const filedUnder = new Int32Array(decomposition.isForgotten.length);
@@ -83,12 +83,7 @@ function* sweep(decomposition: Decomposition): Generator<number, void> {
 export function* decompositionOf(problem: Problem): Generator<number, Decomposition> {
   const decompositions: Decomposition[] = [];
   let refusal: TooWide | undefined;
-  for (
-    const finish of [
-      sweep,
-      (decomposition: Decomposition) => forgetByDegree(decomposition, Infinity),
-    ]
-  ) {
+  for (const finish of [sweep, forgetByDegree]) {
     try {
       const decomposition = yield* started(problem);
       yield* forgetByDegree(decomposition, SAFE_DEGREE);

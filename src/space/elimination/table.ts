@@ -1,6 +1,7 @@
 // The table of a node. It has a column for each vertex of the bag, and a row for each combination
 // of their states that some partial weighting below the node has.
 
+import { remembered } from "../../support/remembered.ts";
 import { IntList } from "./int_list.ts";
 import { keyOf, type State } from "./state.ts";
 
@@ -22,11 +23,7 @@ export class States {
 
   indexOf(state: State | undefined): number {
     if (!state) return DEAD;
-    const key = keyOf(state);
-    const known = this.#indices.get(key);
-    if (known !== undefined) return known;
-    this.#indices.set(key, this.list.length);
-    return this.list.push(state) - 1;
+    return remembered(this.#indices, keyOf(state), () => this.list.push(state) - 1);
   }
 }
 
