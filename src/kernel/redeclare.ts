@@ -12,6 +12,12 @@ interface Edit {
   text: string;
 }
 
+/**
+ * V8 holds the promise of a cell's outcome only weakly. If async code that the cell has started fills
+ * the heap as the cell ends, the outcome is lost. So a cell ends only after such code has paused.
+ */
+const ENDING = `\n;var {} = await ${callInside("endCell")};`;
+
 function replaced(node: ts.Node, text: string): Edit {
   return { start: node.getStart(), end: node.end, text };
 }
@@ -94,7 +100,10 @@ export function redeclarable(cell: string): { before: string; code: string } {
   const names = declaredBy(statements).filter(isValue).map(({ text }) => text);
   const specifiers = statements.flatMap(nodesOf).flatMap(specifierOf);
   const before = `await ${callInside("beginCell", names, specifiers)}`;
-  if (names.length === 0) return { before, code: cell };
+  // Deno reads a cell in braces as an object, but only with nothing around it.
+  const mayBeObject = names.length === 0 && /^\s*\{/.test(cell);
+  if (statements.length === 0 || mayBeObject) return { before, code: cell };
+  if (names.length === 0) return { before, code: cell + ENDING };
 
   const declared: Declared = { const: [], let: [], var: [] };
   const edits: Edit[] = [];
@@ -111,5 +120,5 @@ export function redeclarable(cell: string): { before: string; code: string } {
     code += cell.slice(at, start) + text;
     at = end;
   }
-  return { before, code: code + cell.slice(at) };
+  return { before, code: code + cell.slice(at) + ENDING };
 }

@@ -3,7 +3,7 @@
  * it.
  */
 export async function pause(milliseconds = 0, signal?: AbortSignal): Promise<void> {
-  const { setTimeout } = await import("node:timers/promises");
+  const { setTimeout } = globalThis.process.getBuiltinModule("node:timers/promises");
   await setTimeout(milliseconds, undefined, { signal }).catch(() => {});
 }
 

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type * as Oddcut from "../../../mod.ts";
 import { HOST, type Host } from "../../notebook/kernels/jupyter.ts";
 import { Stopped, STOPPED_CELL } from "../../support/stop.ts";
+import { pause } from "../../support/threads.ts";
 import { installedCopy, MOD } from "../copies.ts";
 import { captureFailures, captureOutput } from "./capture.ts";
 import { HelperFiles } from "./helper_files.ts";
@@ -66,6 +67,7 @@ export async function prepare(address: Address, folder: string): Promise<void> {
         const files = specifiers.map((specifier) => String(URL.parse(specifier, base)));
         for (const line of await helpers.refresh(files)) console.warn(line);
       },
+      endCell: () => pause().then(() => ({})),
       endFailedCell: () => host.unfinished?.().then(() => {}),
       declare: (declared: Declared) => variables.declare(declared),
       explain: (name: string) => explain(names as typeof Oddcut, name),
