@@ -12,9 +12,9 @@ export interface Lab {
 
 /** Polls for up to two minutes. */
 export async function until(what: string, test: () => unknown): Promise<void> {
-  for (let tries = 0; tries < 6000; tries++) {
+  for (let tries = 0; tries < 24_000; tries++) {
     if (await test()) return;
-    await new Promise((resolve) => setTimeout(resolve, 20));
+    await new Promise((resolve) => setTimeout(resolve, 5));
   }
   throw new Error(`Gave up waiting for ${what}.`);
 }

@@ -159,6 +159,11 @@ def unsigned_flood(book):
     return [all(cut), megabytes(book.pid) - before, book.run("kept")]
 
 
+def busy_microtask(book):
+    """The heap fills in async code that the cell has started, just as the cell ends."""
+    return book.run("const count = async () => { await 0; return range(1.5e6).map(String).length; }; count()")
+
+
 def early_interrupts(book):
     """Signals the group of processes all through a start."""
     manager = KernelManager(kernel_name="deno")
@@ -176,7 +181,7 @@ def early_interrupts(book):
     return book.run("countTrees(6)")
 
 
-def killed_jupyter(book):
+def killed_jupyter():
     """The processes that are left once the program that started the kernel is killed."""
     code = "from kernel_client import *; b = Notebook(); b.client.execute('for (;;);'); print(b.pid, *b.children(), flush=True); time.sleep(60)"
     jupyter = subprocess.Popen([sys.executable, "-Bc", code], stdout=subprocess.PIPE, cwd=Path(__file__).parent)

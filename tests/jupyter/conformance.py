@@ -28,4 +28,5 @@ names = unittest.defaultTestLoader.getTestCaseNames(Oddcut)
 suite = unittest.TestSuite(Oddcut(name) for name in names if name not in ["test_pager", "test_history"])
 result = unittest.TestResult()
 suite.run(result)
-print(json.dumps([result.testsRun, [text for _, text in result.errors + result.failures + result.skipped]]))
+seen = [result.testsRun, [text for _, text in result.errors + result.failures + result.skipped]]
+print(json.dumps(dict(suite=dict(seen=seen))))

@@ -1,10 +1,12 @@
 // Typing in a notebook, judged through jupyter_client.
 
 import { assertEquals, assertMatch } from "@std/assert";
-import { scenario } from "../support/jupyter_client.ts";
+import { onOneKernel } from "../support/jupyter_client.ts";
+
+const shared = onOneKernel("editing", ["completions", "inspections", "declarations", "helpers"]);
 
 Deno.test("Tab completes by types and by values, in any script", async () => {
-  assertEquals(await scenario("editing.completions"), [
+  assertEquals(await shared("completions"), [
     ["Δmax"],
     ["// Erdős 😀\ncountTrees(4)"],
     ["𝔊.girth"],
@@ -19,7 +21,7 @@ Deno.test("Tab completes by types and by values, in any script", async () => {
 });
 
 Deno.test("Shift-Tab and a question show the help of the function that is meant", async () => {
-  const seen = await scenario("editing.inspections");
+  const seen = await shared("inspections");
   const due = [
     /^countTrees\(/,
     /^countTrees\(/,
@@ -34,7 +36,7 @@ Deno.test("Shift-Tab and a question show the help of the function that is meant"
 });
 
 Deno.test("a name may be declared again with any keyword, and a hidden one is named once", async () => {
-  const [wrong, ...seen] = await scenario("editing.declarations");
+  const [wrong, ...seen] = await shared("declarations");
   assertEquals(wrong, []);
   const due = [
     /^$/,
@@ -56,7 +58,7 @@ Deno.test("a name may be declared again with any keyword, and a hidden one is na
 });
 
 Deno.test("a helper imports oddcut under any deno.json, and an edit is loaded or named", async () => {
-  const seen = await scenario("editing.helpers");
+  const seen = await shared("helpers");
   assertMatch(seen[4], /^oddcut: lib\/claw\.ts .* old one[^\n]*\n4$/);
   assertEquals(seen.toSpliced(4, 1), ["4", "1", "false", "22", "4", "11", "", true]);
 });

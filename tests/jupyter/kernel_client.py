@@ -3,6 +3,7 @@
 import json
 import sys
 import time
+import traceback
 from pathlib import Path
 
 import zmq
@@ -90,9 +91,16 @@ def megabytes(pid):
 
 
 def main(scenarios):
-    """Runs the scenario that the command line names, and prints what it saw as JSON."""
-    notebook = Notebook(*sys.argv[2:])
-    try:
-        print(json.dumps(scenarios[sys.argv[1]](notebook)))
-    finally:
-        notebook.close()
+    """Runs the scenarios that the command line names, and prints what each saw as JSON. Those with a parameter share a kernel."""
+    chosen = {name: scenarios[name] for name in sys.argv[1].split(",")}
+    takes_kernel = any(scenario.__code__.co_argcount for scenario in chosen.values())
+    books = [Notebook(*sys.argv[2:])] if takes_kernel else []
+    outcomes = {}
+    for name, scenario in chosen.items():
+        try:
+            outcomes[name] = dict(seen=scenario(*books[: scenario.__code__.co_argcount]))
+        except Exception:
+            outcomes[name] = dict(error=traceback.format_exc())
+    print(json.dumps(outcomes))
+    for book in books:
+        book.close()

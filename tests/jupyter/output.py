@@ -13,7 +13,7 @@ def brief(output):
     return output.get("text") or output.get("data", {}).get("text/plain") or output.get("evalue")
 
 
-def notebook_outputs(book):
+def notebook_outputs():
     """The texts of each cell's outputs, as nbclient saves them."""
     cells = [
         "for (let i = 0; i < 50_000; i++) console.log(i, 'é😀'.repeat(i % 5))",

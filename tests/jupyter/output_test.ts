@@ -1,9 +1,18 @@
 // What reaches the screen, judged through jupyter_client and nbclient.
 
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { scenario } from "../support/jupyter_client.ts";
+import { onOneKernel, scenario } from "../support/jupyter_client.ts";
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
+
+const shared = onOneKernel("output", [
+  "line_before_work",
+  "endless_printing",
+  "large_display",
+  "run_all",
+  "stalled_client",
+  "deaf_cell",
+]);
 
 Deno.test("lines, displays, values and errors arrive whole and in order", async () => {
   const [lines, captions, unawaited, failed, raw] = await scenario("output.notebook_outputs");
@@ -22,23 +31,23 @@ Deno.test("lines, displays, values and errors arrive whole and in order", async 
 });
 
 Deno.test("a line shows during long work, and a large display does not hang the next cell", async () => {
-  assertEquals(await scenario("output.line_before_work"), ["first\n", '"second"']);
-  assertEquals(await scenario("output.large_display"), [30e6, "2"]);
+  assertEquals(await shared("line_before_work"), ["first\n", '"second"']);
+  assertEquals(await shared("large_display"), [30e6, "2"]);
 });
 
 Deno.test("a loop that prints without end keeps memory level, and can be stopped", async () => {
-  const [growth, errors, kept] = await scenario("output.endless_printing");
+  const [growth, errors, kept] = await shared("endless_printing");
   assertEquals([errors, kept], [["Stopped"], "42"]);
   assert(growth < 80, `${growth} MB`);
 });
 
 Deno.test("a client that stops reading is told how much it missed", async () => {
-  const [displays, line] = await scenario("output.stalled_client");
+  const [displays, line] = await shared("stalled_client");
   assertMatch(line, new RegExp(`^oddcut: dropped ${80 - displays} outputs \\([\\d,]+ bytes\\)`));
 });
 
 Deno.test("after an error or a stop the waiting cell is aborted, and a stopped search says so", async () => {
-  const seen = await scenario("output.run_all");
+  const seen = await shared("run_all");
   for (const kind of ["error", "syntax", "rejection", "stop"]) {
     assertEquals(seen[kind].slice(0, 2), ["error", "aborted"], kind);
   }
@@ -53,7 +62,7 @@ Deno.test("after an error or a stop the waiting cell is aborted, and a stopped s
 
 Deno.test("a cell that hears no stop says what a second press does", async () => {
   assertMatch(
-    (await scenario("output.deaf_cell")).join(""),
+    (await shared("deaf_cell")).join(""),
     /^begun\n.*Press .* again.*\n.*variables are lost\.$/,
   );
 });

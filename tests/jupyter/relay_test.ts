@@ -1,18 +1,32 @@
 // The process in front of Deno's kernel, against Jupyter's own client. Needs Linux's /proc.
 
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { scenario } from "../support/jupyter_client.ts";
+import { onOneKernel, scenario } from "../support/jupyter_client.ts";
+
+const shared = onOneKernel("client", [
+  "bare_requests",
+  "unsigned_flood",
+  "signatures",
+  "lost_client",
+  "prompt",
+  "interrupt_alone",
+  "timer_after_silence",
+  "busy_microtask",
+  "lost_checker",
+  "checker_memory",
+  "early_interrupts",
+]);
 
 Deno.test("a message that is not signed with the key is dropped", async () => {
-  assertEquals(await scenario("client.signatures"), [true, '[ "signed" ]']);
+  assertEquals(await shared("signatures"), [true, '[ "signed" ]']);
 });
 
 Deno.test("clients that leave with replies pending lose no cell and no variable", async () => {
-  assertEquals(await scenario("client.lost_client"), "15");
+  assertEquals(await shared("lost_client"), "15");
 });
 
 Deno.test("a checker that is killed or hangs costs no cell, and the next knows the earlier ones", async () => {
-  const [afterKill, checked, whileHung, recovered] = await scenario("client.lost_checker");
+  const [afterKill, checked, whileHung, recovered] = await shared("lost_checker");
   assertEquals(afterKill, "6n");
   assertStringIncludes(checked, "Write kept === 6n");
   assertMatch(whileHung, /^oddcut: this cell was not checked[^\n]*\n7n$/);
@@ -20,12 +34,12 @@ Deno.test("a checker that is killed or hangs costs no cell, and the next knows t
 });
 
 Deno.test("prompt is answered, and a signal to the relay alone stops the cell", async () => {
-  assertEquals(await scenario("client.prompt"), [
+  assertEquals(await shared("prompt"), [
     "6",
     "The cell was stopped. Your variables are kept.",
     "null",
   ]);
-  assertEquals(await scenario("client.interrupt_alone"), [
+  assertEquals(await shared("interrupt_alone"), [
     "The cell was stopped. Your variables are kept.",
     "42",
   ]);
@@ -42,7 +56,7 @@ Deno.test("it listens on loopback, hides the key, and leaves nothing after a res
 });
 
 Deno.test("optional fields are filled in, and a silent request broadcasts nothing", async () => {
-  assertEquals(await scenario("client.bare_requests"), {
+  assertEquals(await shared("bare_requests"), {
     bare: ["status", "execute_input", "stream", "execute_result"],
     silent: ["status"],
     counts: [1, 1, 2],
@@ -52,25 +66,29 @@ Deno.test("optional fields are filled in, and a silent request broadcasts nothin
 });
 
 Deno.test("an earlier cell's timer still prints after a silent request", async () => {
-  assertEquals(await scenario("client.timer_after_silence"), "late\n");
+  assertEquals(await shared("timer_after_silence"), "late\n");
 });
 
 Deno.test("unsigned input is cut off, and not kept", async () => {
-  const [isCut, growth, kept] = await scenario("client.unsigned_flood");
+  const [isCut, growth, kept] = await shared("unsigned_flood");
   assertEquals([isCut, kept], [true, "42"]);
   assert(growth < 100, `${growth} MB`);
 });
 
 Deno.test("it survives the stop button while it starts, and not the death of Jupyter", async () => {
-  assertEquals(await scenario("client.early_interrupts"), "6n");
+  assertEquals(await shared("early_interrupts"), "6n");
   assertEquals(await scenario("client.killed_jupyter"), [3, []]);
 });
 
 Deno.test("the checker stays under 340 MB", async () => {
-  const megabytes = await scenario("client.checker_memory");
+  const megabytes = await shared("checker_memory");
   assert(megabytes < 340, `${megabytes} MB`);
 });
 
 Deno.test("Jupyter's own suite passes", async () => {
-  assertEquals(await scenario("conformance"), [10, []]);
+  assertEquals(await scenario("conformance.suite"), [10, []]);
+});
+
+Deno.test("a cell keeps its value, though the heap is collected as it ends", async () => {
+  assertEquals(await shared("busy_microtask"), "1500000");
 });

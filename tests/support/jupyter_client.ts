@@ -3,11 +3,33 @@ import { declareKernel, pinnedDeno, plainKernel } from "../../scripts/pinned_den
 import { inVenv } from "../../scripts/python.ts";
 import { inTempDir, outputOf, ROOT, ROOT_URL } from "./fixtures.ts";
 
-/** What a scenario such as "client.prompt", of a Python file in tests/jupyter, saw, on our kernel or on the "plain" one. */
-export const scenario = (name, kernel = "deno") =>
+/**
+ * Runs scenarios of a Python file in tests/jupyter in turn on one kernel, when the first is asked for. Gives the
+ * function for what one of them saw. One that ends the kernel, or counts its cells, must be the last or the first.
+ */
+export function onOneKernel(file, names) {
+  let all;
+  return async (name) => {
+    all ??= run(file, names, "deno");
+    return outcomeOf(await all, name);
+  };
+}
+
+/** What a scenario such as "client.prompt" saw on a kernel of its own: ours, or the "plain" one. */
+export async function scenario(name, kernel = "deno") {
+  const [file, own] = name.split(".");
+  return outcomeOf(await run(file, [own], kernel), own);
+}
+
+function outcomeOf(outcomes, name) {
+  const { seen, error } = outcomes[name];
+  if (error) throw new Error(error);
+  return seen;
+}
+
+const run = (file, names, kernel) =>
   inTempDir(async (cwd) => {
     const { env } = await setUpJupyter(), python = inVenv("python");
-    const [file, own = ""] = name.split(".");
     await declareKernel(`${cwd}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
     await Deno.mkdir(`${cwd}/tmp`);
     const more = {
@@ -17,7 +39,7 @@ export const scenario = (name, kernel = "deno") =>
       ODDCUT: `${ROOT_URL}mod.ts`,
     };
     return JSON.parse(
-      await outputOf(python, ["-B", `${ROOT}tests/jupyter/${file}.py`, own, kernel], {
+      await outputOf(python, ["-B", `${ROOT}tests/jupyter/${file}.py`, names.join(), kernel], {
         cwd,
         env: { ...env, ...more },
       }),
