@@ -2,14 +2,13 @@
 
 import { graphOfMember } from "../explore/survey/members.ts";
 import type { Survey, SurveyRow } from "../explore/survey/record.ts";
-import { compareValues, encodeValue } from "../explore/survey/values.ts";
 import { untested } from "../explore/survey/reports.ts";
-import { plotHistogram, plotValues } from "../plot/figures/chart.ts";
+import { compareValues, encodeValue } from "../explore/survey/values.ts";
+import { plotHistogram, plotValues } from "../plot/figures/bars.ts";
 import { plotCountGrid } from "../plot/figures/count_grid.ts";
 import { graphOfItem, thumbnail } from "../plot/figures/items.ts";
 import type { Figure } from "../plot/render/figure.ts";
 import { isPlainObject } from "../support/checks.ts";
-
 import { inner } from "../support/inner.ts";
 import { counted, grouped, shorten, shortNumber } from "../support/words.ts";
 import { imageOf, type Page } from "./page.ts";

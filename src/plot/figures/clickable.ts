@@ -122,21 +122,17 @@ export function clickableSpec(
   const words = { title: "Click an edge to swap its weight", subtitle: "" };
   const isStill = ({ name }: Spec) =>
     !/^(edge_line|edge_text|vertex_text_value|caption)/.test(String(name));
-  return figureOf(
-    roomyDrawing(diagram, possible, options),
-    legend,
-    words,
-    options,
-    (layers, drawing) => {
-      const lines = drawing.lines.filter(({ ends }) => ends);
-      const live = new LiveLayers(rowsOf(weighting, possible, drawing, lines), drawing);
-      return [
-        ...live.edges(),
-        ...layers.filter(isStill),
-        ...live.isolatedSums(lines),
-        ...live.texts(),
-        clickLayer(lines, (edge) => fixed.has(graph[inner].slotOf(edge))),
-      ];
-    },
-  ).spec;
+  const enliven = (layers: Spec[], drawing: Drawing): Spec[] => {
+    const lines = drawing.lines.filter(({ ends }) => ends);
+    const live = new LiveLayers(rowsOf(weighting, possible, drawing, lines), drawing);
+    const clicks = clickLayer(lines, (edge) => fixed.has(graph[inner].slotOf(edge)));
+    return [
+      ...live.edges(),
+      ...layers.filter(isStill),
+      ...live.isolatedSums(lines),
+      ...live.texts(),
+      clicks,
+    ];
+  };
+  return figureOf(roomyDrawing(diagram, possible, options), legend, words, options, enliven).spec;
 }

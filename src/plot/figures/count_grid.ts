@@ -1,9 +1,7 @@
-import { grouped, shorten } from "../../support/words.ts";
+import { grouped } from "../../support/words.ts";
 import type { Figure } from "../render/figure.ts";
-import { extent } from "../render/geometry.ts";
-import { harmless, labelText, textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
-import { chartFigure, plotRoom } from "./chart.ts";
+import { axisLabel, chartFigure, countLayer, plotRoom, widest } from "./chart.ts";
 
 /** One key of a survey, with its values in order. */
 export interface GridAxis {
@@ -19,16 +17,14 @@ export function plotCountGrid(
   cells: { row: number; column: number; count: number }[],
   title: string,
 ): Figure {
-  const safe = (text: string) => harmless(labelText(shorten(text, 24)));
-  const widest = (texts: string[]) => extent(texts.map((text) => textWidth(text, "name")))[1] + 10;
   const values = cells.map((cell) => ({ ...cell, label: grouped(cell.count) }));
   const least = across.names.length * Math.max(34, widest(values.map(({ label }) => label)));
-  const wanted = across.names.length * widest(across.names.map(safe));
+  const wanted = across.names.length * widest(across.names.map(axisLabel));
   const width = Math.ceil(Math.max(least, Math.min(wanted, plotRoom({}))));
   const channel = (field: string, axis: GridAxis, labelAngle: number) => ({
     field,
     type: "ordinal",
-    title: safe(axis.title),
+    title: axisLabel(axis.title),
     axis: { labelExpr: `${field}Names[datum.value]`, labelAngle, ticks: false, labelPadding: 5 },
   });
   const fill = {
@@ -37,21 +33,13 @@ export function plotCountGrid(
     legend: null,
     scale: { type: "symlog", range: [COLORS.mist, COLORS.sky] },
   };
-  const layer = [
-    { name: "cells", mark: { type: "rect", stroke: COLORS.ground }, encoding: { fill } },
-    {
-      name: "counts",
-      mark: { type: "text", fontSize: 11, fill: COLORS.ink },
-      encoding: { text: { field: "label", type: "nominal" } },
-    },
-  ];
+  const mark = { type: "rect", stroke: COLORS.ground };
+  const namesOf = (name: string, { names }: GridAxis) => ({ name, value: names.map(axisLabel) });
+  const layer = [{ name: "cells", mark, encoding: { fill } }, countLayer(0)];
   const body = {
     width,
     height: CELL_HEIGHT * down.names.length,
-    params: [{ name: "rowNames", value: down.names.map(safe) }, {
-      name: "columnNames",
-      value: across.names.map(safe),
-    }],
+    params: [namesOf("rowNames", down), namesOf("columnNames", across)],
     data: { values },
     encoding: {
       x: channel("column", across, wanted > width ? -50 : 0),

@@ -6,7 +6,7 @@ import { OddcutError } from "../../support/errors.ts";
 import { integer, type OptionTable, passing } from "../../support/options.ts";
 import { grouped } from "../../support/words.ts";
 import type { Detail, Diagram, LegendEntry } from "../layout/diagram.ts";
-import { draw } from "../layout/fit.ts";
+import { draw, type Frame } from "../layout/fit.ts";
 import { withLegend } from "../layout/legend.ts";
 import type { Drawing } from "../render/drawing.ts";
 import { Figure } from "../render/figure.ts";
@@ -103,16 +103,15 @@ export function entriesAt(legend: LegendEntry[], detail: Detail): LegendEntry[] 
   );
 }
 
-export function drawWith(diagram: Diagram, detail: Detail, options: PlotOptions): Drawing {
+/** The frame of a figure of one graph, before its vertices are placed. */
+export function frameOf(detail: Detail, options: PlotOptions): Frame {
   const width = roomOf(options);
-  return draw(diagram, {
-    detail,
-    width,
-    height: Math.max(width, 400),
-    isStrict: options.width !== undefined,
-    isMath: options.math,
-    ...placementOf(diagram.graph, options),
-  });
+  const isStrict = options.width !== undefined;
+  return { detail, width, height: Math.max(width, 400), isStrict, isMath: options.math };
+}
+
+export function drawWith(diagram: Diagram, detail: Detail, options: PlotOptions): Drawing {
+  return draw(diagram, { ...frameOf(detail, options), ...placementOf(diagram.graph, options) });
 }
 
 /** The figure of a diagram, which is made only if the graph is small enough to draw. */
@@ -126,6 +125,7 @@ function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
   const { graph, title, subtitle, legend } = diagram;
   const detail = detailFor(graph.order, options);
   const body = drawWith(diagram, detail, options);
+  const zooms = detail === "none" && graph.order > LABELLED;
   return figureOf(
     body,
     entriesAt(legend, detail),
@@ -133,9 +133,7 @@ function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
     options,
     (layers, drawing) => {
       const lit = withGlow(layers, drawing);
-      return detail === "none" && graph.order > LABELLED
-        ? withZoom(lit, drawing, body.height)
-        : lit;
+      return zooms ? withZoom(lit, drawing, body.height) : lit;
     },
   );
 }
@@ -150,12 +148,8 @@ export function figureOf(
 ): Figure {
   const textWidth = Math.min(Math.max(body.width, TEXT_WIDTHS[0]), TEXT_WIDTHS[1], roomOf(options));
   const drawing = options.legend === false ? body : withLegend(body, legend, textWidth);
-  const wrapped = heading(
-    options.title ?? words.title,
-    options.subtitle ?? words.subtitle,
-    textWidth,
-  );
-  const lines = { ...wrapped, isMath: options.math };
+  const { title = words.title, subtitle = words.subtitle } = options;
+  const lines = { ...heading(title, subtitle, textWidth), isMath: options.math };
   const size = {
     width: options.width ? Math.max(roomOf(options), drawing.width) : drawing.width,
     height: drawing.height,
@@ -164,11 +158,8 @@ export function figureOf(
   // Vega's own title holds only plain text.
   const marks = headingMarks(lines);
   const isDrawn = marks.texts.some(({ formula }) => formula);
-  if (isDrawn) {
-    layer.push(
-      ...layersOf({ ...marks, ...size }).map((each) => ({ ...each, name: `heading_${each.name}` })),
-    );
-  }
+  const drawn = isDrawn ? layersOf({ ...marks, ...size }) : [];
+  for (const each of drawn) layer.push({ ...each, name: `heading_${each.name}` });
   const spec = specOf(isDrawn ? { title: [], subtitle: [] } : lines, { ...size, layer }, words);
   return new Figure(spec, () => tikzPicture(drawing, lines));
 }

@@ -2,6 +2,7 @@
 
 import { Answer } from "../../classify/classify.ts";
 import type { Result } from "../../classify/result.ts";
+import { graphOfMember } from "../../explore/survey/members.ts";
 import { Graph } from "../../graph/graph.ts";
 import { LeastK } from "../../solve/least_k/least_k_answer.ts";
 import { Solution } from "../../solve/solution.ts";
@@ -13,7 +14,7 @@ import { draw } from "../layout/fit.ts";
 import type { Figure } from "../render/figure.ts";
 import { figureOf, graphFigure, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
-import { leastKDiagram, resultDiagram, solutionDiagram } from "./plot_result.ts";
+import { answerDiagram } from "./plot_result.ts";
 import { skeletonDiagram } from "./plot_skeleton.ts";
 import { type Notation, weightingDiagram } from "./plot_weighting.ts";
 
@@ -22,28 +23,23 @@ export type GalleryItem = Graph | Result | Solution | LeastK | Weighting<Graph> 
 
 /** The graph that an item shows, or undefined if it is no item of a gallery. */
 export function graphOfItem(item: unknown): Graph | undefined {
-  if (item instanceof Solution || item instanceof LeastK) return item.graph;
-  const source = item instanceof Answer || item instanceof Weighting || item instanceof Skeleton
-    ? item.tree
-    : item;
-  return source instanceof Graph ? source : undefined;
+  const isItem = [Graph, Answer, Solution, LeastK, Weighting, Skeleton].some((kind) =>
+    item instanceof kind
+  );
+  return isItem ? graphOfMember(item) : undefined;
 }
 
 export function weightingOfItem(item: unknown): Weighting<Graph> | undefined {
   if (item instanceof LeastK) return item.solution?.weighting;
-  return item instanceof Weighting
-    ? item
-    : item instanceof Answer || item instanceof Solution
-    ? item.weighting
-    : undefined;
+  if (item instanceof Answer || item instanceof Solution) return item.weighting;
+  return item instanceof Weighting ? item : undefined;
 }
 
 export function diagramOfItem(item: unknown, notation?: Notation): Diagram {
-  if (item instanceof Answer) return resultDiagram(item, notation);
-  if (item instanceof Solution) return solutionDiagram(item, notation);
-  if (item instanceof LeastK) return leastKDiagram(item, notation);
+  if (item instanceof Graph) return graphDiagram(item);
+  if (item instanceof Skeleton) return skeletonDiagram(item);
   if (item instanceof Weighting) return weightingDiagram(item, notation);
-  return item instanceof Skeleton ? skeletonDiagram(item) : graphDiagram(item as Graph);
+  return answerDiagram(item as Solution, notation);
 }
 
 export function plotItem(item: unknown, options: PlotOptions): Figure {
@@ -53,13 +49,8 @@ export function plotItem(item: unknown, options: PlotOptions): Figure {
 /** A graph alone, small enough for a row of a table. */
 export function thumbnail(graph: Graph): Figure {
   const diagram = graphDiagram(graph);
-  const body = draw(diagram, {
-    detail: "none",
-    width: 260,
-    height: 76,
-    isStrict: true,
-    points: textbookLayout(graph),
-  });
+  const frame = { width: 260, height: 76, isStrict: true, points: textbookLayout(graph) };
+  const body = draw(diagram, { ...frame, detail: "none" });
   const figure = figureOf(body, [], diagram, { title: "", subtitle: "" });
   figure.spec.padding = 2;
   return figure;

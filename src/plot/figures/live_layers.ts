@@ -2,9 +2,9 @@
 
 import type { Drawing, Line } from "../render/drawing.ts";
 import { rounded } from "../render/geometry.ts";
-import { layer } from "../render/layers.ts";
+import { layer, lineMark, textMark } from "../render/layers.ts";
 import type { Spec } from "../render/spec.ts";
-import { COLORS, LINES, type LineStyle, TEXTS, type TextStyle } from "../render/theme.ts";
+import { type LineStyle, TEXTS, type TextStyle } from "../render/theme.ts";
 import { UNSEEN } from "../render/touch.ts";
 
 const pixel = (field: string) => ({ field, type: "quantitative", scale: null });
@@ -52,13 +52,8 @@ export class LiveLayers {
       text: { field, type: "nominal" },
     });
     const { x, y } = this.drawing.texts.find(({ role }) => role === "caption")!;
-    const note = {
-      ...this.#font("note"),
-      fontSize: 12,
-      align: "left",
-      x: rounded(x),
-      y: rounded(y),
-    };
+    const note = { ...textMark("note", 12), align: "left", x: rounded(x), y: rounded(y) };
+    const total = { text: { field: "words", type: "nominal" } };
     const words = "datum.count + (datum.count == 1 ? ' improper edge' : ' improper edges')";
     const count = [
       { aggregate: [{ op: "sum", field: "improper", as: "count" }] },
@@ -67,9 +62,7 @@ export class LiveLayers {
     return [
       this.#live("live_weights", "datum.leadsEdge", this.#font("edge"), written("weight")),
       this.#live("live_sums", "datum.leadsVertex", this.#font("value"), written("sum")),
-      this.#live("live_count", "datum.leadsEdge", note, {
-        text: { field: "words", type: "nominal" },
-      }, count),
+      this.#live("live_count", "datum.leadsEdge", note, total, count),
     ];
   }
 
@@ -79,21 +72,12 @@ export class LiveLayers {
   }
 
   #line(name: string, filter: string, style: LineStyle): Spec {
-    const { color, width } = LINES[style];
-    const strokeWidth = width * this.drawing.weight;
-    const mark = { type: "rule", stroke: COLORS[color], strokeWidth, strokeCap: "round" };
+    const mark = lineMark(style, this.drawing.weight);
     return this.#live(name, `datum.leadsEdge && ${filter}`, mark, STRETCH);
   }
 
   #font(style: TextStyle): Spec {
-    const { color, size, bold } = TEXTS[style];
-    return {
-      type: "text",
-      fill: COLORS[color],
-      fontSize: size * this.drawing.zoom,
-      fontWeight: bold ? "bold" : "normal",
-      baseline: "middle",
-    };
+    return textMark(style, TEXTS[style].size * this.drawing.zoom);
   }
 }
 

@@ -9,7 +9,7 @@ import { inner } from "../../support/inner.ts";
 import { showValue } from "../../support/words.ts";
 import { inTwoRows, onCircle, textbookLayout } from "../layout/arrangements.ts";
 import type { Frame } from "../layout/fit.ts";
-import { extent, type Point } from "../render/geometry.ts";
+import { type Point, spanOf } from "../render/geometry.ts";
 
 /** For a tree: top-down, in rings, or along a longest path. For any graph: on a circle, or in two rows. */
 export type Layout = "tidy" | "radial" | "path" | "circle" | "bipartite";
@@ -69,9 +69,8 @@ function readPositions(graph: Graph, positions: Positions): Point[] {
     // Halves, so that no difference overflows.
     return { x: given[0] / 2, y: -given[1] / 2 };
   });
-  const [left, right] = extent(points.map(({ x }) => x));
-  const [top, bottom] = extent(points.map(({ y }) => y));
-  const side = Math.max(right - left, bottom - top) || 1;
+  const { left, top, width, height } = spanOf(points);
+  const side = Math.max(width, height) || 1;
   const units = Math.sqrt(graph.order);
   return points.map(({ x, y }) => ({ x: (x - left) / side * units, y: (y - top) / side * units }));
 }

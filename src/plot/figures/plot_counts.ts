@@ -3,9 +3,9 @@ import { readOptions } from "../../support/options.ts";
 import { counted, roughly, shortNumber } from "../../support/words.ts";
 import type { Figure } from "../render/figure.ts";
 import { extent } from "../render/geometry.ts";
-import { harmless, labelText, textWidth } from "../render/text.ts";
+import { harmless, labelText } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
-import { chartFigure, logScale, plotRoom } from "./chart.ts";
+import { chartFigure, logScale, plotRoom, widest } from "./chart.ts";
 import { CHART_OPTIONS, type ChartOptions } from "./graph_figure.ts";
 
 /** One point of {@link plotCounts}. */
@@ -26,7 +26,7 @@ const SHAPES = ["circle", "square", "triangle-up", "diamond", "cross", "triangle
 function readRow(
   row: unknown,
   index: number,
-): { order: number; count: number; label: string; series: string } {
+): CountRow & { count: number; label: string; series: string } {
   const name = `row at index ${index}`;
   if (!isRecord(row)) throw expected(`The ${name}`, "an object { order, count }", row);
   const { order, count, series = "count" } = row;
@@ -68,13 +68,14 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
     subtitle: zeros > 0 ? `Not shown on the log scale: ${counted(zeros, "count")} of 0.` : "",
   };
 
-  const [, longest] = extent(names.map((name) => textWidth(name, "name") + 30));
-  const bySeries = (range: string[]) => {
-    const legend = names.length > 1
-      ? { title: null, columns: Math.max(1, Math.min(3, Math.floor(plotRoom(options) / longest))) }
-      : null;
-    return { field: "series", type: "nominal", scale: { domain: names, range }, legend };
-  };
+  const columns = Math.max(1, Math.min(3, Math.floor(plotRoom(options) / (widest(names) + 22))));
+  const legend = names.length > 1 ? { title: null, columns } : null;
+  const bySeries = (range: string[]) => ({
+    field: "series",
+    type: "nominal",
+    scale: { domain: names, range },
+    legend,
+  });
   const { blue, orange, green, purple, sky, ink } = COLORS;
   const colors = [blue, orange, green, purple, sky, ink];
   const tooltip = [{ field: "series" }, { field: "order" }, { field: "label", title: "count" }];

@@ -1,4 +1,3 @@
-import type { Graph } from "../../graph/graph.ts";
 import { checkList, expected, isIterable } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import { integer, readOptions } from "../../support/options.ts";
@@ -10,7 +9,7 @@ import { sharedLayout } from "../layout/tree_layouts.ts";
 import { type Drawing, framed, noMarks, paste } from "../render/drawing.ts";
 import { Figure } from "../render/figure.ts";
 import { parseProse } from "../render/formula.ts";
-import { extent } from "../render/geometry.ts";
+import { greatest } from "../render/geometry.ts";
 import { textWidth, wrap } from "../render/text.ts";
 import { captionsOf } from "./captions.ts";
 import {
@@ -18,6 +17,7 @@ import {
   detailFor,
   entriesAt,
   figureOf,
+  frameOf,
   PLOT_OPTIONS,
   type PlotOptions,
   roomOf,
@@ -86,12 +86,9 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     checkDrawable(vertices, edges);
     panels.push(item);
   }
-  const own = {
-    ...options,
-    highlight: listedHighlight(options.highlight),
-    captions: options.captions &&
-      Array.from(checkList(options.captions, "The option captions", 1e6)) as string[],
-  };
+  const given = options.captions && checkList(options.captions, "The option captions", 1e6);
+  const captions = given && Array.from(given) as string[];
+  const own = { ...options, highlight: listedHighlight(options.highlight), captions };
   return Figure.remakable(() => galleryFigure(panels, more, own));
 }
 
@@ -105,17 +102,13 @@ export function galleryFigure(
   const coloured = colouredWeights(
     panels.flatMap((item) => weightingOfItem(item)?.[inner].palette ?? []),
   );
-  const [, maxDegree] = extent(panels.map((item) => graphOfItem(item)!.maxDegree()));
-  const diagrams = panels.map((item, i) =>
-    highlighted(
-      diagramOfItem(item, { coloured, maxDegree }),
-      highlights[i] ?? options.highlight ?? {},
-    )
+  const maxDegree = greatest(panels.map((item) => graphOfItem(item)!.maxDegree()));
+  const plain = panels.map((item) => diagramOfItem(item, { coloured, maxDegree }));
+  const diagrams = plain.map((each, i) =>
+    highlighted(each, highlights[i] ?? options.highlight ?? {})
   );
-  const { captions, shared: [order, verdict], note } = captionsOf(
-    panels,
-    diagrams.map(({ title }) => title),
-  );
+  const titles = diagrams.map(({ title }) => title);
+  const { captions, shared: [order, verdict], note } = captionsOf(panels, titles);
   const given = options.captions;
   for (let i = 0; given && i < panels.length; i++) {
     const text = given[i];
@@ -145,44 +138,30 @@ function arrange(
   captions: string[][],
   options: GalleryOptions,
 ): { detail: Detail; drawing: Drawing } {
-  const [, order] = extent([1, ...diagrams.map(({ graph }) => graph.order)]);
+  const order = greatest(diagrams.map(({ graph }) => graph.order), 1);
   const room = roomOf(options);
   const count = diagrams.length;
-  const [, word] = extent([
-    0,
-    ...captions.flat().flatMap((line) => wrap(line, "caption", 0)).map((text) =>
-      textWidth(text, "caption")
-    ),
-  ]);
+  const words = captions.flat().flatMap((line) => wrap(line, "caption", 0));
+  const word = greatest(words.map((text) => textWidth(text, "caption")));
   const trees = diagrams.flatMap(({ graph }) => graph instanceof Tree ? [graph[inner]] : []);
   const shared = trees.length > 1 ? sharedLayout(trees) : undefined;
   const at = (detail: Detail, wanted: number) => {
-    const placed = (graph: Graph) => {
-      const { layout = shared, ...rest } = placementOf(graph, options);
-      return { layout, ...rest, isUniform: shared !== undefined };
-    };
-    const columns = options.columns ??
-      Math.max(
-        1,
-        Math.min(count, Math.floor((room + GUTTER - 6) / (Math.max(wanted, word) + GUTTER))),
-      );
+    const fitting = Math.floor((room + GUTTER - 6) / (Math.max(wanted, word) + GUTTER));
+    const columns = options.columns ?? Math.max(1, Math.min(count, fitting));
     const width = Math.max((room - 6 - GUTTER * (columns - 1)) / columns, 40);
     const height = Math.min(0.75 * width, 300) + (order > 30 ? 40 : 0);
-    const drawings = diagrams.map((diagram, i) =>
-      draw(diagram, {
-        detail,
-        width,
-        height,
-        isStrict: options.width !== undefined,
-        ...placed(diagram.graph),
-        isMath: options.math,
-        prefix: `g${i + 1}-`,
-      })
-    );
-    return {
-      detail,
-      drawing: inGrid(drawings, captions, columns, width, options.captions && options.math),
+    const frame = {
+      ...frameOf(detail, options),
+      width,
+      height,
+      layout: shared,
+      isUniform: shared !== undefined,
     };
+    const drawings = diagrams.map((diagram, i) =>
+      draw(diagram, { ...frame, ...placementOf(diagram.graph, options), prefix: `g${i + 1}-` })
+    );
+    const isMath = options.captions && options.math;
+    return { detail, drawing: inGrid(drawings, captions, columns, width, isMath) };
   };
   if (options.labels) return at(detailFor(order, options), options.labels === true ? 360 : 240);
   const hasValues = diagrams.some(({ graph, vertex }) =>
@@ -212,23 +191,22 @@ function inGrid(
   if (drawings.length === 0) {
     marks.texts.push({ x: 0, y: 0, text: "There is none.", style: "caption", role: "caption" });
   }
-  const [, cell] = extent([Math.min(most, 190), ...drawings.map(({ width }) => width)]);
+  const cell = greatest(drawings.map(({ width }) => width), Math.min(most, 190));
   let top = 0;
   for (let first = 0; first < drawings.length; first += columns) {
     const row = drawings.slice(first, first + columns);
-    const [, height] = extent(row.map((drawing) => drawing.height));
+    const height = greatest(row.map((drawing) => drawing.height));
     let lines = 0;
     row.forEach((drawing, column) => {
       const x = column * (cell + GUTTER);
       paste(marks, drawing, x - drawing.width / 2, top + (height - drawing.height) / 2);
-      captions[first + column].flatMap((text) => wrap(text, "caption", cell)).forEach(
-        (text, line) => {
-          const y = top + height + (line + 0.7) * CAPTION_LINE;
-          const formula = isMath ? parseProse(text) : undefined;
-          marks.texts.push({ x, y, text, formula, style: "caption", role: "caption" });
-          lines = Math.max(lines, line + 1);
-        },
-      );
+      const texts = captions[first + column].flatMap((text) => wrap(text, "caption", cell));
+      for (const [line, text] of texts.entries()) {
+        const y = top + height + (line + 0.7) * CAPTION_LINE;
+        const formula = isMath ? parseProse(text) : undefined;
+        marks.texts.push({ x, y, text, formula, style: "caption", role: "caption" });
+      }
+      lines = Math.max(lines, texts.length);
     });
     top += height + lines * CAPTION_LINE + GUTTER + 2;
   }

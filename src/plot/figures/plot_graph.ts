@@ -3,6 +3,7 @@ import { componentNumbers } from "../../graph/invariants.ts";
 import { inner } from "../../support/inner.ts";
 import { readOptions } from "../../support/options.ts";
 import { counted, vertexCount } from "../../support/words.ts";
+import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Diagram } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { labelText } from "../render/text.ts";
@@ -42,4 +43,20 @@ export function plotGraph(graph: Graph, options: PlotOptions = {}): Figure {
   options = readOptions("plotGraph", arguments, 1, PLOT_OPTIONS);
   checkGraph(graph, "plotGraph");
   return graphFigure(graph, () => graphDiagram(graph), options);
+}
+
+/**
+ * Draws the tree with its labels.
+ *
+ * @example
+ * ```ts
+ * import { plotTree, spider } from "oddcut";
+ *
+ * plotTree(spider([1, 2, 3]), { layout: "radial", title: "A spider" });
+ * ```
+ */
+export function plotTree(tree: Tree, options: PlotOptions = {}): Figure {
+  options = readOptions("plotTree", arguments, 1, PLOT_OPTIONS);
+  checkTree(tree, "plotTree");
+  return graphFigure(tree, () => graphDiagram(tree), options);
 }

@@ -1,5 +1,7 @@
 import { Answer } from "../../classify/classify.ts";
 import type { Reason, Result } from "../../classify/result.ts";
+import { graphOfMember } from "../../explore/survey/members.ts";
+import { indices } from "../../graph/arrays.ts";
 import type { Edge } from "../../graph/labels.ts";
 import { LeastK } from "../../solve/least_k/least_k_answer.ts";
 import { Solution, verdictOf } from "../../solve/solution.ts";
@@ -10,7 +12,7 @@ import { readOptions } from "../../support/options.ts";
 import { grouped } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
 import type { Rule } from "../../weights/rule.ts";
-import type { Diagram } from "../layout/diagram.ts";
+import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
 import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
@@ -62,8 +64,12 @@ function evidence(
   return { ...skeletonDiagram(skeleton(tree)), subtitle };
 }
 
-export function resultDiagram(answer: Answer, notation?: Notation): Diagram {
-  return { ...evidence(answer, notation), title: answer.verdict };
+export function answerDiagram(answer: Answer | Solution | LeastK, notation?: Notation): Diagram {
+  if (answer instanceof Answer) return { ...evidence(answer, notation), title: answer.verdict };
+  if (answer instanceof Solution) return solutionDiagram(answer, notation);
+  const { graph, k, solution, explanation } = answer;
+  if (!solution) return { ...graphDiagram(graph), title: "No k serves", subtitle: explanation };
+  return { ...solutionDiagram(solution, notation), title: `The least k is ${k}` };
 }
 
 /** A core is drawn by its edges, or where all vertices must differ by its vertices. */
@@ -80,23 +86,24 @@ function coreInWords(rule: Rule, edges: number, vertices: number): string {
   return `${always}, ${marked} is improper.`;
 }
 
-export function solutionDiagram(solution: Solution, notation?: Notation): Diagram {
+function solutionDiagram(solution: Solution, notation?: Notation): Diagram {
   const { graph, weighting } = solution;
   const { problem: { weights, lists, rule }, core } = solution[inner];
   const byEdge = lists?.byEdge ?? [];
   const title = verdictOf(solution[inner]);
-  const slots = new Set(
-    byEdge.keys().filter((e) => byEdge[e]).map((e) => graph[inner].slotOf(e)),
-  );
+  const slots = new Set(byEdge.flatMap((list, e) => list ? graph[inner].slotOf(e) : []));
   if (weighting) return { ...weightingDiagram(weighting, notation, slots), title };
   const bare = graphDiagram(graph);
   const { ends } = core!;
   const isOfEdges = rule.between === "neighbors";
   const edgeAt = (pair: number) => graph[inner].findEdge(ends[2 * pair], ends[2 * pair + 1]);
-  const inCore = new Set(
-    isOfEdges ? Array.from({ length: ends.length / 2 }, (_, pair) => edgeAt(pair)) : [],
-  );
+  const inCore = new Set(isOfEdges ? indices(ends.length / 2).map(edgeAt) : []);
+  const legend: LegendEntry[] = [];
   const marked = new Set(isOfEdges ? [] : ends);
+  if (inCore.size > 0) legend.push({ text: "edge of the core", line: "core" });
+  if (marked.size > 0) legend.push({ text: "vertex of the core", box: "marked" });
+  const kept = lists?.hasList ? "edge with a list" : "fixed edge";
+  if (slots.size > 0) legend.push({ text: kept, line: "plain", box: "fixed" });
   return {
     ...bare,
     title,
@@ -106,19 +113,7 @@ export function solutionDiagram(solution: Solution, notation?: Notation): Diagra
       if (!marked.has(graph[inner].indexOf(v))) return appearance;
       return { ...appearance, box: "marked", tip: `${appearance.tip}, in the core` };
     },
-    legend: [
-      ...(inCore.size > 0 ? [{ text: "edge of the core", line: "core" } as const] : []),
-      ...(marked.size > 0 ? [{ text: "vertex of the core", box: "marked" } as const] : []),
-      ...(slots.size > 0
-        ? [
-          {
-            text: lists?.hasList ? "edge with a list" : "fixed edge",
-            line: "plain",
-            box: "fixed",
-          } as const,
-        ]
-        : []),
-    ],
+    legend,
     edge(edge, e) {
       const list = (byEdge[e] ?? []).map((choice) => weights.weights[choice].typeset());
       const weight = list.length > 1 ? `{${list.join(", ")}}` : list.at(0);
@@ -127,14 +122,6 @@ export function solutionDiagram(solution: Solution, notation?: Notation): Diagra
       return { line: inCore.has(e) ? "core" : "plain", weight, fixed: weight !== undefined, tip };
     },
   };
-}
-
-export function leastKDiagram(
-  { graph, k, solution, explanation }: LeastK,
-  notation?: Notation,
-): Diagram {
-  if (!solution) return { ...graphDiagram(graph), title: "No k serves", subtitle: explanation };
-  return { ...solutionDiagram(solution, notation), title: `The least k is ${k}` };
 }
 
 /**
@@ -154,11 +141,5 @@ export function plotResult(result: Result | Solution | LeastK, options: PlotOpti
   if (!(answer instanceof Answer || answer instanceof Solution || answer instanceof LeastK)) {
     throw expected("The argument of plotResult", "a result of classify, solve or leastK", answer);
   }
-  if (answer instanceof LeastK) {
-    return graphFigure(answer.graph, () => leastKDiagram(answer), options);
-  }
-  if (answer instanceof Solution) {
-    return graphFigure(answer.graph, () => solutionDiagram(answer), options);
-  }
-  return graphFigure(answer.tree, () => resultDiagram(answer), options);
+  return graphFigure(graphOfMember(answer)!, () => answerDiagram(answer), options);
 }

@@ -7,7 +7,7 @@ import { counted, grouped } from "../../support/words.ts";
 import { checkTree, type Tree } from "../../tree/tree.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import type { Figure } from "../render/figure.ts";
-import { LOAD_DOTS } from "../render/theme.ts";
+import { type BoxStyle, LOAD_DOTS } from "../render/theme.ts";
 import { graphFigure, PLOT_OPTIONS, type PlotOptions } from "./graph_figure.ts";
 import { graphDiagram } from "./plot_graph.ts";
 
@@ -22,11 +22,17 @@ export function failureNote(fails: Condition[]): string | undefined {
   return fails.length > 0 ? `fails: ${fails.join(", ")}` : undefined;
 }
 
+/** The legend of the dot for the load 2k + 1. */
+function dotEntry(box: BoxStyle, k: number): LegendEntry {
+  const more = k === LOAD_DOTS.length - 1 ? " or more" : "";
+  return { text: `load ${2 * k + 1}${more}`, box, details: ["none"] };
+}
+
 /** The classes and the edges of J(T), which every tree has. */
 function forestDiagram(j: Skeleton): Diagram {
   const { tree } = j;
   const bare = graphDiagram(tree);
-  const partAt = (position: number) => j[inner].numbering.of[position];
+  const parts = j[inner].numbering.of;
   return {
     graph: tree,
     title: "The odd-cut skeleton J(T)",
@@ -38,7 +44,8 @@ function forestDiagram(j: Skeleton): Diagram {
     ],
     vertex(v) {
       const appearance = bare.vertex(v);
-      const inX = j[inner].isInX(tree[inner].positionOf(v));
+      const position = tree[inner].positionOf(v);
+      const inX = j[inner].isInX(position);
       const profile = j.profile(v).join(", ");
       const tip = `${appearance.tip}, class ${inX ? "X" : "Y"}, profile (${profile})`;
       return {
@@ -46,14 +53,14 @@ function forestDiagram(j: Skeleton): Diagram {
         box: inX ? "filled" : "hollow",
         value: "",
         tip,
-        part: partAt(tree[inner].positionOf(v)),
+        part: parts[position],
       };
     },
     edge(edge, index) {
       const appearance = bare.edge(edge, index);
       const slot = tree[inner].slotOf(index);
       return j[inner].hasEdgeAbove(slot)
-        ? { ...appearance, line: "skeleton", part: partAt(slot) }
+        ? { ...appearance, line: "skeleton", part: parts[slot] }
         : appearance;
     },
   };
@@ -73,20 +80,12 @@ export function skeletonDiagram(j: Skeleton): Diagram {
   );
   const failing = components.filter(({ fails }) => fails.length > 0).length;
   const dotOf = (v: Vertex) => LOAD_DOTS[Math.min(j.load(v) >> 1, LOAD_DOTS.length - 1)];
-  const dots = new Set(tree.vertices().map(dotOf));
+  const dots = new Set<string>(tree.vertices().map(dotOf));
   const legend: LegendEntry[] = [
     ...forest.legend.map((entry): LegendEntry =>
       entry.box ? { ...entry, details: ["full", "values"] } : entry
     ),
-    ...LOAD_DOTS.flatMap((box, k): LegendEntry[] =>
-      dots.has(box)
-        ? [{
-          text: `load ${2 * k + 1}${box === LOAD_DOTS.at(-1) ? " or more" : ""}`,
-          box,
-          details: ["none"],
-        }]
-        : []
-    ),
+    ...LOAD_DOTS.map(dotEntry).filter(({ box }) => dots.has(box!)),
     { text: "adjusted load", box: "hollow", symbol: "λ" },
     { text: "toward the odd–odd side", line: "plain", arrow: true },
     { text: "the far side is odd in the opposite class", symbol: "O", details: ["full"] },
@@ -146,9 +145,5 @@ export function plotSkeleton(tree: Tree | Skeleton, options: PlotOptions = {}): 
   options = readOptions("plotSkeleton", arguments, 1, PLOT_OPTIONS);
   const source = tree instanceof Skeleton ? tree.tree : tree;
   checkTree(source, "plotSkeleton");
-  return graphFigure(
-    source,
-    () => skeletonDiagram(tree instanceof Skeleton ? tree : skeleton(source)),
-    options,
-  );
+  return graphFigure(source, () => skeletonDiagram(skeleton(source)), options);
 }

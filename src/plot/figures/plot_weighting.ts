@@ -159,22 +159,13 @@ export function plotWeighting(
     }
     fixed.add(slot);
   }
-  const still = graphFigure(
-    weighting.graph,
-    () => weightingDiagram(weighting, undefined, fixed),
-    options,
-  );
+  const diagram = (coloured?: Weight[]) => weightingDiagram(weighting, { coloured }, fixed);
+  const still = graphFigure(weighting.graph, diagram, options);
   if (!options.interactive) return still;
   refuseTotal(weighting, "The option interactive");
   refuseRule(weighting, "The option interactive");
   if (options.highlight) throw new OddcutError("An interactive figure cannot have a highlight.");
   const pair = swappedPair(weighting, options.interactive);
-  const spec = clickableSpec(
-    weighting,
-    weightingDiagram(weighting, { coloured: pair }, fixed),
-    pair,
-    fixed,
-    options,
-  );
+  const spec = clickableSpec(weighting, diagram(pair), pair, fixed, options);
   return new Figure(spec, () => still.toTikz(), still);
 }

@@ -7,7 +7,7 @@ import { treeDiameter } from "../../tree/invariants.ts";
 import type { RootedTree } from "../../tree/rooted_tree.ts";
 import { Tree } from "../../tree/tree.ts";
 import { type Drawing, framed, noMarks, shrunk } from "../render/drawing.ts";
-import { distance, extent, type Point, scaled, spanOf } from "../render/geometry.ts";
+import { distance, greatest, type Point, scaled, spanOf } from "../render/geometry.ts";
 import { textWidth } from "../render/text.ts";
 import type { Detail, Diagram } from "./diagram.ts";
 import { graphLayout } from "./graph_layout.ts";
@@ -47,12 +47,7 @@ export interface Frame {
 }
 
 export function draw(diagram: Diagram, frame: Frame): Drawing {
-  const appearances = appearancesOf(
-    diagram,
-    frame.detail,
-    frame.isMath ?? false,
-    frame.prefix ?? "",
-  );
+  const appearances = appearancesOf(diagram, frame.detail, frame.isMath, frame.prefix);
   if (diagram.graph.order === 0) return framed(noMarks());
   const drawing = frame.detail === "none"
     ? drawBare(diagram.graph, appearances, frame)
@@ -92,11 +87,8 @@ function* treeLayouts(
   chosen?: TreeLayout,
 ): Generator<Point[]> {
   const isWide = spacing.across > FOLDING.sidewaysRatio * spacing.down;
-  for (
-    const layout of chosen
-      ? [chosen]
-      : new Set<TreeLayout>([defaultLayout(tree), "tidy", "path", "radial"])
-  ) {
+  const all = new Set<TreeLayout>([defaultLayout(tree), "tidy", "path", "radial"]);
+  for (const layout of chosen ? [chosen] : all) {
     if (layout === "radial") yield radial(tree, spacing);
     else if (layout === "tidy") {
       yield* [isWide, !isWide].values().map((isSideways) => tidy(tree, spacing, isSideways));
@@ -159,14 +151,11 @@ class Fitting {
   #unit: number;
 
   constructor(readonly graph: Graph, readonly appearances: Appearances, readonly frame: Frame) {
-    const widest = (widths: number[]) => extent([0, ...widths])[1];
     const { vertices, edges } = appearances;
-    const boxes = vertices.map((appearance) => sizeOfVertex(appearance).width).sort((x, y) =>
-      x - y
-    );
+    const boxes = Float64Array.from(vertices, (vertex) => sizeOfVertex(vertex).width).sort();
     const box = boxes[Math.floor(ROOM.widthQuantile * boxes.length)];
-    const name = widest(vertices.map((appearance) => textWidth(appearance.name ?? "", "name")));
-    const text = widest(edges.map(({ weight }) => textWidth(weight ?? "", "edge")));
+    const name = greatest(vertices.map((appearance) => textWidth(appearance.name ?? "", "name")));
+    const text = greatest(edges.map(({ weight }) => textWidth(weight ?? "", "edge")));
     const arrow = edges.some(({ head }) => head !== undefined) ? ROOM.arrow : 0;
     const { full, values } = ROOM;
     this.#spacing = frame.detail !== "values"
@@ -205,29 +194,20 @@ class Fitting {
       (layouts.some((points) => this.#spread(points, isTree)) ||
         (mayBend &&
           this.#relax(graph instanceof Tree ? radial(graph[inner], this.#spacing) : layouts[0])));
-    if (isDone || this.#isSound()) return this.#best!.drawing;
+    if (isDone || this.#cost < MISLEADING) return this.#best!.drawing;
     // A long grid, say, can only grow.
     const mustGrow = given && graph.size < 2 * graph.order && !this.frame.isStrict;
-    if (
-      !graph.isTree() && !mustGrow &&
-      this.appearances.edges.some(({ weight, line }) => weight && line !== "plain")
-    ) {
-      // Where crossings leave no room for the weights, the edges' colours still show them.
-      const edges = this.appearances.edges.map((appearance) => ({
-        ...appearance,
-        weight: undefined,
-      }));
-      return new Fitting(graph, { ...this.appearances, edges }, this.frame).best();
+    const { vertices, edges } = this.appearances;
+    const hasColors = edges.some(({ weight, line }) => weight && line !== "plain");
+    // Where crossings leave no room for the weights, the edges' colours still show them.
+    if (!graph.isTree() && !mustGrow && hasColors) {
+      return this.#again({ edges: edges.map((edge) => ({ ...edge, weight: undefined })) });
     }
     const wasSearched = mayBend && graph.order <= SEARCH.order &&
       this.#margin < SEARCH.marginWithNotes;
-    if (wasSearched && this.appearances.vertices.some(({ note }) => note)) {
-      // A note with no room is dropped. The band and the tooltip still show it.
-      const vertices = this.appearances.vertices.map((appearance) => ({
-        ...appearance,
-        note: undefined,
-      }));
-      return new Fitting(graph, { ...this.appearances, vertices }, this.frame).best();
+    // A note with no room is dropped. The band and the tooltip still show it.
+    if (wasSearched && vertices.some(({ note }) => note)) {
+      return this.#again({ vertices: vertices.map((vertex) => ({ ...vertex, note: undefined })) });
     }
     if (!isTree && !mustGrow && this.#best && this.#best.cost < OVERLAP) return this.#best.drawing;
     // Long labels, or many: the drawing grows as wide as they need.
@@ -243,6 +223,11 @@ class Fitting {
     return this.#best!.drawing;
   }
 
+  /** The search once more, with less to write. */
+  #again(plainer: Partial<Appearances>): Drawing {
+    return new Fitting(this.graph, { ...this.appearances, ...plainer }, this.frame).best();
+  }
+
   #layouts(): Point[][] {
     const { graph, frame: { width, layout, points, isUniform } } = this;
     if (graph instanceof Tree && !points) {
@@ -254,10 +239,6 @@ class Fitting {
 
   get #cost(): number {
     return this.#best?.cost ?? Infinity;
-  }
-
-  #isSound(): boolean {
-    return this.#cost < MISLEADING;
   }
 
   /** Keeps the drawing if it is the best so far. True if it has no flaw. */

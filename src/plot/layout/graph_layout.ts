@@ -13,13 +13,14 @@ import type { IndexedGraph } from "../../graph/indexed_graph.ts";
 import { distancesFrom } from "../../graph/invariants.ts";
 import { inner } from "../../support/inner.ts";
 import { Random } from "../../support/random.ts";
+import { range } from "../../support/range.ts";
 import { checkStop } from "../../support/stop.ts";
 import { Tree } from "../../tree/tree.ts";
 import {
   cross,
   distance,
-  extent,
   type Point,
+  type Rect,
   scaled,
   segment,
   spanOf,
@@ -42,21 +43,14 @@ function byDistances(graph: IndexedGraph, seed: number): Body[] {
   const random = new Random(seed);
   const farthest = (from: ArrayLike<number>) =>
     Array.from(from).reduce((best, d, v) => d > from[best] ? v : best, 0);
-  const a = distancesFrom(
-    graph,
-    seed === 0 ? farthest(distancesFrom(graph, 0)) : random.below(graph.order),
-  );
+  const first = seed === 0 ? farthest(distancesFrom(graph, 0)) : random.below(graph.order);
+  const a = distancesFrom(graph, first);
   const b = distancesFrom(graph, farthest(a));
   const c = distancesFrom(graph, farthest(a.map((d, v) => Math.min(d, b[v]))));
   const d = distancesFrom(graph, farthest(c));
   const jitter = () => (random.below(1000) / 1000 - 0.5) * (seed < 2 ? 0.3 : 4);
-  return Array.from(
-    a,
-    (_, v) => ({
-      x: UNIT * ((a[v] - b[v]) / 2 + jitter()),
-      y: UNIT * ((c[v] - d[v]) / 2 + jitter()),
-    }),
-  );
+  const axis = (apart: number) => UNIT * (apart / 2 + jitter());
+  return Array.from(a, (_, v) => ({ x: axis(a[v] - b[v]), y: axis(c[v] - d[v]) }));
 }
 
 function simulated(graph: IndexedGraph, seed: number): Point[] {
@@ -72,14 +66,11 @@ function simulated(graph: IndexedGraph, seed: number): Point[] {
   for (let e = 0; !isSmall && e < size; e++) {
     links.push({ source: ends[2 * e], target: ends[2 * e + 1], apart: 1 });
   }
-  const springs = forceLink<Body, (typeof links)[number]>(links).distance(({ apart }) =>
-    UNIT * apart
-  );
+  const springs = forceLink<Body, (typeof links)[number]>(links);
+  springs.distance(({ apart }) => UNIT * apart);
   const rounds = order > 2000 ? 40 : 200;
-  const simulation = forceSimulation(bodies).stop().alphaDecay(1 - 0.01 ** (1 / rounds)).force(
-    "springs",
-    springs,
-  );
+  const simulation = forceSimulation(bodies).stop().force("springs", springs);
+  simulation.alphaDecay(1 - 0.01 ** (1 / rounds));
   if (isSmall) springs.strength(({ apart }) => 1 / apart ** 2);
   else simulation.force("charge", forceManyBody().strength(-10).theta(1.2));
   for (let round = 0; round < rounds; round++) {
@@ -110,28 +101,22 @@ function levelled(points: Point[]): Point[] {
 
 /** Crossings, and more for each edge that comes near a vertex. */
 function clutter({ ends, size }: IndexedGraph, points: Point[]): number {
-  const lines = Array.from(
-    { length: size },
-    (_, e) => segment(points[ends[2 * e]], points[ends[2 * e + 1]]),
-  );
+  const lines = range(size).map((e) => segment(points[ends[2 * e]], points[ends[2 * e + 1]]));
   const near = points.map((point) => ({ ...point, width: 0.16, height: 0.16 }));
-  return lines.reduce(
-    (sum, line, e) =>
-      sum + lines.filter((other, f) => f < e && cross(line, other)).length +
-      6 * near.filter((rect, v) =>
-          v !== ends[2 * e] && v !== ends[2 * e + 1] && touches(line, rect, 0)
-        ).length,
-    0,
-  );
+  let cost = 0;
+  for (const [e, line] of lines.entries()) {
+    const isPassed = (rect: Rect, v: number) =>
+      v !== ends[2 * e] && v !== ends[2 * e + 1] && touches(line, rect, 0);
+    cost += lines.slice(0, e).filter((other) => cross(line, other)).length +
+      6 * near.filter(isPassed).length;
+  }
+  return cost;
 }
 
 function ofComponent(graph: Graph): Point[] {
   if (graph instanceof Tree) {
-    return (defaultLayout(graph[inner]) === "radial" ? radial : tidy)(
-      graph[inner],
-      UNIT_SPACING,
-      false,
-    );
+    const layout = defaultLayout(graph[inner]) === "radial" ? radial : tidy;
+    return layout(graph[inner], UNIT_SPACING, false);
   }
   const indexed = graph[inner];
   const { order, size } = graph;
@@ -154,17 +139,13 @@ const UNIT_SPACING = { across: 0.8, down: 0.8, level: 1, upright: 1, hasNames: f
 export function graphLayout(graph: Graph): Point[] {
   const points = new Array<Point>(graph.order);
   const own = graph.components().map((part) => ({ part, at: ofComponent(part) }));
-  const area = own.reduce(
-    (sum, { at }) => sum + (spanOf(at).width + 1) * (spanOf(at).height + 1),
-    0,
-  );
+  const spans = own.map(({ at }) => spanOf(at));
+  const area = spans.reduce((sum, { width, height }) => sum + (width + 1) * (height + 1), 0);
   let left = 0;
   let top = 0;
   let bottom = 0;
   for (const { part, at } of own) {
-    const { width, height } = spanOf(at);
-    const [x0] = extent(at.map(({ x }) => x));
-    const [y0] = extent(at.map(({ y }) => y));
+    const { left: x0, top: y0, width, height } = spanOf(at);
     if (left > 0 && left + width > Math.max(8, 1.3 * Math.sqrt(area))) {
       left = 0;
       top = bottom + 1;

@@ -26,14 +26,8 @@ export function withLegend(drawing: Drawing, entries: LegendEntry[], width: numb
     const middle = { x: x + sample / 2, y };
     if (line) {
       const inset = line.startsWith("band") ? 6 : 0;
-      marks.lines.push({
-        x: x + inset,
-        y,
-        x2: x + sample - (arrow ? 5 : inset),
-        y2: y,
-        style: line,
-        role,
-      });
+      const x2 = x + sample - (arrow ? 5 : inset);
+      marks.lines.push({ x: x + inset, y, x2, y2: y, style: line, role });
     }
     if (arrow) marks.arrows.push({ x: x + sample - 5, y, angle: 0, role });
     if (box) marks.boxes.push({ ...middle, width: size, height: size, style: box, role });

@@ -1,11 +1,10 @@
 // Turns the styled vertices and edges of a graph, and their positions, into marks.
 
-import type { Vertex } from "../../graph/labels.ts";
 import { inner } from "../../support/inner.ts";
 import { checkStop } from "../../support/stop.ts";
 import { type Box, type Line, type Marks, noMarks } from "../render/drawing.ts";
 import { type Atom, parseFormula, standIn } from "../render/formula.ts";
-import { along, type Point, reachOfBox, segment, toward } from "../render/geometry.ts";
+import { along, angleOf, type Point, reachOfBox, segment, toward } from "../render/geometry.ts";
 import { labelText, printable, textWidth } from "../render/text.ts";
 import { ARROW_LENGTH } from "../render/theme.ts";
 import type { Detail, Diagram, EdgeStyle, VertexStyle } from "./diagram.ts";
@@ -31,26 +30,20 @@ export interface Appearances {
 export function appearancesOf(
   diagram: Diagram,
   detail: Detail,
-  isMath: boolean,
-  prefix: string,
+  isMath = false,
+  prefix = "",
 ): Appearances {
   const { graph } = diagram;
   const labels = graph.vertices();
+  const names = labels.map((v) => typeof v === "number" ? `v${v}` : v);
   const areIds = labels.every((v) => /^[A-Za-z\d]{1,12}$/.test(String(v))) &&
-    new Set(labels.map(String)).size === labels.length;
-  const idOf = (v: Vertex, index: number) =>
-    prefix + (!areIds ? `v${index}` : typeof v === "number" ? `v${v}` : v);
-  const ids = new Set(labels.map(idOf)).size === labels.length
-    ? labels.map(idOf)
-    : labels.map((_, index) => `${prefix}v${index}`);
-  return {
-    ends: graph[inner].ends,
-    vertices: labels.map((v, index) => ({
-      ...trimVertex(diagram.vertex(v), detail, isMath),
-      id: ids[index],
-    })),
-    edges: graph.edges().map((edge, index) => trimEdge(diagram.edge(edge, index), detail)),
-  };
+    new Set(names).size === labels.length;
+  const vertices = labels.map((v, index) => {
+    const id = prefix + (areIds ? names[index] : `v${index}`);
+    return { ...trimVertex(diagram.vertex(v), detail, isMath), id };
+  });
+  const edges = graph.edges().map((edge, index) => trimEdge(diagram.edge(edge, index), detail));
+  return { ends: graph[inner].ends, vertices, edges };
 }
 
 function trimVertex(
@@ -66,13 +59,8 @@ function trimVertex(
   if (detail === "numbers") return { ...appearance, value: shown, note };
   const formula = isMath && name ? parseFormula(name) : undefined;
   const label = formula ? standIn(formula) : name;
-  return {
-    ...appearance,
-    value: shown ?? label,
-    name: shown === undefined ? undefined : label,
-    formula,
-    note,
-  };
+  const texts = shown === undefined ? { value: label } : { value: shown, name: label };
+  return { ...appearance, ...texts, formula, note };
 }
 
 function trimEdge(appearance: EdgeStyle, detail: Detail): EdgeStyle {
@@ -105,27 +93,10 @@ export function markUp(
   const boxes = vertices.map((appearance, v): Box => {
     const { box: style, value, tip, id, part } = appearance;
     const formula = appearance.name ? undefined : appearance.formula;
-    if (value) {
-      const ink = style.startsWith("filled") ? "valueOnFilled" : "value";
-      marks.texts.push({
-        ...points[v],
-        text: value,
-        formula,
-        style: ink,
-        role: "vertex",
-        tip,
-        owner: id,
-      });
-    }
-    return {
-      ...points[v],
-      ...sizeOfVertex(appearance, weight),
-      style,
-      role: "vertex",
-      tip,
-      id,
-      part,
-    };
+    const common = { ...points[v], role: "vertex", tip } as const;
+    const ink = style.startsWith("filled") ? "valueOnFilled" : "value";
+    if (value) marks.texts.push({ ...common, text: value, formula, style: ink, owner: id });
+    return { ...common, ...sizeOfVertex(appearance, weight), style, id, part };
   });
   const rings = boxes.filter((_, v) => vertices[v].isMarked).map(({ x, y, width, height }): Box => {
     const more = RING * Math.max(weight, 0.7);
@@ -146,7 +117,7 @@ export function markUp(
     }
     if (head !== undefined) {
       const [source, target] = head ? [from, to] : [to, from];
-      const angle = Math.atan2(target.y - source.y, target.x - source.x);
+      const angle = angleOf(source, target);
       const back = reachOfBox(target, angle) + (ARROW_LENGTH / 2 + 1) * weight;
       marks.arrows.push({ ...toward(target, angle, -back), angle, role: "edge" });
     }
@@ -162,13 +133,9 @@ export function label(appearances: Appearances, points: Point[], weight: number)
   if (placer.flaws >= OVERLAP) return placer;
   // A vertex's name has fewer possible positions than an edge's text.
   appearances.vertices.forEach(({ name, formula }, v) => {
-    if (name) {
-      placer.besideVertex(
-        boxes[v],
-        { text: name, formula, style: "name" },
-        nameDirection(appearances.ends, points, v),
-      );
-    }
+    if (!name) return;
+    const direction = nameDirection(appearances.ends, points, v);
+    placer.besideVertex(boxes[v], { text: name, formula, style: "name" }, direction);
   });
   appearances.edges.forEach(({ weight: text, kind, fixed = false }, e) => {
     if (text) placer.onEdge(lines[e], text, fixed);
@@ -186,6 +153,5 @@ function nameDirection(ends: Int32Array, points: Point[], v: number): number {
   const up = -Math.PI / 2;
   if (end < 0 || end !== ends.lastIndexOf(v)) return up;
   const from = points[ends[end ^ 1]];
-  const { x, y } = points[v];
-  return from.y === y ? up : Math.atan2(y - from.y, x - from.x);
+  return from.y === points[v].y ? up : angleOf(from, points[v]);
 }

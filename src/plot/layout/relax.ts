@@ -3,13 +3,15 @@
 
 import { checkStop } from "../../support/stop.ts";
 import {
+  angleOf,
   cross,
   distance,
-  extent,
   gapBetween,
   type Point,
   type Rect,
+  scaled,
   segment,
+  spanOf,
   toward,
 } from "../render/geometry.ts";
 import { textWidth } from "../render/text.ts";
@@ -37,33 +39,27 @@ function bodiesOf(
   const bodies = vertices.map((appearance, v) => ({ ...points[v], ...sizeOfVertex(appearance) }));
   const links = edges.map(({ weight, kind, head }, e) => {
     const extra = 20 + (head === undefined ? 0 : ARROW_LENGTH);
-    return {
-      u: ends[2 * e],
-      v: ends[2 * e + 1],
-      width: textWidth(weight ?? kind ?? "", "edge") + extra,
-      height: 14 + extra,
-      isSeen: true,
-    };
+    const width = textWidth(weight ?? kind ?? "", "edge") + extra;
+    return { u: ends[2 * e], v: ends[2 * e + 1], width, height: 14 + extra, isSeen: true };
   });
   vertices.forEach(({ name, note }, v) => {
-    const angles = links.filter((link) => link.isSeen && (link.u === v || link.v === v)).map((
-      link,
-    ) => bodies[link.u + link.v - v])
-      .map(({ x, y }) => Math.atan2(y - points[v].y, x - points[v].x)).sort((s, t) => s - t);
+    const own = links.filter((link) => link.isSeen && (link.u === v || link.v === v));
+    const angles = own.map((link) => angleOf(points[v], bodies[link.u + link.v - v]));
+    angles.sort((s, t) => s - t);
     const text = note ?? (angles.length > 4 || (name?.length ?? 0) > 4 ? name : undefined);
     if (!text) return;
     const openings = angles.map((angle, i) => (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle);
     const widest = openings.indexOf(Math.max(...openings));
     const at = toward(points[v], widest < 0 ? 0 : angles[widest] + openings[widest] / 2, 3);
-    links.push({
-      u: v,
-      v: bodies.push({ ...at, width: textWidth(text, "note"), height: 13 }) - 1,
-      width: 3,
-      height: 3,
-      isSeen: false,
-    });
+    bodies.push({ ...at, width: textWidth(text, "note"), height: 13 });
+    links.push({ u: v, v: bodies.length - 1, width: 3, height: 3, isSeen: false });
   });
   return { bodies, links };
+}
+
+/** A coordinate after a move. It stays within ±bound, or if it lies beyond comes back by up to `limit`. */
+function confined(at: number, move: number, bound: number, limit: number): number {
+  return Math.max(Math.min(at + move, Math.max(bound, at - limit)), Math.min(-bound, at + limit));
 }
 
 class Relaxation {
@@ -94,14 +90,8 @@ class Relaxation {
       const { x, y } = body;
       const bound = Math.max(0, halfWidth - body.width / 2);
       const before = this.#crossings(v);
-      body.x = Math.max(
-        Math.min(x + scale * force.x, Math.max(bound, x - limit)),
-        Math.min(-bound, x + limit),
-      );
-      body.y = Math.max(
-        Math.min(y + scale * force.y, Math.max(halfHeight, y - limit)),
-        Math.min(-halfHeight, y + limit),
-      );
+      body.x = confined(x, scale * force.x, bound, limit);
+      body.y = confined(y, scale * force.y, halfHeight, limit);
       if (this.#crossings(v) > before) {
         body.x = x;
         body.y = y;
@@ -186,16 +176,17 @@ export function relaxed(
   height: number,
   room: number,
 ): Point[] {
-  const [left, right] = extent(start.map(({ x }) => x));
-  const squeeze = Math.min(1, width / (right - left));
-  const [top, bottom] = extent(start.map(({ y }) => y));
-  const { bodies, links } = bodiesOf(
-    appearances,
-    start.map(({ x, y }) => ({
-      x: (x - (left + right) / 2) * squeeze,
-      y: (y - (top + bottom) / 2) * Math.min(1, height / (bottom - top)),
-    })),
+  const span = spanOf(start);
+  const centred = start.map(({ x, y }) => ({
+    x: x - span.left - span.width / 2,
+    y: y - span.top - span.height / 2,
+  }));
+  const squeezed = scaled(
+    centred,
+    Math.min(1, width / span.width),
+    Math.min(1, height / span.height),
   );
+  const { bodies, links } = bodiesOf(appearances, squeezed);
   const relaxation = new Relaxation(bodies, links, start.length, room);
   for (let round = 0; round < ROUNDS; round++) {
     checkStop();

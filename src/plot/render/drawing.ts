@@ -88,36 +88,43 @@ export function sizeOf(marks: Marks, { role, style }: Text): number {
   return TEXTS[style].size * (role === "legend" || role === "caption" ? 1 : marks.zoom);
 }
 
+/** The marks with each point scaled by k, and then moved by (dx, dy). Strokes and texts scale too. */
+function transformed(marks: Marks, k: number, dx: number, dy: number): Marks {
+  const move = <T extends Point>(mark: T): T => ({
+    ...mark,
+    x: k * mark.x + dx,
+    y: k * mark.y + dy,
+  });
+  return {
+    lines: marks.lines.map((line) => ({
+      ...move(line),
+      x2: k * line.x2 + dx,
+      y2: k * line.y2 + dy,
+    })),
+    arrows: marks.arrows.map(move),
+    boxes: marks.boxes.map((box) => ({
+      ...move(box),
+      width: k * box.width,
+      height: k * box.height,
+    })),
+    texts: marks.texts.map(move),
+    weight: k * marks.weight,
+    zoom: k * marks.zoom,
+  };
+}
+
 /** The whole drawing made smaller, text and all. */
 export function shrunk(drawing: Drawing, k: number): Drawing {
-  const scale = <T extends Point>(mark: T): T => ({ ...mark, x: mark.x * k, y: mark.y * k });
-  return {
-    lines: drawing.lines.map((line) => ({ ...scale(line), x2: line.x2 * k, y2: line.y2 * k })),
-    arrows: drawing.arrows.map(scale),
-    boxes: drawing.boxes.map((box) => ({
-      ...scale(box),
-      width: box.width * k,
-      height: box.height * k,
-    })),
-    texts: drawing.texts.map(scale),
-    ...{
-      weight: drawing.weight * k,
-      zoom: drawing.zoom * k,
-      width: Math.floor(drawing.width * k),
-      height: Math.ceil(drawing.height * k),
-    },
-  };
+  const size = { width: Math.floor(drawing.width * k), height: Math.ceil(drawing.height * k) };
+  return { ...transformed(drawing, k, 0, 0), ...size };
 }
 
 /** Adds marks to others, moved by (dx, dy). */
 export function paste(onto: Marks, marks: Marks, dx: number, dy: number): void {
-  const move = <T extends Point>(mark: T): T => ({ ...mark, x: mark.x + dx, y: mark.y + dy });
-  for (const line of marks.lines) {
-    onto.lines.push({ ...move(line), x2: line.x2 + dx, y2: line.y2 + dy });
+  const moved = transformed(marks, 1, dx, dy);
+  for (const kind of ["lines", "arrows", "boxes", "texts"] as const) {
+    for (const mark of moved[kind]) onto[kind].push(mark as never);
   }
-  for (const arrow of marks.arrows) onto.arrows.push(move(arrow));
-  for (const box of marks.boxes) onto.boxes.push(move(box));
-  for (const text of marks.texts) onto.texts.push(move(text));
   onto.weight = Math.min(onto.weight, marks.weight);
   onto.zoom = Math.min(onto.zoom, marks.zoom);
 }
@@ -137,8 +144,7 @@ export function framed(marks: Marks): Drawing {
   const [left, right] = extent(rects.flatMap(({ x, width }) => [x - width / 2, x + width / 2]));
   const [top, low] = extent(rects.flatMap(({ y, height }) => [y - height / 2, y + height / 2]));
   const margin = 3;
-  const drawing = noMarks();
-  paste(drawing, marks, margin - left, margin - top);
+  const drawing = transformed(marks, 1, margin - left, margin - top);
   const size = (length: number) => Math.ceil(length + 2 * margin);
   return { ...drawing, width: size(right - left), height: size(low - top) };
 }

@@ -50,6 +50,11 @@ export function extent(values: Iterable<number>): [least: number, greatest: numb
   return [least, greatest];
 }
 
+/** The greatest of some numbers and `least`. */
+export function greatest(values: Iterable<number>, least = 0): number {
+  return Math.max(extent(values)[1], least);
+}
+
 /** Tenths of a pixel are enough, and keep files short and the same on every machine. */
 export function rounded(value: number): number {
   return Math.round(value * 10) / 10 + 0;
@@ -71,6 +76,10 @@ export function distance(p: Point, q: Point): number {
   return Math.sqrt((p.x - q.x) ** 2 + (p.y - q.y) ** 2);
 }
 
+export function angleOf(from: Point, to: Point): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}
+
 /** The distance between two rectangles, or minus the depth of their overlap. */
 export function gapBetween(a: Rect, b: Rect): number {
   const dx = Math.abs(a.x - b.x) - (a.width + b.width) / 2;
@@ -78,12 +87,13 @@ export function gapBetween(a: Rect, b: Rect): number {
   return dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy);
 }
 
-/** The width and the height that some points span. */
-export function spanOf(points: Point[]): { width: number; height: number } {
-  const [width, height] = (["x", "y"] as const).map((axis) =>
-    extent(points.map((point) => point[axis]))
-  ).map(([least, most]) => most - least);
-  return { width, height };
+/** The corner at which some points begin, and the width and the height that they span. */
+export function spanOf(
+  points: Point[],
+): { left: number; top: number; width: number; height: number } {
+  const [left, right] = extent(points.map(({ x }) => x));
+  const [top, bottom] = extent(points.map(({ y }) => y));
+  return { left, top, width: right - left, height: bottom - top };
 }
 
 export function scaled(points: Point[], sx: number, sy: number = sx): Point[] {

@@ -2,7 +2,17 @@ import { type Drawing, type Role, sizeOf, weightOf } from "./drawing.ts";
 import { placeRuns } from "./formula.ts";
 import { rounded } from "./geometry.ts";
 import type { Spec } from "./spec.ts";
-import { ARROW_LENGTH, BOXES, COLORS, LINES, type Stroke, TEXTS } from "./theme.ts";
+import {
+  ARROW_LENGTH,
+  BOXES,
+  type BoxStyle,
+  COLORS,
+  LINES,
+  type LineStyle,
+  type Stroke,
+  TEXTS,
+  type TextStyle,
+} from "./theme.ts";
 
 /** An arrowhead pointing up, in the square from -1 to 1 that Vega scales. */
 const ARROWHEAD = "M0,-1L0.75,1L0,0.55L-0.75,1Z";
@@ -13,11 +23,23 @@ const RING_RADIUS = 20;
 
 type Row = Record<string, number | string | undefined>;
 
-/** Splits marks into runs that share a role and a style, in the order of the styles. */
-function runs<T extends { role: Role; style?: string }>(marks: T[], styles: object = {}): T[][] {
+/** One layer for each set of marks that have one name, in the order of their styles. */
+function layers<T extends { role: Role; style?: string }>(
+  marks: T[],
+  styles: object,
+  kindOf: (mark: T) => string,
+  looksOf: (mark: T) => Spec,
+  rowOf: (mark: T) => Row,
+): Spec[] {
   const order: (string | undefined)[] = Object.keys(styles);
-  return [...Map.groupBy(marks, (mark) => `${mark.role} ${mark.style}`).values()]
-    .sort((a, b) => order.indexOf(a[0].style) - order.indexOf(b[0].style));
+  const named = Map.groupBy(
+    marks,
+    (mark) => [mark.role, kindOf(mark), mark.style ?? []].flat().join("_"),
+  );
+  const sorted = [...named].sort(([, [a]], [, [b]]) =>
+    order.indexOf(a.style) - order.indexOf(b.style)
+  );
+  return sorted.map(([name, own]) => layer(name, looksOf(own[0]), own.map(rowOf)));
 }
 
 /** Each field of the rows feeds the channel of its name, with no scale: these are pixels. */
@@ -46,109 +68,90 @@ export function layer(name: string, mark: Spec, rows: Row[]): Spec {
   return { name, data: { values }, mark: { ...mark, aria }, encoding };
 }
 
-/** The drawing as Vega-Lite layers, named like `edge_line_skeleton` and `vertex_text_value`. */
-export function layersOf(drawing: Drawing): Spec[] {
-  const lines = runs(drawing.lines, LINES).map((run) => {
-    const { role, style } = run[0];
-    const { color, width, dash }: Stroke = LINES[style];
-    const scaled = (length: number) => rounded(length * weightOf(drawing, run[0]));
-    const mark = {
-      type: "rule",
-      stroke: COLORS[color],
-      strokeWidth: scaled(width),
-      strokeCap: "round",
-      ...(dash && { strokeDash: dash.map(scaled) }),
-    };
-    const rows = run.map(({ x, y, x2, y2, tip }) => ({ x, y, x2, y2, tip }));
-    return layer(`${role}_line_${style}`, mark, rows);
-  });
-  const arrows = runs(drawing.arrows).map((run) => {
-    const size = rounded((ARROW_LENGTH * weightOf(drawing, run[0])) ** 2);
-    const appearance = { shape: ARROWHEAD, size, filled: true, color: COLORS.ink, opacity: 1 };
-    const rows = run.map(({ x, y, angle }) => ({
-      x,
-      y,
-      angle: (angle * 180 / Math.PI + 450) % 360,
-    }));
-    return layer(`${run[0].role}_arrow`, { type: "point", ...appearance }, rows);
-  });
-  const boxes = runs(drawing.boxes, BOXES).map((run) => {
-    const { role, style } = run[0];
-    const { fill, stroke, width, round } = BOXES[style];
-    const mark = {
-      type: "rect",
-      fill: COLORS[fill],
-      stroke: COLORS[stroke],
-      strokeWidth: rounded(width * weightOf(drawing, run[0])),
-      // Vega cuts the radius down to half the height.
-      cornerRadius: style === "ring" ? RING_RADIUS : round ? BOX_RADIUS : 0,
-    };
-    const rows = run.map(({ x, y, width: w, height: h, tip }) => {
-      return { x: x - w / 2, y: y - h / 2, x2: x + w / 2, y2: y + h / 2, tip };
-    });
-    return layer(`${role}_box_${style}`, mark, rows);
-  });
-  const texts = [false, true].flatMap((starts) =>
-    runs(drawing.texts.filter((text) => !text.formula && !!text.startsHere === starts), TEXTS).map(
-      (run) => {
-        const { role, style } = run[0];
-        const { color, bold } = TEXTS[style];
-        const mark = {
-          type: "text",
-          fill: COLORS[color],
-          fontSize: rounded(sizeOf(drawing, run[0])),
-          fontWeight: bold ? "bold" : "normal",
-          align: starts ? "left" : "center",
-          baseline: "middle",
-        };
-        const rows = run.map(({ x, y, text, tip }) => ({ x, y, text, tip }));
-        return layer(`${role}_${starts ? "words" : "text"}_${style}`, mark, rows);
-      },
-    )
-  );
-  return [...lines, ...arrows, ...boxes, ...texts, ...formulaLayers(drawing)];
+/** The Vega-Lite mark for lines of a style, with their strokes scaled by `weight`. */
+export function lineMark(style: LineStyle, weight: number): Spec {
+  const { color, width, dash }: Stroke = LINES[style];
+  const scaled = (length: number) => rounded(length * weight);
+  const stroke = { stroke: COLORS[color], strokeWidth: scaled(width), strokeCap: "round" };
+  return { type: "rule", ...stroke, ...dash && { strokeDash: dash.map(scaled) } };
+}
+
+export function textMark(
+  style: TextStyle,
+  size: number,
+  isBold: boolean = TEXTS[style].bold,
+): Spec {
+  const font = { fontSize: rounded(size), fontWeight: isBold ? "bold" : "normal" };
+  return { type: "text", fill: COLORS[TEXTS[style].color], ...font, baseline: "middle" };
+}
+
+function boxMark(style: BoxStyle, weight: number): Spec {
+  const { fill, stroke, width, round } = BOXES[style];
+  // Vega cuts the radius down to half the height.
+  const cornerRadius = style === "ring" ? RING_RADIUS : Number(round) * BOX_RADIUS;
+  const outline = { stroke: COLORS[stroke], strokeWidth: rounded(width * weight), cornerRadius };
+  return { type: "rect", fill: COLORS[fill], ...outline };
 }
 
 /** A text mark has one size and one slant, so each run of a formula is a mark of its own. */
 function formulaLayers(drawing: Drawing): Spec[] {
-  const pieces = drawing.texts.flatMap((text) =>
-    placeRuns(text.formula ?? [], TEXTS[text.style].bold, text.startsHere).map((run) => ({
-      ...run,
-      of: text,
-    }))
-  );
-  const groups = Map.groupBy(
-    pieces,
-    ({ of, size, isItalic, isProse, endsHere }) =>
-      [
-        of.style,
-        size < 1 && "Script",
-        isItalic && "Italic",
-        isProse && "Prose",
-        !endsHere && "After",
-      ].filter(Boolean).join(""),
-  );
-  return [...groups].map(([name, group]) => {
-    const [{ of, size, isItalic, isProse, endsHere }] = group;
-    const em = sizeOf(drawing, of);
-    const mark = {
-      type: "text",
-      fill: COLORS[TEXTS[of.style].color],
-      fontSize: rounded(size * em),
-      baseline: "middle",
-      fontWeight: isProse && TEXTS[of.style].bold ? "bold" : "normal",
+  const runs = drawing.texts.flatMap((text) => {
+    const placed = placeRuns(text.formula ?? [], TEXTS[text.style].bold, text.startsHere);
+    return placed.map((run) => ({ ...text, ...run, em: sizeOf(drawing, text) }));
+  });
+  return layers(
+    runs,
+    TEXTS,
+    ({ size, isItalic, isProse, endsHere }) =>
+      `math${[size < 1, isItalic, isProse === true, endsHere].map(Number).join("")}`,
+    ({ style, size, em, isItalic, isProse = false, endsHere }) => ({
+      ...textMark(style, size * em, isProse && TEXTS[style].bold),
       fontStyle: isItalic ? "italic" : "normal",
       align: endsHere ? "right" : "left",
-    };
-    return layer(
-      `${of.role}_math_${name}`,
-      mark,
-      group.map(({ of: { x, y, tip }, dx, dy, text }) => ({
-        x: x + dx * em,
-        y: y + dy * em,
-        text,
-        tip,
-      })),
-    );
-  });
+    }),
+    ({ x, y, dx, dy, em, text, tip }) => ({ x: x + dx * em, y: y + dy * em, text, tip }),
+  );
+}
+
+/** The drawing as Vega-Lite layers, named like `edge_line_skeleton` and `vertex_text_value`. */
+export function layersOf(drawing: Drawing): Spec[] {
+  const lines = layers(
+    drawing.lines,
+    LINES,
+    () => "line",
+    (line) => lineMark(line.style, weightOf(drawing, line)),
+    ({ x, y, x2, y2, tip }) => ({ x, y, x2, y2, tip }),
+  );
+  const head = { type: "point", shape: ARROWHEAD, filled: true, color: COLORS.ink, opacity: 1 };
+  const arrows = layers(
+    drawing.arrows,
+    {},
+    () => "arrow",
+    (arrow) => ({ ...head, size: rounded((ARROW_LENGTH * weightOf(drawing, arrow)) ** 2) }),
+    ({ x, y, angle }) => ({ x, y, angle: (angle * 180 / Math.PI + 450) % 360 }),
+  );
+  const boxes = layers(
+    drawing.boxes,
+    BOXES,
+    () => "box",
+    (box) => boxMark(box.style, weightOf(drawing, box)),
+    ({ x, y, width: w, height: h, tip }) => ({
+      x: x - w / 2,
+      y: y - h / 2,
+      x2: x + w / 2,
+      y2: y + h / 2,
+      tip,
+    }),
+  );
+  const texts = layers(
+    drawing.texts.filter(({ formula }) => !formula),
+    TEXTS,
+    ({ startsHere }) => startsHere ? "words" : "text",
+    (text) => ({
+      ...textMark(text.style, sizeOf(drawing, text)),
+      align: text.startsHere ? "left" : "center",
+    }),
+    ({ x, y, text, tip }) => ({ x, y, text, tip }),
+  );
+  return [...lines, ...arrows, ...boxes, ...texts, ...formulaLayers(drawing)];
 }

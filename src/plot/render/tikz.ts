@@ -9,7 +9,7 @@ import {
   type Text,
   weightOf,
 } from "./drawing.ts";
-import { distance, type Point, reachOfBox, toward } from "./geometry.ts";
+import { angleOf, distance, type Point, reachOfBox, toward } from "./geometry.ts";
 import { formulaToLatex, toLatex } from "./latex.ts";
 import { type Heading, headingMarks } from "./spec.ts";
 import {
@@ -113,7 +113,7 @@ class Picture {
   /** A text keeps its place along the edge when a vertex is moved. */
   #edge(line: Line): string {
     const [from, to] = line.ends!.map((id) => this.#vertices.get(id)!);
-    const angle = Math.atan2(to.y - from.y, to.x - from.x);
+    const angle = angleOf(from, to);
     const start = toward(from, angle, reachOfBox(from, angle));
     const length = distance(from, to) - reachOfBox(from, angle) - reachOfBox(to, angle);
     const nodes = (line.style.startsWith("band") ? [] : this.#texts.get(line.ends!.join(" ")) ?? [])
@@ -172,14 +172,8 @@ class Picture {
     const keys = `text=${this.#color(color)}, font=${font}${height}`;
     const styles = [this.#style(`${wordsOf(text.style)} text`, keys)];
     if (text.startsHere) styles.push("anchor=west");
-    if (text.ground) {
-      styles.push(
-        this.#style(
-          text.ground,
-          `fill=white, inner sep=${text.ground === "fixed" ? "1.5pt, draw=black, thin" : "1pt"}`,
-        ),
-      );
-    }
+    const padding = text.ground === "fixed" ? "1.5pt, draw=black, thin" : "1pt";
+    if (text.ground) styles.push(this.#style(text.ground, `fill=white, inner sep=${padding}`));
     return styles.join(", ");
   }
 

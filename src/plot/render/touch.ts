@@ -2,7 +2,7 @@
 // only for that, and the static forms leave them out.
 
 import type { Drawing } from "./drawing.ts";
-import { rounded } from "./geometry.ts";
+import { rounded, type Segment } from "./geometry.ts";
 import { layer } from "./layers.ts";
 import type { Spec } from "./spec.ts";
 import { COLORS } from "./theme.ts";
@@ -12,11 +12,13 @@ export const UNSEEN = 0.001;
 
 /** The specification without its layers for the pointer. */
 export function untouched(spec: Spec): Spec {
-  if (!Array.isArray(spec.layer)) return spec;
-  return {
-    ...spec,
-    layer: spec.layer.filter((each: Spec) => !String(each.name).startsWith("touch_")),
-  };
+  return Array.isArray(spec.layer)
+    ? { ...spec, layer: spec.layer.filter((each) => !isFor("touch_", each)) }
+    : spec;
+}
+
+function isFor(purpose: "touch_" | "legend", { name }: Spec): boolean {
+  return String(name).startsWith(purpose);
 }
 
 /** Hovering over a vertex highlights its part, by a layer under the graph. */
@@ -28,28 +30,56 @@ export function withGlow(layers: Spec[], { boxes, lines, weight }: Drawing): Spe
     ...lines.filter(({ part }) => part !== undefined),
     ...vertices.map((box) => ({ ...box, x2: box.x + 0.1, y2: box.y })),
   ];
-  const glow = layer("touch_glow", {
-    type: "rule",
-    stroke: COLORS.glow,
-    strokeWidth,
-    strokeCap: "round",
-  }, rows.map(({ x, y, x2, y2, part }) => ({ x, y, x2, y2, part })));
-  const size = Math.round(Math.max(vertices[0].height, 9) ** 2);
-  const targets = layer(
-    "touch_vertices",
-    { type: "circle", size, opacity: UNSEEN },
-    vertices.map(({ x, y, part, tip }) => ({ x, y, part, tip })),
+  const mark = { type: "rule", stroke: COLORS.glow, strokeWidth, strokeCap: "round" };
+  const glow = layer(
+    "touch_glow",
+    mark,
+    rows.map(({ x, y, x2, y2, part }) => ({ x, y, x2, y2, part })),
   );
+  const size = Math.round(Math.max(vertices[0].height, 9) ** 2);
+  const dots = vertices.map(({ x, y, part, tip }) => ({ x, y, part, tip }));
+  const targets = layer("touch_vertices", { type: "circle", size, opacity: UNSEEN }, dots);
   const select = {
     type: "point",
     fields: ["part"],
     on: "@touch_vertices_marks:mouseover",
     clear: "@touch_vertices_marks:mouseout",
   };
-  return [{ ...glow, transform: [{ filter: { param: "pointed", empty: false } }] }, ...layers, {
-    ...targets,
-    params: [{ name: "pointed", select }],
-  }];
+  const transform = [{ filter: { param: "pointed", empty: false } }];
+  return [{ ...glow, transform }, ...layers, { ...targets, params: [{ name: "pointed", select }] }];
+}
+
+/** A layer on scales that follow the view. A box becomes a point, so that it keeps its size. */
+function moving(each: Spec, scales: Record<"x" | "y", Spec>): Spec {
+  const { x2, y2, ...rest } = each.encoding as Spec;
+  const { cornerRadius, ...mark }: Spec = { ...each.mark as Spec, clip: true };
+  const isDot = mark.type === "rect";
+  const [x, y] = (["x", "y"] as const).map((axis) => {
+    const scale = { ...scales[axis], nice: false, zero: false };
+    return { field: isDot ? `mid_${axis}` : axis, type: "quantitative", axis: null, scale };
+  });
+  if (!isDot) return { ...each, mark, encoding: { ...rest, x, y, x2, y2 } };
+  const [first] = (each.data as { values: Segment[] }).values;
+  const middle = (axis: string) => ({
+    calculate: `(datum.${axis} + datum.${axis}2) / 2`,
+    as: `mid_${axis}`,
+  });
+  const shape = cornerRadius ? "circle" : "square";
+  const dot = {
+    ...mark,
+    type: "point",
+    shape,
+    size: rounded((first.x2 - first.x) ** 2),
+    opacity: 1,
+  };
+  return { ...each, transform: ["x", "y"].map(middle), mark: dot, encoding: { ...rest, x, y } };
+}
+
+/** A layer that stays at its pixels. */
+function fixed(each: Spec): Spec {
+  const fields = Object.keys(each.encoding as Spec).filter((field) => /^[xy]2?$/.test(field));
+  const places = fields.map((field) => [field, { value: { expr: `datum.${field}` } }]);
+  return { ...each, encoding: { ...each.encoding as Spec, ...Object.fromEntries(places) } };
 }
 
 /** The wheel zooms and a drag pans. Dots and strokes keep their size, and the legend its place. */
@@ -59,58 +89,11 @@ export function withZoom(layers: Spec[], { width, height }: Drawing, legendTop: 
     // Vega-Lite takes the direction of a drag from `reverse`, and not from the range.
     y: { domain: [0, height], range: [height, 0], reverse: true },
   };
-  const moving = layers.filter(({ name }) => !String(name).startsWith("legend")).map(
-    (each): Spec => {
-      const { x: _x, y: _y, x2, y2, ...rest } = each.encoding as Spec;
-      const mark = each.mark as Spec;
-      const isDot = mark.type === "rect";
-      const channel = (axis: "x" | "y") => ({
-        field: isDot ? `mid_${axis}` : axis,
-        type: "quantitative",
-        axis: null,
-        scale: { ...scales[axis], nice: false, zero: false },
-      });
-      if (!isDot) {
-        return {
-          ...each,
-          mark: { ...mark, clip: true },
-          encoding: { x: channel("x"), y: channel("y"), x2, y2, ...rest },
-        };
-      }
-      const [first] = (each.data as { values: { x: number; x2: number }[] }).values;
-      const { cornerRadius, ...appearance } = mark;
-      return {
-        ...each,
-        transform: ["x", "y"].map((axis) => ({
-          calculate: `(datum.${axis} + datum.${axis}2) / 2`,
-          as: `mid_${axis}`,
-        })),
-        mark: {
-          ...appearance,
-          type: "point",
-          shape: cornerRadius ? "circle" : "square",
-          size: rounded((first.x2 - first.x) ** 2),
-          opacity: 1,
-          clip: true,
-        },
-        encoding: { x: channel("x"), y: channel("y"), ...rest },
-      };
-    },
-  );
-  const ground = layer("touch_ground", { type: "rect", fill: COLORS.ground }, [{
-    x: 0,
-    y: legendTop,
-    x2: width,
-    y2: height,
-  }]);
-  const fixed = [ground, ...layers.filter(({ name }) => String(name).startsWith("legend"))].map(
-    (each) => {
-      const places = Object.keys(each.encoding as Spec).filter((field) => /^[xy]2?$/.test(field))
-        .map((field) => [field, { value: { expr: `datum.${field}` } }]);
-      return { ...each, encoding: { ...each.encoding as Spec, ...Object.fromEntries(places) } };
-    },
-  );
-  const lead = moving.findIndex(({ name }) => !String(name).startsWith("touch_"));
-  moving[lead].params = [{ name: "view", select: "interval", bind: "scales" }];
-  return JSON.parse(JSON.stringify([...moving, ...fixed]));
+  const graph = layers.filter((each) => !isFor("legend", each)).map((each) => moving(each, scales));
+  const lead = graph.find((each) => !isFor("touch_", each))!;
+  lead.params = [{ name: "view", select: "interval", bind: "scales" }];
+  const below = { x: 0, y: legendTop, x2: width, y2: height };
+  const ground = layer("touch_ground", { type: "rect", fill: COLORS.ground }, [below]);
+  const legend = [ground, ...layers.filter((each) => isFor("legend", each))];
+  return JSON.parse(JSON.stringify([...graph, ...legend.map(fixed)]));
 }
