@@ -18,6 +18,7 @@ const MOST_FAILURES = 4;
 const REST_MS = 60_000;
 /** Each check leaves a whole type checker as garbage. Collecting early halves the memory. */
 const SMALL_HEAP = "--v8-flags=--max-semi-space-size=2,--heap-growing-percent=25";
+const FLAGS = ["-q", "--allow-read", "--allow-env", "--no-config", "--node-modules-dir=none"];
 
 class CheckerProcess {
   stage: "cold" | "warm" | "ended" = "cold";
@@ -28,16 +29,7 @@ class CheckerProcess {
   constructor() {
     const main = fileURLToPath(import.meta.resolve("./check/main.ts"));
     this.#process = new Deno.Command(Deno.execPath(), {
-      args: [
-        "run",
-        "-q",
-        "--allow-read",
-        "--allow-env",
-        "--no-config",
-        SMALL_HEAP,
-        "--node-modules-dir=none",
-        main,
-      ],
+      args: ["run", ...FLAGS, SMALL_HEAP, main],
       stdin: "piped",
       stdout: "piped",
     }).spawn();
@@ -104,17 +96,12 @@ export class Checker {
     const outcome = await Promise.race([job, this.#patience()]);
     if (outcome === "is slow") {
       this.#overdue++;
-      job.finally(() => {
-        this.#overdue--;
-      });
+      job.finally(() => this.#overdue--);
     }
     return outcome;
   }
 
-  /**
-   * Resolves when a cell has waited long enough. While an earlier cell is still overdue, that is at
-   * once.
-   */
+  /** Resolves when a cell has waited long enough: at once, while an earlier one is overdue. */
   async #patience(): Promise<"is slow"> {
     if (this.#overdue > 0) return "is slow";
     await pause(WAIT_MS.warm);

@@ -1,7 +1,7 @@
 // Lets a cell declare a name again with any keyword. JavaScript allows that only for `var`, so each
 // top-level declaration is rewritten to one. inside/variables.ts restores what the keyword meant.
 
-import { declaredBy, namesIn, nodesOf, parse, syntaxErrorsIn } from "./check/syntax.ts";
+import { declaredBy, nodesOf, parse, syntaxErrorsIn } from "./check/syntax.ts";
 import { ts } from "./check/typescript.ts";
 import { callInside, type Declared } from "./inside/protocol.ts";
 
@@ -20,10 +20,6 @@ const ENDING = `\n;var {} = await ${callInside("endCell")};`;
 
 function replaced(node: ts.Node, text: string): Edit {
   return { start: node.getStart(), end: node.end, text };
-}
-
-function hasModifier(node: ts.Statement, kind: ts.SyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && (ts.getModifiers(node) ?? []).some((m) => m.kind === kind);
 }
 
 function editsOfVariables(list: ts.VariableDeclarationList): Edit[] {
@@ -53,25 +49,21 @@ function editOfImport(node: ts.ImportDeclaration, clause: ts.ImportClause): Edit
   return replaced(node, `var { ${members} } = ${value}${whole};`);
 }
 
-/** How a statement is rewritten, and the names that must behave as `const` or `let` after that. */
-function rewriting(node: ts.Statement): [Edit[], keyof Declared, ts.Identifier[]] | undefined {
-  if (hasModifier(node, ts.SyntaxKind.DeclareKeyword)) return undefined;
+/** How a statement is rewritten, and the keyword that its names must behave as after that. */
+function rewriting(node: ts.Statement): [Edit[], keyof Declared] | undefined {
+  if (/^(export\s+)?declare\s/.test(node.getText())) return undefined;
   if (ts.isVariableStatement(node)) {
     const list = node.declarationList;
     const keyword = list.getFirstToken()!.getText();
     if (keyword !== "const" && keyword !== "let") return undefined;
-    return [
-      editsOfVariables(list),
-      keyword,
-      list.declarations.flatMap(({ name }) => namesIn(name)),
-    ];
+    return [editsOfVariables(list), keyword];
   }
   if (ts.isClassDeclaration(node) && node.name) {
-    return [[editOfClass(node, node.name.text)], "let", [node.name]];
+    return [[editOfClass(node, node.name.text)], "let"];
   }
   if (!ts.isImportDeclaration(node) || !node.importClause) return undefined;
   if (node.importClause.isTypeOnly) return undefined;
-  return [[editOfImport(node, node.importClause)], "const", declaredBy([node]).filter(isValue)];
+  return [[editOfImport(node, node.importClause)], "const"];
 }
 
 /** Whether the name that a declaration gives exists at run time. */
@@ -81,6 +73,10 @@ function isValue(name: ts.Identifier): boolean {
   const isAmbient = ts.getCombinedModifierFlags(parent as ts.Declaration) &
     ts.ModifierFlags.Ambient;
   return !isAmbient && !ts.isTypeOnlyImportDeclaration(parent);
+}
+
+function namesOf(statements: ts.Statement[]): string[] {
+  return declaredBy(statements).filter(isValue).map(({ text }) => text);
 }
 
 function specifierOf(node: ts.Node): string[] {
@@ -97,7 +93,7 @@ export function redeclarable(cell: string): { before: string; code: string } {
   const plain = parse(cell);
   const file = syntaxErrorsIn(plain).length > 0 ? parse(cell, "/cell.tsx") : plain;
   const statements = syntaxErrorsIn(file).length > 0 ? [] : [...file.statements];
-  const names = declaredBy(statements).filter(isValue).map(({ text }) => text);
+  const names = namesOf(statements);
   const specifiers = statements.flatMap(nodesOf).flatMap(specifierOf);
   const before = `await ${callInside("beginCell", names, specifiers)}`;
   // Deno reads a cell in braces as an object, but only with nothing around it.
@@ -108,11 +104,10 @@ export function redeclarable(cell: string): { before: string; code: string } {
   const declared: Declared = { const: [], let: [], var: [] };
   const edits: Edit[] = [];
   for (const statement of statements) {
-    const [own = [], keyword = "var", identifiers = []] = rewriting(statement) ?? [];
+    const [own = [], keyword = "var"] = rewriting(statement) ?? [];
     edits.push(...own);
-    declared[keyword].push(...identifiers.map(({ text }) => text));
+    declared[keyword].push(...namesOf([statement]));
   }
-  declared.var = [...new Set(names).difference(new Set([...declared.const, ...declared.let]))];
   // A declaration has no value, and so does not become the value of the cell.
   let code = `var {} = ${callInside("declare", declared)}; `;
   let at = 0;

@@ -36,9 +36,8 @@ export function rewritten(node: ts.Node, part: ts.Node, code: string): string {
 
 /** The code of a node, fit to stand before a dot. */
 export function operand(node: ts.Node): string {
-  return ts.isLeftHandSideExpression(node) && !ts.isNumericLiteral(node)
-    ? quoted(node)
-    : `(${quoted(node)})`;
+  const isTight = ts.isLeftHandSideExpression(node) && !ts.isNumericLiteral(node);
+  return isTight ? quoted(node) : `(${quoted(node)})`;
 }
 
 export class Cell {
@@ -79,8 +78,8 @@ export class Cell {
     if (advice.startsWith("Write ") && advice.includes("…")) advice = "";
     const statement = ts.findAncestor(
       node,
-      ({ parent }) => ts.isSourceFile(parent),
-    ) as ts.Statement;
+      (at): at is ts.Statement => ts.isSourceFile(at.parent),
+    )!;
     let place = node;
 
     // A slip in an earlier helper is named once, at the line that uses the helper.
@@ -92,20 +91,27 @@ export class Cell {
         this.statements[0];
       quote = `in ${helper}: ${quote}`;
     }
-    const line = node.getSourceFile().getLineAndCharacterOfPosition(place?.getStart() ?? 0).line +
-      1;
-    this.#findings.set(start, { line, quote, effect, advice });
+    const { line } = node.getSourceFile().getLineAndCharacterOfPosition(place?.getStart() ?? 0);
+    this.#findings.set(start, { line: line + 1, quote, effect, advice });
   }
 
   /** A variable with no declared type may have been set by a function that TypeScript does not follow. */
   typeOf(wrapped: ts.Expression): ts.Type {
-    const { checker } = this;
     const node = bare(wrapped);
     const declared = this.declaredTypeOf(node);
-    const isUntyped = declared !== undefined && (declared.flags & ts.TypeFlags.Any) !== 0;
-    return isUntyped || this.origins.has("loose", node)
-      ? checker.getAnyType()
-      : checker.getTypeAtLocation(node);
+    const isUnsure = declared && declared.flags & ts.TypeFlags.Any ||
+      this.origins.has("loose", node);
+    return isUnsure ? this.checker.getAnyType() : this.checker.getTypeAtLocation(node);
+  }
+
+  /** The types that an expression may have when it is not missing. */
+  partsOf(node: ts.Expression): readonly ts.Type[] {
+    return partsOf(this.checker.getNonNullableType(this.typeOf(node)));
+  }
+
+  /** The ways to call an expression. */
+  signaturesOf(node: ts.Expression): readonly ts.Signature[] {
+    return this.checker.getTypeAtLocation(node).getCallSignatures();
   }
 
   /** The type of a variable or a property, before any test has narrowed it. */
@@ -119,15 +125,14 @@ export class Cell {
   leastValueOf(node: ts.Expression): number | undefined {
     const type = this.typeOf(node);
     if (type.isNumberLiteral()) return type.value;
-    const declaration = this.origins.declarationOf(this.origins.symbolOf(bare(node)));
+    const declaration = this.origins.declarationAt(bare(node));
     if (!declaration) return undefined;
     const user = declaration.parent.parent;
     const start = ts.isVariableDeclaration(declaration) && declaration.initializer;
     const countsUp = ts.isForStatement(user) && /\+\+|\+=/.test(user.incrementor?.getText() ?? "");
     if (start) return countsUp ? writtenNumber(start) : undefined;
-    const list = ts.isForOfStatement(user) || ts.isCallExpression(user)
-      ? user.expression.getText()
-      : "";
+    const isOverList = ts.isForOfStatement(user) || ts.isCallExpression(user);
+    const list = isOverList ? user.expression.getText() : "";
     const [, first] = /^range\((\d+),[^,]*\)/.exec(list) ?? [];
     return first === undefined ? undefined : Number(first);
   }
@@ -150,11 +155,9 @@ export class Cell {
   /** The kinds of the members of an array or a set, or of the keys of a Map. */
   memberKindsOf(node: ts.Expression): ValueKind[] {
     const { checker } = this;
-    const members = partsOf(checker.getNonNullableType(this.typeOf(node))).map((part) => {
-      const isKeyed = ["set", "map"].includes(kindOf(part, checker));
-      return isKeyed
-        ? checker.getTypeArguments(part as ts.TypeReference)[0]
-        : part.getNumberIndexType();
+    const members = this.partsOf(node).map((part) => {
+      if (!["set", "map"].includes(kindOf(part, checker))) return part.getNumberIndexType();
+      return checker.getTypeArguments(part as ts.TypeReference)[0];
     });
     const kinds = members.flatMap((member) => member ? this.kindsIn(member) : ["unknown" as const]);
     return [...new Set(kinds)].filter((kind) => kind !== "nothing");

@@ -1,4 +1,4 @@
-import { Cell, type SlipRule } from "./cell.ts";
+import { Cell } from "./cell.ts";
 import { hidingNotices } from "./hiding.ts";
 import { learntFrom } from "./learn.ts";
 import { withParameterTypes } from "./parameters.ts";
@@ -13,26 +13,16 @@ import { KEYS } from "./rules/keys.ts";
 import { MEMBERS } from "./rules/members.ts";
 import { SYNTAX } from "./rules/syntax.ts";
 import { TESTS } from "./rules/tests.ts";
-import { declaredBy, parse, syntaxErrorsIn } from "./syntax.ts";
+import { namesDeclaredIn, parse, syntaxErrorsIn } from "./syntax.ts";
 
 /** If two rules match one slip, the earlier has the better message. */
-const RULES: SlipRule[] = [
-  SYNTAX,
-  HABITS,
-  COLLECTIONS,
-  KEYS,
-  MEMBERS,
-  COMPARISONS,
-  TESTS,
-  ARITHMETIC,
-  CALLS,
-].flat();
+const RULES = [SYNTAX, HABITS, COLLECTIONS, KEYS, MEMBERS, COMPARISONS, TESTS, ARITHMETIC, CALLS];
 /** A type reaches so many helpers deep. */
 const MOST_ROUNDS = 4;
 
 /** The cell, followed by the earlier helpers that it uses, with types on their parameters. */
 function typedCell(code: string, known: Map<string, NameEntry>): Cell {
-  const own = new Set(declaredBy(parse(code).statements).map(({ text }) => text));
+  const own = namesDeclaredIn(code);
   const helpers = [...known].flatMap(([name, { helper }]) =>
     helper && !own.has(name) ? helper.code : []
   );
@@ -50,7 +40,7 @@ export function checkCell(request: CheckerRequest): Replies["check"] {
   const code = asStatements(request.code);
   if (syntaxErrorsIn(parse(code)).length > 0) return { findings: [], notices: [], learnt: [] };
   const cell = typedCell(code, new Map(request.known));
-  for (const rule of RULES) {
+  for (const rule of RULES.flat()) {
     for (const node of cell.nodes) rule(node, cell);
   }
   const learnt = learntFrom(cell);

@@ -26,14 +26,12 @@ export function hidingNotices(cell: Cell, learnt: Map<string, NameEntry>): strin
     const entry = learnt.get(text)!;
     learnt.set(text, { ...entry, traits: [...entry.traits, "hiding"] });
   }
-  const callees = cell.statements.flatMap(nodesOf).filter(ts.isCallExpression).map((
-    { expression },
-  ) => expression);
-  return callees.filter(ts.isIdentifier).flatMap((callee) => {
+  const calls = cell.statements.flatMap(nodesOf).filter(ts.isCallExpression);
+  return calls.map(({ expression }) => expression).filter(ts.isIdentifier).flatMap((callee) => {
     const name = callee.text;
     const entry = learnt.get(name) ?? known.get(name);
     if (!entry?.traits.includes("hiding")) return [];
-    const declaration = origins.declarationOf(origins.symbolOf(callee));
+    const declaration = origins.declarationAt(callee);
     const type = checker.getTypeAtLocation(callee);
     const mayBeFunction = type.flags & ts.TypeFlags.Any || type.getCallSignatures().length > 0;
     const isTopLevel = own.some(({ parent }) => parent === declaration);

@@ -27,14 +27,11 @@ export const KINDS = {
 
 export type ValueKind = keyof typeof KINDS;
 
-const OUR_KINDS = new Map<string, ValueKind>([["Weight", "weight"], ["Graph", "graph"], [
-  "Tree",
-  "graph",
-], ["LazyList", "list"]]);
-const STANDARD_KINDS = new Map<string, ValueKind>([["Promise", "promise"], ["Set", "set"], [
-  "Map",
-  "map",
-]]);
+export const NUMBERS: ValueKind[] = ["number", "bigint", "weight"];
+
+const byName = (kinds: Record<string, ValueKind>) => new Map(Object.entries(kinds));
+const OUR_KINDS = byName({ Weight: "weight", Graph: "graph", Tree: "graph", LazyList: "list" });
+const STANDARD_KINDS = byName({ Promise: "promise", Set: "set", Map: "map" });
 
 export function partsOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];

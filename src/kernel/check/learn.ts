@@ -4,13 +4,11 @@ import type { Cell } from "./cell.ts";
 import { unknownEntry, wordsOf } from "./memory.ts";
 import { isUntyped } from "./parameters.ts";
 import { writtenOut } from "./program.ts";
-import type { NameEntry, Trait } from "./protocol.ts";
+import { DECLARED, FLOWING, type NameEntry, type Trait } from "./protocol.ts";
 import { asWritten, declaredBy } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
 const MAX_HELPER_LENGTH = 20_000;
-/** The traits that pass from a value to what is computed from it. */
-const FLOWING = ["fraction", "count", "paired"] as const;
 
 function importOf(name: string, declaration: ts.Node): string | undefined {
   const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier.getText();
@@ -20,9 +18,8 @@ function importOf(name: string, declaration: ts.Node): string | undefined {
 }
 
 function saidOf(name: ts.Node, { said }: Cell): string[] {
-  return said.filter(([{ pos, end }]) => pos <= name.pos && name.end <= end).map(([, quote]) =>
-    quote
-  );
+  const own = said.filter(([{ pos, end }]) => pos <= name.pos && name.end <= end);
+  return own.map(([, quote]) => quote);
 }
 
 /** The entry of a function that the user wrote with an untyped parameter. */
@@ -50,9 +47,7 @@ function entryOf(name: ts.Identifier, { checker, origins }: Cell): NameEntry {
   const type = writtenOut(declared, checker);
   if (!type) return unknownEntry();
   const traits: Trait[] = FLOWING.filter((trait) => origins.has(trait, name));
-  if (origins.isConstant(name)) traits.push("constant");
-  if (origins.isFreshName(name)) traits.push("fresh");
-  if (origins.isWrittenGraph(name)) traits.push("written");
+  traits.push(...DECLARED.filter((trait) => origins.isDeclared(trait, name)));
   const isFunction = declared.getCallSignatures().length > 0;
   const uses = isFunction ? [...wordsOf(name.parent.getText())] : undefined;
   return { declaration: `declare let ${name.text}: ${type};`, traits, uses };
@@ -64,25 +59,21 @@ export function learntFrom(cell: Cell): Map<string, NameEntry> {
   for (const name of origins.looseProperties) learnt.set(`.${name}`, unknownEntry());
   for (const name of declaredBy(cell.helpers)) {
     const entry = known.get(name.text)!;
-    const helper = {
-      code: entry.helper!.code,
-      said: [...entry.helper!.said, ...saidOf(name, cell)],
-    };
+    const { code, said } = entry.helper!;
+    const helper = { code, said: [...said, ...saidOf(name, cell)] };
     learnt.set(name.text, origins.isReassigned(name) ? unknownEntry() : { ...entry, helper });
   }
+  const isEarlier = (symbol: ts.Symbol) => known.has(symbol.name) && !origins.declarationOf(symbol);
   // An earlier cell's variable takes on the traits of what this one gives it.
   for (const [symbol, values] of origins.assignments) {
-    const entry = known.get(symbol.name);
-    if (!entry || origins.declarationOf(symbol) || !(symbol.flags & ts.SymbolFlags.Variable)) {
-      continue;
-    }
+    if (!isEarlier(symbol) || !(symbol.flags & ts.SymbolFlags.Variable)) continue;
+    const entry = known.get(symbol.name)!;
     const more = FLOWING.filter((trait) => values.some((value) => origins.has(trait, value)));
     const kept = entry.traits.filter((trait) => trait !== "written");
     learnt.set(symbol.name, { ...entry, traits: [...new Set([...kept, ...more])] });
   }
   for (const symbol of origins.looseVariables) {
-    const isEarlier = known.has(symbol.name) && !origins.declarationOf(symbol);
-    if (isEarlier) learnt.set(symbol.name, unknownEntry());
+    if (isEarlier(symbol)) learnt.set(symbol.name, unknownEntry());
   }
   for (const name of declaredBy(cell.statements)) {
     learnt.set(name.text, helperEntry(name, cell) ?? entryOf(name, cell));

@@ -5,24 +5,20 @@ import { OddcutError } from "../../support/errors.ts";
 import { Weight } from "../../weights/weight.ts";
 import { isOurs } from "./program.ts";
 import type { NameEntry, Trait } from "./protocol.ts";
-import { bare, isAssigned, isOperation, methodCall, writtenNumber } from "./syntax.ts";
+import {
+  bare,
+  isAny,
+  isAssigned,
+  isOperation,
+  isUnary,
+  methodCall,
+  writtenNumber,
+} from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
 const MUTATORS = ["push", "unshift", "add", "set", "fill", "splice"];
-const NEW_ARRAYS = [
-  "map",
-  "flatMap",
-  "filter",
-  "slice",
-  "concat",
-  "toSorted",
-  "toReversed",
-  "split",
-  "from",
-  "keys",
-  "values",
-  "toArray",
-];
+const NEW_ARRAYS =
+  /^(map|flatMap|filter|slice|concat|to(Sorted|Reversed|Array)|split|from|keys|values)$/;
 
 function isFraction(node: ts.Node): boolean {
   if (!ts.isStringLiteralLike(node)) {
@@ -65,8 +61,8 @@ export class Origins {
     for (const name of known.keys()) if (name[0] === ".") this.looseProperties.add(name.slice(1));
     for (const node of nodes) {
       if (ts.isExpression(node) && isAssigned(node)) this.#noteAssignment(node);
-      const call = methodCall(node);
-      if (!call || !MUTATORS.includes(call.name)) continue;
+      const call = methodCall(node, ...MUTATORS);
+      if (!call) continue;
       const fits = call.args.every((arg) => this.#fits(arg, checker.getContextualType(arg)));
       if (!fits) this.#loosen(call.receiver);
     }
@@ -87,7 +83,7 @@ export class Origins {
   }
 
   #fits(value: ts.Expression, wanted: ts.Type | undefined): boolean {
-    if (!wanted || wanted.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true;
+    if (!wanted || isAny(wanted)) return true;
     const type = this.checker.getTypeAtLocation(value);
     return !(type.flags & ts.TypeFlags.Any) && this.checker.isTypeAssignableTo(type, wanted);
   }
@@ -134,17 +130,16 @@ export class Origins {
     });
   }
 
+  /** The cell's own declaration of a name. */
+  declarationAt(name: ts.Node): ts.Declaration | undefined {
+    return this.declarationOf(this.symbolOf(name));
+  }
+
   /** Whether it is just what formatGraph or formatTree gave, or a variable that holds that. */
   isWrittenGraph(wrapped: ts.Expression): boolean {
     const node = bare(wrapped);
-    if (!ts.isIdentifier(node)) {
-      return this.isOurCall(node) && /format(Graph|Tree)$/.test(node.expression.getText());
-    }
-    if (this.isReassigned(node)) return false;
-    const declaration = this.declarationOf(this.symbolOf(node));
-    if (!declaration) return this.known.get(node.text)?.traits.includes("written") ?? false;
-    const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-    return value !== undefined && !ts.isIdentifier(value) && this.isWrittenGraph(value);
+    if (ts.isIdentifier(node)) return this.isDeclared("written", node);
+    return this.isOurCall(node) && /format(Graph|Tree)$/.test(node.expression.getText());
   }
 
   isOurCall(node: ts.Node): node is ts.CallExpression {
@@ -166,23 +161,30 @@ export class Origins {
     }
   }
 
-  isConstant(node: ts.Expression): boolean {
-    if (!ts.isIdentifier(node)) return false;
-    const declaration = this.declarationOf(this.symbolOf(node));
-    if (!declaration) return this.known.get(node.text)?.traits.includes("constant") ?? false;
-    return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  /** Whether a name has a trait that its declaration gives. Two "fresh" names are never one object. */
+  isDeclared(trait: "constant" | "fresh" | "written", node: ts.Node): boolean {
+    if (!ts.isIdentifier(node) || trait === "written" && this.isReassigned(node)) return false;
+    const declaration = this.declarationAt(node);
+    if (!declaration) return this.#hadTrait(trait, node);
+    const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+    if (trait === "constant") return isConstant;
+    const value = ts.isVariableDeclaration(declaration) && declaration.initializer;
+    if (!value) return false;
+    if (trait === "fresh") return isConstant && this.isNew(value);
+    return !ts.isIdentifier(value) && this.isWrittenGraph(value);
+  }
+
+  /** Whether an earlier cell gave the trait to this name. */
+  #hadTrait(trait: Trait, name: ts.Identifier): boolean {
+    return this.known.get(name.text)?.traits.includes(trait) ?? false;
   }
 
   #startsAt(trait: Trait, node: ts.Node): boolean {
     const symbol = ts.isIdentifier(node) ? this.symbolOf(node) : undefined;
     const declaration = this.declarationOf(symbol);
-    if (
-      ts.isIdentifier(node) && !declaration && this.known.get(node.text)?.traits.includes(trait)
-    ) return true;
+    if (ts.isIdentifier(node) && !declaration && this.#hadTrait(trait, node)) return true;
     if (trait === "fraction") return isFraction(node);
-    if (trait === "paired") {
-      return /^(cartesianProduct|lineGraph)$/.test(methodCall(node)?.name ?? "");
-    }
+    if (trait === "paired") return Boolean(methodCall(node, "cartesianProduct", "lineGraph"));
     if (trait === "count") {
       return this.isOurCall(node) && /count|census/i.test(node.expression.getText());
     }
@@ -196,11 +198,8 @@ export class Origins {
 
   /** TypeScript calls `x * y` a number when it knows neither, though both may be bigints. */
   #isUntypedArithmetic(node: ts.Node): boolean {
-    const isUntyped = (part: ts.Node) =>
-      (this.checker.getTypeAtLocation(part).flags & ts.TypeFlags.Any) !== 0;
-    if (ts.isPrefixUnaryExpression(node)) {
-      return node.operator === ts.SyntaxKind.MinusToken && isUntyped(node.operand);
-    }
+    const isUntyped = (part: ts.Node) => isAny(this.checker.getTypeAtLocation(part));
+    if (isUnary(node, "-")) return isUntyped(node.operand);
     const isArithmetic = isOperation(node, "-", "*", "/", "%", "**", "&", "|", "^", "<<", ">>");
     return isArithmetic && isUntyped(node.left) && isUntyped(node.right);
   }
@@ -209,7 +208,7 @@ export class Origins {
     if (ts.isIdentifier(node)) return this.#sourcesOfVariable(this.symbolOf(node));
     if (ts.isPropertyAccessExpression(node)) return [node.expression];
     if (ts.isArrayBindingPattern(node)) return this.#sourcesOfDeclaration(node.parent);
-    if (trait === "paired" && /^(relabel|pairOf)$/.test(methodCall(node)?.name ?? "")) return [];
+    if (trait === "paired" && methodCall(node, "relabel", "pairOf")) return [];
     if (ts.isPropertyAssignment(node)) {
       return node.name.getText() === "timeLimit" ? [] : [node.initializer];
     }
@@ -254,7 +253,7 @@ export class Origins {
     // Equal values of a weighting are one array.
     if (call?.name === "value") return false;
     if (call?.name === "at") return this.hasNewMembers(call.receiver);
-    return this.isOurCall(node) || NEW_ARRAYS.includes(call?.name ?? "");
+    return this.isOurCall(node) || NEW_ARRAYS.test(call?.name ?? "");
   }
 
   /** Whether the expression makes a list of new arrays, as `edges()` does. */
@@ -262,20 +261,6 @@ export class Origins {
     const node = bare(wrapped);
     if (ts.isArrayLiteralExpression(node)) return node.elements.every(ts.isArrayLiteralExpression);
     // A tree is its own one component.
-    return this.isOurCall(node) &&
-      !["components", "toArray"].includes(methodCall(node)?.name ?? "");
-  }
-
-  /**
-   * Whether a name is a constant that holds a newly made array or graph. Two such names are never
-   * one object.
-   */
-  isFreshName(node: ts.Expression): boolean {
-    if (!ts.isIdentifier(node)) return false;
-    const declaration = this.declarationOf(this.symbolOf(node));
-    if (!declaration) return this.known.get(node.text)?.traits.includes("fresh") ?? false;
-    if (!ts.isVariableDeclaration(declaration) || !declaration.initializer) return false;
-    return (declaration.parent.flags & ts.NodeFlags.Const) !== 0 &&
-      this.isNew(declaration.initializer);
+    return this.isOurCall(node) && !methodCall(node, "components", "toArray");
   }
 }

@@ -4,7 +4,7 @@ import { nearMiss } from "../../support/guards.ts";
 import type { Cell } from "./cell.ts";
 import { isOurType } from "./kinds.ts";
 import { ourTypes, writtenOut } from "./program.ts";
-import { inserted, isOperation, methodCall, nodesOf } from "./syntax.ts";
+import { inserted, isAny, isOperation, methodCall, nodesOf } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
 /** The types that members can imply. A Graph is tried before a Tree, which has all of its members. */
@@ -59,13 +59,11 @@ function impliedBy(uses: ts.Identifier[], { checker }: Cell): ts.Type | undefine
 
 function typeFor(parameter: ts.ParameterDeclaration, cell: Cell): string | undefined {
   const { checker, origins } = cell;
-  const uses = nodesOf(parameter.parent).filter(ts.isIdentifier).filter((use) => {
-    return use !== parameter.name && origins.symbolOf(use)?.valueDeclaration === parameter;
-  });
+  const names = nodesOf(parameter.parent).filter(ts.isIdentifier);
+  const own = names.filter((name) => origins.symbolOf(name)?.valueDeclaration === parameter);
+  const uses = own.filter((name) => name !== parameter.name);
   if (uses.some(isProbe)) return undefined;
-  const passed = passedTo(parameter, cell).filter(({ flags }) =>
-    !(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
-  );
+  const passed = passedTo(parameter, cell).filter((type) => !isAny(type));
   const implied = passed.length === 0 && impliedBy(uses, cell);
   const types = implied ? [implied] : passed;
   if (types.length === 0) return undefined;
@@ -82,9 +80,7 @@ export function withParameterTypes(code: string, cell: Cell): string | undefined
   const additions = cell.nodes.filter((node) => isUntyped(node, cell.checker)).flatMap((node) => {
     const type = typeFor(node, cell);
     if (!type || type.includes("(any)")) return [];
-    const hasParentheses = node.parent.getChildren().some(({ kind }) =>
-      kind === ts.SyntaxKind.OpenParenToken
-    );
+    const hasParentheses = node.parent.getChildren().some((part) => part.getText() === "(");
     if (hasParentheses) return [{ at: node.end, text: `: ${type}` }];
     return [{ at: node.getStart(), text: "(" }, { at: node.end, text: `: ${type})` }];
   });

@@ -8,7 +8,7 @@ import { remembered } from "../../support/remembered.ts";
 import { copyNamed, MOD } from "../copies.ts";
 import { wordsOf } from "./memory.ts";
 import type { NameEntry } from "./protocol.ts";
-import { CELL, declaredBy, parse, syntaxErrorsIn } from "./syntax.ts";
+import { CELL, namesDeclaredIn, parse, syntaxErrorsIn } from "./syntax.ts";
 import { ts } from "./typescript.ts";
 
 const MOD_PATH = fileURLToPath(MOD).replaceAll("\\", "/");
@@ -49,10 +49,8 @@ function programOf(text: string): ts.Program {
     name === CELL ? cell : remembered(parsedFiles, name, () => getSourceFile(name, ...rest));
   host.resolveModuleNameLiterals = (literals, importer) =>
     literals.map(({ text }) => {
-      const resolvedFileName = resolve(text, importer);
-      return {
-        resolvedModule: resolvedFileName ? { resolvedFileName, extension: ".ts" } : undefined,
-      };
+      const name = resolve(text, importer);
+      return { resolvedModule: name ? { resolvedFileName: name, extension: ".ts" } : undefined };
     });
   last = ts.createProgram([MOD_PATH, CELL], OPTIONS, host, last);
   return last;
@@ -60,13 +58,13 @@ function programOf(text: string): ts.Program {
 
 /** Whether the kernel has this name ready, or oddcut has a type of this name. */
 export function isReadyName(name: string): boolean {
-  if (!exported) {
-    const program = programOf("");
-    const checker = program.getTypeChecker();
-    const mod = checker.getSymbolAtLocation(program.getSourceFile(MOD_PATH)!)!;
-    exported = new Set(checker.getExportsOfModule(mod).map((symbol) => symbol.name));
-  }
+  exported ??= new Set(ourExports(programOf("").getTypeChecker()).map((symbol) => symbol.name));
   return exported.has(name);
+}
+
+/** What oddcut exports, in the latest program. */
+function ourExports(checker: ts.TypeChecker): ts.Symbol[] {
+  return checker.getExportsOfModule(checker.getSymbolAtLocation(last!.getSourceFile(MOD_PATH)!)!);
 }
 
 export function isOurs(declaration: ts.Node | undefined): boolean {
@@ -93,8 +91,8 @@ export interface Typed {
 
 /** Some of the types that oddcut exports, in the latest program. */
 export function ourTypes(names: string[], checker: ts.TypeChecker): ts.Type[] {
-  const mod = checker.getSymbolAtLocation(last!.getSourceFile(MOD_PATH)!)!;
-  const symbols = names.map((name) => checker.tryGetMemberInModuleExports(name, mod)!);
+  const all = ourExports(checker);
+  const symbols = names.map((name) => all.find((symbol) => symbol.name === name)!);
   return symbols.map((symbol) => checker.getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol)));
 }
 
@@ -107,8 +105,7 @@ export function writtenOut(type: ts.Type, checker: ts.TypeChecker): string | und
 
 /** The declarations of the names that some code takes from earlier cells and from oddcut. */
 function preambleOf(code: string, known: Map<string, NameEntry>): string {
-  const own = new Set(declaredBy(parse(code).statements).map(({ text }) => text));
-  const declarations = [...wordsOf(code).difference(own)].map((name) => {
+  const declarations = [...wordsOf(code).difference(namesDeclaredIn(code))].map((name) => {
     if (known.has(name)) return known.get(name)!.declaration;
     return isReadyName(name) ? `import { ${name} } from "oddcut";` : "";
   });

@@ -21,15 +21,11 @@ export interface Slip {
  * - "written": it is the text that formatGraph gave;
  * - "hiding": it hides one of oddcut's names, and the user has not been told yet.
  */
-export type Trait =
-  | "fraction"
-  | "count"
-  | "fresh"
-  | "paired"
-  | "constant"
-  | "loose"
-  | "written"
-  | "hiding";
+export type Trait = typeof FLOWING[number] | typeof DECLARED[number] | "loose" | "hiding";
+
+/** The traits that pass from a value to what is computed from it, and those that a declaration gives. */
+export const FLOWING = ["fraction", "count", "paired"] as const;
+export const DECLARED = ["constant", "fresh", "written"] as const;
 
 /** What later cells need to know of a name. A property that a cell has set is known as ".name". */
 export interface NameEntry {

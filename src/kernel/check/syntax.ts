@@ -4,6 +4,9 @@ import { ts } from "./typescript.ts";
 
 export const CELL = "/oddcut-cell.ts";
 
+export const ORDERS = ["<", "<=", ">", ">="];
+export const EQUALITIES = ["==", "===", "!=", "!=="];
+
 /** The ending of the name says whether JSX is read. */
 export function parse(code: string, name: string = CELL): ts.SourceFile {
   return ts.createSourceFile(name, code, ts.ScriptTarget.ESNext, true);
@@ -16,19 +19,14 @@ export function syntaxErrorsIn(file: ts.SourceFile): ts.Diagnostic[] {
 /** A node and all that is below it, parents first. */
 export function nodesOf(root: ts.Node): ts.Node[] {
   const nodes = [root];
-  for (const node of nodes) {
-    ts.forEachChild(node, (child) => {
-      nodes.push(child);
-    });
-  }
+  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
   return nodes;
 }
 
 /** The expression inside any parentheses and `!` marks of TypeScript. */
 export function bare(node: ts.Expression): ts.Expression {
-  return ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)
-    ? bare(node.expression)
-    : node;
+  const isWrapped = ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node);
+  return isWrapped ? bare(node.expression) : node;
 }
 
 export function operatorOf(node: ts.Node): string | undefined {
@@ -40,22 +38,44 @@ export function isOperation(node: ts.Node, ...operators: string[]): node is ts.B
   return operators.includes(operatorOf(node) ?? "");
 }
 
+/** Whether the node has one of these operators before or after its one operand. */
+export function isUnary(node: ts.Node, ...operators: string[]): node is ts.PrefixUnaryExpression {
+  const hasOne = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+  return hasOne && operators.includes(ts.tokenToString(node.operator)!);
+}
+
+/** The `x` of `x = 1`, `x += 1` or `x++`. */
+export function changedBy(node: ts.Node): ts.Expression | undefined {
+  if (isUnary(node, "++", "--")) return node.operand;
+  const mayAssign = ts.isBinaryExpression(node) && operatorOf(node)!.endsWith("=");
+  return mayAssign && !isOperation(node as ts.Node, ...ORDERS, ...EQUALITIES)
+    ? node.left
+    : undefined;
+}
+
+/** Whether the node is in a loop or a function, and so may run many times. */
+export function isRepeated(node: ts.Node): boolean {
+  const repeats = (each: ts.Node) =>
+    ts.isFunctionLike(each) || ts.isIterationStatement(each, false);
+  return ts.findAncestor(node, repeats) !== undefined;
+}
+
+/** Whether TypeScript does not know the type. */
+export function isAny(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+}
+
 export interface MethodCall {
   receiver: ts.Expression;
   name: string;
   args: readonly ts.Expression[];
 }
 
-/** The parts of a call such as `list.sort()`. */
-export function methodCall(node: ts.Node): MethodCall | undefined {
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) {
-    return undefined;
-  }
-  return {
-    receiver: node.expression.expression,
-    name: node.expression.name.text,
-    args: node.arguments,
-  };
+/** The parts of a call such as `list.sort()`. If names are given, the method must have one of them. */
+export function methodCall(node: ts.Node, ...names: string[]): MethodCall | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return;
+  const { expression: receiver, name: { text: name } } = node.expression;
+  if (names.length === 0 || names.includes(name)) return { receiver, name, args: node.arguments };
 }
 
 /** Whether the node is given a value, as the left side of `=` is. */
@@ -76,7 +96,7 @@ export function isAssigned(node: ts.Node): boolean {
 export function writtenNumber(wrapped: ts.Expression): number | undefined {
   const node = bare(wrapped);
   if (ts.isNumericLiteral(node)) return Number(node.text);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+  if (isUnary(node, "-")) {
     const size = writtenNumber(node.operand);
     return size === undefined ? undefined : -size;
   }
@@ -84,10 +104,10 @@ export function writtenNumber(wrapped: ts.Expression): number | undefined {
     const [p, q] = [node.left, node.right].map(writtenNumber);
     return p === undefined || q === undefined ? undefined : p / q;
   }
-  const call = methodCall(node);
-  const [argument] = call?.args.length === 1 ? call.args.map(writtenNumber) : [];
-  if (argument !== undefined) {
-    return functionOfMath((node as ts.CallExpression).expression)?.(argument);
+  if (ts.isCallExpression(node)) {
+    const [argument, ...others] = node.arguments.map(writtenNumber);
+    if (argument === undefined || others.length > 0) return undefined;
+    return functionOfMath(node.expression)?.(argument);
   }
   const constant = memberOfMath(node);
   return typeof constant === "number" ? constant : undefined;
@@ -104,8 +124,8 @@ function functionOfMath(node: ts.Node): ((x: number) => number) | undefined {
 
 /** The values of a list of such numbers, or of `[1, 2, 3].map(Math.log)`. */
 export function writtenNumbers(node: ts.Expression): number[] | undefined {
-  const call = methodCall(node);
-  const change = call?.name === "map" && call.args[0] && functionOfMath(call.args[0]);
+  const call = methodCall(node, "map");
+  const change = call?.args[0] && functionOfMath(call.args[0]);
   const values = change
     ? writtenNumbers(call.receiver)?.map(change)
     : ts.isArrayLiteralExpression(node) && node.elements.map(writtenNumber);
@@ -162,4 +182,8 @@ export function declaredBy(statements: readonly ts.Statement[]): ts.Identifier[]
       : undefined;
     return name && ts.isIdentifier(name) ? [name] : [];
   });
+}
+
+export function namesDeclaredIn(code: string): Set<string> {
+  return new Set(declaredBy(parse(code).statements).map(({ text }) => text));
 }

@@ -3,7 +3,14 @@
 import { OddcutError } from "../../../support/errors.ts";
 import { refuseRoundedSums } from "../../../weights/rounded_sums.ts";
 import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
-import { bare, isOperation, methodCall, writtenNumbers } from "../syntax.ts";
+import {
+  bare,
+  EQUALITIES,
+  isOperation,
+  isRepeated,
+  methodCall,
+  writtenNumbers,
+} from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
 /** Whether nothing takes the value of an expression. A cell shows its last, and a `try` may be after the error. */
@@ -14,10 +21,8 @@ function isDropped(node: ts.Node, last: ts.Statement | undefined): boolean {
     return false;
   }
   const isShown = last !== undefined && parent.pos >= last.pos && parent.end <= last.end;
-  const repeats = (each: ts.Node) =>
-    ts.isFunctionLike(each) || ts.isIterationStatement(each, false);
   const isLastOfBlock = !ts.isBlock(parent.parent) || parent.parent.statements.at(-1) === parent;
-  return !isShown || !isLastOfBlock || ts.findAncestor(parent, repeats) !== undefined;
+  return !isShown || !isLastOfBlock || isRepeated(parent);
 }
 
 const droppedEdit: SlipRule = (node, cell) => {
@@ -31,7 +36,7 @@ const droppedEdit: SlipRule = (node, cell) => {
   while (methodCall(holder)) holder = methodCall(holder)!.receiver;
   const isVariable = !ts.isCallExpression(holder) && cell.kindOf(holder) === kind;
   const assignment = `${quoted(holder)} = ${quoted(node)}`;
-  const advice = cell.origins.isConstant(holder)
+  const advice = cell.origins.isDeclared("constant", holder)
     ? `Declare ${quoted(holder)} with let, and write ${assignment}`
     : `Write ${assignment}`;
   cell.report(node, effect, isVariable ? advice : "");
@@ -55,15 +60,13 @@ const surplusArgument: SlipRule = (node, cell) => {
   const isOurs = cell.origins.isOurCall(node as ts.Node);
   const isStandard = call &&
     (/^(array|set|map)$/.test(cell.kindOf(call.receiver)) || call.receiver.getText() === "Math");
-  const signatures = cell.checker.getTypeAtLocation(node.expression).getCallSignatures();
-  const isUntypedPop = call?.name === "pop" && signatures.length === 0;
-  if (!isOurs && !isStandard && !isUntypedPop) return;
-  const takesAny = signatures.some(({ declaration }) =>
-    declaration && ts.hasRestParameter(declaration)
+  const signatures = cell.signaturesOf(node.expression);
+  // An untyped `pop` is surely that of an array.
+  if (signatures.length === 0 ? call?.name !== "pop" : !isOurs && !isStandard) return;
+  const takesAny = signatures.some((each) =>
+    each.declaration && ts.hasRestParameter(each.declaration)
   );
-  const most = isUntypedPop
-    ? 0
-    : Math.max(...signatures.map(({ parameters }) => parameters.length));
+  const most = Math.max(0, ...signatures.map(({ parameters }) => parameters.length));
   const surplus = node.arguments[most];
   if (!surplus || takesAny || (call?.name === "pop" && surplus.getText() === "-1")) return;
   const name = call?.name ?? quoted(node.expression);
@@ -91,9 +94,8 @@ const falseCondition: SlipRule = (node, cell) => {
 const extremeOfList: SlipRule = (node, cell) => {
   const call = methodCall(node);
   if (!call || !/^Math\.(max|min)\(/.test(node.getText())) return;
-  const list = call.args.find((arg) =>
-    !ts.isSpreadElement(arg) && ["array", "set", "list"].includes(cell.kindOf(arg))
-  );
+  const plain = call.args.filter((arg) => !ts.isSpreadElement(arg));
+  const list = plain.find((arg) => ["array", "set", "list"].includes(cell.kindOf(arg)));
   if (!list) return;
   const effect =
     `Math.${call.name} takes numbers. For a list it gives NaN, and every comparison with that is false.`;
@@ -101,15 +103,9 @@ const extremeOfList: SlipRule = (node, cell) => {
 };
 
 const trailingLineBreak: SlipRule = (node, cell) => {
-  const call = methodCall(node);
-  const isSearch = call && ["includes", "indexOf", "has"].includes(call.name) &&
-    call.args.length > 0;
-  const isEquality = isOperation(node, "===", "!==", "==", "!=");
-  const sides = isEquality
-    ? [node.left, node.right]
-    : isSearch
-    ? [call.args[0], call.receiver]
-    : [];
+  const call = methodCall(node, "includes", "indexOf", "has");
+  const sides = isOperation(node, ...EQUALITIES) ? [node.left, node.right] : [];
+  if (call?.args.length) sides.push(call.args[0], call.receiver);
   const written = sides.find((side) => cell.origins.isWrittenGraph(side));
   const other = written && sides.map(bare).find((side) => side !== bare(written));
   if (!written || !other || written === call?.receiver) return;

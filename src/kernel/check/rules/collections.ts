@@ -2,7 +2,16 @@
 
 import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
 import { KINDS } from "../kinds.ts";
-import { bare, isOperation, methodCall, nodesOf, operatorOf } from "../syntax.ts";
+import {
+  bare,
+  changedBy,
+  isOperation,
+  isUnary,
+  methodCall,
+  nodesOf,
+  operatorOf,
+  ORDERS,
+} from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { capitalised } from "./advice.ts";
 
@@ -15,7 +24,6 @@ const SET_METHODS = new Map([
   [">=", "isSupersetOf"],
 ]);
 const ARITHMETIC = ["&", "|", "-", "^", "+", "*"];
-const ORDERS = ["<", "<=", ">", ">="];
 
 /** The JavaScript for Python's operator on these two, where that is certain. */
 function translated(
@@ -45,7 +53,7 @@ const operatorOnCollections: SlipRule = (node, cell) => {
   if (!kind || isCounted || mayJoinTexts) return;
   const code = translated(operator, node, cell);
   const assignment = operator === written ? "" : `${quoted(node.left)} = `;
-  const isConstant = assignment && cell.origins.isConstant(node.left);
+  const isConstant = assignment && cell.origins.isDeclared("constant", node.left);
   const subject = capitalised(KINDS[kind]);
   const effect = `${subject} has no ${operator}. JavaScript turns it into a text or NaN first.`;
   cell.report(node, effect, code && !isConstant ? `Write ${assignment}${code}` : "");
@@ -56,8 +64,7 @@ function assignedByMethod(access: ts.ElementAccessExpression): string | undefine
   const { parent } = access;
   const [map, key] = [operand(access.expression), quoted(access.argumentExpression)];
   const read = `${map}.get(${key})`;
-  const isStep = ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent);
-  if (isStep) {
+  if (isUnary(parent, "++", "--")) {
     const sign = ts.tokenToString(parent.operator)![0];
     return `${map}.set(${key}, (${read} ?? 0) ${sign} 1)`;
   }
@@ -66,31 +73,18 @@ function assignedByMethod(access: ts.ElementAccessExpression): string | undefine
   if (value.includes(`${map}[`)) return undefined;
   const operator = operatorOf(parent)!.slice(0, -1);
   if (operator === "") return `${map}.set(${key}, ${value})`;
-  return "+-".includes(operator)
-    ? `${map}.set(${key}, (${read} ?? 0) ${operator} (${value}))`
-    : undefined;
-}
-
-function isWritten(access: ts.Node): boolean {
-  const { parent } = access;
-  if (ts.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken;
-    return parent.left === access && kind >= ts.SyntaxKind.FirstAssignment &&
-      kind <= ts.SyntaxKind.LastAssignment;
-  }
-  const isUnary = ts.isPostfixUnaryExpression(parent) || ts.isPrefixUnaryExpression(parent);
-  return isUnary && /\+\+|--/.test(ts.tokenToString(parent.operator)!);
+  if (!"+-".includes(operator)) return undefined;
+  return `${map}.set(${key}, (${read} ?? 0) ${operator} (${value}))`;
 }
 
 const indexIntoMap: SlipRule = (node, cell) => {
-  if (
-    !ts.isElementAccessExpression(node) || node.argumentExpression.getText().startsWith("Symbol.")
-  ) return;
+  if (!ts.isElementAccessExpression(node)) return;
+  if (node.argumentExpression.getText().startsWith("Symbol.")) return;
   const kind = cell.kindOf(node.expression);
   if (kind !== "map" && kind !== "set") return;
   const owner = KINDS[kind];
   const effect = `Brackets do not reach the members of ${owner}, but only a property beside them.`;
-  const whole = isWritten(node) ? node.parent : node;
+  const whole = changedBy(node.parent) === node ? node.parent : node;
   const read = `${operand(node.expression)}.get(${quoted(node.argumentExpression)})`;
   const code = whole === node ? read : assignedByMethod(node);
   cell.report(whole, effect, kind === "map" && code ? `Write ${code}` : "");
@@ -98,15 +92,12 @@ const indexIntoMap: SlipRule = (node, cell) => {
 };
 
 const sharedFilling: SlipRule = (node, cell) => {
-  const call = methodCall(node);
-  if (call?.name !== "fill" || call.args.length !== 1 || cell.kindOf(call.receiver) !== "array") {
-    return;
-  }
+  const call = methodCall(node, "fill");
+  if (call?.args.length !== 1 || cell.kindOf(call.receiver) !== "array") return;
   const filling = bare(call.args[0]);
   const isMade = ts.isObjectLiteralExpression(filling) || ts.isArrayLiteralExpression(filling) ||
     ts.isNewExpression(filling) || methodCall(filling)?.name === "fill";
-  const next = node.parent.parent && methodCall(node.parent.parent)?.name;
-  if (!isMade || next === "flat" || next === "map") return;
+  if (!isMade || methodCall(node.parent.parent, "flat", "map")) return;
   const body = ts.isObjectLiteralExpression(filling) ? `(${quoted(filling)})` : quoted(filling);
   const isNew = /^(new )?Array\(/.test(call.receiver.getText());
   const advice = isNew ? `Write Array.from(${quoted(call.receiver)}, () => ${body})` : "";
@@ -128,7 +119,7 @@ function staysPositive({ left, right }: ts.BinaryExpression, cell: Cell): boolea
 function isUsedAsValue({ parent }: ts.Node): boolean {
   if (ts.isParenthesizedExpression(parent)) return isUsedAsValue(parent);
   if (ts.isArrowFunction(parent)) {
-    return !/^(filter|some|every|find)$/.test(methodCall(parent.parent)?.name ?? "");
+    return !methodCall(parent.parent, "filter", "some", "every", "find");
   }
   if (ts.isCallExpression(parent)) return !/^(console|Math)\./.test(parent.getText());
   return ts.isArrayLiteralExpression(parent) || ts.isElementAccessExpression(parent) ||
@@ -152,9 +143,9 @@ const indexIntoPair: SlipRule = (node, cell) => {
   const isIndex = ts.isElementAccessExpression(node);
   if (!isIndex && !ts.isArrayBindingPattern(node)) return;
   const vertex = isIndex ? node.expression : node;
-  const kinds = isIndex
-    ? cell.kindsOf(node.expression)
-    : cell.kindsIn(cell.checker.getTypeAtLocation(node));
+  const kinds = cell.kindsIn(
+    isIndex ? cell.typeOf(node.expression) : cell.checker.getTypeAtLocation(node),
+  );
   if (kinds.filter((kind) => kind !== "nothing").sort().join() !== "number,text") return;
   if (!cell.origins.has("paired", vertex)) return;
   const isGraph = (each: ts.Node) =>

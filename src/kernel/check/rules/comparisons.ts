@@ -1,8 +1,16 @@
 // Comparisons and searches between values that are never equal.
 
 import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
-import { KINDS, type ValueKind } from "../kinds.ts";
-import { bare, isOperation, methodCall, operatorOf, writtenNumber } from "../syntax.ts";
+import { KINDS, NUMBERS, type ValueKind } from "../kinds.ts";
+import {
+  bare,
+  EQUALITIES,
+  isOperation,
+  methodCall,
+  operatorOf,
+  ORDERS,
+  writtenNumber,
+} from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { capitalised, unwrapping } from "./advice.ts";
 
@@ -49,7 +57,7 @@ function adviceOnEquality(node: ts.BinaryExpression, operator: string, cell: Cel
 }
 
 const differentKinds: SlipRule = (node, cell) => {
-  if (!isOperation(node, "===", "!==", "==", "!=")) return;
+  if (!isOperation(node, ...EQUALITIES)) return;
   const operator = operatorOf(node)!;
   const [these, those] = [node.left, node.right].map((side) => cell.kindsOf(side));
   const converts = operator.length === 2 &&
@@ -64,13 +72,13 @@ const differentKinds: SlipRule = (node, cell) => {
 };
 
 const twoObjects: SlipRule = (node, cell) => {
-  if (!isOperation(node, "===", "!==", "==", "!=")) return;
+  if (!isOperation(node, ...EQUALITIES)) return;
   const { origins } = cell;
   const [left, right] = [node.left, node.right].map(bare);
   const kind = cell.kindOf(left);
   if (!["array", "set", "graph"].includes(kind) || cell.kindOf(right) !== kind) return;
-  const areTwoNames = origins.isFreshName(left) && origins.isFreshName(right) &&
-    left.getText() !== right.getText();
+  const areFresh = [left, right].every((side) => origins.isDeclared("fresh", side));
+  const areTwoNames = areFresh && left.getText() !== right.getText();
   if (!areTwoNames && !origins.isNew(left) && !origins.isNew(right)) return;
   const operator = operatorOf(node)!;
   const isNegated = operator[0] === "!";
@@ -135,13 +143,11 @@ const unmatchedCase: SlipRule = (node, cell) => {
 
 /** `tree.diameter > 3`, or `tree.leaves() > 3`. */
 const noNumber: SlipRule = (node, cell) => {
-  if (!isOperation(node, "<", "<=", ">", ">=", "+", "-", "*", "/", "%")) return;
+  if (!isOperation(node, ...ORDERS, "+", "-", "*", "/", "%")) return;
   for (const [one, other] of [[node.left, node.right], [node.right, node.left]]) {
     const kind = cell.kindOf(one);
-    const isBesideNumber = ["number", "bigint", "weight", kind].includes(cell.kindOf(other));
-    if (!isBesideNumber || !["function", "promise", "answer", "array", "list"].includes(kind)) {
-      continue;
-    }
+    const isBesideNumber = [...NUMBERS, kind].includes(cell.kindOf(other));
+    if (!isBesideNumber || !/^(function|promise|answer|array|list)$/.test(kind)) continue;
     const count = `${operand(one)}${kind === "list" ? ".toArray()" : ""}.length`;
     const isCounted = cell.kindOf(other) !== kind && /[<>]/.test(operatorOf(node)!);
     const advice = unwrapping(node, one, kind, cell) ??
@@ -160,14 +166,10 @@ const looseFraction: SlipRule = (node, cell) => {
   for (const [weight, other] of [[node.left, node.right], [node.right, node.left]]) {
     if (cell.kindOf(weight) !== "weight" || cell.kindOf(other) !== "number") continue;
     const value = writtenNumber(other);
-    const matters = value === undefined
-      ? cell.origins.has("fraction", other)
-      : !Number.isInteger(value);
-    if (!matters) continue;
-    const exact = quoted(other).replace(/^Math\.sqrt(\(\d+\))$/, '"sqrt$1"').replace(
-      "Math.SQRT2",
-      '"sqrt(2)"',
-    ).replace("Math.PI", '"pi"');
+    const isWhole = value === undefined ? !cell.origins.has("fraction", other) : value % 1 === 0;
+    if (isWhole) continue;
+    const exact = quoted(other).replace(/^Math\.sqrt(\(\d+\))$/, '"sqrt$1"')
+      .replace("Math.SQRT2", '"sqrt(2)"').replace("Math.PI", '"pi"');
     const not = operatorOf(node) === "!=" ? "!" : "";
     const effect =
       "Under ==, a weight that is a fraction or a root equals no number, not even its own value.";

@@ -1,22 +1,27 @@
 // Python's and Sage's ways of writing, which JavaScript accepts with another meaning.
 
 import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
-import { isOurType, partsOf } from "../kinds.ts";
+import { isOurType, NUMBERS, partsOf } from "../kinds.ts";
 import { isReadyName } from "../program.ts";
-import { bare, isAssigned, isOperation, nodesOf, operatorOf, writtenNumber } from "../syntax.ts";
+import {
+  bare,
+  isAssigned,
+  isOperation,
+  nodesOf,
+  operatorOf,
+  ORDERS,
+  writtenNumber,
+} from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
-const ORDERS = ["<", "<=", ">", ">="];
-const EQUALITIES = ["==", "==="];
-const BIT_OPERATORS = ["&", "|", "^", "<<", ">>", ">>>"];
+const BIT_OPERATORS = ["&", "|", "<<", ">>", ">>>"];
 
 const membership: SlipRule = (node, cell) => {
   if (!isOperation(node, "in")) return;
   const member = quoted(node.left);
   const list = operand(node.right);
   const kind = cell.kindOf(node.right);
-  const asksForProperty = ts.isStringLiteralLike(node.left) && kind !== "array" && kind !== "set" &&
-    kind !== "map";
+  const asksForProperty = ts.isStringLiteralLike(node.left) && ["list", "graph"].includes(kind);
   const advice = new Map([
     ["array", `${list}.includes(${member})`],
     ["set", `${list}.has(${member})`],
@@ -62,9 +67,9 @@ const chainedComparison: SlipRule = (node, cell) => {
   const { left: first, right: last } = node;
   const isOrderChain = ORDERS.includes(operatorOf(node)!) && ORDERS.includes(operatorOf(first)!);
   // `x < y == isLess` compares two truths, and is sound.
-  const goesOnInNumbers = EQUALITIES.includes(operatorOf(node)!) &&
-    [...ORDERS, ...EQUALITIES].includes(operatorOf(first)!) &&
-    ["number", "bigint", "weight"].includes(cell.kindOf(last));
+  const goesOnInNumbers = /^===?$/.test(operatorOf(node)!) &&
+    /^([<>]=?|===?)$/.test(operatorOf(first)!) &&
+    NUMBERS.includes(cell.kindOf(last));
   if (!isOrderChain && !goesOnInNumbers) return;
   const start = quoted(first);
   const end = quoted(last);
@@ -86,9 +91,7 @@ function nearest(node: ts.Expression, side: "left" | "right"): ts.Expression {
 const caretAsPower: SlipRule = (node, cell) => {
   if (!isOperation(node, "^")) return;
   const statement = ts.findAncestor(node, (each) => !ts.isExpression(each.parent))!;
-  const isOnBits = nodesOf(statement).some((each) =>
-    operatorOf(each) !== "^" && isOperation(each, ...BIT_OPERATORS)
-  );
+  const isOnBits = nodesOf(statement).some((each) => isOperation(each, ...BIT_OPERATORS));
   const base = nearest(node.left, "right");
   const exponent = nearest(node.right, "left");
   const isPlainNumber = (part: ts.Expression) =>
@@ -129,7 +132,7 @@ const undeclared: SlipRule = (node, cell) => {
   const name = node.text;
   const { origins, known } = cell;
   const wasSet = known.has(name) || origins.looseProperties.has(name);
-  if (wasSet || origins.declarationOf(origins.symbolOf(node)) || name in globalThis) return;
+  if (wasSet || origins.declarationAt(node) || name in globalThis) return;
   const effect = isReadyName(name)
     ? `This replaces oddcut's own ${name}, since the name is not declared.`
     : `${name} is not declared, so this stops with a ReferenceError.`;
@@ -173,10 +176,10 @@ const keywordArguments: SlipRule = (node, cell) => {
   if (!ts.isCallExpression(node)) return;
   const keywords = node.arguments.filter(keywordOf) as ts.BinaryExpression[];
   const isDeclared = ({ left }: ts.BinaryExpression) =>
-    cell.known.has(left.getText()) || cell.origins.declarationOf(cell.origins.symbolOf(left));
+    cell.known.has(left.getText()) || cell.origins.declarationAt(left);
   const isMeant = keywords.every(isDeclared) && !cell.origins.isOurCall(node as ts.Node);
   if (keywords.length === 0 || isMeant) return;
-  const signatures = cell.checker.getTypeAtLocation(node.expression).getCallSignatures();
+  const signatures = cell.signaturesOf(node.expression);
   const meant = signatures.map((each) => withoutKeywords(node, each, cell)).find(Boolean);
   const effect = `There are no keyword arguments: ${quoted(keywords[0])} assigns to a variable.`;
   cell.report(

@@ -49,17 +49,13 @@ function keysOfCollection(node: ts.Node, cell: Cell): readonly ts.Expression[] {
   if (ts.isNewExpression(node) && node.arguments?.length) {
     const members = membersOf(node.arguments[0]);
     if (node.expression.getText() === "Set") return members;
-    return node.expression.getText() === "Map"
-      ? members.flatMap((entry) => membersOf(entry)[0] ?? [])
-      : [];
+    if (node.expression.getText() !== "Map") return [];
+    return members.flatMap((entry) => membersOf(entry)[0] ?? []);
   }
-  const call = methodCall(node);
-  if (call?.name === "groupBy" && call.receiver.getText() === "Map") {
-    return call.args.slice(1).flatMap(returnedBy);
-  }
-  const isKeyed = call && ["add", "set"].includes(call.name) &&
-    ["set", "map"].includes(cell.kindOf(call.receiver));
-  return isKeyed ? call.args.slice(0, 1) : [];
+  const call = methodCall(node, "groupBy", "add", "set");
+  if (!call) return [];
+  if (call.receiver.getText() === "Map") return call.args.slice(1).flatMap(returnedBy);
+  return ["set", "map"].includes(cell.kindOf(call.receiver)) ? call.args.slice(0, 1) : [];
 }
 
 const freshKey: SlipRule = (node, cell) => {

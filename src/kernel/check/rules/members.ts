@@ -2,7 +2,7 @@
 
 import { nearMiss } from "../../../support/guards.ts";
 import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
-import { isOurType, KINDS, partsOf, type ValueKind } from "../kinds.ts";
+import { isOurType, KINDS, type ValueKind } from "../kinds.ts";
 import { isAssigned, writtenNumber } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { capitalised, unwrapping } from "./advice.ts";
@@ -14,18 +14,11 @@ const UNDECLARED = new Map<ValueKind, string[]>([
 ]);
 const SIZES = ["length", "size", "count", "len"];
 /** How to ask each kind for its size. */
-const SIZE_OF = new Map<ValueKind, string>([["array", "length"], ["set", "size"], ["map", "size"], [
-  "list",
-  "toArray().length",
-], ["graph", "order"]]);
+const SIZE_OF = new Map(Object.entries(
+  { array: "length", set: "size", map: "size", list: "toArray().length", graph: "order" },
+));
 
-function adviceOn(
-  node: ts.Node,
-  owner: ts.Expression,
-  name: string,
-  parts: readonly ts.Type[],
-  cell: Cell,
-): string {
+function adviceOn(node: ts.Node, owner: ts.Expression, name: string, cell: Cell): string {
   const kind = cell.kindOf(owner);
   const code = operand(owner);
   const write = ts.isBindingElement(node) ? "Use" : "Write";
@@ -34,9 +27,8 @@ function adviceOn(
   const isOfArrays = isIndex || name in Array.prototype;
   if (kind === "list" && isOfArrays) return `Make an array of it first: ${code}.toArray()`;
   if (kind === "array") return `An edge is an array of its two ends: ${code}[0] and ${code}[1]`;
-  const members = parts.flatMap((part) => part.getProperties()).filter((member) =>
-    /^[a-z]/i.test(member.name)
-  );
+  const properties = cell.partsOf(owner).flatMap((part) => part.getProperties());
+  const members = properties.filter((member) => /^[a-z]/i.test(member.name));
   const names = [...new Set(members.map((member) => member.name))];
   const meant = members.find((member) => member.name === nearMiss(name, names));
   if (!meant) return `It has ${names.join(", ")}.`;
@@ -47,7 +39,7 @@ function adviceOn(
 
 /** `name` is that of a property, or an index as it is written. */
 function checkMember(node: ts.Node, owner: ts.Expression, name: string, cell: Cell): void {
-  const parts = partsOf(cell.checker.getNonNullableType(cell.typeOf(owner)));
+  const parts = cell.partsOf(owner);
   const kind = cell.kindOf(owner);
   if (cell.origins.looseProperties.has(name) || UNDECLARED.get(kind)?.includes(name)) return;
   const isOurs = parts.every(isOurType);
@@ -72,7 +64,7 @@ function checkMember(node: ts.Node, owner: ts.Expression, name: string, cell: Ce
   const what = /^-?\d+$|^\[/.test(name) ? "no such index" : `no ${name}`;
   const subject = capitalised(KINDS[kind === "unknown" ? "object" : kind]);
   const effect = `${subject} has ${what}, so this gives no value.`;
-  cell.report(node, effect, adviceOn(node, owner, name, parts, cell));
+  cell.report(node, effect, adviceOn(node, owner, name, cell));
 }
 
 const missingProperty: SlipRule = (node, cell) => {
@@ -85,7 +77,7 @@ const missingIndex: SlipRule = (node, cell) => {
   if (!ts.isElementAccessExpression(node) || isAssigned(node)) return;
   const { expression: owner, argumentExpression: key } = node;
   if (ts.isStringLiteralLike(key)) return checkMember(node, owner, key.text, cell);
-  const parts = partsOf(cell.checker.getNonNullableType(cell.typeOf(owner)));
+  const parts = cell.partsOf(owner);
   const isIndex = cell.kindsOf(key).includes("number");
   const index = writtenNumber(key);
   const isPastPair = index !== undefined && parts.every((part) => cell.checker.isTupleType(part));
@@ -95,9 +87,8 @@ const missingIndex: SlipRule = (node, cell) => {
 
 /** `const { max_degree } = tree`. */
 const missingInPattern: SlipRule = (node, cell) => {
-  if (
-    !ts.isVariableDeclaration(node) || !node.initializer || !ts.isObjectBindingPattern(node.name)
-  ) return;
+  if (!ts.isVariableDeclaration(node) || !node.initializer) return;
+  if (!ts.isObjectBindingPattern(node.name)) return;
   for (const element of node.name.elements) {
     const name = element.propertyName ?? element.name;
     if (ts.isIdentifier(name) && !element.dotDotDotToken && !element.initializer) {

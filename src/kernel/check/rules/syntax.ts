@@ -1,7 +1,18 @@
 // Python's syntax, and pasted text, that JavaScript reads without an error and with another meaning.
 
 import { type Cell, quoted, type SlipRule } from "../cell.ts";
-import { isOperation, nodesOf, operatorOf, withoutInsertions, writtenNumber } from "../syntax.ts";
+import {
+  changedBy,
+  EQUALITIES,
+  isOperation,
+  isRepeated,
+  isUnary,
+  nodesOf,
+  operatorOf,
+  ORDERS,
+  withoutInsertions,
+  writtenNumber,
+} from "../syntax.ts";
 import { ts } from "../typescript.ts";
 
 /** After `//`: a number or a name, and perhaps more arithmetic. Words are a real comment. */
@@ -21,10 +32,8 @@ function isDivision(left: ts.Expression, gap: string, right: string, cell: Cell)
     const kinds = symbol ? cell.kindsIn(cell.checker.getTypeOfSymbol(symbol)) : [];
     return isPlain && kinds.includes("number");
   }
-  const repeats = (node: ts.Node) =>
-    ts.isFunctionLike(node) || ts.isIterationStatement(node, false);
   const isHalving = first === "2" && !/\w\(\d/.test(left.getText());
-  const isNoValue = gap === "" || ts.findAncestor(left, repeats) !== undefined ||
+  const isNoValue = gap === "" || isRepeated(left) ||
     isPlain && !isShown;
   return Number(first) > 1 && (isHalving || isNoValue);
 }
@@ -35,25 +44,19 @@ const floorDivision: SlipRule = (node, cell) => {
   const [, gap, right] = DIVISOR.exec(text.slice(node.end, text.indexOf("\n", node.end))) ?? [];
   // The outermost numeric expression before the comment is visited first, and only it is reported.
   const isNumber = (each: ts.Node) => {
-    const isValue = ts.isExpression(each) && each.end === node.end && !isAssignment(each);
+    const isValue = ts.isExpression(each) && each.end === node.end &&
+      !(ts.isBinaryExpression(each) && changedBy(each));
     return isValue && ["number", "bigint"].includes(cell.kindOf(each));
   };
-  if (!right || !isNumber(node) || isNumber(node.parent) || !isDivision(node, gap, right, cell)) {
-    return;
-  }
+  if (!right || !isNumber(node) || isNumber(node.parent)) return;
+  if (!isDivision(node, gap, right, cell)) return;
   const effect = `// begins a comment, so "${right}" is not read, and nothing is divided.`;
   cell.report(node, effect, "For Python's x // y, write Math.floor(x / y).");
 };
 
-function isAssignment(node: ts.Node): boolean {
-  return /^(?![=!]==?$|[<>]=$).*=$/.test(operatorOf(node) ?? "");
-}
-
 /** Whether it may be there for what it does, and not for its value. */
 function hasEffect(node: ts.Node, cell: Cell): boolean {
-  const isStep = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
-  if (isStep) return /\+\+|--/.test(ts.tokenToString(node.operator)!);
-  if (!ts.isCallExpression(node)) return isAssignment(node) || ts.isDeleteExpression(node);
+  if (!ts.isCallExpression(node)) return Boolean(changedBy(node)) || ts.isDeleteExpression(node);
   if (/^(show|.*\.save|.*\.forEach)$/.test(node.expression.getText())) return true;
   return !cell.origins.isNew(node) && !node.getText().startsWith("Math.");
 }
@@ -125,9 +128,9 @@ const indentedLine: SlipRule = (node, cell) => {
 };
 
 const negatedOperand: SlipRule = (node, cell) => {
-  if (!isOperation(node, "==", "===", "!=", "!==", "<", "<=", ">", ">=", "in")) return;
+  if (!isOperation(node, ...EQUALITIES, ...ORDERS, "in")) return;
   const { left, right } = node;
-  if (!ts.isPrefixUnaryExpression(left) || left.operator !== ts.SyntaxKind.ExclamationToken) return;
+  if (!isUnary(left, "!")) return;
   const comparesTruths = ["boolean", "unknown"].includes(cell.kindOf(right));
   if (comparesTruths && operatorOf(node) !== "in") return;
   const negated = quoted(left.operand);

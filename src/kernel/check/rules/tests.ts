@@ -2,7 +2,7 @@
 
 import { type Cell, operand, quoted, type SlipRule } from "../cell.ts";
 import { KINDS, partsOf, type ValueKind, verdictOf } from "../kinds.ts";
-import { bare, isOperation, methodCall, nodesOf, returnedBy } from "../syntax.ts";
+import { bare, isOperation, isUnary, methodCall, nodesOf, returnedBy } from "../syntax.ts";
 import { ts } from "../typescript.ts";
 import { unwrapping } from "./advice.ts";
 
@@ -43,17 +43,13 @@ function adviceOn(node: ts.Expression, kind: ValueKind, cell: Cell): string {
 
 /** The expression that a node tests. */
 function testedBy(node: ts.Node): ts.Expression | undefined {
-  if (ts.isIfStatement(node) || ts.isWhileStatement(node) || ts.isDoStatement(node)) {
-    return node.expression;
-  }
+  const isLoop = ts.isWhileStatement(node) || ts.isDoStatement(node);
+  if (isLoop || ts.isIfStatement(node)) return node.expression;
   if (ts.isConditionalExpression(node) || ts.isForStatement(node)) return node.condition;
-  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
-    return node.operand;
-  }
-  if (ts.isCallExpression(node) && node.expression.getText() === "Boolean") {
-    return node.arguments[0];
-  }
-  return isOperation(node, "&&", "||") ? node.left : undefined;
+  if (isUnary(node, "!")) return node.operand;
+  if (isOperation(node, "&&", "||")) return node.left;
+  const isCast = ts.isCallExpression(node) && node.expression.getText() === "Boolean";
+  return isCast ? node.arguments[0] : undefined;
 }
 
 /** Whether it only guards a use of the value, as `graph.center && graph.center()` and `if (!tree)` do. */
@@ -99,49 +95,41 @@ const plainTest: SlipRule = (node, cell) => {
 };
 
 function adviceOnAsync(list: string, name: string): string {
-  if (name === "every") {
-    return `Use await findCounterexample(${list}, ...) with the same function.`;
-  }
-  if (name === "filter") {
-    return `Use (await findAll(${list}, ...)).examples with the same function.`;
-  }
+  const same = "with the same function.";
+  if (name === "every") return `Use await findCounterexample(${list}, ...) ${same}`;
+  if (name === "filter") return `Use (await findAll(${list}, ...)).examples ${same}`;
   return `Use a loop: for (const x of ${list}) { ... await ... }`;
 }
 
 const callbackTest: SlipRule = (node, cell) => {
-  const call = methodCall(node);
-  if (!call || ![...TAKE_TESTS, "forEach"].includes(call.name) || call.args.length === 0) return;
+  const call = methodCall(node, ...TAKE_TESTS, "forEach");
+  if (!call?.args.length) return;
   const { receiver, name } = call;
+  const isLoop = name === "forEach";
   const callback = bare(call.args[0]);
-  const result = cell.checker.getTypeAtLocation(callback).getCallSignatures()[0]?.getReturnType();
+  const result = cell.signaturesOf(callback)[0]?.getReturnType();
   const kind = result && alwaysTrue(result, cell);
   if (kind === "promise") {
-    const outcome = name === "forEach"
-      ? "the cell goes on before its work is done"
-      : "every member passes";
-    return cell.report(
-      node,
-      `${name} does not wait for an async function, so ${outcome}.`,
-      adviceOnAsync(quoted(receiver), name),
-    );
+    const outcome = isLoop ? "the cell goes on before its work is done" : "every member passes";
+    const effect = `${name} does not wait for an async function, so ${outcome}.`;
+    return cell.report(node, effect, adviceOnAsync(quoted(receiver), name));
   }
-  if (name === "forEach" || !result) return;
+  if (isLoop || !result) return;
   if (result.flags & ts.TypeFlags.Void) {
-    return cell.report(
-      node,
-      "This function returns nothing, so no member passes.",
-      "Put return before its test, or leave out its braces.",
-    );
+    const effect = "This function returns nothing, so no member passes.";
+    return cell.report(node, effect, "Put return before its test, or leave out its braces.");
   }
   const returned = returnedBy(callback);
   // Among several returns, an object may stand for true on purpose.
   if (returned.length === 1) checkTest(returned[0], callback, cell);
   else if (kind && !cell.origins.has("loose", callback)) {
     const field = verdictOf(result);
-    const advice = field
-      ? `Let the function return the answer's .${field}`
-      : "Let the function return true or false.";
-    cell.report(node, `Every member passes: ${reasonFor(kind)}.`, advice);
+    const wanted = field ? `the answer's .${field}` : "true or false.";
+    cell.report(
+      node,
+      `Every member passes: ${reasonFor(kind)}.`,
+      `Let the function return ${wanted}`,
+    );
   }
 };
 
