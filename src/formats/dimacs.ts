@@ -48,7 +48,7 @@ function addLine({ name, builder }: Problem, { text, number }: TextLine): void {
 
 function finished({ builder, size, line }: Problem): Sketch {
   // A file that lists each edge in both directions may count it once or twice.
-  const sketch = builder.build("directed");
+  const sketch = builder.build();
   if ([builder.size, sketch.size, 2 * sketch.size].includes(size)) return sketch;
   throw wrongCount("edges", size, builder.size, line);
 }

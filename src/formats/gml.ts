@@ -3,7 +3,7 @@
 import { NamedLabels } from "../graph/labels.ts";
 import { checkStop } from "../support/stop.ts";
 import type { FormatEntry } from "./format.ts";
-import { addEdgesById, GraphBuilder } from "./input/builder.ts";
+import { NodeLinkBuilder } from "./input/builder.ts";
 import { type Document, unexpected } from "./input/document.ts";
 import { HTML, withoutEntities } from "./input/entities.ts";
 import type { Sketch } from "./input/sketch.ts";
@@ -75,8 +75,7 @@ class Reader {
 function readGraph(reader: Reader): Sketch {
   const ids = new NamedLabels();
   const labels = new NamedLabels();
-  const ends: string[] = [];
-  const places: number[] = [];
+  const builder = new NodeLinkBuilder(reader.document.lineOf);
   let directed = false;
   reader.open();
   reader.each((key) => {
@@ -86,20 +85,17 @@ function readGraph(reader: Reader): Sketch {
       ids.add(id);
       if (label !== undefined) labels.add(label);
     } else if (key === "edge") {
-      places.push(reader.at);
-      for (const end of reader.record("source", "target")) {
-        ends.push(end ?? reader.fail("an edge with a source and a target", "only one"));
-      }
+      const place = reader.at;
+      const half = () => reader.fail("an edge with a source and a target", "only one");
+      const [source = half(), target = half()] = reader.record("source", "target");
+      builder.addEdge(source, target, place);
     } else {
       const value = reader.value();
       if (key === "directed") directed = value !== "0";
     }
   });
-  const builder = new GraphBuilder(reader.document.lineOf);
   const names = labels.count === ids.count ? labels : ids;
-  for (let v = 0; v < ids.count; v++) builder.addVertex(names.at(v));
-  addEdgesById(builder, ids, names, ends, (edge) => places[edge]);
-  return builder.build(directed ? "directed" : "refused");
+  return builder.build(ids, names, directed ? "directed" : "refused");
 }
 
 export const gml: FormatEntry = {

@@ -5,10 +5,10 @@ import { NamedLabels, type Vertex } from "../graph/labels.ts";
 import { checkStop } from "../support/stop.ts";
 import { showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
-import { addEdgesById, GraphBuilder } from "./input/builder.ts";
+import { NodeLinkBuilder } from "./input/builder.ts";
 import { Document, unexpected } from "./input/document.ts";
 import { withoutEntities } from "./input/entities.ts";
-import { FileError } from "./input/file_error.ts";
+import { atLine, FileError } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 import { plainXML } from "./input/xml.ts";
 import { checkWritable, mapEdges, type Subject, type Written } from "./subject.ts";
@@ -21,26 +21,21 @@ const CHILDREN = new Map([
   ["edge", ["graph"]],
 ]);
 
-/** A top-level graph with all that is nested in it. Edges may come before their nodes. */
-class Collected {
+/** A top-level graph with all that is nested in it. */
+class Collected extends NodeLinkBuilder {
   ids = new NamedLabels();
   /** A node that holds a graph is a group, and a vertex only if an edge ends at it. */
   groups = new Set<number>();
-  ends: string[] = [];
-  lines: number[] = [];
   directed: boolean[] = [];
 
-  toSketch(line: number): Sketch {
-    const { ids, ends, lines } = this;
-    const builder = new GraphBuilder((line) => line);
-    for (let v = 0; v < ids.count; v++) if (!this.groups.has(v)) builder.addVertex(ids.at(v));
-    addEdgesById(builder, ids, ids, ends, (edge) => lines[edge]);
-    if (builder.isEmpty) throw new FileError("There are no vertices.", line);
-    return builder.build((edge) => this.directed[edge]);
+  toSketch(): Sketch {
+    return this.build(this.ids, this.ids, (edge) => this.directed[edge], this.groups);
   }
 }
 
 const NAMESPACE = /graphml\.graphdrawing\.org/;
+
+const YES = /^\s*(directed|true|1)\s*$/i;
 
 /** Whether an element belongs to another vocabulary, as y:node does. `root` has the root's attributes. */
 function isForeign(qualified: string, own: Record<string, string>, root: Root): boolean {
@@ -72,16 +67,14 @@ function read(document: Document): Sketch[] {
   const fail = (reason: string) => new FileError(reason, lineOf(offset));
   /** The open elements. A name is "" where the content is passed over. */
   const open: { name: string; directed: boolean; node?: number }[] = [];
-  let graph = new Collected();
+  let graph = new Collected((line) => line);
   const enter = (qualified: string, attributes: Record<string, string>): (typeof open)[number] => {
     const name = qualified.slice(qualified.indexOf(":") + 1);
     const outer = open.at(-1);
     const required = (key: string): string => {
+      if (!(key in attributes)) throw fail(`This ${name} has no ${key}.`);
       // In a value, XML counts a line break or a tab as a space.
-      if (key in attributes) {
-        return withoutEntities(attributes[key].replace(/[\t\n]/g, " "), entities);
-      }
-      throw fail(`This ${name} has no ${key}.`);
+      return withoutEntities(attributes[key].replace(/[\t\n]/g, " "), entities);
     };
     if (!outer) {
       root = { prefix: prefixOf(qualified), attributes };
@@ -95,13 +88,10 @@ function read(document: Document): Sketch[] {
       throw unexpected(`${allowed.join(" or ")} in this ${outer.name}`, name, lineOf(offset));
     }
     const stated = attributes[name === "graph" ? "edgedefault" : "directed"];
-    const directed = stated === undefined
-      ? outer.directed
-      : /^\s*(directed|true|1)\s*$/i.test(stated);
+    const directed = stated === undefined ? outer.directed : YES.test(stated);
     if (name === "graph" && outer.node !== undefined) graph.groups.add(outer.node);
     if (name === "edge") {
-      graph.ends.push(required("source"), required("target"));
-      graph.lines.push(lineOf(offset));
+      graph.addEdge(required("source"), required("target"), lineOf(offset));
       graph.directed.push(directed);
     }
     if (name !== "node") return { name, directed };
@@ -123,8 +113,8 @@ function read(document: Document): Sketch[] {
   });
   parser.on("closeTag", () => {
     if (open.pop()!.name !== "graph" || open.length > 1) return;
-    sketches.push(graph.toSketch(lineOf(offset)));
-    graph = new Collected();
+    sketches.push(atLine(lineOf(offset), () => graph.toSketch()));
+    graph = new Collected((line) => line);
   });
   parser.parse(text);
   if (open.length > 0) throw fail("The XML is malformed: it ends inside an element.");
@@ -141,25 +131,22 @@ function write(subject: Subject): string {
     );
   const element = (tag: string, attributes: string, prefix: string, weight?: Written): string => {
     if (!weight) return `    <${tag} ${attributes}/>`;
-    const double = weight.double === undefined
-      ? ""
-      : `<data key="${prefix}weight">${weight.double}</data>`;
-    return `    <${tag} ${attributes}>${double}<data key="${prefix}exact">${weight.exact}</data></${tag}>`;
+    const data = (key: string, value: unknown) =>
+      value === undefined ? "" : `<data key="${prefix}${key}">${value}</data>`;
+    const content = data("weight", weight.double) + data("exact", weight.exact);
+    return `    <${tag} ${attributes}>${content}</${tag}>`;
   };
+  const node = (v: Vertex) => element("node", `id="${escaped(v)}"`, "own-", subject.ownOf?.(v));
+  const edge = (u: Vertex, v: Vertex, weight?: Written) =>
+    element("edge", `source="${escaped(u)}" target="${escaped(v)}"`, "", weight);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
     ...(subject.weightOf ? keys("edge", "") : []),
     ...(subject.ownOf ? keys("node", "own-") : []),
     '  <graph edgedefault="undirected">',
-    ...subject.graph.vertices().map((v) =>
-      element("node", `id="${escaped(v)}"`, "own-", subject.ownOf?.(v))
-    ),
-    ...mapEdges(
-      subject,
-      (u, v, weight) =>
-        element("edge", `source="${escaped(u)}" target="${escaped(v)}"`, "", weight),
-    ),
+    ...subject.graph.vertices().map(node),
+    ...mapEdges(subject, edge),
     "  </graph>",
     "</graphml>\n",
   ].join("\n");

@@ -291,9 +291,7 @@ function isNumbering(labels: string[]): boolean {
 /** The first cell of each row, from this one on. */
 function rowNames(table: DelimitedText, top: number): string[] {
   const all: string[] = [];
-  table.each((row) => {
-    all.push(cellsOf(row)[0]);
-  });
+  table.each((row) => void all.push(cellsOf(row)[0]));
   return all.slice(top);
 }
 

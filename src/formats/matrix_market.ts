@@ -67,7 +67,7 @@ function* read(document: Document): Generator<Sketch> {
   if (zeroAt) {
     document.warn("A listed entry of 0 was read as an edge. If it is none, delete it.", zeroAt);
   }
-  yield builder.build("directed");
+  yield builder.build();
 }
 
 export const mtx: FormatEntry = {

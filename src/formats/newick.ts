@@ -2,7 +2,7 @@
 // Neither direction recurses.
 
 import { childLists } from "../graph/groups.ts";
-import { distinctLabels, type Vertex } from "../graph/labels.ts";
+import { distinctLabels } from "../graph/labels.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { checkStop } from "../support/stop.ts";
@@ -11,8 +11,8 @@ import { endsFromParents } from "../tree/builders.ts";
 import { Tree } from "../tree/tree.ts";
 import type { FormatEntry } from "./format.ts";
 import { isNumeral } from "./input/builder.ts";
-import { type Document, endOfLine } from "./input/document.ts";
-import { FileError, lineAt } from "./input/file_error.ts";
+import { closingBracket, closingQuote, type Document, endOfLine } from "./input/document.ts";
+import { lineAt } from "./input/file_error.ts";
 import { Sketch } from "./input/sketch.ts";
 import { strayMark } from "./literal/tokens.ts";
 import { checkWritable, type Subject } from "./subject.ts";
@@ -49,10 +49,8 @@ class Nesting {
   }
 
   toSketch(): Sketch {
-    const numbered = this.names.every((name) => name === undefined || isNumeral(name));
-    const names: (Vertex | undefined)[] = numbered
-      ? this.names.map((name) => name === undefined ? undefined : Number(name))
-      : this.names;
+    const areNumbers = this.names.every((name) => name === undefined || isNumeral(name));
+    const names = this.names.map((name) => areNumbers && name ? Number(name) : name);
     // A tip keeps its name against a support value that happens to equal it.
     const isTip = (node: number) => this.parents[node + 1] !== node;
     return new Sketch({
@@ -66,7 +64,7 @@ function* read(document: Document): Generator<Sketch> {
   const { text } = document;
   let at = startOf(document);
   let nesting = new Nesting();
-  const fail = (reason: string) => new FileError(reason, lineAt(text, at));
+  const fail = (reason: string) => document.fault(reason, at);
   const finish = (): Sketch => {
     if (nesting.current !== 0) throw fail('A "(" is never closed.');
     const sketch = nesting.toSketch();
@@ -91,8 +89,8 @@ function* read(document: Document): Generator<Sketch> {
     else if (nesting.isEmpty && /[#%]/.test(c) && /\s/.test(text[at + 1] ?? "")) {
       next = endOfLine(text, at);
     } else if (c === "[") {
-      next = endOfComment(text, at);
-      if (next < 0) throw fail('A comment "[" is never closed.');
+      next = closingBracket(text, at, "]") + 1;
+      if (next === 0) throw fail('A comment "[" is never closed.');
     } else if (c === ";") {
       if (!nesting.isEmpty) yield finish();
       nesting = new Nesting();
@@ -153,22 +151,8 @@ function isMarked(document: Document): boolean {
   return new Set(names).size === names.length && !/^\(\s*\([^()]*\)[\s,]*\)$/.test(body);
 }
 
-/** Comments nest. */
-function endOfComment(text: string, start: number): number {
-  let depth = 0;
-  for (let at = start; at < text.length; at++) {
-    if (text[at] === "[") depth++;
-    if (text[at] === "]") depth--;
-    if (depth === 0) return at + 1;
-  }
-  return -1;
-}
-
-/** A doubled quote stands for one. */
 function quoted(text: string, start: number): { name: string; end: number } | undefined {
-  const quote = text[start];
-  let at = text.indexOf(quote, start + 1);
-  while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
+  const [quote, at] = [text[start], closingQuote(text, start)];
   if (at < 0) return undefined;
   return { name: text.slice(start + 1, at).replaceAll(quote + quote, quote), end: at + 1 };
 }

@@ -26,7 +26,6 @@ export interface Wanted<G extends Graph> {
 export const TREES: Wanted<Tree> = { noun: "tree", from: (sketch) => sketch.toTree() };
 export const GRAPHS: Wanted<Graph> = { noun: "graph", from: (sketch) => sketch.toGraph() };
 
-/** Checks the options, and returns them with the format under its own name. */
 const OPTIONS: OptionTable = {
   format: "free",
   encoding: "string",
@@ -93,15 +92,10 @@ export function* graphsIn<G extends Graph>(
       encodingOf(new TextEncoder().encode(text.slice(0, 20)), {});
       throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
     }
-    const document = new Document(
-      unquoted(unfenced(text), options),
-      options,
-      wanted.noun === "tree",
-    );
+    const bare = unquoted(unfenced(text), options);
+    const document = new Document(bare, options, wanted.noun === "tree");
     if (document.head.length === 0) return;
-    const { format, isGuess } = options.format
-      ? { format: options.format, isGuess: false }
-      : recognise(document);
+    const { format, isGuess } = recognise(document);
     try {
       for (const read of FORMATS[format].read(document)) {
         const sketch = simplifiedAloud(read, options);
@@ -109,9 +103,8 @@ export function* graphsIn<G extends Graph>(
       }
     } catch (error) {
       const refusal = placed(error);
-      throw isGuess && refusal instanceof FileError
-        ? admittingGuess(refusal, format, document)
-        : error;
+      if (!isGuess || !(refusal instanceof FileError)) throw error;
+      throw admittingGuess(refusal, format, document);
     }
   } catch (error) {
     throw placed(error, undefined, options.name);

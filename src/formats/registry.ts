@@ -2,7 +2,6 @@
 
 import { checkChoice } from "../support/checks.ts";
 import { showValue } from "../support/words.ts";
-import { adjlist } from "./keyed_lists.ts";
 import { columnsFormat, readEdges, resemblesTable } from "./columns/read.ts";
 import { dimacs } from "./dimacs.ts";
 import { dot } from "./dot/read.ts";
@@ -13,14 +12,15 @@ import type { Document } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Format } from "./input/options.ts";
 import { json } from "./json/json.ts";
+import { adjlist } from "./keyed_lists.ts";
 import { literal } from "./literal/literal.ts";
 import { matrix } from "./matrix.ts";
 import { mtx } from "./matrix_market.ts";
 import { graph6, sparse6 } from "./nauty/lines.ts";
 import { levels, parents } from "./nauty/sequences.ts";
 import { showg } from "./nauty/showg.ts";
-import { doubtPairs, neighbors, plantri } from "./positional_lists.ts";
 import { newick } from "./newick.ts";
+import { doubtPairs, neighbors, plantri } from "./positional_lists.ts";
 import { typed } from "./typed.ts";
 import { refuseUnread } from "./unread.ts";
 
@@ -78,10 +78,11 @@ function mayBe(entry: FormatEntry, { isCalledTable, options }: Document): boolea
   return entry === matrix && options.header === undefined && options.columns === undefined;
 }
 
-/** The format by a mark in the text, or else by the file's name, or else by the shape of the text. */
+/** The format by the option, a mark in the text, the file's name, or else the shape of the text. */
 export function recognise(document: Document): { format: Format; isGuess: boolean } {
   const find = (test: (entry: FormatEntry) => unknown) =>
     FORMAT_NAMES.find((name) => test(FORMATS[name]));
+  if (document.options.format) return { format: document.options.format, isGuess: false };
   refuseUnread(document, "isMarked");
   const known = find((entry) => entry.isMarked?.(document)) ??
     find((entry) => entry.extensions?.includes(document.extension));

@@ -28,7 +28,7 @@ export interface Source {
   bytes(): Promise<Uint8Array>;
 }
 
-export async function collect(chunks: Chunks | Uint8Array[]): Promise<Uint8Array> {
+export async function collect(chunks: Chunks): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -36,13 +36,11 @@ export async function collect(chunks: Chunks | Uint8Array[]): Promise<Uint8Array
     checkSize(size);
     parts.push(chunk);
   }
-  const bytes = new Uint8Array(size);
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
+  return joined(parts);
+}
+
+function joined(parts: Uint8Array[]): Uint8Array {
+  return globalThis.process.getBuiltinModule("node:buffer").Buffer.concat(parts);
 }
 
 /** Reads until the first bytes are enough, and gives them with the whole stream. */
@@ -57,17 +55,15 @@ async function peek(
   try {
     let size = 0;
     while (!ended) {
-      const { done, value } = await iterator.next();
-      if (done) ended = true;
-      else {
-        size += value.length;
-        checkSize(size);
-        parts.push(value);
-      }
+      const { done = false, value = new Uint8Array() } = await iterator.next();
+      ended = done;
+      size += value.length;
+      checkSize(size);
+      parts.push(value);
       // Test after each chunk at first, so that a slow pipe gets a prompt answer. Later test only
       // when the size has doubled, to stay linear.
       if (!ended && size > 1 << 16 && size < 4 * head.length) continue;
-      head = await collect(parts);
+      head = joined(parts);
       if (isEnough(head, ended)) break;
     }
   } catch (error) {
@@ -96,11 +92,8 @@ export async function openSource(chunks: Chunks, options: ReadOptions, size = 0)
     if (head.length < 8 && !ended) return false;
     encoding = encodingOf(head, options) ?? "utf-8";
     const text = format ? "" : normalized(decoderFor(encoding, false).decode(head));
-    const whole = new Document(
-      ended ? text : text.slice(0, text.lastIndexOf("\n") + 1),
-      options,
-      false,
-    );
+    const lines = ended ? text : text.slice(0, text.lastIndexOf("\n") + 1);
+    const whole = new Document(lines, options, false);
     const isFull = ended || whole.head.length === HEAD_LINES;
     // Anything but nauty's lines is recognised later, from the whole text.
     const isOther = /[^:-~&]/.test(new Document(text, options, false).first);
@@ -146,18 +139,13 @@ export async function* streamGraphs<G extends Graph>(
   const isPath = typeof input === "string" || input instanceof URL;
   let isGuess = false;
   try {
-    const source = await (isPath
-      ? openSource(readChunks(input), options, await sizeOfFile(input))
-      : openSource(input, options));
-    if (!source.readLine) {
-      return yield* graphsIn(await source.bytes(), options, wanted);
-    }
+    const size = isPath ? await sizeOfFile(input) : 0;
+    const source = await openSource(isPath ? readChunks(input) : input, options, size);
+    if (!source.readLine) return yield* graphsIn(await source.bytes(), options, wanted);
     isGuess = source.isGuess;
     const reader = new LineReader(source.readLine);
     for await (const lines of source.lines()) {
-      yield* reader.sketches(lines).map((sketch) =>
-        wanted.from(simplifiedAloud(sketch, options))
-      );
+      yield* reader.sketches(lines).map((sketch) => wanted.from(simplifiedAloud(sketch, options)));
     }
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

@@ -15,6 +15,7 @@ import {
   accept,
   CONNECTED,
   type Doubted,
+  doubting,
   doubtLabel,
   FAULTY,
   SIMPLE,
@@ -156,7 +157,7 @@ function readUnnamed(document: Document, style: Style): Doubted {
     const piece = showValue(style(first).find(isChain)?.join(style === linked ? "-" : " "));
     const reason = `The text has two readings, and was taken for ${taken}. Set the option format ` +
       `to "typed" if ${piece} is an edge, or to "csv" if it is a name.`;
-    return { ...reading, doubts: [new FileError(reason, head[0].number), ...reading.doubts] };
+    return doubting(reading, new FileError(reason, head[0].number));
   };
   const areChainsSound = rank >= CONNECTED || (rank === SIMPLE && isHandTyped);
   const hasBareDelimiter = isCSV || (style !== linked && !isSpaced);

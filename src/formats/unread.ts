@@ -7,11 +7,7 @@ import { FileError } from "./input/file_error.ts";
 import { isNauty } from "./nauty/lines.ts";
 import { areSequences } from "./nauty/sequences.ts";
 
-interface Unread {
-  reason: string;
-  isMarked?(document: Document): boolean;
-  resembles?(document: Document): boolean;
-}
+type Test = (document: Document) => boolean;
 
 const notRead = (name: string, instead = "GraphML or an edge list"): string =>
   `${name} is not read. Export it as ${instead}.`;
@@ -84,102 +80,86 @@ function resemblesPairsOfTips({ text }: Document): boolean {
 }
 
 const hasLine = (mark: RegExp) => ({ head }: Document) => head.some(({ text }) => mark.test(text));
+
+const isSparseMatrix: Test = ({ first, head }) =>
+  /^<.* sparse (array|matrix) of /.test(first) ||
+  head.every(({ text }) => /^\(\d+, \d+\)\t[-\d.eTrue]+$|^:\t:$/.test(text));
+const isWrappedMatrix: Test = ({ first, text }) =>
+  /^\[,1\]/.test(first) && /\n +\[,(?!1\])\d+\]/.test(text);
+const isListOfR: Test = ({ first, head }) =>
+  /^\[1\] +[\w"]/.test(first) ||
+  (/^(\[\[1\]\]|\$\S+)$/.test(first) && /^\[1\] |^integer\(0\)/.test(head[1]?.text ?? ""));
+const GRAPHS_JL = /^\d+,\d+,[ud],[^,]*(,\d+,U?Int\d+,\w+)?$/;
+const IGRAPH = /^IGRAPH (\w+ )?[UD][N-][W-][B-] \d|^\+ \d+\/\d+ (edges?|vert)/;
+const SUMMARY =
+  /^(\w+\[\d+\]: )?.{0,80}?\b(multi)?(di)?graph (named .* )?(with|on|of) \d+ (nodes?|vert(ex|ices))( and \d+ edges?)?( \(use .*)?$|^<networkx\./i;
+
+const twoReadings = (choice: string) =>
+  `This has two readings. Set the option format to ${choice}.`;
 const printout = (program: string, advice: string) =>
   `This is a printout of ${program}, which is not read. ${advice}`;
 
-const UNREAD: Unread[] = [
-  {
-    reason:
-      "KONECT's bipartite files are not read: they number each side from 1, so one number is two vertices. Add the order of the first side to the second column, and delete the first two lines.",
-    isMarked: ({ text }) => /^\s*% *bip\b/.test(text),
-  },
-  {
-    reason: notRead("The format of Graphs.jl", "GraphML, with GraphIO.jl"),
-    isMarked: startsWith(/^\d+,\d+,[ud],[^,]*(,\d+,U?Int\d+,\w+)?$/),
-  },
-  {
-    reason: printout("igraph", "Write the graph with write_graphml, or in R with write_graph."),
-    isMarked: hasLine(/^IGRAPH (\w+ )?[UD][N-][W-][B-] \d|^\+ \d+\/\d+ (edges?|vert)/),
-  },
-  {
-    reason: printout("a sparse matrix of scipy", "Write it with scipy.io.mmwrite."),
-    isMarked: (document) =>
-      /^<.* sparse (array|matrix) of /.test(document.first) ||
-      document.head.every(({ text }) => /^\(\d+, \d+\)\t[-\d.eTrue]+$|^:\t:$/.test(text)),
-  },
-  {
-    reason: printout(
-      "R that is wrapped in blocks to the width of the screen",
-      "Write the matrix with write.csv.",
-    ),
-    isMarked: ({ first, text }) => /^\[,1\]/.test(first) && /\n +\[,(?!1\])\d+\]/.test(text),
-  },
-  {
-    reason: printout("a list or a vector of R", "Write the edges with write.csv."),
-    isMarked: ({ head: [first, second] }) =>
-      /^\[1\] +[\w"]/.test(first.text) ||
-      (/^(\[\[1\]\]|\$\S+)$/.test(first.text) && /^\[1\] |^integer\(0\)/.test(second?.text ?? "")),
-  },
-  { reason: notRead("A picture in SVG"), isMarked: hasRoot("svg") },
-  { reason: notRead("Pajek's format"), isMarked: startsWith(/^\*(vertices\s+\d|network\b)/i) },
-  { reason: notRead("LEDA's format"), isMarked: startsWith(/^LEDA\.GRAPH/) },
-  { reason: notRead("NEXUS", "Newick"), isMarked: ({ text }) => /^\s*#NEXUS/i.test(text) },
-  { reason: notRead("phyloXML", "Newick"), isMarked: hasRoot("phyloxml") },
-  { reason: notRead("NeXML", "Newick"), isMarked: hasRoot("nexml") },
-  { reason: notRead("GEXF"), isMarked: hasRoot("gexf") },
-  { reason: notRead("UCINET's DL"), isMarked: startsWith(/^dl[\s,]+n\s*=/i) },
-  { reason: notRead("Tulip's TLP"), isMarked: startsWith(/^\(tlp\s/) },
-  {
-    reason: notRead("TSPLIB", "graph6"),
-    isMarked: ({ head }) => head.some(({ text }) => /^EDGE_DATA_SECTION$/.test(text)),
-  },
-  {
-    reason: notRead("A TikZ picture"),
-    isMarked: startsWith(/^\\(documentclass|begin\{(figure|tikzpicture)\})/),
-  },
-  {
-    reason: notRead("A tree drawn in text"),
-    isMarked: ({ head }) => head.some(({ text }) => /^([╙╟├└]──|[+|`L]-- )/.test(text)),
-  },
-  {
-    reason: "This is only a program's summary of a graph. Paste its edges, or its graph6 string.",
-    resembles: (document) =>
-      document.head.length === 1 &&
-      startsWith(
-        /^(\w+\[\d+\]: )?.{0,80}?\b(multi)?(di)?graph (named .* )?(with|on|of) \d+ (nodes?|vert(ex|ices))( and \d+ edges?)?( \(use .*)?$|^<networkx\./i,
-      )(document),
-  },
-  { reason: notRead("LGL", "NCOL or GraphML"), resembles: resemblesLGL },
-  { reason: notRead("A table in Markdown", "CSV"), resembles: resemblesMarkdown },
-  {
-    reason:
-      'This is Matrix Market with no banner. Put the line "%%MatrixMarket matrix coordinate real general" above it. If its first row is an edge, set the option format to "edgelist".',
-    resembles: resemblesBareMatrixMarket,
-  },
-  {
-    reason:
-      'This has two readings. Set the option format to "newick" if each pair is a tree, or to "literal" if it is an edge.',
-    resembles: resemblesPairsOfTips,
-  },
-  { reason: notRead("Cytoscape's SIF"), resembles: ({ extension }) => extension === "sif" },
-  {
-    reason: `${notRead("TGF")} If it is one already, set the option format to "edgelist".`,
-    resembles: resemblesTGF,
-  },
-  {
-    reason:
-      'These rows have several readings. Set the option format to "parents" for parent arrays, ' +
-      '"levels" for level sequences, or "edgelist" for an edge with extra columns.',
-    resembles: areSequences,
-  },
-  {
-    reason:
-      'This has two readings. Set the option format to "showg" for one vertex and no edge, or to "edgelist" for the edge 1–0.',
-    resembles: ({ text }) => text === "1 0\n\n",
-  },
-];
+/** The reason for refusing each text that has a sure mark. */
+const MARKED = new Map<Test, string>([
+  [
+    ({ text }) => /^\s*% *bip\b/.test(text),
+    "KONECT's bipartite files are not read: they number each side from 1, so one number is two vertices. " +
+    "Add the order of the first side to the second column, and delete the first two lines.",
+  ],
+  [startsWith(GRAPHS_JL), notRead("The format of Graphs.jl", "GraphML, with GraphIO.jl")],
+  [
+    hasLine(IGRAPH),
+    printout("igraph", "Write the graph with write_graphml, or in R with write_graph."),
+  ],
+  [isSparseMatrix, printout("a sparse matrix of scipy", "Write it with scipy.io.mmwrite.")],
+  [isWrappedMatrix, printout("R that is wrapped in blocks", "Write the matrix with write.csv.")],
+  [isListOfR, printout("a list or a vector of R", "Write the edges with write.csv.")],
+  [hasRoot("svg"), notRead("A picture in SVG")],
+  [startsWith(/^\*(vertices\s+\d|network\b)/i), notRead("Pajek's format")],
+  [startsWith(/^LEDA\.GRAPH/), notRead("LEDA's format")],
+  [({ text }) => /^\s*#NEXUS/i.test(text), notRead("NEXUS", "Newick")],
+  [hasRoot("phyloxml"), notRead("phyloXML", "Newick")],
+  [hasRoot("nexml"), notRead("NeXML", "Newick")],
+  [hasRoot("gexf"), notRead("GEXF")],
+  [startsWith(/^dl[\s,]+n\s*=/i), notRead("UCINET's DL")],
+  [startsWith(/^\(tlp\s/), notRead("Tulip's TLP")],
+  [hasLine(/^EDGE_DATA_SECTION$/), notRead("TSPLIB", "graph6")],
+  [startsWith(/^\\(documentclass|begin\{(figure|tikzpicture)\})/), notRead("A TikZ picture")],
+  [hasLine(/^([╙╟├└]──|[+|`L]-- )/), notRead("A tree drawn in text")],
+]);
 
-export function refuseUnread(document: Document, test: "isMarked" | "resembles"): void {
-  const found = UNREAD.find((entry) => entry[test]?.(document));
-  if (found) throw new FileError(found.reason, document.head[0]?.number);
+/** The same for texts that are known only by their shape. */
+const RESEMBLING = new Map<Test, string>([
+  [
+    ({ head, first }) => head.length === 1 && SUMMARY.test(first),
+    "This is only a program's summary of a graph. Paste its edges, or its graph6 string.",
+  ],
+  [resemblesLGL, notRead("LGL", "NCOL or GraphML")],
+  [resemblesMarkdown, notRead("A table in Markdown", "CSV")],
+  [
+    resemblesBareMatrixMarket,
+    'This is Matrix Market with no banner. Put the line "%%MatrixMarket matrix coordinate real general" ' +
+    'above it. If its first row is an edge, set the option format to "edgelist".',
+  ],
+  [
+    resemblesPairsOfTips,
+    twoReadings('"newick" if each pair is a tree, or to "literal" if it is an edge'),
+  ],
+  [({ extension }) => extension === "sif", notRead("Cytoscape's SIF")],
+  [resemblesTGF, `${notRead("TGF")} If it is one already, set the option format to "edgelist".`],
+  [
+    areSequences,
+    'These rows have several readings. Set the option format to "parents" for parent arrays, ' +
+    '"levels" for level sequences, or "edgelist" for an edge with extra columns.',
+  ],
+  [
+    ({ text }) => text === "1 0\n\n",
+    twoReadings('"showg" for one vertex and no edge, or to "edgelist" for the edge 1–0'),
+  ],
+]);
+
+export function refuseUnread(document: Document, by: "isMarked" | "resembles"): void {
+  for (const [test, reason] of by === "isMarked" ? MARKED : RESEMBLING) {
+    if (test(document)) throw new FileError(reason, document.head[0]?.number);
+  }
 }

@@ -13,6 +13,11 @@ import { filled, isInteger, type Row } from "./rows.ts";
 const BY_COLUMNS = "set the option columns to [1, 2]";
 const AS_LISTS = 'Set the option format to "adjlist" if each row is a vertex with its neighbours';
 
+/** The advice to confirm the columns of a reading. */
+export function setColumns({ columns: [first, second] }: Reading): string {
+  return `set the option columns to [${first + 1}, ${second + 1}]`;
+}
+
 /** The sketch of some pairs of fields. */
 function sketchOfPairs(pairs: Iterable<readonly (string | undefined)[]>): Sketch {
   const builder = new GraphBuilder(() => undefined);
@@ -102,9 +107,8 @@ export function refuseRelations(rows: Row[]): void {
   const [sources, targets] = [outer(0), outer(2)];
   const isNumeric = (word: string) => !Number.isNaN(Number(word));
   if (triples.length === 0 || rows.some((row) => filled(row).length === 2)) return;
-  if ([...middles].some((word) => isNumeric(word) || sources.has(word) || targets.has(word))) {
-    return;
-  }
+  const isVertex = (word: string) => isNumeric(word) || sources.has(word) || targets.has(word);
+  if (middles.values().some(isVertex)) return;
   const isKnown = [...middles].every((word) =>
     /^(p[pdrm]|rc|cr|gl|mp|interact.*|[^\p{L}\p{N}]+)$/u.test(word)
   );
@@ -123,10 +127,8 @@ export function refuseRelations(rows: Row[]): void {
 }
 
 /** Rows such as `EhCG 6`, where the first field is a whole graph. */
-export function doubtGraph6(
-  rows: Row[],
-  { columns: [first, second] }: Reading,
-): FileError | undefined {
+export function doubtGraph6(rows: Row[], reading: Reading): FileError | undefined {
+  const [first, second] = reading.columns;
   const fieldsIn = (c: number) => rows.map(({ fields }) => fields[c] ?? "");
   const column = [first, second].find((c) =>
     fieldsIn(c).every(isNauty) && fieldsIn(c).some((word) => word.length > 1)
@@ -136,11 +138,9 @@ export function doubtGraph6(
   const isNamedAgain = others.some((word) => fieldsIn(column).includes(word));
   const isOneShortWord = rows.length === 1 && fieldsIn(column)[0].length < 4;
   if (isNamedAgain || isOneShortWord) return undefined;
-  const doubt = new FileError(
-    `Column ${column + 1} may hold whole graphs in graph6 or sparse6: then keep only that ` +
-      `column. If it holds names, set the option columns to [${first + 1}, ${second + 1}].`,
-    rows[0].line,
-  );
+  const fact = `Column ${column + 1} may hold whole graphs in graph6 or sparse6`;
+  const advice = `then keep only that column. If it holds names, ${setColumns(reading)}.`;
+  const doubt = new FileError(`${fact}: ${advice}`, rows[0].line);
   if (rows.length > 1 || isInteger(others[0])) throw doubt;
   return doubt;
 }
@@ -171,8 +171,8 @@ export function doubtOnlyRow([row, second]: Row[], delimiter: string): FileError
 
 /** The doubts about the columns that a reading skipped. */
 export function doubtColumns(rows: Row[], columns: Columns): FileError | undefined {
-  const { reading: { header, isChosen, columns: [first, second], declared }, ragged, width } =
-    columns;
+  const { reading, ragged, width } = columns;
+  const { header, isChosen, columns: [first, second], declared } = reading;
   const hasEmptyCorner = header?.fields[0] === "";
   if ((!isChosen || hasEmptyCorner) && mayBeMatrix(rows)) {
     const advice =
@@ -189,20 +189,16 @@ export function doubtColumns(rows: Row[], columns: Columns): FileError | undefin
     );
     if (twin >= 0) {
       const name = showValue(header.fields[twin]);
-      return new FileError(
-        `The column ${name} was skipped, but may hold vertices. Give each edge its own ` +
-          `row, or set the option columns to [${first + 1}, ${second + 1}].`,
-        header.line,
-      );
+      const fact = `The column ${name} was skipped, but may hold vertices.`;
+      const advice = `Give each edge its own row, or ${setColumns(reading)}.`;
+      return new FileError(`${fact} ${advice}`, header.line);
     }
     if (!ragged || width <= header.fields.length) return undefined;
   }
   const skipsByDefault = !isChosen && width > 2 && first === 0 && second === 1;
   if (!ragged && !skipsByDefault) return undefined;
-  const ofShape = rows.length === 1
-    ? doubtLoneRow(rows[0])
-    : doubtTransposed(rows.map(filled), rows[0].line);
-  return ofShape ?? doubtNeighbors(rows, columns);
+  if (rows.length === 1) return doubtLoneRow(rows[0]) ?? doubtNeighbors(rows, columns);
+  return doubtTransposed(rows.map(filled), rows[0].line) ?? doubtNeighbors(rows, columns);
 }
 
 /** A skipped title that would be an edge of the graph under another delimiter. */

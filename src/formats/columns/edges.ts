@@ -5,7 +5,7 @@ import { GraphBuilder } from "../input/builder.ts";
 import type { Document } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { simplified } from "../input/simplify.ts";
-import { type Doubted, doubtLabel, type Sketch } from "../input/sketch.ts";
+import { type Doubted, doubting, doubtLabel, type Sketch } from "../input/sketch.ts";
 import { doubtComment, doubtLoneCount, saysDirected, withOrder } from "./counts.ts";
 import { doubtZero, type Ends, endsOf, endsWithMark, mayMark, withoutFloat } from "./parents.ts";
 import type { Reading } from "./readings.ts";
@@ -35,9 +35,7 @@ function widthOf({ fields }: Row): number {
 /** One pass over the rows of a reading. */
 class Pass {
   readonly builder = new GraphBuilder((line) => line);
-  /**
-   * Up to two fields such as NA that may mean "no parent", and those that were taken to mean it.
-   */
+  /** Up to two fields such as NA that may mean "no parent", and those that were taken to mean it. */
   readonly marks: [row: Row, side: number][] = [];
   readonly roots: [mark: string, line: number][] = [];
   /** Comments with no space after their mark, as rows. */
@@ -177,13 +175,13 @@ export function readColumns(
       !named.has(field) && ends.isMark!(field, isQuoted);
     return readColumns(table, reading, document, { ...ends, isMark });
   }
-  const doubts = [
+  return doubting<Columns>(
+    { sketch, doubts: [], reading, ragged, width },
     pass.doubt ?? (document.wantsTree ? doubtSecondRoot(pass) : undefined),
     ends.doubt,
     doubtSkipped(pass, sketch),
     doubtZero(reading, sketch),
     doubtLoneCount(listed, reading),
     doubtComment(listed, pass.edges, document),
-  ];
-  return { sketch, doubts: doubts.filter((each) => each !== undefined), reading, ragged, width };
+  );
 }

@@ -12,6 +12,7 @@ import {
   accept,
   CONNECTED,
   type Doubted,
+  doubting,
   doubtLabel,
   FAULTY,
   SIMPLE,
@@ -29,6 +30,7 @@ import {
   doubtOnlyRow,
   doubtTitle,
   refuseRelations,
+  setColumns,
 } from "./doubts.ts";
 import { type Columns, readColumns } from "./edges.ts";
 import { countsRows, type Reading, readingsOf } from "./readings.ts";
@@ -87,20 +89,10 @@ function readRows(table: DelimitedText, document: Document): Doubted {
   // Rows of unequal width are an error, unless a tree is wanted and they give one.
   if (skipped && found.ragged && !document.wantsTree) throw skipped;
   const hasHeader = reading.header !== undefined && reading.header !== reading.declared;
-  const remarks = hasHeader ? [] : [
-    doubtIntegers(body),
-    options.header === false ? undefined : doubtOnlyRow(body, table.delimiter),
-  ].filter((remark) => remark !== undefined);
-  const more = [
-    reading.isChosen ? undefined : doubtGraph6(body, reading),
-    skipped,
-    doubtFirstLoop(body, sketch),
-  ];
-  return {
-    sketch,
-    doubts: [...more.filter((doubt) => doubt !== undefined), ...doubts],
-    remarks,
-  };
+  const onlyRow = () => options.header === false ? undefined : doubtOnlyRow(body, table.delimiter);
+  const remark = hasHeader ? undefined : doubtIntegers(body) ?? onlyRow();
+  const asGraph6 = reading.isChosen ? undefined : doubtGraph6(body, reading);
+  return doubting({ sketch, doubts, remark }, asGraph6, skipped, doubtFirstLoop(body, sketch));
 }
 
 /** A first column that no header explains may number the rows, or tag them as DIMACS does. */
@@ -129,8 +121,7 @@ function pastFirstColumn(
   const [taken, rival] = isShifted ? ["2, 3", "1, 2"] : ["1, 2", "2, 3"];
   const reason =
     `The first column may only count or tag the rows. Set the option columns to [${taken}], as was read, or to [${rival}].`;
-  const { sketch: chosen, doubts } = isShifted ? other : found;
-  return { sketch: chosen, doubts: [new FileError(reason, body[0].line), ...doubts] };
+  return doubting(isShifted ? other : found, new FileError(reason, body[0].line));
 }
 
 /**
@@ -195,37 +186,29 @@ function twoReadings({ fields, line }: Row, taken?: string): FileError {
  * one; other ties are errors.
  */
 function settle(first: Columns, second: Columns): Columns {
+  if (first.reading.header && second.reading.header) return settleColumns(first, second);
   const header = (first.reading.header ?? second.reading.header)!;
   const { fields } = header;
-  if (first.reading.header && second.reading.header) {
-    const edgesOf = ({ sketch }: Columns) =>
-      sketch.toGraph().edges().map((edge) => edge.sort().join()).join(" ");
-    if (edgesOf(first) === edgesOf(second)) {
-      return first;
-    }
-    const choices = [first, second].map(({ reading }) =>
-      `[${reading.columns.map((c) => c + 1).join(", ")}]`
-    );
-    const advice = `Set the option columns to ${choices.join(" or ")}.`;
-    const doubt = new FileError(
-      `The table has two readings: its header is one name short. ${advice}`,
-      header.line,
-    );
-    // R counts from 1, and is the one program that writes such a header with no other sign.
-    if (first.sketch.list.labels.at(first.sketch.list.ends[0]) === 1 && first.sketch.size > 1) {
-      throw doubt;
-    }
-    return { ...first, doubts: [doubt, ...first.doubts] };
-  }
   if (!first.reading.weak) throw twoReadings(header);
-  const { sketch } = second;
   const isApart = !fields.some((field) => first.sketch.has(field));
-  if (isApart) return { ...first, doubts: [twoReadings(header, "a header"), ...first.doubts] };
-  const isTitle = isInteger(fields[1]) &&
-    sketch.toGraph().vertices().filter((v) => !isInteger(String(v))).length === 1;
-  return isTitle
-    ? { ...second, doubts: [twoReadings(header, "an edge"), ...second.doubts] }
-    : second;
+  if (isApart) return doubting(first, twoReadings(header, "a header"));
+  const words = second.sketch.toGraph().vertices().filter((v) => !isInteger(String(v)));
+  const isTitle = isInteger(fields[1]) && words.length === 1;
+  return isTitle ? doubting(second, twoReadings(header, "an edge")) : second;
+}
+
+/** The header is one name short, and may lack the first or the last. */
+function settleColumns(first: Columns, second: Columns): Columns {
+  const edgesOf = ({ sketch }: Columns) => sketch.toGraph().edges().map((edge) => edge.sort());
+  if (edgesOf(first).join(" ") === edgesOf(second).join(" ")) return first;
+  const [one, other] = [first, second].map(({ reading }) => setColumns(reading));
+  const reason =
+    `The table has two readings: its header is one name short. Either ${one}, or ${other}.`;
+  const doubt = new FileError(reason, first.reading.header!.line);
+  const { list, size } = first.sketch;
+  // R counts from 1, and is the one program that writes such a header with no other sign.
+  if (list.labels.at(list.ends[0]) === 1 && size > 1) throw doubt;
+  return doubting(first, doubt);
 }
 
 /** A first row of words that is a component by itself may be an unknown header. */
@@ -284,9 +267,7 @@ function loneVertex(head: Row[]): Doubted {
 
 /** The graph of a table. `doubt` is a warning that the caller has found. */
 export function readEdges(document: Document, doubt?: FileError): Sketch[] {
-  const table = readTable(document);
-  const isDoubted = doubt && !document.wantsTree;
-  return [accept(isDoubted ? { ...table, doubts: [doubt, ...table.doubts] } : table, document)];
+  return [accept(doubting(readTable(document), document.wantsTree ? undefined : doubt), document)];
 }
 
 export function columnsFormat(name: "edgelist" | "csv" | "tsv"): FormatEntry {

@@ -26,16 +26,8 @@ export interface Reading {
 const WEAK_NAMES = ["u v", "start end", "head tail", "left right", "first second"];
 const NAMES = [
   ...["source target", "from to", "parent child", "src dst", "src dest", "source destination"],
-  ...[
-    "origin destination",
-    "parent id",
-    "parent name",
-    "parent node",
-    "parent vertex",
-    "von nach",
-    "honnan hová",
-  ],
-  ...WEAK_NAMES,
+  ...["origin destination", "parent id", "parent name", "parent node", "parent vertex"],
+  ...["von nach", "honnan hová", ...WEAK_NAMES],
 ].map((pair) => pair.split(" "));
 /** The headings of a column that only numbers the rows. */
 const INDEX_NAME = /^(|index|idx|row|edge|edge[ _.]?(id|no|nr)|no\.?|nr\.?|unnamed: 0|\.\.\.1)$/i;
@@ -44,9 +36,7 @@ const NUMBERED_HEADING = /^(\p{L}{3,})(?:[ _.]?([12])|[ _.]?([AB])|[ _.]([ab]))$
 const PREAMBLE = 10;
 
 export function wordsOf(field: string): string[] {
-  return field.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase().split(/[^\p{L}]+/u).filter(
-    Boolean,
-  );
+  return field.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase().match(/\p{L}+/gu) ?? [];
 }
 
 /** The columns that a row names as the ends of the edges, if it reads as a header. */
@@ -62,12 +52,8 @@ export function namedColumns(row: Row, next: Row | undefined): Omit<Reading, "fr
     const u = find(first);
     const v = find(second, u);
     if (u < 0 || v < 0) continue;
-    return {
-      columns: [u, v],
-      isChosen: true,
-      weak: WEAK_NAMES.includes(`${first} ${second}`),
-      rooted: first === "parent",
-    };
+    const weak = WEAK_NAMES.includes(`${first} ${second}`);
+    return { columns: [u, v], isChosen: true, weak, rooted: first === "parent" };
   }
   // node1 and node2, R's V1 and V2, or "Town A" and "Town B", unless the vertices are named likewise.
   const stems = row.fields.map((field) =>
@@ -245,9 +231,8 @@ export function readingsOf(rows: Row[], { options, wantsTree }: Document): Readi
   if (head.start < 0) return [];
   if (options.header === false) return [head.plain()];
   const sized = head.sized();
-  const headed = [sized, head.named(), [...head.indexed(), ...head.worded()]].find((readings) =>
-    readings.length > 0
-  );
+  const candidates = [sized, head.named(), [...head.indexed(), ...head.worded()]];
+  const headed = candidates.find((readings) => readings.length > 0);
   const isOnlyHeader = headed && !headed[0].weak && headed[0].header === rows.at(-1);
   if (options.header || isOnlyHeader) return headed ?? [head.below(head.start)];
   return sized.length > 0 ? [head.plain(), ...sized] : [...headed ?? [], head.plain()];

@@ -2,7 +2,7 @@
 // line from a line of a quoted cell and also say which cells were quoted.
 
 import { checkStop } from "../../support/stop.ts";
-import { endOfLine, HEAD_LINES, isComment, orNothing } from "../input/document.ts";
+import { closingQuote, endOfLine, HEAD_LINES, isComment, orNothing } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 
 export interface Row {
@@ -26,6 +26,8 @@ export function guardFormulas(text: string): string {
 
 const WORD = /"([^"]*(?:""[^"]*)*)"(?!\S)|'([^']*)'(?!\S)|\{['"}].*|[([][^()[\]]*[)\]](?!\S)|\S+/g;
 const BRACKETED = /\{['"][^\n]*\}|\([^()\n]*\)/y;
+
+const UNCLOSED = "The table is malformed: a quote is never closed.";
 const IS_PLAIN = new Uint8Array(128).map((_, code) =>
   Number(/[\w.-]/.test(String.fromCharCode(code)))
 );
@@ -73,12 +75,8 @@ export class DelimitedText {
         if (visit({ fields, line })) return;
       } else {
         const source = text.slice(start, end).trim();
-        const row = {
-          fields: [],
-          line,
-          quoted: [],
-          isIndented: text[start] === " " && delimiter === " ",
-        };
+        const isIndented = text[start] === " " && delimiter === " ";
+        const row = { fields: [], line, quoted: [], isIndented };
         if (isComment(source)) onComment?.(source, line);
         else if (delimiter === " ") addWords(source, row);
         else {
@@ -139,11 +137,8 @@ function addCells(text: string, at: number, delimiter: string, row: Required<Row
     const start = at;
     let cell: string | undefined;
     if (text[at] === '"') {
-      let close = text.indexOf('"', at + 1);
-      while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-      if (close < 0) {
-        throw new FileError("The table is malformed: a quote is never closed.", row.line);
-      }
+      const close = closingQuote(text, at);
+      if (close < 0) throw new FileError(UNCLOSED, row.line);
       if (isEnd(pastSpaces(close + 1))) {
         cell = text.slice(start + 1, close).replaceAll('""', '"');
         at = pastSpaces(close + 1);

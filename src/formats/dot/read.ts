@@ -14,16 +14,10 @@ const MAX_DEPTH = 500;
 /** A subgraph. One that is opened again under its name goes on where it left off. */
 class Scope {
   members = new Set<string>();
-  nested: Scope[] = [];
-  named = new Map<string, Scope>();
+  nested = new Map<string | symbol, Scope>();
 
   open(name: string | undefined): Scope {
-    const create = (): Scope => {
-      const scope = new Scope();
-      this.nested.push(scope);
-      return scope;
-    };
-    return name === undefined ? create() : remembered(this.named, name, create);
+    return remembered(this.nested, name ?? Symbol(), () => new Scope());
   }
 
   vertices(): string[] {
@@ -31,7 +25,7 @@ class Scope {
     const all = new Set<string>();
     for (const { members, nested } of scopes) {
       for (const v of members) all.add(v);
-      for (const scope of nested) scopes.push(scope);
+      for (const scope of nested.values()) scopes.push(scope);
     }
     return [...all];
   }
@@ -71,10 +65,7 @@ class Parser {
   #statement(scope: Scope, depth: number): void {
     const { tokens } = this;
     const first = tokens.kind === "id" ? tokens.expect("id") : undefined;
-    if (first !== undefined && tokens.takes("=")) {
-      tokens.expect("id");
-      return;
-    }
+    if (first !== undefined && tokens.takes("=")) return void tokens.expect("id");
     const chain = [this.#end(scope, depth, first)];
     const places: number[] = [];
     while (tokens.kind === "--" || tokens.kind === "->") {

@@ -1,6 +1,6 @@
 import { showValue } from "../../support/words.ts";
-import type { Document } from "../input/document.ts";
-import { FileError } from "../input/file_error.ts";
+import { closingBracket, type Document } from "../input/document.ts";
+import type { FileError } from "../input/file_error.ts";
 
 /** White space and comments, a piece at a time. To Graphviz every other character is a letter. */
 const GAP = /[ \t\n\r\f]+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
@@ -37,7 +37,7 @@ export class DotTokens {
   }
 
   malformed(reason: string): FileError {
-    return new FileError(`The DOT is malformed: ${reason}.`, this.document.lineOf(this.start));
+    return this.document.fault(`The DOT is malformed: ${reason}.`, this.start);
   }
 
   advance(): void {
@@ -46,10 +46,10 @@ export class DotTokens {
     this.start = this.#at;
     if (c === undefined) return this.#set("end", "");
     if (c === '"' || c === "<") return this.#set("id", this.#strings());
-    WORD.lastIndex = this.#at;
-    const word = WORD.exec(text)?.[0] ?? (c === "-" ? text.slice(this.#at, this.#at + 2) : c);
-    this.#at += word.length;
-    if (WORD.lastIndex === 0) return this.#set(word, word);
+    const end = this.document.past(WORD, this.start);
+    this.#at = end > this.start ? end : this.start + (c === "-" ? 2 : 1);
+    const word = text.slice(this.start, this.#at);
+    if (end === this.start) return this.#set(word, word);
     if (c <= "9" && /[A-Za-z_.\u0080-\uffff]/.test(text[this.#at] ?? "")) {
       throw this.malformed(`the number ${word} runs into a name, which then needs quotes`);
     }
@@ -93,12 +93,9 @@ export class DotTokens {
   /** Only angle brackets count in an HTML string: quotes and comment marks are text. */
   #html(): string {
     const { text } = this.document;
-    this.#at++;
     const start = this.#at;
-    for (let depth = 1; depth > 0; this.#at++) {
-      if (this.#at >= text.length) throw this.malformed('a "<" is never closed');
-      depth += Number(text[this.#at] === "<") - Number(text[this.#at] === ">");
-    }
-    return text.slice(start, this.#at - 1);
+    this.#at = closingBracket(text, start, ">") + 1;
+    if (this.#at === 0) throw this.malformed('a "<" is never closed');
+    return text.slice(start + 1, this.#at - 1);
   }
 }

@@ -116,14 +116,11 @@ export class GraphBuilder {
   #numbered(ends: Int32Array, names: NamedLabels): EdgeList {
     for (let index = 0; index < names.count; index++) {
       const label = names.at(index);
-      if (typeof label === "string" && (this.typed || !isNumeral(label))) {
-        return { ends, labels: names };
-      }
+      const isText = typeof label === "string" && (this.typed || !isNumeral(label));
+      if (isText) return { ends, labels: names };
     }
-    return inStandardOrder({
-      ends,
-      labels: { count: names.count, at: (i) => Number(names.at(i)) },
-    });
+    const at = (index: number) => Number(names.at(index));
+    return inStandardOrder({ ends, labels: { count: names.count, at } });
   }
 }
 
@@ -146,13 +143,11 @@ export class NumberedBuilder {
     this.#lines.push(line);
   }
 
-  build(repeats: Repeats = "refused"): Sketch {
+  /** u→v and v→u are one edge. */
+  build(repeats: Repeats = "directed"): Sketch {
     const labels = new NumberedLabels(this.order, this.first);
-    return withoutRepeats(
-      { ends: new Int32Array(this.#ends), labels },
-      (e) => this.#lines[e],
-      repeats,
-    );
+    const list = { ends: new Int32Array(this.#ends), labels };
+    return withoutRepeats(list, (edge) => this.#lines[edge], repeats);
   }
 
   #indexOf(end: string | number | undefined, line: number): number {
@@ -176,25 +171,33 @@ export function withDeclaredOrder(
   for (let e = 0; e < sketch.size; e++) {
     builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), sketch.lineOf(e) ?? line);
   }
-  return builder.build();
+  return builder.build("refused");
 }
 
-/** Adds edges that name their ends by the ids of declared nodes. `names` has the label of each node. */
-export function addEdgesById(
-  builder: GraphBuilder,
-  ids: Labels,
-  names: Labels,
-  ends: Vertex[],
-  placeOf: (edge: number) => number,
-): void {
-  const nameAt = (end: number): Vertex => {
-    const node = ids.indexOf(ends[end]);
-    if (node >= 0) return names.at(node);
-    const reason = `An edge ends at ${showValue(ends[end])}, which is no node.`;
-    throw new FileError(reason, builder.lineOf(placeOf(end >> 1)));
-  };
-  for (let e = 0; 2 * e < ends.length; e++) {
-    builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), placeOf(e));
+/** Collects a graph whose edges name their ends by the ids of nodes, which may come later. */
+export class NodeLinkBuilder {
+  readonly ends: Vertex[] = [];
+  #places: number[] = [];
+
+  constructor(readonly lineOf: (place: number) => number | undefined, readonly typed = false) {}
+
+  addEdge(source: Vertex, target: Vertex, place: number): void {
+    this.ends.push(source, target);
+    this.#places.push(place);
+  }
+
+  /** `names` has the label of each node. Those in `optional` are vertices only if an edge ends there. */
+  build(ids: Labels, names: Labels, repeats: Repeats, optional?: Set<number>): Sketch {
+    const builder = new GraphBuilder(this.lineOf, this.typed);
+    for (let v = 0; v < ids.count; v++) if (!optional?.has(v)) builder.addVertex(names.at(v));
+    const nameAt = (end: number): Vertex => {
+      const node = ids.indexOf(this.ends[end]);
+      if (node >= 0) return names.at(node);
+      const reason = `An edge ends at ${showValue(this.ends[end])}, which is no node.`;
+      throw new FileError(reason, this.lineOf(this.#places[end >> 1]));
+    };
+    this.#places.forEach((place, e) => builder.addEdge(nameAt(2 * e), nameAt(2 * e + 1), place));
+    return builder.build(repeats);
   }
 }
 

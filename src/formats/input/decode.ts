@@ -18,16 +18,13 @@ export function checkSize(bytes: number): void {
 const ofText = (text: string) => [...new TextEncoder().encode(text)];
 const NOT_PLANTRI = "which is not read. Give plantri -g or -a";
 
+const PICKLE = "is a pickle of Python, which is not read. Export the graph as GraphML";
+
 const PACKED: [start: number[], advice: string][] = [
   [ofText(">>planar_code"), `is in plantri's planar_code, ${NOT_PLANTRI}`],
-  [ofText(">>edge_code"), "is in plantri's edge_code, which is not read. Give plantri -g or -a"],
+  [ofText(">>edge_code"), `is in plantri's edge_code, ${NOT_PLANTRI}`],
   [ofText(">>multi_code"), "is in multi_code, which is not read. Convert it to graph6"],
-  ...[2, 3, 4, 5].map((
-    protocol,
-  ): [number[], string] => [
-    [0x80, protocol],
-    "is a pickle of Python, which is not read. Export the graph as GraphML",
-  ]),
+  ...[2, 3, 4, 5].map((protocol): [number[], string] => [[0x80, protocol], PICKLE]),
   [[0x1f, 0x8b], "is compressed with gzip twice. Unpack it once"],
   [[0xfd, 0x37, 0x7a, 0x58], "is compressed with xz. Unpack it, or use gzip"],
   [[0x28, 0xb5, 0x2f, 0xfd], "is compressed with zstd. Unpack it, or use gzip"],

@@ -74,6 +74,12 @@ export class Document {
     return new FileError(reason, this.lineOf(offset));
   }
 
+  /** The end of what a sticky pattern matches at an offset, or else that offset. */
+  past(pattern: RegExp, offset: number): number {
+    pattern.lastIndex = offset;
+    return pattern.test(this.text) ? pattern.lastIndex : offset;
+  }
+
   /** The offset at which a line starts. */
   offsetOf(line: number): number {
     let offset = 0;
@@ -90,6 +96,24 @@ export class Document {
 export function endOfLine(text: string, start: number): number {
   const end = text.indexOf("\n", start);
   return end < 0 ? text.length : end;
+}
+
+/** The offset of the quote that closes the one at `start`, or -1. A doubled quote stands for one. */
+export function closingQuote(text: string, start: number): number {
+  const quote = text[start];
+  let at = text.indexOf(quote, start + 1);
+  while (at >= 0 && text[at + 1] === quote) at = text.indexOf(quote, at + 2);
+  return at;
+}
+
+/** The offset of the bracket that closes the one at `start`, or -1. Brackets nest. */
+export function closingBracket(text: string, start: number, closer: string): number {
+  let depth = 0;
+  for (let at = start; at < text.length; at++) {
+    depth += Number(text[at] === text[start]) - Number(text[at] === closer);
+    if (depth === 0) return at;
+  }
+  return -1;
 }
 
 /** The error for what stands where something else must. */

@@ -12,9 +12,8 @@ export function withoutEntities(text: string, more: ReadonlyMap<string, string>)
     /&(?:#(\d{1,7})|#x(\p{AHex}{1,6})|(\w+));/gu,
     (entity, decimal, hex, name) => {
       const code = hex ? parseInt(hex, 16) : Number(decimal);
-      return code <= 0x10ffff
-        ? String.fromCodePoint(code)
-        : XML.get(name) ?? more.get(name) ?? entity;
+      if (code <= 0x10ffff) return String.fromCodePoint(code);
+      return XML.get(name) ?? more.get(name) ?? entity;
     },
   );
 }

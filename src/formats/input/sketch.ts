@@ -94,24 +94,25 @@ export class Sketch {
 export interface Doubted {
   sketch: Sketch;
   doubts: FileError[];
-  /** Warnings that do not affect which interpretation is chosen. The first is given, if there is no doubt. */
-  remarks?: FileError[];
+  /** A warning that does not affect which interpretation is chosen. It is given if there is no doubt. */
+  remark?: FileError;
 }
 
 /**
  * Takes an interpretation. Its doubts become warnings; but if its graph is unusable, the first is
  * thrown as the likely cause.
  */
-export function accept(
-  { sketch, doubts, remarks = [] }: Doubted,
-  document: Document,
-): Sketch {
-  refuseStrayWords(sketch.list, sketch.lineOf, document);
+export function accept({ sketch, doubts, remark }: Doubted, document: Document): Sketch {
+  refuseStrayWords(sketch, document);
   if (doubts.length > 0 && sketch.rank < (document.wantsTree ? TREE : SIMPLE)) throw doubts[0];
-  const remark = remarks[0] ?? doubtLoneName(sketch.list, sketch.lineOf, document);
-  const warnings = doubts.length === 0 && remark ? [remark] : doubts;
-  for (const { reason, line } of warnings) document.warn(reason, line);
+  const warnings = doubts.length > 0 ? doubts : [remark ?? doubtLoneName(sketch, document)];
+  for (const warning of warnings) if (warning) document.warn(warning.reason, warning.line);
   return sketch;
+}
+
+/** The same interpretation, with these doubts before its own. */
+export function doubting<T extends Doubted>(found: T, ...doubts: (FileError | undefined)[]): T {
+  return { ...found, doubts: [...doubts.filter((doubt) => doubt !== undefined), ...found.doubts] };
 }
 
 /** The doubt about an unquoted label that looks like a piece of code. */

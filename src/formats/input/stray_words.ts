@@ -8,6 +8,7 @@ import { showValue } from "../../support/words.ts";
 import { guardFormulas } from "../columns/rows.ts";
 import type { Document } from "./document.ts";
 import { FileError } from "./file_error.ts";
+import type { Sketch } from "./sketch.ts";
 
 /**
  * Whether a word looks like prose: three letters in a row, and no digit. So x and v10 are names,
@@ -28,17 +29,12 @@ export function strayWordError(word: string, line: number | undefined): FileErro
 }
 
 /** Refuses a word that stands once, where most edges join numbers, or all the first ones do. */
-export function refuseStrayWords(
-  list: EdgeList,
-  lineOf: (edge: number) => number | undefined,
-  { text, wantsTree }: Document,
-): void {
+export function refuseStrayWords({ list, lineOf }: Sketch, { text, wantsTree }: Document): void {
   const { ends, labels } = list;
   const size = ends.length / 2;
   if (typeof labels.at(0) === "number") return;
-  const isNumber = (v: number) =>
-    /^\d/.test(String(labels.at(v))) && !Number.isNaN(Number(labels.at(v)));
-  const numbers = new Uint8Array(labels.count).map((_, v) => Number(isNumber(v)));
+  const isNumber = (word: string) => /^\d/.test(word) && !Number.isNaN(Number(word));
+  const numbers = new Uint8Array(labels.count).map((_, v) => Number(isNumber(`${labels.at(v)}`)));
   if (!numbers.includes(1)) return;
   const joinsNumbers = new Uint8Array(size).map((_, e) =>
     numbers[ends[2 * e]] & numbers[ends[2 * e + 1]]
@@ -82,11 +78,7 @@ function isQuoted(name: string, text: string): boolean {
 }
 
 /** Such a name is often a slip or a remark, as in "3." and "4 girth". */
-export function doubtLoneName(
-  list: EdgeList,
-  lineOf: (edge: number) => number | undefined,
-  { text }: Document,
-): FileError | undefined {
+export function doubtLoneName({ list, lineOf }: Sketch, { text }: Document): FileError | undefined {
   const v = loneName(list);
   if (v === undefined || isQuoted(String(list.labels.at(v)), text)) return undefined;
   const name = showValue(list.labels.at(v));

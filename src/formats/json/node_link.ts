@@ -5,7 +5,7 @@ import { isVertex, NamedLabels, NumberedLabels, type Vertex } from "../../graph/
 import { checkVersion, isRecord } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
 import { listOfHierarchy } from "../../tree/builders.ts";
-import { addEdgesById, GraphBuilder } from "../input/builder.ts";
+import { GraphBuilder, NodeLinkBuilder } from "../input/builder.ts";
 import { attempt } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
@@ -25,19 +25,14 @@ export function graphsOfData(value: unknown): unknown[] {
 }
 
 export function sketchOfData(value: unknown, lineOf: LineOf = () => undefined): Sketch {
-  const graph = isRecord(value) && /^oddcut-/.test(String(value.format))
-    ? value.tree ?? value.graph
-    : value;
+  const isOurs = isRecord(value) && /^oddcut-/.test(String(value.format));
+  const graph = isOurs ? value.tree ?? value.graph : value;
   if (!isRecord(graph)) throw noEdges();
   if (graph.edges ?? graph.links) return nodeLink(graph, lineOf);
-  if (Array.isArray(graph.adjacency)) {
-    return nodeLink(fromAdjacency(graph, graph.adjacency), lineOf);
-  }
+  if (Array.isArray(graph.adjacency)) return nodeLink(fromAdjacency(graph), lineOf);
   if (graph.elements) return nodeLink(fromCytoscape(graph), lineOf);
-  if ("children" in graph) {
-    return new Sketch(listOfHierarchy(graph, (name) => labelOf(name, "A name")));
-  }
-  throw noEdges();
+  if (!("children" in graph)) throw noEdges();
+  return new Sketch(listOfHierarchy(graph, (name) => labelOf(name, "A name")));
 }
 
 function noEdges(): FileError {
@@ -49,24 +44,19 @@ function arrayOf(value: unknown, name: string): unknown[] {
   throw new FileError(`"${name}" is ${showValue(value)}, not an array.`);
 }
 
-function fromAdjacency(graph: Data, rows: unknown[]): Data {
+function fromAdjacency(graph: Data): Data {
   const nodes = arrayOf(graph.nodes, "nodes");
   const idOf = (node: unknown) => isRecord(node) ? node.id : node;
-  const edges = rows.flatMap((row, i) =>
-    arrayOf(row, "adjacency").map((w) => [idOf(nodes[i]), idOf(w)])
-  );
+  const rows = arrayOf(graph.adjacency, "adjacency").map((row) => arrayOf(row, "adjacency"));
+  const edges = rows.flatMap((row, i) => row.map((w) => [idOf(nodes[i]), idOf(w)]));
   return { nodes, edges, directed: true };
 }
 
 /** NetworkX writes each id as a string, but the ends of the edges as they are. */
 function fromCytoscape({ elements, directed }: Data): Data {
-  const dataOf = (list: unknown) =>
-    arrayOf(list ?? [], "elements").map((item) =>
-      isRecord(item) && isRecord(item.data) ? item.data : {}
-    );
-  const all = isRecord(elements)
-    ? [...dataOf(elements.nodes), ...dataOf(elements.edges)]
-    : dataOf(elements);
+  const lists = isRecord(elements) ? [elements.nodes, elements.edges] : [elements];
+  const items = lists.flatMap((list) => arrayOf(list ?? [], "elements"));
+  const all = items.map((item) => isRecord(item) && isRecord(item.data) ? item.data : {});
   const isEdge = (data: Data) => "source" in data && "target" in data;
   return { nodes: all.filter((data) => !isEdge(data)), edges: all.filter(isEdge), directed };
 }
@@ -80,21 +70,19 @@ function nodeLink(graph: Data, lineOf: LineOf): Sketch {
   const links = graph.edges ?? graph.links;
   const nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
   if (!Array.isArray(links)) throw noEdges();
-  const ends = links.flatMap((link, e) =>
-    endsOfLink(link).map((end, i) => {
-      if (isVertex(end)) return end;
-      return labelOf(end, `The ${i ? "target" : "source"} of edge ${e}`, () => lineOf(e));
-    })
-  );
-  const builder = new GraphBuilder(lineOf, true);
-  if (nodes.length === 0) {
-    for (let i = 0; i < ends.length; i += 2) builder.addEdge(ends[i], ends[i + 1], i >> 1);
-  } else {
-    const { ids, byIndex } = idsOf(nodes, ends, graph);
-    for (let v = 0; v < ids.count; v++) builder.addVertex(ids.at(v));
-    addEdgesById(builder, byIndex ? new NumberedLabels(ids.count) : ids, ids, ends, (edge) => edge);
-  }
-  return builder.build(graph.directed ? "directed" : "refused");
+  const builder = nodes.length === 0
+    ? new GraphBuilder(lineOf, true)
+    : new NodeLinkBuilder(lineOf, true);
+  links.forEach((link, e) => {
+    const [source, target] = endsOfLink(link);
+    const label = (end: unknown, role: string) =>
+      isVertex(end) ? end : labelOf(end, `The ${role} of edge ${e}`, () => lineOf(e));
+    builder.addEdge(label(source, "source"), label(target, "target"), e);
+  });
+  const repeats = graph.directed ? "directed" : "refused";
+  if (builder instanceof GraphBuilder) return builder.build(repeats);
+  const { ids, byIndex } = idsOf(nodes, builder.ends, graph);
+  return builder.build(byIndex ? new NumberedLabels(ids.count) : ids, ids, repeats);
 }
 
 /**

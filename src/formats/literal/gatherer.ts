@@ -11,7 +11,9 @@ import { doubtCycles, mutualGraph } from "../input/mutual.ts";
 import { accept, type Sketch } from "../input/sketch.ts";
 import { areBits, counting, entryOf, isAdjacency, MatrixBuilder } from "../matrix.ts";
 import { ATTRIBUTES, Group, type Item, Quoted, spelled } from "./syntax.ts";
-import { calleeOf, EDGE_CALLS, isFlat, isList, isScalar, unwrapped } from "./vocabulary.ts";
+import { calleeOf, EDGE_CALLS, isFlat, isKind, isList, isScalar, unwrapped } from "./vocabulary.ts";
+
+const MISSING = /^(None|null|NaN|nan|NULL)$/;
 
 /** Gathers one graph from the values that describe it. */
 export class Gatherer {
@@ -60,7 +62,7 @@ export class Gatherer {
     }
     if (item.kind !== ".." && !/^range$/i.test(item.head)) {
       return item.items.flatMap((v) =>
-        v instanceof Group && v.kind === ".." ? this.verticesOf(v, place) : [this.#label(v, place)]
+        isKind(v, "..") ? this.verticesOf(v, place) : [this.#label(v, place)]
       );
     }
     const bounds = item.items.map((bound) => Number(spelled(bound)));
@@ -126,15 +128,12 @@ export class Gatherer {
 
   /** In `{ab, bc}` each word is itself an edge. */
   #addLonePair(pair: Group): void {
-    const [u, v] = pair.items.map((item) =>
-      typeof item === "string" ? item.match(/\p{L}_?\{?\d*\}?/gu) ?? [] : []
-    );
-    const areEdges = u.length === 2 && v.length === 2 &&
-      u.some((name) => (v as string[]).includes(name));
-    if (pair.kind === "{" && areEdges) {
-      throw this.#unexpected("edges such as {a, b}", pair, pair.start);
-    }
-    this.addEdge(pair, pair.start);
+    const namesIn = (item: Item): string[] =>
+      typeof item === "string" && item.match(/\p{L}_?\{?\d*\}?/gu) || [];
+    const [u, v] = pair.items.map(namesIn);
+    const areEdges = u.length === 2 && v.length === 2 && u.some((name) => v.includes(name));
+    if (pair.kind !== "{" || !areEdges) return this.addEdge(pair, pair.start);
+    throw this.#unexpected("edges such as {a, b}", pair, pair.start);
   }
 
   /** The neighbours of each key are a list, or the keys of another dictionary. */
@@ -145,7 +144,7 @@ export class Gatherer {
     }
     this.#repeats = "directed";
     for (const entry of items) {
-      if (!(entry instanceof Group) || entry.kind !== ":") {
+      if (!isKind(entry, ":")) {
         throw this.#unexpected("a key with its neighbours", entry, start);
       }
       const [key, value] = entry.items.map(unwrapped);
@@ -157,7 +156,7 @@ export class Gatherer {
       }
       this.#builder.addVertex(this.#label(key, entry.start));
       for (const w of value.items) {
-        this.#addChain([key, w instanceof Group && w.kind === ":" ? w.items[0] : w], entry.start);
+        this.#addChain([key, isKind(w, ":") ? w.items[0] : w], entry.start);
       }
     }
   }
@@ -249,14 +248,11 @@ export class Gatherer {
   /** A tuple, as NetworkX's grids have for nodes, becomes its text. */
   #label(wrapped: Item, place: number): string {
     const item = unwrapped(wrapped);
-    if (typeof item === "string" && item.length < 5 && /^(None|null|NaN|nan|NULL)$/.test(item)) {
-      throw this.#unexpected("a vertex", item, place);
-    }
-    if (!(item instanceof Group)) return spelled(item);
+    const isMissing = typeof item === "string" && item.length < 5 && MISSING.test(item);
+    if (!(item instanceof Group) && !isMissing) return spelled(item);
     // Mathematica's v[1] is a name, and so is a tuple.
-    if (!item.isBracket || item.isDictionary || item === ATTRIBUTES) {
-      throw this.#unexpected("a vertex", item, place);
-    }
+    const isName = item instanceof Group && item.isBracket && !item.isDictionary;
+    if (!isName || item === ATTRIBUTES) throw this.#unexpected("a vertex", item, place);
     return `${item.head}(${item.items.map((part) => this.#label(part, place)).join(", ")})`;
   }
 
@@ -282,7 +278,7 @@ function isTable(entries: Item[]): boolean {
   const cells = columns.map(([, value]) => value instanceof Group ? value.items : []);
   if (cells.some(({ length }) => length === 0 || length !== cells[0].length)) return false;
   const isIndexed = (cell: Item, i: number) =>
-    cell instanceof Group && cell.kind === ":" && spelled(cell.items[0]) === String(i) &&
+    isKind(cell, ":") && spelled(cell.items[0]) === String(i) &&
     isScalar(cell.items[1]);
   if (cells.every((column) => column.every(isIndexed))) return true;
   const hasHeadings = namedColumns({ fields: names, line: 0 }, undefined)?.weak === false;

@@ -12,7 +12,7 @@ import { Gatherer } from "./gatherer.ts";
 import { Group, type Item, spelled, type Statement, Syntax } from "./syntax.ts";
 import { PROMPT, Tokens, unescaped } from "./tokens.ts";
 import { graphsOf } from "./values.ts";
-import { calleeOf, isKnownCall, isScalar, unwrapped } from "./vocabulary.ts";
+import { calleeOf, isKind, isKnownCall, isScalar, unwrapped } from "./vocabulary.ts";
 
 /** Lines that hold no data. */
 const IMPORT = /^(?:import|from|using|with|LoadPackage|Needs|restart)$/;
@@ -70,12 +70,12 @@ class Interpreter {
     this.#pieces = [];
     // `edges = (0, 1), (1, 2)` has no brackets around it all.
     const goesOnInPieces = items.length > 1 && items.slice(1).every((item) => isPiece(item, false));
-    if (first instanceof Group && first.kind === "=" && goesOnInPieces) {
+    if (isKind(first, "=") && goesOnInPieces) {
       first.items[1] = new Group("[", [first.items[1], ...items.splice(1)], start);
     }
     for (const item of items) {
-      const isAssignment = item instanceof Group &&
-        (item.kind === "=" || (item.kind === ":" && /^edges$/i.test(spelled(item.items[0]))));
+      const isAssignment = isKind(item, "=") ||
+        isKind(item, ":") && /^edges$/i.test(spelled(item.items[0]));
       const value = isAssignment ? item.items[1] : item;
       if (isCall(value) && ADDERS.test(calleeOf(value))) this.#add(value);
       else if (isAssignment) this.#assign(spelled(item.items[0]), value, start, isPrompted);
@@ -154,7 +154,7 @@ class Interpreter {
       const line = this.document.lineOf(call.start);
       throw unexpected("a graph given by its edges", spelled(call), line);
     }
-    const args = call.items.filter((item) => !(item instanceof Group && item.kind === "="));
+    const args = call.items.filter((item) => !isKind(item, "="));
     if (isOne && edges) {
       gatherer.addEdge(args.length === 1 ? args[0] : new Group("(", args, call.start), call.start);
     } else if (isOne) {

@@ -2,7 +2,7 @@
 
 import { showValue } from "../../support/words.ts";
 import type { Document } from "../input/document.ts";
-import { FileError } from "../input/file_error.ts";
+import type { FileError } from "../input/file_error.ts";
 
 export type TokenKind =
   | "line"
@@ -77,10 +77,10 @@ export class Tokens {
   }
 
   advance(): TokenKind {
-    const { text } = this.document;
+    const { document, document: { text } } = this;
     const before = this.#at;
     const mayBeGap = text[before] <= "$" || text[before] >= "\\";
-    const start = mayBeGap ? this.#match(GAP, before) : before;
+    const start = mayBeGap ? document.past(GAP, before) : before;
     this.start = start;
     this.#at = start;
     this.isJoined = start === before;
@@ -93,26 +93,18 @@ export class Tokens {
     // The commonest tokens need no search.
     const mark = text.startsWith("(*", start) ? undefined : MARKS[text[start]];
     if (mark) return this.#take(mark, start + 1);
-    if (this.#match(PLAIN_WORD, start) > start) return this.#take("word", PLAIN_WORD.lastIndex);
+    if (document.past(PLAIN_WORD, start) > start) return this.#take("word", PLAIN_WORD.lastIndex);
     // Magma writes Graph< ... >.
-    if (text[start] === "<" && this.#followsGraph()) return this.#take("open", start + 1);
+    const followsGraph = this.isJoined && this.kind === "word" && /Graph$/i.test(this.text);
+    if (text[start] === "<" && followsGraph) return this.#take("open", start + 1);
     for (const [kind, pattern] of PATTERNS) {
-      if (this.#match(pattern, start) > start) return this.#take(kind, pattern.lastIndex);
+      if (document.past(pattern, start) > start) return this.#take(kind, pattern.lastIndex);
     }
     throw this.fail(strayMark(text[start]));
   }
 
   fail(reason: string, at: number = this.start): FileError {
-    return new FileError(reason, this.document.lineOf(at));
-  }
-
-  #followsGraph(): boolean {
-    return this.isJoined && this.kind === "word" && /Graph$/i.test(this.text);
-  }
-
-  #match(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at;
-    return pattern.test(this.document.text) ? pattern.lastIndex : at;
+    return this.document.fault(reason, at);
   }
 
   #take(kind: TokenKind, end: number): TokenKind {

@@ -16,6 +16,7 @@ import {
   EDGE_CALLS,
   isFlat,
   isGraphString,
+  isKind,
   isList,
   isScalar,
   unwrapped,
@@ -30,52 +31,47 @@ function plain(wrapped: Item): unknown {
   }
   if (!item.isDictionary) return item.items.map(plain);
   return Object.fromEntries(item.items.map((entry) => {
-    if (entry instanceof Group && entry.kind === ":") return entry.items.map(plain);
+    if (isKind(entry, ":")) return entry.items.map(plain);
     throw unexpected("a key with its value", spelled(entry));
   }));
+}
+
+/** The part of the graph that an argument gives, if it gives any. */
+function dataIn(item: Item): Item[] {
+  if (isKind(item, "=")) return DATA_ARGUMENTS.test(spelled(item.items[0])) ? [item.items[1]] : [];
+  // Mathematica's options are rules, and Maple's and Sage's are words.
+  const isRule = isKind(item, "-") && /^[A-Z][a-z]+[A-Z]/.test(spelled(item.items[0]));
+  const isWord = typeof item === "string" &&
+    /^((un)?(directed|weighted)|ZZ|QQ|int|float)$/.test(item);
+  return isRule || isWord ? [] : [item];
 }
 
 /** The gatherer of a call that builds a graph, with its arguments taken in. */
 function gatherCall(call: Group, document: Document, given?: Gatherer): Gatherer {
   const name = calleeOf(call);
   const isFromOne = call.kind !== "(" || /^(Digraph|Matrix$)/.test(name);
-  const values = call.items.flatMap((item) => {
-    const [key, value] = item instanceof Group && !item.isBracket ? item.items : [];
-    if (item instanceof Group && item.kind === "=") {
-      return DATA_ARGUMENTS.test(spelled(key)) ? [value] : [];
-    }
-    // Mathematica's options are rules, and Maple's and Sage's are words.
-    if (item instanceof Group && item.kind === "-" && /^[A-Z][a-z]+[A-Z]/.test(spelled(key))) {
-      return [];
-    }
-    return typeof item === "string" && /^((un)?directed|(un)?weighted|ZZ|QQ|int|float)$/.test(item)
-      ? []
-      : [item];
-  }).map((item) => unwrapped(item));
+  const values = call.items.flatMap(dataIn).map((item) => unwrapped(item));
   const numbers = values.filter((item) => typeof item === "string" && isInteger(item));
   const rest = values.filter((item) => !numbers.includes(item));
   const isMaple = numbers.length > 0 &&
-    rest.some((item) => item instanceof Group && item.kind === "{");
+    rest.some((item) => isKind(item, "{"));
   const gatherer = given ?? new Gatherer(document, Number(isFromOne || isMaple));
   if (/Di[gG]raph|Directed/.test(name)) gatherer.setDirected();
   if (numbers.length > 0) gatherer.setOrder(Number(numbers[0]), call.start);
   const [head] = rest;
   const isRange = head instanceof Group &&
-    (/^range$/i.test(head.head) || head.items.some((v) => v instanceof Group && v.kind === ".."));
+    (/^range$/i.test(head.head) || head.items.some((v) => isKind(v, "..")));
   // Magma lists its edges with no brackets around them all.
   const isMagmaEdge = call.kind === "<" && isFlat(rest[1]) && rest[1].items.length === 2;
   const listsVertices = isRange || (isFlat(head) && !isMagmaEdge);
-  if (rest.length > 1 && listsVertices) {
-    gatherer.addVertices(rest.shift()!, call.start);
-  }
+  if (rest.length > 1 && listsVertices) gatherer.addVertices(rest.shift()!, call.start);
   // Magma takes a list for each vertex, and GAP's Digraph always takes such lists.
   const takesNeighbors = ({ items: { length } }: Group) =>
     call.kind === "<" ? length === Number(numbers[0] ?? length) : name === "Digraph";
   for (const item of rest) {
     const areNeighbors = isList(item) && item.kind === "[" && takesNeighbors(item);
-    if (item instanceof Group && BUILDERS.test(calleeOf(item))) {
-      gatherCall(item, document, gatherer);
-    } else gatherer.addData(item, call.start, areNeighbors);
+    if (isBuilder(item)) gatherCall(item, document, gatherer);
+    else gatherer.addData(item, call.start, areNeighbors);
   }
   return gatherer;
 }
@@ -127,9 +123,8 @@ function isNodeLinkData(item: Item): boolean {
   return item instanceof Group && item.isDictionary && item.items.some(hasDataKey);
 }
 
-function isWholeGraph(item: Item): boolean {
-  return item instanceof Group && (item.isDictionary || BUILDERS.test(calleeOf(item)));
-}
+const isBuilder = (item: Item): item is Group & { isBuilder: true } =>
+  item instanceof Group && BUILDERS.test(calleeOf(item));
 
 function isListOfGroups(item: Item): item is Group {
   return isList(item) && item.items.every((part) => !isScalar(part) && part !== ATTRIBUTES);
@@ -138,14 +133,15 @@ function isListOfGroups(item: Item): item is Group {
 /** Whether a list holds whole graphs. Pairs of tuples in like brackets are edges, as JSON has them. */
 function holdsGraphs({ kind, items: lists, start }: Group, document: Document): boolean {
   if (lists.every(isGraphString)) return kind === "[" || lists.length !== 2;
-  if (lists.every(isWholeGraph)) return true;
+  if (lists.every((item) => isBuilder(item) || item instanceof Group && item.isDictionary)) {
+    return true;
+  }
   if (!lists.every(isListOfGroups)) return false;
   const isAlike = ({ kind, items }: Group) => items.every((part) => (part as Group).kind === kind);
   if (lists.every((list) => list.items.length === 0)) return false;
   if (lists.length === 1 && kind === "(" && lists[0].kind === "[") return true;
-  if (!lists.every((list) => list.items.length === 2 && (list.kind === "(" || isAlike(list)))) {
-    return true;
-  }
+  const isPair = (list: Group) => list.items.length === 2 && (list.kind === "(" || isAlike(list));
+  if (!lists.every(isPair)) return true;
   const holdsPairs = (list: Group) =>
     list.items.every((part) => (part as Group).items.length === 2);
   if (lists[0].kind !== "(" && lists.every(holdsPairs)) {

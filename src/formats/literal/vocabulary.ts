@@ -34,6 +34,10 @@ export function unwrapped(item: Item): Item {
 }
 
 export const isScalar = (item: Item): boolean => !(unwrapped(item) instanceof Group);
+
+/** Whether it is a group with this bracket or operator. */
+export const isKind = (item: Item, kind: string): item is Group & { isOfKind: true } =>
+  item instanceof Group && item.kind === kind;
 export const isList = (item: Item): item is Group =>
   item instanceof Group && item.isBracket && !item.head && !item.isDictionary;
 export const isFlat = (item: Item): item is Group => isList(item) && item.items.every(isScalar);

@@ -47,15 +47,14 @@ function readLists(cursor: Cursor, order: number, at: number): Sketch {
       for (const w of numbersOf(line.text)) builder.addEdge(v, w, line.number);
     }
   }
-  return builder.build("directed");
+  return builder.build();
 }
 
 /** The whole matrix, or what lies above its diagonal. */
 function readBits(cursor: Cursor, order: number, at: number): Sketch {
   const builder = new NumberedBuilder(order, 0, at);
-  const isWhole = order === 1
-    ? cursor.next?.text === "0"
-    : cursor.next?.text.replace(/\s/g, "").length === order;
+  const firstRow = cursor.next?.text.replace(/\s/g, "");
+  const isWhole = order === 1 ? firstRow === "0" : firstRow?.length === order;
   for (let u = 0; u < (isWhole ? order : order - 1); u++) {
     const start = isWhole ? 0 : u + 1;
     const wanted = `a row of ${order - start} zeros and ones`;
@@ -66,7 +65,7 @@ function readBits(cursor: Cursor, order: number, at: number): Sketch {
       builder.addEdge(u, start + i, number);
     }
   }
-  return builder.build("directed");
+  return builder.build();
 }
 
 /** The order and the size, then the edges, several on a line. */
@@ -88,13 +87,10 @@ function readPairs(cursor: Cursor): Sketch {
       lines.push(number);
     }
   }
-  const builder = new NumberedBuilder(
-    order,
-    Number(ends.includes(order) && !ends.includes(0)),
-    counts.number,
-  );
+  const first = Number(ends.includes(order) && !ends.includes(0));
+  const builder = new NumberedBuilder(order, first, counts.number);
   lines.forEach((line, e) => builder.addEdge(ends[2 * e], ends[2 * e + 1], line));
-  return builder.build("directed");
+  return builder.build();
 }
 
 /** `;n3g1 2;2.` lists the later neighbours of 0, then of 1, and so on. */
@@ -103,17 +99,14 @@ function readCompact(cursor: Cursor): Sketch {
   const { number } = start;
   let { text } = start;
   while (!text.endsWith(".")) text += ` ${cursor.take(/^[\d\s;]*\.?$/, 'neighbours, or "."').text}`;
-  const [, order, first, body] = /^;n(\d+)(?:\$(\d+))?d?g([\d\s;]*)\.$/.exec(text) ?? [];
+  const [, order, stated, body] = /^;n(\d+)(?:\$(\d+))?d?g([\d\s;]*)\.$/.exec(text) ?? [];
   if (!order) throw unexpected("a graph such as ;n2g1.", text, number);
-  const builder = new NumberedBuilder(
-    Number(order),
-    Number(first ?? numbersOf(body).includes(order)),
-    number,
-  );
+  const first = Number(stated ?? numbersOf(body).includes(order));
+  const builder = new NumberedBuilder(Number(order), first, number);
   body.split(";").forEach((row, v) => {
     for (const w of numbersOf(row)) builder.addEdge(v + builder.first, w, number);
   });
-  return builder.build("directed");
+  return builder.build();
 }
 
 function* read(document: Document): Generator<Sketch> {
