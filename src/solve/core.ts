@@ -4,6 +4,7 @@
 import { endsOfEdges } from "../graph/edge_list.ts";
 import type { Graph } from "../graph/graph.ts";
 import { inner } from "../support/inner.ts";
+import { range } from "../support/range.ts";
 import { Problem } from "../weights/problem.ts";
 import { decideGraph } from "./decide.ts";
 import { type Effort, UndecidedError } from "./effort.ts";
@@ -68,16 +69,14 @@ export async function uncolorableOr(
 /** The problem must be known to have no weighting. When the effort is over, the core stays as it is. */
 export async function shrunk(problem: Problem, effort: Effort): Promise<Kept | undefined> {
   const { size } = problem.pairs;
-  if (size <= 1 || Math.max(size, problem.graph.size) > MAX_EDGES || effort.isOver) {
-    return undefined;
-  }
-  const all = Array.from({ length: size }, (_, pair) => pair);
+  const isLarge = Math.max(size, problem.graph.size) > MAX_EDGES;
+  if (size <= 1 || isLarge || effort.isOver) return undefined;
   let solver: SatSolver | undefined;
   try {
     const encoding = await effort.through(Encoding.measure(problem), SHRINKING);
     if (encoding.clauses > MAX_CLAUSES) return undefined;
     solver = await SatSolver.open(encoding.clauses, () => effort.mustPause);
-    return solver ? await shrink(all, encoding, solver, effort) : undefined;
+    return solver ? await shrink(range(size), encoding, solver, effort) : undefined;
   } catch (error) {
     if (error instanceof TooLarge || error instanceof UndecidedError) return undefined;
     throw error;

@@ -75,14 +75,9 @@ export class Effort extends Monitor {
       return await search();
     } catch (error) {
       const more = known ? ` ${known}` : "";
-      if (error instanceof Stopped) {
-        throw stopped(
-          `The question is undecided: the cell was stopped.${more} Your variables are kept.`,
-        );
-      }
-      throw known && error instanceof UndecidedError
-        ? new UndecidedError(error.message + more)
-        : error;
+      const fact = "The question is undecided: the cell was stopped.";
+      if (error instanceof Stopped) throw stopped(`${fact}${more} Your variables are kept.`);
+      throw error instanceof UndecidedError ? new UndecidedError(error.message + more) : error;
     } finally {
       await this.close();
     }

@@ -32,11 +32,8 @@ function doubtfulRatios({ ends, order }: IndexedGraph, choice: Choices): [number
     const [x, y] = counts.map((count) => count[ends[end]] - count[ends[end + 1]]);
     fatal.set(keyOf(y, -x), [y, -x]);
   }
-  const doubtful = new Map<string, [number, number]>();
-  for (const [a, b] of fatal.values()) {
-    const isFatalBothWays = a !== b && fatal.has(keyOf(b, a));
-    if (isFatalBothWays) doubtful.set(String(ratioOf(a, b)), ratioOf(a, b));
-  }
+  const bothWays = [...fatal.values()].filter(([a, b]) => a !== b && fatal.has(keyOf(b, a)));
+  const doubtful = new Map(bothWays.map(([a, b]) => [String(ratioOf(a, b)), ratioOf(a, b)]));
   return [...doubtful.values()].sort(([p, q], [r, s]) => p * s - r * q);
 }
 

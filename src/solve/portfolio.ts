@@ -3,12 +3,10 @@
 import type { Choices, Problem } from "../weights/problem.ts";
 import { byElimination } from "./by_elimination.ts";
 import type { Effort } from "./effort.ts";
-import { Encoding } from "./sat/encoding.ts";
 import { LocalSearch } from "./local/local_search.ts";
-import { neighborhoodOf } from "./sat/neighborhood.ts";
-import { SatSearch, type SearchResult } from "./sat/sat_search.ts";
 import { TargetedSearch } from "./local/targeted_search.ts";
-import { TooLarge } from "./sat/totalizer.ts";
+import { neighborhoodOf } from "./sat/neighborhood.ts";
+import { SatSearch, SEARCHING, type SearchResult } from "./sat/sat_search.ts";
 import { twinClasses } from "./sat/twins.ts";
 
 /** The local search's budget in the first round, for each item. */
@@ -37,59 +35,21 @@ const MANY_TWINS = 4;
 /** With more edges SAT does not go first, since the formula takes long to write. */
 const MAX_EDGES_FOR_TWINS = 2000;
 
-const SEARCHING = "Searching for a weighting or a proof";
 const ONLY_YES =
   'Searching for a weighting; the graph is too large for a "no", unless a small part fails';
 
 /** A choice for each item, or else a problem that has no weighting: this one, or a relaxation of it. */
 export type Verdict = Choices | Problem;
 
-/** The rounds of SAT. The formula is written in the first. */
-class SatRounds {
-  isTooLarge = false;
-  #encoding: Encoding | undefined;
-  #sat: SatSearch | undefined;
-
-  constructor(readonly problem: Problem, readonly effort: Effort) {}
-
-  async run(conflicts: number): Promise<SearchResult | undefined> {
-    const { problem, effort } = this;
-    if (this.isTooLarge) return undefined;
-    try {
-      this.#encoding ??= await effort.through(Encoding.measure(problem), SEARCHING);
-    } catch (error) {
-      if (!(error instanceof TooLarge)) throw error;
-      this.isTooLarge = true;
-      return undefined;
-    }
-    // While other searches hold the memory, this round is skipped.
-    this.#sat ??= await SatSearch.open(this.#encoding, effort);
-    return await this.#sat?.run(conflicts);
-  }
-
-  /** A single round, of which only a "no" counts. */
-  async refutes(conflicts: number): Promise<boolean> {
-    try {
-      return await this.run(conflicts) === "none";
-    } finally {
-      this.close();
-    }
-  }
-
-  close(): void {
-    this.#sat?.solver.close();
-  }
-}
-
 class Portfolio {
   #localSearch: LocalSearch | undefined;
   #targeted: TargetedSearch | undefined;
   #elimination: Generator<number, SearchResult | undefined> | undefined;
 
-  readonly sat: SatRounds;
+  readonly sat: SatSearch;
 
   constructor(readonly problem: Problem, readonly effort: Effort) {
-    this.sat = new SatRounds(problem, effort);
+    this.sat = new SatSearch(problem, effort);
     if (problem.rule.between === "all") this.#targeted = TargetedSearch.of(problem, effort.seed);
     if (problem.rule.isOfNeighborSums) this.#elimination = byElimination(problem);
   }
@@ -154,13 +114,11 @@ class Portfolio {
   async refutePart(scale: number): Promise<Problem | undefined> {
     if (!this.sat.isTooLarge) return undefined;
     const [first, most] = NEIGHBORHOOD_CLAUSES;
-    const part = neighborhoodOf(
-      this.problem,
-      this.#local.stubbornVertices(),
-      Math.min(scale * first, most),
-    );
-    const fails = await new SatRounds(part, this.effort).refutes(scale * FIRST_CONFLICTS);
-    return fails ? part : undefined;
+    const clauses = Math.min(scale * first, most);
+    const part = neighborhoodOf(this.problem, this.#local.stubbornVertices(), clauses);
+    const sat = new SatSearch(part, this.effort);
+    const outcome = await sat.run(scale * FIRST_CONFLICTS).finally(() => sat.close());
+    return outcome === "none" ? part : undefined;
   }
 
   async satOnTwins(): Promise<SearchResult | undefined> {

@@ -1,7 +1,7 @@
 import type { Graph, GraphJSON } from "../graph/graph.ts";
 import type { Edge, Vertex } from "../graph/labels.ts";
-import { presenter } from "../support/presenter.ts";
 import { inner } from "../support/inner.ts";
+import { presenter } from "../support/presenter.ts";
 import { counted, listed, showEdge, vertexCount } from "../support/words.ts";
 import type { Problem } from "../weights/problem.ts";
 import type { RuleOptions } from "../weights/rule.ts";
@@ -80,11 +80,7 @@ export class Solution {
     this.weighting = found instanceof Weighting ? found : undefined;
     this.#evidence = { problem, core };
     // Each read gives a fresh list, so that changing one leaves the solution whole.
-    if (core) {
-      Object.defineProperty(this, "core", {
-        get: () => pairsOf(graph, core),
-      });
-    }
+    if (core) Object.defineProperty(this, "core", { get: () => pairsOf(graph, core) });
     this.explanation = explanationOf(this.#evidence);
   }
 

@@ -19,6 +19,10 @@ export function prefaced<T>(preface: string, action: () => T, Kind = OddcutError
   }
 }
 
+export function isWithin(value: unknown, least: number, most: number): value is number {
+  return typeof value === "number" && Number.isInteger(value) && value >= least && value <= most;
+}
+
 /** Requires a whole number in `least..most`. */
 export function checkInteger(
   value: unknown,
@@ -26,8 +30,7 @@ export function checkInteger(
   least: number,
   most: number = Number.MAX_SAFE_INTEGER,
 ): asserts value is number {
-  const isWhole = typeof value === "number" && Number.isInteger(value);
-  if (isWhole && value >= least && value <= most) return;
+  if (isWithin(value, least, most)) return;
   const range = most === Number.MAX_SAFE_INTEGER
     ? `of at least ${grouped(least)}`
     : `from ${grouped(least)} to ${grouped(most)}`;
@@ -76,7 +79,7 @@ export function checkChoice<T extends string>(
 
 /** Requires a stored file to have a format version from 1 to `latest`. */
 export function checkVersion({ version }: { version?: unknown }, latest = 1, preface = ""): void {
-  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= latest) return;
+  if (isWithin(version, 1, latest)) return;
   const known = latest === 1 ? "1" : `1 to ${latest}`;
   const fault = `Its format version is ${showValue(version)}; this release reads ${known}.`;
   throw new OddcutError(preface + fault);

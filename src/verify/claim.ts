@@ -12,6 +12,11 @@ export class Unsound extends OddcutError {}
 /** A claim that is neither confirmed nor refuted. */
 export class Unchecked extends Unsound {}
 
+/** Ends the check with this fault, unless the condition holds. */
+export function insist(holds: unknown, fault: string): asserts holds {
+  if (!holds) throw new Unsound(fault);
+}
+
 /** The most vertices, and the most edges, in an answer of `solve`. More would not fit in the heap. */
 const MAX_SIZE = 4_000_000;
 
@@ -29,9 +34,8 @@ export function readClaim(result: Record<string, unknown>): Record<string, unkno
     isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
   const tree = plain(result.tree);
   const isStored = tree === result.tree;
-  if (isStored && result.format !== "oddcut-result") {
-    throw new Unsound(`The format is ${showValue(result.format)}, not "oddcut-result".`);
-  }
+  const fault = `The format is ${showValue(result.format)}, not "oddcut-result".`;
+  insist(!isStored || result.format === "oddcut-result", fault);
   if (isStored) readVersion(result);
   return { ...result, tree, weighting: plain(result.weighting) };
 }
@@ -57,6 +61,11 @@ export function readArray(value: unknown, name: string): unknown[] {
 
 export function readRecord(value: unknown, name: string): Record<string, unknown> {
   if (!isRecord(value)) throw new Unsound(`${name} is ${showValue(value)}, not an object.`);
+  return value;
+}
+
+export function readBoolean(value: unknown, name: string): boolean {
+  insist(typeof value === "boolean", `${name} is ${showValue(value)}, not true or false.`);
   return value;
 }
 

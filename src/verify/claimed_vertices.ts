@@ -1,6 +1,6 @@
 import { checkStop } from "../support/stop.ts";
 import { showEdge, showValue } from "../support/words.ts";
-import { readArray, readRecord, Unsound } from "./claim.ts";
+import { insist, readArray, readRecord, Unsound } from "./claim.ts";
 
 /** The vertices of a claimed graph, by index, and its list of edges as it was given. */
 export class ClaimedVertices {
@@ -17,9 +17,7 @@ export class ClaimedVertices {
     this.pairs = readArray(edges, "The list of edges");
     this.order = labels.length;
     const odd = labels.findIndex((label) => typeof label !== "string" && !Number.isFinite(label));
-    if (odd >= 0) {
-      throw new Unsound(`Vertex ${odd} is ${showValue(labels[odd])}, not a number or a string.`);
-    }
+    insist(odd < 0, `Vertex ${odd} is ${showValue(labels[odd])}, not a number or a string.`);
     const base = labels[0];
     if (!Number.isSafeInteger(base) || labels.some((label, i) => label !== Number(base) + i)) {
       this.#indices = new Map(labels.map((label, i) => [label, i]));
@@ -29,7 +27,8 @@ export class ClaimedVertices {
 
   indexOf(label: unknown): number {
     checkStop();
-    const index = this.#indices ? this.#indices.get(label) : this.#offsetOf(label);
+    const offset = typeof label === "number" ? label - Number(this.#labels[0]) : undefined;
+    const index = this.#indices ? this.#indices.get(label) : offset;
     if (index !== undefined && this.#labels[index] === label) return index;
     throw new Unsound(`${showValue(label)} is not a vertex of the ${this.noun}.`);
   }
@@ -38,10 +37,6 @@ export class ClaimedVertices {
     const ends = readArray(pair, "An edge");
     if (ends.length !== 2) throw new Unsound(`An edge has ${ends.length} ends.`);
     return [this.indexOf(ends[0]), this.indexOf(ends[1])];
-  }
-
-  #offsetOf(label: unknown): number | undefined {
-    return typeof label === "number" ? label - Number(this.#labels[0]) : undefined;
   }
 
   name(v: number): string {

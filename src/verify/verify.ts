@@ -4,12 +4,12 @@ import { readArguments } from "../support/arguments.ts";
 import { expected, isRecord } from "../support/checks.ts";
 import { showValue } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
+import { asStored, readBoolean, readClaim, readWeight, Unchecked, Unsound } from "./claim.ts";
 import { checkExceptions } from "./exceptions/check_exceptions.ts";
 import { checkLeastK } from "./graphs/check_least_k.ts";
-import { checkObstruction } from "./trees/check_obstruction.ts";
 import { checkSolution } from "./graphs/check_solution.ts";
+import { checkObstruction } from "./trees/check_obstruction.ts";
 import { checkWeighting } from "./trees/check_weighting.ts";
-import { asStored, readClaim, readWeight, Unchecked, Unsound } from "./claim.ts";
 import { ClaimedTree } from "./trees/claimed_tree.ts";
 import { countCuts } from "./trees/cuts.ts";
 
@@ -57,9 +57,8 @@ export function verify(result: unknown): Verification {
   } catch (error) {
     if (!(error instanceof Unsound)) throw error;
     problems.push(error.message);
-    if (error instanceof Unchecked && problems.length === 1) {
-      return { valid: false, problems, unchecked: true };
-    }
+    const isUnchecked = error instanceof Unchecked && problems.length === 1;
+    if (isUnchecked) return { valid: false, problems, unchecked: true };
   }
   return { valid: problems.length === 0, problems };
 }
@@ -76,11 +75,7 @@ function* checkResult(claim: Record<string, unknown>): Generator<string> {
   if (a.equals(b)) throw new Unsound("The two weights are equal.");
   const regime = regimeOf(a, b);
   if (claim.regime !== regime) yield `The regime is "${regime}", not ${showValue(claim.regime)}.`;
-  if (typeof claim.weightable !== "boolean") {
-    throw new Unsound(
-      `The verdict weightable is ${showValue(claim.weightable)}, not true or false.`,
-    );
-  }
+  readBoolean(claim.weightable, "The verdict weightable");
   const tree = new ClaimedTree(claim.tree);
   if (claim.weightable) yield* checkWeighting(tree, a, b, claim.weighting);
   else yield* checkObstruction(tree, regime, claim.obstruction);
@@ -107,7 +102,6 @@ function reasonIfWeightable(tree: ClaimedTree, regime: string): string {
   const { bothClassesOdd, inSkeleton, alpha, beta } = countCuts(tree);
   if (!bothClassesOdd) return "even-class";
   const differs = (u: number, v: number) => alpha[u] !== alpha[v] || beta[u] !== beta[v];
-  return tree.from.some((u, v) => inSkeleton[v] && differs(u, v))
-    ? "profile-mismatch"
-    : "high-degree";
+  const hasMismatch = tree.from.some((u, v) => inSkeleton[v] && differs(u, v));
+  return hasMismatch ? "profile-mismatch" : "high-degree";
 }

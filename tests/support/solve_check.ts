@@ -3,7 +3,6 @@ import { Graph, solve, verify } from "oddcut";
 import { Effort } from "../../src/solve/effort.ts";
 import { QUESTION_OPTIONS, readProblem } from "../../src/weights/read_problem.ts";
 import { SatSearch } from "../../src/solve/sat/sat_search.ts";
-import { Encoding } from "../../src/solve/sat/encoding.ts";
 import { byElimination } from "../../src/solve/by_elimination.ts";
 import { finished } from "../../src/support/stop.ts";
 
@@ -52,11 +51,11 @@ export async function assertSolvesAll(n, { given, model }) {
 /** What SAT alone says, with twins in order: an index into the weights for each edge and vertex, or "none". */
 export async function outcomeOfSat(graph, weights, options) {
   const { problem } = readProblem("solve", [graph, weights, options], QUESTION_OPTIONS);
-  const sat = await SatSearch.open(finished(Encoding.measure(problem)), new Effort({}), true);
+  const sat = new SatSearch(problem, new Effort({}));
   try {
     return await sat.run(1e6);
   } finally {
-    sat.solver.close();
+    sat.close();
   }
 }
 

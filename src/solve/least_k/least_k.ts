@@ -7,6 +7,7 @@ import { OddcutError } from "../../support/errors.ts";
 import { awaited } from "../../support/guards.ts";
 import { inner } from "../../support/inner.ts";
 import { type OptionTable, readOptions } from "../../support/options.ts";
+import { range } from "../../support/range.ts";
 import { remembered } from "../../support/remembered.ts";
 import { grouped } from "../../support/words.ts";
 import { type Choices, Problem } from "../../weights/problem.ts";
@@ -90,11 +91,7 @@ class Bounds {
 
   #problemFor(k: number): Problem {
     const { graph, rule, isTotal } = this.sought;
-    const weights = remembered(
-      ranges,
-      k,
-      () => new WeightSet(Array.from({ length: k }, (_, i) => i + 1)),
-    );
+    const weights = remembered(ranges, k, () => new WeightSet(range(1, k + 1)));
     return new Problem(graph, weights, isTotal ? weights : undefined, undefined, rule);
   }
 

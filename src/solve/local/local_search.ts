@@ -110,9 +110,7 @@ export class LocalSearch implements Candidates {
       const choice = choices[offset > 0 ? (offset + i) % choices.length : i];
       if (choice === present) continue;
       let cost = 0;
-      for (let k = 0; k < kinds.length; k++) {
-        cost += kinds[k].cost(item, u, w, present, choice);
-      }
+      for (let k = 0; k < kinds.length; k++) cost += kinds[k].cost(item, u, w, present, choice);
       this.#work -= comparisons;
       if (cost >= this.#bestCost) continue;
       this.#bestItem = item;

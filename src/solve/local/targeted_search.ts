@@ -78,10 +78,9 @@ export class TargetedSearch {
     const { least, most, heights } = this.ladder;
     const [target, miss, random] = [this.#target, this.#miss, this.#random];
     this.#starts++;
-    if (!this.#isAllApart) targetsNearMiddle(this.ladder, this.#graph, target);
-    else if (
-      !targetsApart(this.ladder, sweepOf(this.#graph, random), this.#modulus, random, target)
-    ) return false;
+    const sweep = this.#isAllApart && sweepOf(this.#graph, random);
+    if (!sweep) targetsNearMiddle(this.ladder, this.#graph, target);
+    else if (!targetsApart(this.ladder, sweep, this.#modulus, random, target)) return false;
     this.#holders.clear();
     target.forEach((_, v) => this.#hold(v, target[v]));
     const shareAt = (v: number) =>

@@ -22,9 +22,8 @@ function twinComments({ problem }: Encoding, classes: number[][], clauses: numbe
   const labels = problem.graph.vertices();
   const lines = classes.map((twins) => `twins ${JSON.stringify(twins.map((v) => labels[v]))}`);
   const argument = problem.rule.isPlain ? TWINS_ARGUMENT.slice(0, -1) : TWINS_ARGUMENT;
-  return [...argument, `They are ${clauses}, and the others break no symmetry.`, ...lines].map((
-    line,
-  ) => `c ${line}`);
+  const count = `They are ${clauses}, and the others break no symmetry.`;
+  return [...argument, count, ...lines].map((line) => `c ${line}`);
 }
 
 /** The comments that say which variables hold the weights. */

@@ -158,10 +158,8 @@ export class Encoding {
   }
 
   #item(item: number): Sum {
-    return {
-      values: this.#itemValues[Number(item >= this.problem.graph.size)],
-      first: this.#firstVariable(item),
-    };
+    const values = this.#itemValues[Number(item >= this.problem.graph.size)];
+    return { values, first: this.#firstVariable(item) };
   }
 
   /** An item's variables are in order, and it takes no weight outside its list. */

@@ -1,10 +1,11 @@
+import { isWithin } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
-import { readArray, readVersion, Unchecked, Unsound } from "../claim.ts";
+import { insist, readArray, readVersion, Unchecked, Unsound } from "../claim.ts";
 import { ClaimedGraph } from "../graphs/claimed_graph.ts";
 import { ClaimedRule } from "../graphs/claimed_rule.ts";
 import { Steps, TooMuchWork } from "../search/question.ts";
-import { ClaimedTypes } from "./claimed_types.ts";
 import { ClaimedPorts } from "./claimed_ports.ts";
+import { ClaimedTypes } from "./claimed_types.ts";
 import { Classes, type Derivable, Derivations, greatestSize } from "./derived.ts";
 import { compositionsOf, PRODUCTIONS } from "./operations.ts";
 
@@ -14,35 +15,21 @@ const MAX_STEPS = 2e8;
 
 function certificateOf(claim: Record<string, unknown>): ClaimedTypes {
   const { family, maxDegree } = claim;
-  if (typeof family !== "string" || !PRODUCTIONS.has(family)) {
-    throw new Unsound(`There is no family ${showValue(family)}.`);
-  }
-  if (
-    typeof maxDegree !== "number" || !Number.isInteger(maxDegree) || maxDegree < 1 ||
-    maxDegree > MAX_DEGREE
-  ) {
-    throw new Unsound(`The bound on the degrees cannot be ${showValue(maxDegree)}.`);
-  }
+  const isFamily = typeof family === "string" && PRODUCTIONS.has(family);
+  insist(isFamily, `There is no family ${showValue(family)}.`);
+  const bound = showValue(maxDegree);
+  insist(isWithin(maxDegree, 1, MAX_DEGREE), `The bound on the degrees cannot be ${bound}.`);
   const rule = new ClaimedRule(claim.rule);
   if (rule.isAllApart) throw new Unsound('There is no certificate for between: "all".');
   const portsOf = (list: unknown, json: unknown) => {
     const own = claim.vertexWeights ?? (rule.totalColoring ? list : undefined);
-    return new ClaimedPorts(
-      rule,
-      rule.readWeights(list),
-      rule.readOwnWeights(own),
-      maxDegree,
-      json,
-    );
+    const weights = rule.readWeights(list);
+    return new ClaimedPorts(rule, weights, rule.readOwnWeights(own), maxDegree, json);
   };
   const hasUnless = claim.unless !== undefined || claim.unlessPorts !== undefined;
   const unless = hasUnless ? portsOf(claim.unless, claim.unlessPorts) : undefined;
-  return new ClaimedTypes(
-    claim,
-    compositionsOf(family, maxDegree),
-    portsOf(claim.weights, claim.ports),
-    unless,
-  );
+  const ports = portsOf(claim.weights, claim.ports);
+  return new ClaimedTypes(claim, compositionsOf(family, maxDegree), ports, unless);
 }
 
 /** The faults of the count and the examples. `whole` has the types of the exceptions, as far as the size `most`. */
@@ -53,11 +40,8 @@ function* checkGraphs(
 ): Generator<string> {
   const sizes = new Map<Derivable, number>();
   const last = whole.reduce((size, type) => Math.max(size, greatestSize(type, sizes)), -1);
-  if (last < Infinity && most < Infinity) {
-    throw new Unsound(
-      "The critical types stop early, and do not show that the exceptions have no end.",
-    );
-  }
+  const fault = "The critical types stop early, and do not show that the exceptions have no end.";
+  insist(last === Infinity || most === Infinity, fault);
   const steps = new Steps(MAX_STEPS);
   const derivations = new Derivations(steps);
   const classes = new Classes(false, steps);
@@ -72,9 +56,8 @@ function* checkGraphs(
   if (claim.count !== count) {
     yield `The certificate gives the count ${count}, not ${showValue(claim.count)}.`;
   }
-  const examples = readArray(claim.examples, "The list of examples").map((json) =>
-    new ClaimedGraph(json)
-  );
+  const listed = readArray(claim.examples, "The list of examples");
+  const examples = listed.map((json) => new ClaimedGraph(json));
   const distinct = new Classes(false, steps);
   const areSmallest =
     String(examples.map(({ order }) => order)) === String(orders.slice(0, MOST_EXAMPLES));
@@ -89,16 +72,13 @@ function* checkGraphs(
 export function* checkExceptions(claim: Record<string, unknown>): Generator<string> {
   readVersion(claim);
   const { criticalUpTo: most = Infinity } = claim;
-  if (typeof most !== "number") {
-    throw new Unsound(`The field criticalUpTo is ${showValue(most)}, not a number.`);
-  }
+  insist(typeof most === "number", `The field criticalUpTo is ${showValue(most)}, not a number.`);
   try {
     const certificate = certificateOf(claim);
     certificate.checkMinimal();
     yield* checkGraphs(claim, certificate.checkCritical(most), most);
   } catch (error) {
-    throw error instanceof TooMuchWork
-      ? new Unchecked("The claim is unchecked: it has too many ports or exceptions for verify.")
-      : error;
+    if (!(error instanceof TooMuchWork)) throw error;
+    throw new Unchecked("The claim is unchecked: it has too many ports or exceptions for verify.");
   }
 }

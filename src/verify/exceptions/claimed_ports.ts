@@ -2,7 +2,7 @@
 
 import { remembered } from "../../support/remembered.ts";
 import type { Weight } from "../../weights/weight.ts";
-import { readArray, readRecord, readWeight, Unsound } from "../claim.ts";
+import { insist, readArray, readRecord, readWeight } from "../claim.ts";
 import type { ClaimedRule } from "../graphs/claimed_rule.ts";
 import { ExactSums, IMPOSSIBLE } from "../graphs/exact_sums.ts";
 import { Steps } from "../search/question.ts";
@@ -18,7 +18,7 @@ export class ClaimedPorts {
   #reach: number[][] = [[0]];
   /** By degree, the file's number for each port, and an example of it. */
   #numbers: Map<string, number>[];
-  #examples: number[][][] = [];
+  #examples: number[][][];
   #degrees = new Map<number, number[]>();
   #merges = new Map<string, number[][]>();
   #finished = new Map<string, Relation>();
@@ -37,45 +37,38 @@ export class ClaimedPorts {
     this.#edges = weights.map((weight) => sums.ofEdge(weight));
     this.#owns = ownWeights?.map((weight) => sums.ofVertex(weight)) ?? [0];
     for (let d = 0; d < maxDegree; d++) this.#reach.push(this.#added(this.#reach[d], this.#edges));
-    const member = (text: unknown, list: Weight[] = []): number => {
+    const member = (text: unknown, list: Weight[]): number => {
       const place = list.indexOf(readWeight(text, "A weight of a port"));
-      if (place < 0) {
-        throw new Unsound(`A port has the weight ${text}, which the question does not.`);
-      }
+      insist(place >= 0, `A port has the weight ${text}, which the question does not.`);
       return place;
     };
-    const total = (list: unknown) =>
-      sums.total(
-        readArray(list, "The weights of a port").map((text) => this.#edges[member(text, weights)]),
-      );
+    const total = (list: unknown) => {
+      const texts = readArray(list, "The weights of a port");
+      return sums.total(texts.map((text) => this.#edges[member(text, weights)]));
+    };
+    const readPort = (port: unknown): number[] => {
+      const { soFar, final, own } = readRecord(port, "A port");
+      const ofVertex = ownWeights ? this.#owns[member(own, ownWeights)] : 0;
+      const pair = [total(soFar), sums.plus(total(final), ofVertex)];
+      insist(!pair.includes(IMPOSSIBLE), "A port repeats a colour.");
+      return pair;
+    };
     const lists = readArray(json, "The list of ports");
-    if (lists.length !== maxDegree + 1) {
-      throw new Unsound(`The ports are not for degrees up to ${maxDegree}.`);
-    }
-    this.#numbers = lists.map((list, degree) => {
-      this.#examples[degree] = readArray(list, "The ports of a degree").map((port) => {
-        const { soFar, final, own } = readRecord(port, "A port");
-        const pair = [
-          total(soFar),
-          sums.plus(total(final), ownWeights ? this.#owns[member(own, ownWeights)] : 0),
-        ];
-        if (pair.includes(IMPOSSIBLE)) throw new Unsound("A port repeats a colour.");
-        return pair;
-      });
-      const named = new Map(
-        this.#examples[degree].map(([soFar, final], i) => [this.#keyOf(degree, soFar, final), i]),
-      );
-      const due = new Set(
-        this.#reach[degree].flatMap((soFar) =>
-          this.#finals(soFar, maxDegree - degree).map((final) => this.#keyOf(degree, soFar, final))
-        ),
-      );
-      const areSame = due.size === this.count(degree) && due.keys().every((key) => named.has(key));
-      if (!areSame) {
-        throw new Unsound(`The ports of degree ${degree} are not those of the question.`);
-      }
-      return named;
-    });
+    insist(lists.length === maxDegree + 1, `The ports are not for degrees up to ${maxDegree}.`);
+    this.#examples = lists.map((list) => readArray(list, "The ports of a degree").map(readPort));
+    this.#numbers = lists.map((_, degree) => this.#numbered(degree));
+  }
+
+  /** The file's number for each port of a degree. They must be just those that the question has. */
+  #numbered(degree: number): Map<string, number> {
+    const keyOf = ([soFar, final]: number[]) => this.#keyOf(degree, soFar, final);
+    const named = new Map(this.#examples[degree].map((port, i) => [keyOf(port), i]));
+    const keysFrom = (soFar: number) =>
+      this.#finals(soFar, this.maxDegree - degree).map((final) => keyOf([soFar, final]));
+    const due = new Set(this.#reach[degree].flatMap(keysFrom));
+    const areSame = due.size === this.count(degree) && due.keys().every((key) => named.has(key));
+    insist(areSame, `The ports of degree ${degree} are not those of the question.`);
+    return named;
   }
 
   count(degree: number): number {

@@ -2,7 +2,7 @@
 
 import { checkStop } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
-import { readArray, readRecord, Unsound } from "../claim.ts";
+import { insist, readArray, readRecord, Unsound } from "../claim.ts";
 import type { ClaimedPorts } from "./claimed_ports.ts";
 import type { Derivable } from "./derived.ts";
 import { type Composition, degreesOf, EDGE, mapOf, type SortName, VERTEX } from "./operations.ts";
@@ -22,9 +22,8 @@ function keyOf(sort: SortName, set: Relation, unlessSet?: Relation): string {
 function* smallestFirst(waiting: Listed[]): Generator<Listed> {
   while (waiting.length > 0) {
     const least = waiting.reduce((size, own) => Math.min(size, own.size), Infinity);
-    if (least === Infinity) {
-      throw new Unsound(`A listed critical type of the sort "${waiting[0].sort}" is never built.`);
-    }
+    const { sort } = waiting[0];
+    insist(least < Infinity, `A listed critical type of the sort "${sort}" is never built.`);
     const ready = waiting.filter(({ size }) => size === least);
     waiting = waiting.filter(({ size }) => size > least);
     yield* ready;
@@ -56,8 +55,8 @@ export class ClaimedTypes {
     const require = (lists: typeof minimal, sort: SortName, set: Relation): void => {
       const list = lists.get(sort)!;
       const at = list.findIndex((listed) => set.contains(listed.set));
-      const noun = lists === minimal ? "type" : "context";
       if (at < 0) {
+        const noun = lists === minimal ? "type" : "context";
         throw new Unsound(
           `A ${noun} of the sort "${sort}" contains none that is listed as minimal.`,
         );
@@ -94,11 +93,8 @@ export class ClaimedTypes {
       const orbit = met.has(keyOf(sort, set)) ? [] : [set];
       for (const image of orbit) {
         const key = keyOf(sort, image);
-        if (!keys.has(key)) {
-          throw new Unsound(
-            `A set of the sort "${sort}" is listed, but not with its colours exchanged.`,
-          );
-        }
+        const fault = `A set of the sort "${sort}" is listed, but not with its colours exchanged.`;
+        insist(keys.has(key), fault);
         if (!met.has(key)) orbit.push(...this.ports.imagesOf(image, degreesOf(sort)));
         met.add(key);
       }
@@ -110,36 +106,29 @@ export class ClaimedTypes {
   /** Builds the critical types up to a size, which must be just those that are listed. Gives those of the exceptions. */
   checkCritical(most: number): Derivable[] {
     const { ports, unless } = this;
-    const listed = new Map(
-      [...this.#critical.values()].flat().map((
-        own,
-      ) => [keyOf(own.sort, own.set, own.unlessSet), own]),
-    );
+    const all = [...this.#critical.values()].flat();
+    const listed = new Map(all.map((own) => [keyOf(own.sort, own.set, own.unlessSet), own]));
     const find = (sort: SortName, set: Relation, unlessSet?: Relation): Listed => {
       const found = listed.get(keyOf(sort, set, unlessSet));
       if (found) return found;
       throw new Unsound(`A critical type of the sort "${sort}" is not listed.`);
     };
-    Object.assign(find(VERTEX, ports.finished(0, 0), unless?.finished(0, 0)), {
-      size: 0,
-      edges: [],
-    });
+    const vertex = find(VERTEX, ports.finished(0, 0), unless?.finished(0, 0));
+    Object.assign(vertex, { size: 0, edges: [] });
     Object.assign(find(EDGE, ports.edge(), unless?.edge()), { size: 0, edges: [[0, 1]] });
     // As in Dijkstra's algorithm, types are taken by increasing size. Each is glued with those taken before.
-    const done = new Map([...this.#sorts].map((sort): [SortName, Listed[]] => [sort, []]));
+    const done = this.#emptyLists();
     for (const next of smallestFirst([...listed.values()])) {
       for (const place of [0, 1]) {
         if (place === 1) done.get(next.sort)!.push(next);
-        for (
-          const composition of this.compositions.filter(({ sorts }) => sorts[place] === next.sort)
-        ) {
+        for (const composition of this.compositions) {
           const { isSeries, sorts } = composition;
-          const all = done.get(sorts[1 - place])!;
-          const end = all.findIndex(({ size }) => size + next.size + Number(isSeries) > most);
-          const others = end < 0 ? all : all.slice(0, end);
-          for (
-            const [other, set, unlessSet] of this.#criticalWith(composition, place, next, others)
-          ) {
+          if (sorts[place] !== next.sort) continue;
+          const taken = done.get(sorts[1 - place])!;
+          const end = taken.findIndex(({ size }) => size + next.size + Number(isSeries) > most);
+          const others = end < 0 ? taken : taken.slice(0, end);
+          const outcomes = this.#criticalWith(composition, place, next, others);
+          for (const [other, set, unlessSet] of outcomes) {
             const whole = find(sorts[2], set, unlessSet);
             whole.size = Math.min(whole.size, other.size + next.size + Number(isSeries));
             whole.ways.push(place === 0 ? [isSeries, next, other] : [isSeries, other, next]);
@@ -178,27 +167,23 @@ export class ClaimedTypes {
   }
 
   #read(json: unknown, name: string, unless?: ClaimedPorts): Map<SortName, Listed[]> {
-    const lists = new Map([...this.#sorts].map((sort): [SortName, Listed[]] => [sort, []]));
+    const lists = this.#emptyLists();
     for (const entry of readArray(json, name)) {
       const { kind, degrees, set, unlessSet } = readRecord(entry, "A type");
       const sort = [kind, ...readArray(degrees, "The pair of degrees")].join(" ");
-      if (!lists.has(sort)) {
-        throw new Unsound(`The family has no piece of the sort ${showValue(sort)}.`);
-      }
-      if (!unless && unlessSet !== undefined) {
-        throw new Unsound("A type has an unlessSet that the question does not call for.");
-      }
+      insist(lists.has(sort), `The family has no piece of the sort ${showValue(sort)}.`);
+      const isCalledFor = unless || unlessSet === undefined;
+      insist(isCalledFor, "A type has an unlessSet that the question does not call for.");
       const [left, right] = degreesOf(sort);
       const read = (text: unknown, under: ClaimedPorts) =>
         Relation.read(text, under.count(left), under.count(right));
-      lists.get(sort)!.push({
-        sort,
-        set: read(set, this.ports),
-        unlessSet: unless && read(unlessSet, unless),
-        size: Infinity,
-        ways: [],
-      });
+      const sets = { set: read(set, this.ports), unlessSet: unless && read(unlessSet, unless) };
+      lists.get(sort)!.push({ sort, ...sets, size: Infinity, ways: [] });
     }
     return lists;
+  }
+
+  #emptyLists(): Map<SortName, Listed[]> {
+    return new Map([...this.#sorts].map((sort) => [sort, []]));
   }
 }

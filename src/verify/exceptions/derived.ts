@@ -20,10 +20,8 @@ export function greatestSize(type: Derivable, known = new Map<Derivable, number>
   known.set(type, Infinity);
   let most = 0;
   for (const [isSeries, first, second] of type.ways) {
-    most = Math.max(
-      most,
-      greatestSize(first, known) + greatestSize(second, known) + Number(isSeries),
-    );
+    const size = greatestSize(first, known) + greatestSize(second, known) + Number(isSeries);
+    most = Math.max(most, size);
     if (most === Infinity) break;
   }
   known.set(type, most);
@@ -51,10 +49,8 @@ export class Classes {
       neighbors[u].push(v);
       neighbors[v].push(u);
     }
-    const graph = this.#refined({
-      neighbors,
-      colors: vertices.map((v) => this.marksTerminals && v < 2 ? -1 - v : -3),
-    });
+    const colors = vertices.map((v) => this.marksTerminals && v < 2 ? -1 - v : -3);
+    const graph = this.#refined({ neighbors, colors });
     const alike = remembered(this.#byColors, graph.colors.toSorted().join(), () => []);
     if (alike.some((other) => this.#areIsomorphic(graph, other))) return false;
     alike.push(graph);
@@ -110,9 +106,10 @@ export class Derivations {
         const inSecond = (v: number) => v > 1 ? v + own : isSeries && v === 0 ? size + 1 : v;
         const seconds = this.piecesOf(second, shared - own);
         for (const x of seconds.length > 0 ? this.piecesOf(first, own) : []) {
+          const renamed = x.map((edge) => edge.map(inFirst));
           for (const y of seconds) {
             classes.add([
-              ...x.map((edge) => edge.map(inFirst)),
+              ...renamed,
               ...y.map((edge) => edge.map(inSecond)),
             ]);
           }

@@ -53,11 +53,9 @@ export function compositionsOf(family: string, maxDegree: number): Composition[]
         const [a, b, c, d] = pair.flatMap(degreesOf);
         const [left, right, middle = 0] = sign === "*" ? [a, d, b + c] : [a + c, b + d];
         if (Math.max(left, right, middle) > maxDegree) continue;
-        reached.add(`${kind} ${left} ${right}`);
-        found.set(pair.join(sign), {
-          isSeries: sign === "*",
-          sorts: [...pair, `${kind} ${left} ${right}`],
-        });
+        const whole = `${kind} ${left} ${right}`;
+        reached.add(whole);
+        found.set(pair.join(sign), { isSeries: sign === "*", sorts: [...pair, whole] });
       }
     }
   }

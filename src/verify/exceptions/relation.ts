@@ -1,4 +1,5 @@
-import { Unsound } from "../claim.ts";
+import { range } from "../../support/range.ts";
+import { insist, Unsound } from "../claim.ts";
 
 /** A set of pairs (row, column), as bits. */
 export class Relation {
@@ -15,12 +16,9 @@ export class Relation {
   /** From one hexadecimal number for each row. */
   static read(text: unknown, rows: number, columns: number): Relation {
     const relation = new Relation(rows, columns);
-    const numbers = typeof text === "string" && /^[\da-f ]*$/.test(text)
-      ? text.match(/\w+/g) ?? []
-      : undefined;
-    if (numbers?.length !== rows) {
-      throw new Unsound(`A set does not have ${rows} rows of hexadecimal digits.`);
-    }
+    const isHexadecimal = typeof text === "string" && /^[\da-f ]*$/.test(text);
+    const numbers = isHexadecimal ? text.match(/\w+/g) ?? [] : undefined;
+    insist(numbers?.length === rows, `A set does not have ${rows} rows of hexadecimal digits.`);
     for (const [row, digits] of numbers.entries()) {
       let rest = BigInt(`0x${digits}`);
       if (rest >> BigInt(columns) > 0n) throw new Unsound("A set has a port that does not exist.");
@@ -34,13 +32,8 @@ export class Relation {
 
   /** By row, its columns. The relation must not change after this. */
   get lists(): number[][] {
-    this.#lists ??= Array.from({ length: this.rows }, (_, row) => {
-      const columns = [];
-      for (let column = 0; column < this.columns; column++) {
-        if (this.holds(row, column)) columns.push(column);
-      }
-      return columns;
-    });
+    const all = this.#lists ? [] : range(this.columns);
+    this.#lists ??= range(this.rows).map((row) => all.filter((column) => this.holds(row, column)));
     return this.#lists;
   }
 

@@ -1,10 +1,9 @@
 import { remembered } from "../../support/remembered.ts";
-import { shorten, showValue } from "../../support/words.ts";
-import type { Weight } from "../../weights/weight.ts";
-import { readVersion, Unchecked, Unsound } from "../claim.ts";
+import { shorten } from "../../support/words.ts";
+import { insist, readBoolean, readVersion, Unchecked, Unsound } from "../claim.ts";
+import { canBeProper } from "../search/methods.ts";
 import { ClaimedProblem } from "./claimed_problem.ts";
 import { IMPOSSIBLE } from "./exact_sums.ts";
-import { canBeProper } from "../search/methods.ts";
 
 /** The version that each field came with. An older reader would pass over it, and so judge another question. */
 const LATER_FIELDS = { vertexWeights: 2, vertexWeighting: 2, lists: 2, rule: 3 };
@@ -56,9 +55,7 @@ function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Ge
   const { graph, sums, lists } = problem;
   const given = problem.weightsIn(claim.weighting, "The weighting");
   const own = problem.ownWeightsIn(claim.vertexWeighting);
-  const ofEdge = new Map(
-    problem.weights.map((weight): [Weight, number] => [weight, sums.ofEdge(weight)]),
-  );
+  const ofEdge = new Map(problem.weights.map((weight) => [weight, sums.ofEdge(weight)]));
   const ofVertex = new Map(problem.ownWeights?.map((weight) => [weight, sums.ofVertex(weight)]));
   const weights = new Int32Array(given.length);
   for (const [e, weight] of given.entries()) {
@@ -91,20 +88,14 @@ function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Ge
 export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
   readVersion(claim, 4);
   for (const [field, version] of Object.entries(LATER_FIELDS)) {
-    if (claim[field] === undefined || Number(claim.version) >= version) continue;
-    throw new Unsound(
-      `The field ${field} needs format version ${version}, but the version is ${claim.version}.`,
-    );
+    const fault =
+      `The field ${field} needs format version ${version}, but the version is ${claim.version}.`;
+    insist(claim[field] === undefined || Number(claim.version) >= version, fault);
   }
   const problem = new ClaimedProblem(claim);
-  if (problem.rule.totalColoring && claim.version !== 4) {
-    throw new Unsound("A total colouring needs format version 4.");
-  }
-  if (typeof claim.weightable !== "boolean") {
-    throw new Unsound(
-      `The verdict weightable is ${showValue(claim.weightable)}, not true or false.`,
-    );
-  }
+  const fitsRule = !problem.rule.totalColoring || claim.version === 4;
+  insist(fitsRule, "A total colouring needs format version 4.");
+  readBoolean(claim.weightable, "The verdict weightable");
   if (claim.weightable ? claim.core : claim.weighting ?? claim.vertexWeighting) {
     yield "The solution holds both a weighting and a core.";
   }

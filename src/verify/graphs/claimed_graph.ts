@@ -20,10 +20,8 @@ export class ClaimedGraph extends ClaimedVertices {
   edgeOf(pair: unknown): number {
     const [u, v] = this.endsOf(pair);
     const edge = this.edges.find(u, v);
-    if (edge === undefined) {
-      throw new Unsound(`${this.pairName(u, v)} is not an edge of the graph.`);
-    }
-    return edge;
+    if (edge !== undefined) return edge;
+    throw new Unsound(`${this.pairName(u, v)} is not an edge of the graph.`);
   }
 
   edgeName(edge: number): string {

@@ -1,12 +1,12 @@
 import { remembered } from "../../support/remembered.ts";
 import { shorten } from "../../support/words.ts";
 import type { Weight } from "../../weights/weight.ts";
-import { readArray, readRecord, readWeight, Unsound } from "../claim.ts";
+import { insist, readArray, readRecord, readWeight, Unsound } from "../claim.ts";
+import type { Question } from "../search/question.ts";
 import { ClaimedGraph } from "./claimed_graph.ts";
 import { ClaimedRule } from "./claimed_rule.ts";
 import { ExactSums } from "./exact_sums.ts";
 import { Pairs } from "./pairs.ts";
-import type { Question } from "../search/question.ts";
 
 /** The question of an answer of `solve`. */
 export class ClaimedProblem {
@@ -57,9 +57,7 @@ export class ClaimedProblem {
   /** The weight that a list of `{ vertex, weight }` gives to each vertex; none unless the weighting is total. */
   ownWeightsIn(list: unknown): Weight[] {
     const { graph, ownWeights } = this;
-    if (!ownWeights && list !== undefined) {
-      throw new Unsound("The vertices have weights, but none are allowed.");
-    }
+    insist(ownWeights || list === undefined, "The vertices have weights, but none are allowed.");
     if (!ownWeights) return [];
     const given = new Array<Weight>(graph.order);
     for (const entry of readArray(list, "The weighting of the vertices")) {
@@ -86,22 +84,13 @@ export class ClaimedProblem {
     const weights = numbered(this.weights);
     const lists = new Map(this.lists.entries().map(([edge, list]) => [edge, numbered(list)]));
     const ownWeights = [...new Set(this.ownWeights?.map((weight) => sums.ofVertex(weight)) ?? [0])];
-    return {
-      edges: graph.edges,
-      core,
-      sums,
-      weights,
-      weightsOf: (edge) => lists.get(edge) ?? weights,
-      ownWeights,
-    };
+    const weightsOf = (edge: number) => lists.get(edge) ?? weights;
+    return { edges: graph.edges, core, sums, weights, weightsOf, ownWeights };
   }
 
   #read(text: unknown, owner: () => string, allowed: Weight[]): Weight {
-    const weight = remembered(
-      this.#known,
-      text,
-      () => readWeight(text, `The weight of ${owner()}`),
-    );
+    const read = () => readWeight(text, `The weight of ${owner()}`);
+    const weight = remembered(this.#known, text, read);
     if (allowed.includes(weight)) return weight;
     throw new Unsound(
       `The weight of ${owner()} is ${shorten(String(weight))}, which is not allowed.`,

@@ -1,10 +1,13 @@
+import { isWithin } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import { shorten, showValue } from "../../support/words.ts";
 import { asRational } from "../../weights/exact/terms.ts";
 import type { Weight } from "../../weights/weight.ts";
-import { readArray, readRecord, readWeight, Unsound } from "../claim.ts";
+import { insist, readArray, readRecord, readWeight, Unsound } from "../claim.ts";
 
 const COMPARED = ["sum", "product", "multiset", "colorDegree"] as const;
+
+const PAPERS = { by: "sum", between: "neighbors", edgeColoring: false, totalColoring: false };
 
 /** The rule of a claim. An absent one is the paper's. */
 export class ClaimedRule {
@@ -15,34 +18,19 @@ export class ClaimedRule {
   readonly modulus: bigint | undefined;
 
   constructor(json: unknown = {}) {
-    const {
-      by = "sum",
-      between = "neighbors",
-      edgeColoring = false,
-      totalColoring = false,
-      modulus,
-      ...rest
-    } = readRecord(json, "The rule");
-    const compared = COMPARED.find((known) => known === by);
-    const require = (holds: boolean, field: string, value: unknown): void => {
-      if (!holds) throw new Unsound(`In this rule, ${field} cannot be ${showValue(value)}.`);
-    };
-    for (const [field, value] of Object.entries(rest)) require(false, shorten(field), value);
-    require(compared !== undefined, "by", by);
-    require(
-      between === "neighbors" || (between === "all" && by !== "colorDegree"),
-      "between",
-      between,
-    );
-    require(typeof edgeColoring === "boolean", "edgeColoring", edgeColoring);
-    require(
-      totalColoring === false || (totalColoring === true && edgeColoring === true),
-      "totalColoring",
-      totalColoring,
-    );
-    const isModulus = Number.isSafeInteger(modulus) && Number(modulus) >= 2 && by === "sum";
-    require(modulus === undefined || isModulus, "modulus", modulus);
-    this.by = compared!;
+    const rule = { ...PAPERS, ...readRecord(json, "The rule") } as Record<string, unknown>;
+    const { by, between, edgeColoring, totalColoring, modulus } = rule;
+    const isSound = new Map(Object.entries({
+      by: COMPARED.some((known) => known === by),
+      between: between === "neighbors" || (between === "all" && by !== "colorDegree"),
+      edgeColoring: typeof edgeColoring === "boolean",
+      totalColoring: totalColoring === false || (totalColoring === true && edgeColoring === true),
+      modulus: modulus === undefined || (isWithin(modulus, 2, 2 ** 53 - 1) && by === "sum"),
+    }));
+    for (const [field, value] of Object.entries(rule)) {
+      insist(isSound.get(field), `In this rule, ${shorten(field)} cannot be ${showValue(value)}.`);
+    }
+    this.by = by as typeof this.by;
     this.isAllApart = between === "all";
     this.edgeColoring = edgeColoring === true;
     this.totalColoring = totalColoring === true;
@@ -55,9 +43,7 @@ export class ClaimedRule {
   }
 
   equals(other: ClaimedRule): boolean {
-    return this.by === other.by && this.isAllApart === other.isAllApart &&
-      this.edgeColoring === other.edgeColoring && this.totalColoring === other.totalColoring &&
-      this.modulus === other.modulus;
+    return String(Object.values(this)) === String(Object.values(other));
   }
 
   readWeights(list: unknown, name = "list of weights"): Weight[] {
@@ -76,11 +62,9 @@ export class ClaimedRule {
 
   #checkWeight(weight: Weight): void {
     const value = asRational(weight[inner]);
-    if (this.by === "product" && !(value && value.num > 0n)) {
-      throw new Unsound(`Products need positive rational weights, not ${shorten(String(weight))}.`);
-    }
-    if (this.modulus && value?.den !== 1n) {
-      throw new Unsound(`A modulus needs integer weights, not ${shorten(String(weight))}.`);
-    }
+    const name = shorten(String(weight));
+    const mayMultiply = this.by !== "product" || (value && value.num > 0n);
+    insist(mayMultiply, `Products need positive rational weights, not ${name}.`);
+    insist(!this.modulus || value?.den === 1n, `A modulus needs integer weights, not ${name}.`);
   }
 }

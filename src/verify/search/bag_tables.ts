@@ -96,9 +96,8 @@ export function join(x: BagTable, y: BagTable, vertices: Vertices, forgotten = -
     const known = sums.count;
     for (const q of y.rows) {
       const finalSum = sumAt(p, q, last);
-      if (
-        finalSum === IMPOSSIBLE || avoidAt(p, q, last).some((sum) => vertices.hits(finalSum, sum))
-      ) continue;
+      if (finalSum === IMPOSSIBLE) continue;
+      if (avoidAt(p, q, last).some((sum) => vertices.hits(finalSum, sum))) continue;
       const own = columns.map((column) => sumAt(p, q, column));
       if (own.includes(IMPOSSIBLE)) continue;
       const avoid = columns.map((column, at) => {

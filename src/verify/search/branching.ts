@@ -1,9 +1,9 @@
 // The verifier's search for dense cores: narrow what is possible, count, and branch at the vertex with least freedom.
 // docs/mathematics.md says why the sums of twins may be taken in order.
 
+import { componentsOf, CoreComponent } from "./component.ts";
 import { haveDistinctMembers, lacksColors, mayAddUp } from "./counting.ts";
 import { type Domains, Narrowing } from "./narrowing.ts";
-import { componentsOf, CoreComponent } from "./component.ts";
 import { type Question, Steps, TooMuchWork } from "./question.ts";
 
 const MAX_STEPS = 6e7;
@@ -32,20 +32,15 @@ function tightestVertex(
 
 /** The first sum of v against the others; once that is settled, the first weight of an open item against the others. */
 function split(part: CoreComponent, { weights, values }: Domains, v: number): Branch[] {
-  const halves = (list: number[]) => [list.slice(1), list.slice(0, 1)];
+  const halves = (lists: number[][], at: number) =>
+    [lists[at].slice(1), lists[at].slice(0, 1)].map((half) => lists.with(at, half));
   if (values[v]!.length > 1) {
-    return halves(values[v]!).map((own) => ({
-      weights: [...weights],
-      values: values.with(v, own),
-      changed: [v],
-    }));
+    const parts = halves(values as number[][], v);
+    return parts.map((own) => ({ weights: [...weights], values: own, changed: [v] }));
   }
   const item = part.items[v].find((own) => weights[own].length > 1)!;
-  return halves(weights[item]).map((own) => ({
-    weights: weights.with(item, own),
-    values: [...values],
-    changed: part.ends[item],
-  }));
+  const changed = part.ends[item];
+  return halves(weights, item).map((own) => ({ weights: own, values: [...values], changed }));
 }
 
 /** Whether counting leaves room for the vertices of each clique to differ. */
@@ -78,9 +73,8 @@ function searchPart(part: CoreComponent, steps: Steps): boolean {
   const stack = narrowing.run(root, all) ? [root] : [];
   while (stack.length > 0) {
     const branch = stack.pop()!;
-    if (!narrowing.run(branch, branch.changed) || !passesCounts(part, cliques, branch, steps)) {
-      continue;
-    }
+    if (!narrowing.run(branch, branch.changed)) continue;
+    if (!passesCounts(part, cliques, branch, steps)) continue;
     const v = tightestVertex(part, branch);
     if (v === undefined) return true;
     steps.spend(4 * branch.weights.length);

@@ -30,10 +30,8 @@ export class CoreComponent {
       this.weights.push(question.ownWeights);
       this.ends.push([index]);
     }
-    this.items = vertices.map((
-      v,
-      index,
-    ) => [...edges.at(v).map((edge) => itemOf.get(edge)!), this.size + index]);
+    const itemsAt = (v: number) => edges.at(v).map((edge) => itemOf.get(edge)!);
+    this.items = vertices.map((v, index) => [...itemsAt(v), this.size + index]);
     this.rivals = vertices.map((v) =>
       new Map(core.neighbors(v).map((w) => [indices.get(w)!, itemOf.get(edges.find(v, w)) ?? -1]))
     );
@@ -47,15 +45,11 @@ export class CoreComponent {
     const { weights, ends, items, rivals } = this;
     const listOf = (item: number) => weights[item].toSorted((x, y) => x - y).join();
     // What an edge has at its far end matters only if that is in the part.
-    const outer = items.map((own) =>
-      own.filter((item) => ends[item].length === 1).map(listOf).sort().join(" ")
-    );
-    const inner = items.map((own, v) =>
-      new Map(
-        own.filter((item) => ends[item].length === 2).map((
-          item,
-        ) => [ends[item][0] + ends[item][1] - v, listOf(item)]),
-      )
+    const withEnds = (count: number) =>
+      items.map((own) => own.filter((e) => ends[e].length === count));
+    const outer = withEnds(1).map((own) => own.map(listOf).sort().join(" "));
+    const inner = withEnds(2).map((own, v) =>
+      new Map(own.map((edge) => [ends[edge][0] + ends[edge][1] - v, listOf(edge)]))
     );
     const areTwins = (u: number, v: number): boolean => {
       const isAlike = (w: number) => {
@@ -65,10 +59,8 @@ export class CoreComponent {
       };
       return inner[u].keys().every(isAlike) && rivals[u].keys().every(isAlike);
     };
-    const candidates = Map.groupBy(
-      items.keys(),
-      (v) => `${inner[v].size} ${rivals[v].size} ${outer[v]}`,
-    );
+    const keyOf = (v: number) => `${inner[v].size} ${rivals[v].size} ${outer[v]}`;
+    const candidates = Map.groupBy(items.keys(), keyOf);
     return [...candidates.values()].flatMap((alike) => {
       const classes: number[][] = [];
       for (const v of alike) {

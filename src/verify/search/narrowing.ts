@@ -86,19 +86,16 @@ export class Narrowing {
     const { items, question: { sums } } = this.part;
     const { weights, values } = this.#domains;
     const open = items[v].filter((item) => weights[item].length !== 1);
-    const settled = sums.total(
-      items[v].flatMap((item) => weights[item].length === 1 ? weights[item] : []),
-    );
+    const single = items[v].filter((item) => weights[item].length === 1);
+    const settled = sums.total(single.map((item) => weights[item][0]));
     const allowed = values[v] && new Set(values[v]);
     const outcome = (base: number, rest: number): number => {
       const sum = sums.plus(base, rest);
-      return sum === IMPOSSIBLE || allowed?.has(sums.compared(sum)) === false
-        ? IMPOSSIBLE
-        : sums.compared(sum);
+      const value = sum === IMPOSSIBLE ? sum : sums.compared(sum);
+      return allowed?.has(value) === false ? IMPOSSIBLE : value;
     };
-    const kinds = [...Map.groupBy(open, (item) => this.#nameOf(weights[item]))].sort(([x], [y]) =>
-      x < y ? -1 : 1
-    );
+    const byList = Map.groupBy(open, (item) => this.#nameOf(weights[item]));
+    const kinds = [...byList].sort(([x], [y]) => x < y ? -1 : 1);
     const lists = kinds.flatMap(([, alike]) => alike.map((item) => weights[item]));
     const reach = this.#reachOf(lists);
     const reached = new Set(reach.map((rest) => outcome(settled, rest)));

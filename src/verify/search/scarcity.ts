@@ -13,12 +13,9 @@ function rangeOf(
   const shareColors = totalColoring &&
     [weights, ownWeights].every(({ length }) => length === sums.palette.length);
   const extreme = (sorted: number[], last: number): number => {
-    if (shareColors) {
-      return sorted.slice(0, degree + 1).reduce((x, y) => x + y);
-    }
-    return edgeColoring
-      ? sorted.slice(0, degree).reduce((x, y) => x + y, last)
-      : degree * sorted[0] + last;
+    if (!edgeColoring) return degree * sorted[0] + last;
+    const terms = shareColors ? sorted.slice(0, degree + 1) : [...sorted.slice(0, degree), last];
+    return terms.reduce((x, y) => x + y);
   };
   return [extreme(edges, own[0]), extreme(edges.toReversed(), own.at(-1)!)];
 }
@@ -30,24 +27,19 @@ function lacksSums(question: Question, vertices: number[]): boolean {
     list.map((x) => sums.integerOf(x)).sort((x, y) => x - y)
   );
   if ([...ofEdges, ...own].some(Number.isNaN)) return false;
-  const classes = [...Map.groupBy(vertices, (v) => edges.at(v).length)].map(
-    ([degree, { length }]) => {
-      const [least, most] = rangeOf(ofEdges, own, degree, question);
-      return { least, most, length };
-    },
-  );
-  return classes.some(({ least }) =>
-    classes.some(({ most }) => {
-      const demand = classes.reduce(
-        (sum, other) => sum + (other.least >= least && other.most <= most ? other.length : 0),
-        0,
-      );
-      const supply = Math.max(most - least + 1, 0);
-      const takesAll = demand === supply && demand === edges.order && String(own) === "0";
-      return demand > supply ||
-        (takesAll && (BigInt(least + most) * BigInt(supply) / 2n) % 2n !== 0n);
-    })
-  );
+  const byDegree = Map.groupBy(vertices, (v) => edges.at(v).length);
+  const classes = Array.from(byDegree, ([degree, { length }]) => {
+    const [least, most] = rangeOf(ofEdges, own, degree, question);
+    return { least, most, length };
+  });
+  const isCrowded = (least: number, most: number): boolean => {
+    const within = classes.filter((other) => other.least >= least && other.most <= most);
+    const demand = within.reduce((sum, { length }) => sum + length, 0);
+    const supply = Math.max(most - least + 1, 0);
+    const takesAll = demand === supply && demand === edges.order && String(own) === "0";
+    return demand > supply || (takesAll && BigInt(least + most) * BigInt(supply) / 2n % 2n !== 0n);
+  };
+  return classes.some(({ least }) => classes.some(({ most }) => isCrowded(least, most)));
 }
 
 /**
@@ -61,13 +53,10 @@ function breaksParity(
   const { order } = edges;
   const colors = palette.length;
   const sees = (v: number) => edges.at(v).length + Number(rule.totalColoring);
-  if (
-    !rule.edgeColoring || vertices.length < order || weights.length < colors ||
-    !vertices.every((v) => sees(v) === colors - 1)
-  ) return false;
-  if (!rule.totalColoring) {
-    return String(ownWeights) === "0" && (order % 2 === 0 || colors !== order);
-  }
+  if (!rule.edgeColoring || vertices.length < order || weights.length < colors) return false;
+  if (!vertices.every((v) => sees(v) === colors - 1)) return false;
+  const isOddOneOut = order % 2 === 0 || colors !== order;
+  if (!rule.totalColoring) return String(ownWeights) === "0" && isOddOneOut;
   // In a complete graph no two vertices have the same own colour, so each colour leaves out exactly one vertex of an odd number.
   return colors === order + 1 && order % 2 === 1;
 }

@@ -1,5 +1,5 @@
 import { showValue } from "../../support/words.ts";
-import { readArray, readRecord, Unsound } from "../claim.ts";
+import { insist, readArray, readRecord, Unsound } from "../claim.ts";
 import type { ClaimedTree } from "./claimed_tree.ts";
 import { countCuts, type Cuts } from "./cuts.ts";
 
@@ -10,9 +10,8 @@ export function* checkObstruction(
   claimed: unknown,
 ): Generator<string> {
   const { matching, components } = readRecord(claimed, "The obstruction");
-  if (regime === "generic" && tree.order !== 2) {
-    throw new Unsound("In the generic regime only K2 is an obstruction, and this tree is not K2.");
-  }
+  const fault = "In the generic regime only K2 is an obstruction, and this tree is not K2.";
+  insist(regime !== "generic" || tree.order === 2, fault);
   if (regime !== "zero") return yield* checkFamilyC(tree, tree.degree, matching);
   const cuts = countCuts(tree);
   if (!cuts.bothClassesOdd) throw new Unsound("A bipartition class has even order.");
