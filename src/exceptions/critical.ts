@@ -95,19 +95,14 @@ export class CriticalTypes {
     const { minimal: { ports }, unless } = this;
     const key = [sort.kind, sort.left, sort.right, type.words, other?.words].join(" ");
     return remembered(this.#known, key, () => {
-      const critical = {
-        sort,
-        type: type.copy(),
-        unless: other?.copy(),
-        size: this.size + 1,
-        ways: [],
-      };
+      const size = this.size + 1;
+      const critical = { sort, type: type.copy(), unless: other?.copy(), size, ways: [] };
       ports.limits.spend("types");
       ports.limits.spend("bytes", 2 * key.length);
       this.all.push(critical);
       const lists = this.#listsOf(sort);
-      lists[critical.size] ??= [];
-      lists[critical.size].push(critical);
+      lists[size] ??= [];
+      lists[size].push(critical);
       const isProper = (own: BitTable, under: Ports) => own.meets(under.closings(0, sort.right));
       const isException = sort.kind === "rooted" && !isProper(type, ports) &&
         (!other || isProper(other, unless!));

@@ -9,7 +9,6 @@ import { checkStop } from "../support/stop.ts";
 import { grouped, vertexCount } from "../support/words.ts";
 import type { RuleOptions } from "../weights/rule.ts";
 import type { WeightSet } from "../weights/weight_set.ts";
-
 import type { Family, Sort } from "./families.ts";
 import type { Antichain } from "./minimal.ts";
 import type { Pieces } from "./pieces.ts";
@@ -105,9 +104,8 @@ export class Exceptions {
   /** The exceptions of an order or a range, one of each class, lazily. The order is at most 200. */
   graphs(order: Orders): LazyList<Graph> {
     readArguments("graphs", arguments, 1);
-    const orders = readOrders(order, "graphs", MAX_LISTED_ORDER).filter((own) =>
-      own <= this.#lastOrder
-    );
+    const asked = readOrders(order, "graphs", MAX_LISTED_ORDER);
+    const orders = asked.filter((own) => own <= this.#lastOrder);
     const pieces = this.#pieces;
     return lazyList(function* (poll): Generator<Graph> {
       for (const graph of orders.values().flatMap((own) => pieces.exceptions(own))) {
@@ -168,16 +166,14 @@ function theoremOf(question: FamilyQuestion, count: number, least: number, most:
   const { family, maxDegree, rule, weights, unless } = question;
   const goalOf = (own: WeightSet) =>
     kindOf({ weights: own, vertexWeights: ownWeights(question, own), rule });
-  const [one, many] = NOUNS[family].map((noun) =>
-    `${noun} with maximum degree at most ${maxDegree}`
-  );
+  const bound = `with maximum degree at most ${maxDegree}`;
+  const [one, many] = NOUNS[family].map((noun) => `${noun} ${bound}`);
   if (count === 0) {
     const those = unless ? ` that has a ${goalOf(unless)} also` : "";
     return `Every ${one}${those} has a ${goalOf(weights)}.`;
   }
-  const property = unless
-    ? `a ${goalOf(unless)}, but no ${goalOf(weights)}`
-    : `no ${goalOf(weights)}`;
+  const lack = `no ${goalOf(weights)}`;
+  const property = unless ? `a ${goalOf(unless)}, but ${lack}` : lack;
   if (count === Infinity) {
     return `Infinitely many ${many} have ${property}; the least order among them is ${least}.`;
   }

@@ -10,7 +10,6 @@ import { countWithWeights, type WeightSet, weightsIn } from "../weights/weight_s
 import { CriticalTypes } from "./critical.ts";
 import { Exceptions, MOST_EXAMPLES } from "./exceptions.ts";
 import { type Family, grammarOf } from "./families.ts";
-import { gluesOf } from "./gluing.ts";
 import { Limits } from "./limits.ts";
 import { Minimal } from "./minimal.ts";
 import { Pieces } from "./pieces.ts";
@@ -27,7 +26,8 @@ import {
 const ADVICE = "Lower maxDegree, or take fewer weights or a smaller family.";
 
 /** Step 2 goes on until there is no other type, or until some type in an exception is built from itself. */
-function* findLastOrder(critical: CriticalTypes, pieces: Pieces): Generator<void, number> {
+function* findLastOrder(pieces: Pieces): Generator<void, number> {
+  const { critical } = pieces;
   for (;;) {
     yield* critical.growTo(critical.size + 1);
     const last = pieces.lastOrder();
@@ -61,25 +61,14 @@ async function search(question: FamilyQuestion, effort: Effort): Promise<Excepti
   const ports = portsUnder(question.weights);
   const unless = question.unless && portsUnder(question.unless);
   const grammar = grammarOf(family, maxDegree);
-  const glues = new Map(
-    grammar.operations.map((operation) => [operation, gluesOf(operation, ports)]),
-  );
-
-  const minimal = new Minimal(grammar, ports, glues);
-  await effort.through(minimal.findTypes(), () => `Finding the minimal types, ${limits}`);
-  await effort.through(minimal.findContexts(), () => `Finding the minimal contexts, ${limits}`);
-
-  const critical = new CriticalTypes(minimal, unless);
-  const pieces = new Pieces(critical);
-  const lastOrder = await effort.through(
-    findLastOrder(critical, pieces),
-    () => `Finding the critical types, ${limits}`,
-  );
-
-  const listed = await effort.through(
-    listExceptions(pieces, lastOrder, limits),
-    "Listing the exceptions",
-  );
+  const minimal = new Minimal(grammar, ports);
+  const finding = (what: string) => () => `Finding the ${what}, ${limits}`;
+  await effort.through(minimal.findTypes(), finding("minimal types"));
+  await effort.through(minimal.findContexts(), finding("minimal contexts"));
+  const pieces = new Pieces(new CriticalTypes(minimal, unless));
+  const lastOrder = await effort.through(findLastOrder(pieces), finding("critical types"));
+  const listing = listExceptions(pieces, lastOrder, limits);
+  const listed = await effort.through(listing, "Listing the exceptions");
   limits.effort = undefined;
   return new Exceptions(question, pieces, listed, lastOrder);
 }

@@ -53,11 +53,8 @@ function parallelGlues({ first, second, result }: Operation, ports: Ports): Glue
   const rights = ports.merges(first.right, second.right);
   const glue = (roles: number[]) => {
     const { left, right } = [first, second, result][roles[2]];
-    return inParallel(
-      byFirstPort(lefts, roles),
-      byFirstPort(rights, roles),
-      ports.table(left, right),
-    );
+    const table = ports.table(left, right);
+    return inParallel(byFirstPort(lefts, roles), byFirstPort(rights, roles), table);
   };
   return { whole: glue([0, 1, 2]), aroundFirst: glue([2, 1, 0]), aroundSecond: glue([2, 0, 1]) };
 }

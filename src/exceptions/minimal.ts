@@ -1,7 +1,7 @@
 // Step 1. Gluing is monotone, so whether anything fails depends only on the minimal types and the minimal contexts.
 
 import type { FamilyGrammar, Operation, Sort } from "./families.ts";
-import type { Glue, Glues } from "./gluing.ts";
+import { type Glue, type Glues, gluesOf } from "./gluing.ts";
 import type { Ports } from "./ports.ts";
 import type { BitTable } from "./table.ts";
 
@@ -40,25 +40,18 @@ export class Antichain {
 }
 
 /** Each member of `first` is glued with each of `second`, and the outcome is offered to `results`. */
-interface Pairing {
-  first: Antichain;
-  second: Antichain;
-  glue: Glue;
-  results: Antichain;
-}
+type Pairing = [first: Antichain, second: Antichain, results: Antichain, glue: Glue];
 
 export class Minimal {
   readonly types: Map<Sort, Antichain>;
   readonly contexts: Map<Sort, Antichain>;
+  readonly glues: Map<Operation, Glues>;
   #exchanges: number[][][];
   /** A table waits with its images under the exchanges of colours. Only the first of those need be glued with the others. */
   #queues: [Antichain, BitTable[]][][] = Array.from({ length: QUEUES + 1 }, () => []);
 
-  constructor(
-    readonly grammar: FamilyGrammar,
-    readonly ports: Ports,
-    readonly glues: Map<Operation, Glues>,
-  ) {
+  constructor(readonly grammar: FamilyGrammar, readonly ports: Ports) {
+    this.glues = new Map(grammar.operations.map((each) => [each, gluesOf(each, ports)]));
     this.types = new Map(grammar.sorts.map((sort) => [sort, new Antichain(sort)]));
     this.contexts = new Map(grammar.sorts.map((sort) => [sort, new Antichain(sort)]));
     this.#exchanges = ports.exchanges();
@@ -70,12 +63,9 @@ export class Minimal {
     const [vertex, edge] = this.grammar.sorts;
     this.#offer(types.get(vertex)!, ports.closings(0, 0));
     this.#offer(types.get(edge)!, ports.edgeType());
-    const pairings = [...this.glues].map(([{ first, second, result }, { whole }]) => ({
-      first: types.get(first)!,
-      second: types.get(second)!,
-      glue: whole,
-      results: types.get(result)!,
-    }));
+    const pairings = Array.from(this.glues, ([{ first, second, result }, { whole }]): Pairing => {
+      return [types.get(first)!, types.get(second)!, types.get(result)!, whole];
+    });
     return this.#close(pairings);
   }
 
@@ -85,19 +75,13 @@ export class Minimal {
     for (const [{ kind, right }, list] of contexts) {
       if (kind === "rooted") this.#offer(list, ports.closings(0, right));
     }
-    const pairings = [...this.glues].flatMap(([{ first, second, result }, glues]) => {
-      const around = (part: Sort, other: Sort, glue: Glue) =>
-        part.kind === "edge" ? [] : [{
-          first: contexts.get(result)!,
-          second: types.get(other)!,
-          glue,
-          results: contexts.get(part)!,
-        }];
-      return [
-        ...around(first, second, glues.aroundFirst),
-        ...around(second, first, glues.aroundSecond),
-      ];
-    });
+    const pairings: Pairing[] = [];
+    for (const [{ first, second, result }, { aroundFirst, aroundSecond }] of this.glues) {
+      const add = (part: Sort, other: Sort, glue: Glue) =>
+        pairings.push([contexts.get(result)!, types.get(other)!, contexts.get(part)!, glue]);
+      if (first.kind !== "edge") add(first, second, aroundFirst);
+      if (second.kind !== "edge") add(second, first, aroundSecond);
+    }
     return this.#close(pairings);
   }
 
@@ -111,12 +95,12 @@ export class Minimal {
     for (const [list, images] of this.#waiting()) {
       const [table] = images;
       list.done = list.done.concat(images);
-      for (const { first, glue, results } of pairings.filter(({ second }) => second === list)) {
+      for (const [first, , results, glue] of pairings.filter(([, second]) => second === list)) {
         for (const other of first.done) this.#offer(results, glue(other, table));
         yield;
       }
 
-      for (const { second, glue, results } of pairings.filter(({ first }) => first === list)) {
+      for (const [, second, results, glue] of pairings.filter(([first]) => first === list)) {
         for (const other of second.done) this.#offer(results, glue(table, other));
         yield;
       }

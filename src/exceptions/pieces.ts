@@ -10,6 +10,9 @@ import type { Gluing } from "./families.ts";
 /** The ends of its edges. Its left terminal is 0, its right one 1, and the others follow. */
 type Piece = number[];
 
+/** By type and size, the pieces that have been made. */
+type Made = Map<Critical, Cached[]>;
+
 const LEFT = 0;
 const RIGHT = 1;
 
@@ -52,16 +55,14 @@ export class Pieces {
   /** The greatest order of an exception that the types so far build: 0 if there is none, and `Infinity` if there is no end. */
   lastOrder(): number {
     const most = greatestSizes(this.#useful());
-    return this.critical.whole.reduce(
-      (last, type) => Math.max(last, 1 + (most.get(type) ?? Infinity)),
-      0,
-    );
+    const orders = this.critical.whole.map((type) => 1 + (most.get(type) ?? Infinity));
+    return orders.reduce((x, y) => Math.max(x, y), 0);
   }
 
   /** One exception of each class. Between them it gives undefined, now and then. */
   *exceptions(order: number): Generator<Graph | undefined> {
     yield* this.critical.growTo(order - 1);
-    const made = new Map<Critical, Cached[]>();
+    const made: Made = new Map();
     const types = this.critical.whole.filter((type) => this.#has(type, order - 1));
     const pieces = types.values().flatMap((type) => this.#piecesOf(type, order - 1, made));
     yield* distinct(pieces.map((piece) => piece && asGraph(piece).graph), canonicalForm);
@@ -69,9 +70,7 @@ export class Pieces {
 
   /** The smallest piece of each of the first types, with its terminals. Branches and paths suffice, as all else is put together from them. */
   smallest(count: number): { graph: Graph; terminals: number[] }[] {
-    const types = this.#useful().filter(({ sort }) =>
-      sort.kind === "branch" || sort.kind === "path"
-    );
+    const types = this.#useful().filter(({ sort }) => ["branch", "path"].includes(sort.kind));
     return types.sort((x, y) => x.size - y.size).slice(0, count).map((type) => {
       const { graph, numbers } = asGraph(this.#piecesOf(type, type.size, new Map()).find(Boolean)!);
       return { graph, terminals: [LEFT, RIGHT].flatMap((v) => numbers.get(v) ?? []) };
@@ -111,28 +110,26 @@ export class Pieces {
   #piecesOf(
     type: Critical,
     size: number,
-    made: Map<Critical, Cached[]>,
+    made: Made,
   ): Generator<Piece | undefined> {
     const bySize = remembered(made, type, () => []);
-    bySize[size] ??= new Cached(
-      distinct(this.#built(type, size, made), (piece) => this.#formOf(piece, size)),
-    );
+    const formOf = (piece: Piece) => this.#formOf(piece, size);
+    bySize[size] ??= new Cached(distinct(this.#built(type, size, made), formOf));
     return bySize[size].pass();
   }
 
   *#built(
     type: Critical,
     size: number,
-    made: Map<Critical, Cached[]>,
+    made: Made,
   ): Generator<Piece | undefined> {
     if (type.ways.length === 0) yield type.sort.kind === "edge" ? [LEFT, RIGHT] : [];
     for (const [{ gluing, first, second }, own, rest] of this.#splits(type, size)) {
       for (const x of this.#piecesOf(first, own, made)) {
-        if (!x) {
-          yield;
-          continue;
-        }
-        for (const y of this.#piecesOf(second, rest, made)) yield y && glued(gluing, x, y, own);
+        if (!x) yield;
+        else {for (const y of this.#piecesOf(second, rest, made)) {
+            yield y && glued(gluing, x, y, own);
+          }}
       }
     }
   }
@@ -140,12 +137,10 @@ export class Pieces {
   /** Leaves mark the terminals, as they raise their degrees past all others. */
   #formOf(piece: Piece, size: number): string {
     const marks = [LEFT, RIGHT, RIGHT].filter((v) => v === RIGHT || piece.includes(v));
-    const holders = marks.flatMap((v) =>
-      new Array<number>(this.critical.minimal.ports.maxDegree + 1).fill(v)
-    );
-    return canonicalForm(
-      asGraph([...piece, ...holders.flatMap((v, i) => [v, size + 2 + i])]).graph,
-    );
+    const { maxDegree } = this.critical.minimal.ports;
+    const holders = marks.flatMap((v) => new Array<number>(maxDegree + 1).fill(v));
+    const leaves = holders.flatMap((v, i) => [v, size + 2 + i]);
+    return canonicalForm(asGraph([...piece, ...leaves]).graph);
   }
 }
 

@@ -111,15 +111,9 @@ export class Ports {
     return remembered(this.#merges, `${first} ${second}`, () => {
       const triples = new Map<number, number[]>();
       for (const [x, y, sum, final] of this.#splits(first, second, this.maxDegree)) {
-        const triple = [
-          this.#port(first, x, final),
-          this.#port(second, y, final),
-          this.#port(first + second, sum, final),
-        ];
-        triples.set(
-          (triple[0] * this.count(second) + triple[1]) * this.count(first + second) + triple[2],
-          triple,
-        );
+        const [p, q] = [this.#port(first, x, final), this.#port(second, y, final)];
+        const r = this.#port(first + second, sum, final);
+        triples.set((p * this.count(second) + q) * this.count(first + second) + r, [p, q, r]);
       }
       return [...triples.values()];
     });
@@ -140,12 +134,10 @@ export class Ports {
   exchanges(): number[][][] {
     if (!this.rule.isOfColors || this.vertexWeights) return [];
     return this.#ofDegree[1].slice(1).map((_, color) => {
+      const [[empty], ofEdge] = this.#ofDegree;
       const other = (own: number) => own === color ? own + 1 : own === color + 1 ? color : own;
       const image = ({ edges }: Value) =>
-        edges.reduce(
-          (sum, own) => this.#plus(sum, this.#ofDegree[1][other(own)])!,
-          this.#ofDegree[0][0],
-        );
+        edges.reduce((sum, own) => this.#plus(sum, ofEdge[other(own)])!, empty);
       return this.#lists.map(({ members }, degree) =>
         members.map(([soFar, final]) => this.#port(degree, image(soFar), image(final)))
       );
@@ -215,10 +207,7 @@ export class Ports {
     if (new Set(colors).size < colors.length) return null;
     const code = modulus ? sum % BigInt(modulus) : sum;
     const key = [code, edgeColoring && edges, totalColoring ? own : own === undefined].join(" ");
-    return remembered(
-      this.#values,
-      key,
-      () => ({ id: this.#values.size, code, edges, own, sums: new Map() }),
-    );
+    const id = this.#values.size;
+    return remembered(this.#values, key, () => ({ id, code, edges, own, sums: new Map() }));
   }
 }

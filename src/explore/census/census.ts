@@ -2,7 +2,7 @@ import { checkInteger } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { awaited } from "../../support/guards.ts";
 import { Monitor } from "../../support/monitor.ts";
-import { readOptions } from "../../support/options.ts";
+import { type OptionTable, readOptions } from "../../support/options.ts";
 import { listenToCtrlC } from "../../support/stop.ts";
 import { grouped, roughly } from "../../support/words.ts";
 import type { Pair } from "../../weights/pair.ts";
@@ -23,6 +23,8 @@ export interface CensusOptions extends ListRunOptions {
 
 /** The most trees in one run: about a week of one core. */
 const MAX_TREES = 1e13;
+
+const OPTIONS: OptionTable = { ...LIST_RUN_OPTIONS, shard: "free" };
 
 /** Checks the arguments of a census, and returns its empty tally. */
 function checkCensus(n: number, pair: Pair, options: CensusOptions): CensusData {
@@ -71,13 +73,8 @@ export function census(
 ): Promise<Census>;
 export function census(n: number): Promise<Census> {
   const run = async (): Promise<Census> => {
-    const table = { ...LIST_RUN_OPTIONS, shard: "free" } as const;
-    const options = readOptions<CensusOptions>(
-      "census",
-      arguments,
-      countWithWeights(arguments),
-      table,
-    );
+    const count = countWithWeights(arguments);
+    const options = readOptions<CensusOptions>("census", arguments, count, OPTIONS);
     const empty = checkCensus(n, pairIn("census", arguments), options);
     const monitor = new Monitor(options);
     const release = listenToCtrlC(() => monitor.end());

@@ -8,9 +8,9 @@ import { countTrees } from "../lists/all_trees.ts";
 import { countObstructions } from "../obstructions/count_obstructions.ts";
 import { constantProfiles, hasObstruction } from "../obstructions/grammar.ts";
 import { GrammarSeries } from "../obstructions/grammar_series.ts";
+import { multisetsBySize, Series } from "../obstructions/series.ts";
 import { countLoads } from "./load_series.ts";
 import type { Census } from "./record.ts";
-import { multisetsBySize, Series } from "../obstructions/series.ts";
 
 /** The counts of {@link exactCensus}. In its JSON each is a string of digits. */
 export interface ExactCensus<Count = bigint> extends Omit<Census<Count>, "format" | "shard"> {
@@ -64,9 +64,7 @@ export function exactCensus(n: number): ExactCensus {
   const obstructions = countObstructions(n, pair.a, pair.b);
   const { trees: bothOdd, loads } = countLoads(n);
   const stages = [...reaching(n, regime, trees, bothOdd), ["obstruction", obstructions] as const];
-  const reasons = stages.map(([reason, count], i) =>
-    [reason, count - (stages[i + 1]?.[1] ?? 0n)] as const
-  ).filter(([, count]) => count > 0n);
+  const own = stages.map(([reason, count], i) => [reason, count - (stages[i + 1]?.[1] ?? 0n)]);
   const census: Omit<ExactCensus, "save"> = {
     format: "oddcut-exact-census",
     version: 1,
@@ -77,16 +75,14 @@ export function exactCensus(n: number): ExactCensus {
     complete: true,
     trees,
     obstructions,
-    reasons: Object.fromEntries(reasons),
+    reasons: Object.fromEntries(own.filter(([, count]) => count)),
     loads,
     treesWithoutLoads: trees - bothOdd,
   };
   const asDigits = (_: string, value: unknown) => typeof value === "bigint" ? String(value) : value;
   const toJSON = () => JSON.parse(JSON.stringify({ ...census }, asDigits));
-  return presented(
-    "census",
-    Object.defineProperty(census, "toJSON", { value: toJSON }),
-  ) as ExactCensus;
+  Object.defineProperty(census, "toJSON", { value: toJSON });
+  return presented("census", census) as ExactCensus;
 }
 
 export function isExactCensus(value: unknown): value is ExactCensus<bigint | string> {

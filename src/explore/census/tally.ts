@@ -89,19 +89,15 @@ export class TreeTester {
 
   tally(): Tally {
     const names = {
-      zero: "even-class profile-mismatch high-degree",
-      opposite: "wrong-degree no-matching",
-    };
-    const reasons = (names[this.#regime as "zero"] ?? "not-k2").split(" ");
+      zero: ["even-class", "profile-mismatch", "high-degree", "obstruction"],
+      opposite: ["wrong-degree", "no-matching", "", "obstruction"],
+    }[this.#regime] ?? ["not-k2", "", "", "obstruction"];
     const nonzero = (counts: Int32Array, key: (i: number) => string | number) =>
       Object.fromEntries([...counts].flatMap((count, i) => count > 0 ? [[key(i), count]] : []));
     return {
       trees: this.#trees,
       treesWithoutLoads: this.#trees - this.#withLoads,
-      reasons: nonzero(
-        this.#verdicts,
-        (i) => i === TreeTester.#OBSTRUCTION ? "obstruction" : reasons[i],
-      ),
+      reasons: nonzero(this.#verdicts, (i) => names[i]),
       loads: nonzero(this.#loads, (load) => load),
     };
   }
@@ -190,34 +186,43 @@ export class TreeTester {
   }
 }
 
-/** Tests the trees of some units, each the JSON of its chunks. It returns early, so that a stop never waits long. */
-export function tallyUnits(
-  { order, regime, prefix, stride }: Plan,
-  units: string[],
-): JobResult<Tally[]> {
-  const found: Tally[] = [];
-  let budget = 1_000_000;
-  for (const [finished, unit] of units.entries()) {
-    const { levels, chunks } = JSON.parse(unit) as CensusChunks;
-    const walk = new LevelWalk(order, levels);
-    const tester = new TreeTester(walk, regime);
-    let left = chunks;
-    for (let changed = 0; left > 0 && budget > 0; budget--) {
-      tester.test(changed);
-      let hasMore = walk.advance(order - 1);
-      changed = walk.changed;
-      if (changed < prefix) {
-        left--;
-        for (let skip = 1; hasMore && left > 0 && skip < stride; skip++) {
-          hasMore = walk.advance(prefix - 1);
-        }
-        changed = 0;
-      }
-      if (!hasMore) left = 0;
+/** Tests the trees of some chunks, but at most two million. Gives the number of chunks that are left. */
+export function testChunks(
+  plan: Plan,
+  walk: LevelWalk,
+  tester: TreeTester,
+  chunks: number,
+): number {
+  const { order, prefix, stride } = plan;
+  let changed = 0;
+  for (let trees = 0; trees < 2_000_000; trees++) {
+    tester.test(changed);
+    let hasMore = walk.advance(order - 1);
+    changed = walk.changed;
+    if (changed < prefix) {
+      chunks--;
+      hasMore &&= chunks > 0;
+      for (let skip = 1; hasMore && skip < stride; skip++) hasMore = walk.advance(prefix - 1);
+      changed = 0;
     }
+    if (!hasMore) return 0;
+  }
+  return chunks;
+}
+
+/** Tests the trees of some units, each the JSON of its chunks. It returns early, so that a stop never waits long. */
+export function tallyUnits(plan: Plan, units: string[]): JobResult<Tally[]> {
+  const found: Tally[] = [];
+  const deadline = performance.now() + 150;
+  for (const [finished, unit] of units.entries()) {
+    if (finished > 0 && performance.now() > deadline) return { found, finished, next: unit };
+    const given: CensusChunks = JSON.parse(unit);
+    const walk = new LevelWalk(plan.order, given.levels);
+    const tester = new TreeTester(walk, plan.regime);
+    const chunks = testChunks(plan, walk, tester, given.chunks);
     found.push(tester.tally());
-    if (left > 0) {
-      return { found, finished, next: JSON.stringify({ levels: [...walk.level], chunks: left }) };
+    if (chunks > 0) {
+      return { found, finished, next: JSON.stringify({ levels: [...walk.level], chunks }) };
     }
   }
   return { found, finished: units.length };

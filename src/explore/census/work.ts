@@ -17,6 +17,7 @@ import {
   Profile,
   type Tally,
   tallyUnits,
+  testChunks,
   TreeTester,
 } from "./tally.ts";
 
@@ -86,9 +87,8 @@ function runnersFor(plan: Plan, workers: number): Runner<Tally[]>[] {
   if (workers === 1 || !("Worker" in globalThis)) {
     return [{ run: ({ units }) => Promise.resolve(tallyUnits(plan, units)) }];
   }
-  const code = [LevelWalk, Profile, TreeTester, tallyUnits].map((part) =>
-    `const ${part.name} = ${part};`
-  );
+  const parts = [LevelWalk, Profile, TreeTester, testChunks, tallyUnits];
+  const code = parts.map((part) => `const ${part.name} = ${part};`);
   const source = `${code.join("\n")}
     onmessage = ({ data: { setup } }) => {
       onmessage = ({ data: { units } }) => postMessage({ result: ${tallyUnits.name}(setup, units) });
@@ -114,47 +114,30 @@ export async function runCensus(
 ): Promise<CensusData> {
   const { order, regime, shard } = empty;
   const plan = { order, regime, prefix: chunkPrefix(order), stride: shard.count };
-  const { checkpoint } = options;
-  const file = checkpoint
-    ? new CheckpointFile(checkpoint, "oddcut-checkpoint", "census")
-    : undefined;
+  const path = options.checkpoint;
+  const file = path ? new CheckpointFile(path, "oddcut-checkpoint", "census") : undefined;
   const stored = await file?.load();
   const receive = (tallies: Tally[]) => new Counts(structuredClone(empty), tallies);
-  const parts = new Parts([{
-    from: 0,
-    to: 0,
-    found: receive(stored ? storedTally(file!, stored.census, empty) : []),
-  }]);
+  const found = receive(stored ? storedTally(file!, stored.census, empty) : []);
+  const parts = new Parts([{ from: 0, to: 0, found }]);
   const units = new CensusUnits(plan, shard.index, stored?.remaining as Remaining | undefined);
   const scheduler = new Scheduler(units);
   const total = () => receive(parts.list.map(({ found }) => found.census as Tally)).census;
   const remaining = (): Remaining => {
     const { open, next } = units.remaining;
     const jobs = [...scheduler.running, ...scheduler.returned];
-    return {
-      open: open.concat(jobs.flatMap((job) => job.units.map((unit) => JSON.parse(unit)))),
-      next,
-    };
+    const unfinished = jobs.flatMap((job) => job.units).map((unit) => JSON.parse(unit));
+    return { open: [...open, ...unfinished], next };
   };
   const save = () => file?.save({ census: total(), remaining: remaining() });
   const size = Number(countTrees(order)) / shard.count;
-  const cores = size - parts.tested < WORTH_WORKERS
-    ? 1
-    : globalThis.navigator?.hardwareConcurrency ?? 1;
-  const runners = runnersFor(plan, options.workers ?? cores);
+  const cores = globalThis.navigator?.hardwareConcurrency ?? 1;
+  const workers = options.workers ?? (size - parts.tested < WORTH_WORKERS ? 1 : cores);
+  const runners = runnersFor(plan, workers);
   let ending = "Failed.";
   let complete = false;
   try {
-    await runList({
-      scheduler,
-      parts,
-      runners,
-      monitor,
-      noun: "tree",
-      size,
-      receive,
-      save,
-    });
+    await runList({ scheduler, parts, runners, monitor, noun: "tree", size, receive, save });
     const { open, next } = remaining();
     complete = open.length === 0 && next === null;
     ending = `${complete ? "Tested" : "Stopped after"} ${counted(parts.tested, "tree")}.`;

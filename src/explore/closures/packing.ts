@@ -121,9 +121,7 @@ export class Packer {
       return { kind: "graph", graph: value.toJSON(), ...hasNotes && { pairs: member(pairs) } };
     }
     if (value instanceof Weight) return { kind: "weight", text: String(value) };
-    const entry = ([key, own]: [unknown, unknown]): [Reference, Reference] => {
-      return [member(key), member(own)];
-    };
+    const entry = (pair: unknown[]) => pair.map(member) as [Reference, Reference];
     const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     switch (prototype) {
       case Array.prototype: {

@@ -85,15 +85,17 @@ export function allGraphs(n: Orders, options: AllGraphsOptions = {}): LazyList<G
   const switches = switchesOf(options);
   const [from, to] = readSizes(options.size);
   const shard = readShard(options.shard ?? [0, 1]);
+  const girth = ["-t", "-f"].slice(0, Math.max(minGirth - 3, 0));
+  const flags = [...switches.map((name) => SWITCHES[name]), ...girth, `-d${minDegree}`];
   const runs = orders.flatMap((order) => {
     const degree = Math.min(maxDegree, order - 1);
     const most = Math.min(to, Math.floor(order * degree / 2));
     if (minDegree > degree || from > most) return [];
-    const bounds = [`-d${minDegree}`, `-D${degree}`, `${order}`, `${from}:${most}`];
     return [[
-      ...switches.map((name) => SWITCHES[name]),
-      ...["-t", "-f"].slice(0, Math.max(minGirth - 3, 0)),
-      ...bounds,
+      ...flags,
+      `-D${degree}`,
+      `${order}`,
+      `${from}:${most}`,
       `${shard.index}/${shard.count}`,
     ]];
   });

@@ -3,6 +3,7 @@ import { readArguments } from "../../support/arguments.ts";
 import { checkInteger, expected, isRecord } from "../../support/checks.ts";
 import { type LazyList, lazyList } from "../../support/lazy_list.ts";
 import { checkOptions, type OptionTable, readOptions } from "../../support/options.ts";
+import { range } from "../../support/range.ts";
 import { checkStop } from "../../support/stop.ts";
 import { endsFromParents } from "../../tree/builders.ts";
 import { type Tree, treeOf } from "../../tree/tree.ts";
@@ -42,7 +43,7 @@ export function readOrders(orders: Orders, caller: string, most = MAX_LISTED): n
   const { from = 1, to } = orders;
   checkInteger(from, "The order from", 1, most);
   checkInteger(to, "The order to", from, most);
-  return Array.from({ length: to - from + 1 }, (_, i) => from + i);
+  return range(from, to + 1);
 }
 
 /** The tree of a parent array that is known to be sound. */
@@ -73,10 +74,8 @@ export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tre
   const isBounded = maxDegree < last - 1;
   const bound = isBounded ? ` with degrees up to ${maxDegree}` : "";
   const name = `all trees of orders ${orders[0]} to ${last}${bound}`;
-  const size = () =>
-    isBounded || last > 60
-      ? undefined
-      : orders.reduce((sum, order) => sum + Number(countTrees(order)), 0) / shard.count;
+  const total = () => orders.reduce((sum, order) => sum + Number(countTrees(order)), 0);
+  const size = () => isBounded || last > 60 ? undefined : total() / shard.count;
   const batches = () => walkChunks(orders, maxDegree, shard);
   const units = { kind: { of: "trees", maxDegree } as const, batches };
   return lazyList(() => walkTrees(orders, maxDegree, shard), { name, shard, size, units });

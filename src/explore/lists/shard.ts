@@ -1,5 +1,6 @@
 import { checkInteger, checkList, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
+import { range } from "../../support/range.ts";
 import { listed } from "../../support/words.ts";
 
 /** Shard `index` of `count`, numbered from 0 as in nauty. */
@@ -64,14 +65,12 @@ export function checkShards(
     const { count } = own[0].shard!;
     const preface = own[0].list ? `Of ${own[0].list}: ` : "";
     const byIndex = Map.groupBy(own, ({ shard }) => shard!.index);
-    for (const [index, [first, second]] of byIndex) {
-      if (second) {
-        throw new OddcutError(
-          `${preface}Shard ${index}/${count} is repeated: ${first.name}; ${second.name}.`,
-        );
-      }
+    const [first, second] = byIndex.values().find(({ length }) => length > 1) ?? [];
+    if (second) {
+      const fact = `Shard ${first.shard!.index}/${count} is repeated`;
+      throw new OddcutError(`${preface}${fact}: ${first.name}; ${second.name}.`);
     }
-    const missing = Array.from({ length: count }, (_, i) => i).filter((i) => !byIndex.has(i));
+    const missing = range(count).filter((i) => !byIndex.has(i));
     const names = listed(missing, (i) => `${i}/${count}`, 20);
     if (missing.length > 0) throw new OddcutError(`${preface}These shards are missing: ${names}.`);
   }

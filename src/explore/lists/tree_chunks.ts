@@ -104,11 +104,8 @@ export function* walkChunks(
 export function* treesOfChunk(code: string, maxDegree: number): Generator<Tree> {
   const n = code.length;
   if (maxDegree < 3) return yield path(n);
-  const walk = new ShardWalk(
-    n,
-    maxDegree,
-    Array.from(code, (character) => character.charCodeAt(0) - ZERO),
-  );
+  const levels = Array.from(code, (character) => character.charCodeAt(0) - ZERO);
+  const walk = new ShardWalk(n, maxDegree, levels);
   let end: number;
   do {
     checkStop();

@@ -9,11 +9,13 @@ export const STEP = 4;
 
 /** A root with this many branches of each kind, and any number of the grammar's free kind. */
 export interface Production {
-  groups: (readonly [kind: BranchKind, count: number])[];
+  groups: Groups;
   least: number;
 }
 
-function ruleOf(groups: Production["groups"]): Production {
+type Groups = (readonly [kind: BranchKind, count: number])[];
+
+function ruleOf(groups: Groups): Production {
   const least = groups.reduce((sum, [kind, count]) => sum + count * kind.least, 1);
   return { groups: groups.filter(([, count]) => count > 0), least };
 }
@@ -25,15 +27,13 @@ export class BranchKind {
   /** @param candidates Gives the groups of at least every rule that fits in an order. */
   constructor(
     readonly least: number,
-    readonly candidates: (order: number) => Production["groups"][],
+    readonly candidates: (order: number) => Groups[],
   ) {}
 
   /** The rules that need at most this many vertices. */
   rules(order: number): Production[] {
     return remembered(this.#rules, order, () => {
-      const possible = this.candidates(order).filter((groups) =>
-        groups.every(([, count]) => count >= 0)
-      );
+      const possible = this.candidates(order).filter((all) => all.every(([, count]) => count >= 0));
       return possible.map(ruleOf).filter(({ least }) => least <= order);
     });
   }
@@ -62,12 +62,7 @@ function opposite(): Grammar {
 function zero(mostPairs = 1): Grammar {
   const levels = new Map<number, { A: BranchKind; B: BranchKind }>();
   /** A vertex may trade an outgoing edge for two skeleton edges, one of each kind. */
-  const trades = (
-    k: number,
-    outgoing: number,
-    more: number,
-    most: number,
-  ): Production["groups"][] =>
+  const trades = (k: number, outgoing: number, more: number, most: number): Groups[] =>
     Array.from({ length: Math.min(most, k) + 1 }, (_, t) => {
       const { A, B } = level(k);
       const skeleton = [[A, more + t], [B, t]] as const;

@@ -36,9 +36,8 @@ export function productTerm(f: Series, g: Series, power: number, stretch = 1): b
 }
 
 export function product(f: Series, g: Series): Series {
-  return f === ONE
-    ? g
-    : new Series(f.least + g.least, (power) => productTerm(f, g, power), Math.min(f.step, g.step));
+  const term = (power: number) => productTerm(f, g, power);
+  return f === ONE ? g : new Series(f.least + g.least, term, Math.min(f.step, g.step));
 }
 
 /** The multisets of exactly l members of F: l M_l(x) = Σ F(x^j) M_(l-j)(x). */
@@ -46,13 +45,12 @@ export function multisetsBySize(f: Series): (size: number) => Series {
   const sized = [ONE, f];
   return (size) => {
     for (let l = sized.length; l <= size; l++) {
-      sized.push(
-        new Series(l * f.least, (power) => {
-          let sum = 0n;
-          for (let j = 1; j <= l; j++) sum += productTerm(f, sized[l - j], power, j);
-          return sum / BigInt(l);
-        }, f.step),
-      );
+      const term = (power: number): bigint => {
+        let sum = 0n;
+        for (let j = 1; j <= l; j++) sum += productTerm(f, sized[l - j], power, j);
+        return sum / BigInt(l);
+      };
+      sized.push(new Series(l * f.least, term, f.step));
     }
     return sized[size];
   };
@@ -65,9 +63,7 @@ export function multisets(f: Series): Series {
     for (let d = STEP; d <= power; d += STEP) if (power % d === 0) sum += BigInt(d) * f.at(d);
     return sum;
   });
-  const all: Series = new Series(
-    0,
-    (power) => power === 0 ? 1n : productTerm(weighted, all, power) / BigInt(power),
-  );
+  const term = (power: number) => power ? productTerm(weighted, all, power) / BigInt(power) : 1n;
+  const all: Series = new Series(0, term);
   return all;
 }

@@ -8,9 +8,9 @@ import { pause } from "../../support/threads.ts";
 /** A save that failed is tried once more after this long. */
 const RETRY_MS = 100;
 
-export async function digestOf(json: string): Promise<string> {
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(json));
-  return Array.from(new Uint8Array(hash), (byte) => byte.toString(16).padStart(2, "0")).join("");
+export function digestOf(text: string, encoding: "hex" | "base64" = "hex"): string {
+  const { createHash } = globalThis.process.getBuiltinModule("node:crypto");
+  return createHash("sha256").update(text).digest(encoding);
 }
 
 export class CheckpointFile {
@@ -38,7 +38,7 @@ export class CheckpointFile {
   async save(content: object): Promise<void> {
     const json = JSON.stringify(content);
     const head = `"format":"${this.format}","version":${this.version}`;
-    const text = `{${head},"content":${json},"sha256":"${await digestOf(json)}"}\n`;
+    const text = `{${head},"content":${json},"sha256":"${digestOf(json)}"}\n`;
     const write = () => saveFile(this.path, text);
     if (!this.#hasBeenSaved) {
       await write();
@@ -77,7 +77,7 @@ export class CheckpointFile {
     }
     checkVersion(stored, this.version, `${this.path} was left as it is. `);
     const { content } = stored;
-    if (isRecord(content) && stored.sha256 === await digestOf(JSON.stringify(content))) {
+    if (isRecord(content) && stored.sha256 === digestOf(JSON.stringify(content))) {
       return content;
     }
     throw this.refusal("is damaged");

@@ -36,14 +36,8 @@ export class Parts<Found extends Mergeable> {
 
   add({ from, units }: Job, { found, finished, next, failure }: JobResult<Found>): void {
     const at = this.list.findLastIndex((other) => other.from <= from) + 1;
-    this.list.splice(at, 0, {
-      from,
-      to: from + finished,
-      next,
-      last: units[finished - 1],
-      failure,
-      found,
-    });
+    const last = units[finished - 1];
+    this.list.splice(at, 0, { from, to: from + finished, next, last, failure, found });
     this.#join(at);
     this.#join(at - 1);
   }

@@ -1,8 +1,8 @@
 // A worker that takes jobs, as the main thread sees it.
 
 import { OddcutError } from "../../support/errors.ts";
-import { pause, sharedInts, startWorker } from "../../support/threads.ts";
 import { PRESSED, RUNNING } from "../../support/stop.ts";
+import { pause, sharedInts, startWorker } from "../../support/threads.ts";
 import type { Job, JobResult } from "./scheduler.ts";
 
 export interface Runner<Sent> {
@@ -71,9 +71,8 @@ export class WorkerRunner<Sent> implements Runner<Sent> {
 
   #start(): Worker {
     const worker = startWorker(this.source);
-    worker.onmessage = (
-      { data: { result, printed, fault } }: MessageEvent<WorkerMessage<Sent>>,
-    ) => {
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage<Sent>>) => {
+      const { result, printed, fault } = data;
       if (printed) console[printed[0]]("%s", printed[1]);
       else if (fault !== undefined) this.#fail(fault);
       else this.#pending.resolve(result);

@@ -23,14 +23,12 @@ export interface SurveyCheckpoint {
   parts: (UnitRange & { findings: FindingsJSON })[];
 }
 
-export async function questionOf(caller: Caller, list: string, closure: Closure): Promise<Asked> {
-  const { objects, uses, ask, namedCount, surroundings } = closure;
-  const parts = [objects[(ask as number[])[0]], [uses, objects.slice(0, namedCount)], [
-    objects,
-    surroundings,
-  ]];
-  const digests = await Promise.all(parts.map((part) => digestOf(JSON.stringify(part))));
-  return { caller, list, ask: digests[0], uses: digests[1], variables: digests[2] };
+export function questionOf(caller: Caller, list: string, closure: Closure): Asked {
+  const { objects, uses, namedCount, surroundings } = closure;
+  const digest = (part: unknown) => digestOf(JSON.stringify(part));
+  const ask = digest(objects[(closure.ask as number[])[0]]);
+  const variables = digest([objects, surroundings]);
+  return { caller, list, ask, uses: digest([uses, objects.slice(0, namedCount)]), variables };
 }
 
 function differenceOf(stored: Asked, wanted: Asked, closure: Closure): string | undefined {

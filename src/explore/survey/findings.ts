@@ -64,12 +64,9 @@ export class Findings<T> {
 
   toCodes(write: (member: T) => string): FindingsJSON {
     const keys = [...this.counter.keys];
-    return {
-      tested: this.tested,
-      rows: this.counter.rows.map((
-        { value, count, example },
-      ) => [encodeWithKeysInOrder(value, keys), count, write(example)]),
-      examples: this.examples.map(write),
-    };
+    const rows = this.counter.rows.map(({ value, count, example }): FindingsJSON["rows"][0] => {
+      return [encodeWithKeysInOrder(value, keys), count, write(example)];
+    });
+    return { tested: this.tested, rows, examples: this.examples.map(write) };
   }
 }

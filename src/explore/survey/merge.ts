@@ -3,7 +3,6 @@ import { readArguments } from "../../support/arguments.ts";
 import { checkInteger, checkList, checkVersion, expected, isRecord } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { inner } from "../../support/inner.ts";
-
 import { Stopped } from "../../support/stop.ts";
 import {
   checkShards,
@@ -46,11 +45,8 @@ function readSurvey([name, given]: NamedShard): StoredSurvey {
       }
       checkInteger(row.count, "A count", 1);
       const { edges, vertices } = row.example as unknown as GraphJSON;
-      return {
-        value: decodeValue(row.value),
-        count: row.count,
-        example: Graph.fromEdges(edges, { vertices }),
-      };
+      const example = Graph.fromEdges(edges, { vertices });
+      return { value: decodeValue(row.value), count: row.count, example };
     });
     if (rows.reduce((sum, { count }) => sum + count, 0) !== value.tested) {
       throw new OddcutError("Its counts do not add up.");

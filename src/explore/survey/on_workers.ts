@@ -4,6 +4,7 @@ import { OddcutError } from "../../support/errors.ts";
 import { originOf } from "../../support/lazy_list.ts";
 import type { Monitor } from "../../support/monitor.ts";
 import { isBegun } from "../../support/passes.ts";
+import { range } from "../../support/range.ts";
 import { Stopped } from "../../support/stop.ts";
 import { packClosure } from "../closures/closure.ts";
 import { KnownFunctions } from "../closures/names.ts";
@@ -61,42 +62,30 @@ export async function visitOnWorkers<T>(
   const memberOf = (code: string) => memberOfCode(list, kind, code, known) as T;
   const read = (json: FindingsJSON) => Findings.fromCodes(caller, json, same);
 
-  const question = await questionOf(caller, nameOf(list, !own), closure);
+  const question = questionOf(caller, nameOf(list, !own), closure);
   const file = checkpoint
     ? new CheckpointFile(checkpoint, "oddcut-survey-checkpoint", "survey", 2)
     : undefined;
   const stored = file && await loadCheckpoint(file, question, closure);
-  const finished = stored?.parts.map(({ findings, ...range }) => ({
-    ...range,
-    found: read(findings),
-  }));
+  const finished = stored?.parts.map(({ findings, ...own }) => ({ ...own, found: read(findings) }));
   const parts = new Parts(finished ?? [{ from: 0, to: 0, found: new Findings<string>(caller) }]);
   // Trees are always listed alike, and only their units can be finished in part.
   const toSkip = stored?.parts.map(({ from, to, next, last }) =>
     kind.of === "trees" ? { from, to, next } : { from, to, last }
   );
-  const scheduler = new Scheduler(
-    own?.batches() ?? packedUnits(list, known, Boolean(file)),
-    toSkip,
-  );
+  const batches = own?.batches() ?? packedUnits(list, known, Boolean(file));
+  const scheduler = new Scheduler(batches, toSkip);
   const isAnswered = own && (stored?.total === parts.list[0].to || parts.end === 0);
   if (isAnswered) scheduler.total = parts.list[0].to;
 
   const save = () => {
     // A packed list may have changed since. Its checkpoint has no gaps, so that shows before any job.
     const kept = own ? parts.list : parts.list.slice(0, 1);
-    const ranges = kept.map(({ from, to, next, last, found }) => ({
-      from,
-      to,
-      next,
-      last,
-      findings: found.toCodes(same),
-    }));
-    return file?.save({
-      question,
-      total: scheduler.listFailure ? undefined : scheduler.total,
-      parts: ranges,
+    const ranges = kept.map(({ from, to, next, last, found }) => {
+      return { from, to, next, last, findings: found.toCodes(same) };
     });
+    const total = scheduler.listFailure ? undefined : scheduler.total;
+    return file?.save({ question, total, parts: ranges });
   };
   const sample = new Sample(ask, memberOf);
   const receive = async (sent: SentFindings) => {
@@ -104,21 +93,10 @@ export async function visitOnWorkers<T>(
     return read(sent);
   };
   const setup: WorkerSetup = { caller, kind, closure };
-  const runners = Array.from(
-    { length: workers },
-    () => new WorkerRunner<SentFindings>(SOURCE, setup),
-  );
+  const runners = range(workers).map(() => new WorkerRunner<SentFindings>(SOURCE, setup));
   const size = originOf(list)?.size?.() ?? Infinity;
-  const isComplete = await runList({
-    scheduler,
-    parts,
-    runners,
-    monitor,
-    noun: "graph",
-    size,
-    receive,
-    save,
-  }).catch((error) => {
+  const run = { scheduler, parts, runners, monitor, noun: "graph", size, receive, save };
+  const isComplete = await runList(run).catch((error) => {
     if (error instanceof Stopped) return false;
     if (!(error instanceof OtherList)) throw error;
     throw file!.refusal(

@@ -9,8 +9,14 @@ import { grouped } from "../../support/words.ts";
 import { Weight } from "../../weights/weight.ts";
 import type { Shard } from "../lists/shard.ts";
 import { graphOfMember } from "./members.ts";
-import { compareValues, decodeValue, encodeValue, encodeWithKeysInOrder } from "./values.ts";
 import type { Ending } from "./reports.ts";
+import {
+  compareValues,
+  decodeValue,
+  encodeValue,
+  encodeWithKeysInOrder,
+  textOfValue,
+} from "./values.ts";
 
 /** One value of a survey. */
 export interface SurveyRow<T, V> {
@@ -77,14 +83,9 @@ export class Survey<T = Graph, V = unknown> {
       count,
       example: graphOfMember(example)?.toJSON() ?? null,
     }));
-    return {
-      format: "oddcut-survey",
-      version: 1,
-      of: structuredClone(this.#of),
-      tested: this.tested,
-      complete: this.complete,
-      rows,
-    };
+    const { tested, complete } = this;
+    const of = structuredClone(this.#of);
+    return { format: "oddcut-survey", version: 1, of, tested, complete, rows };
   }
 
   /** @internal */
@@ -149,6 +150,6 @@ export class Counter<T, V> {
   }
 
   #keyOf(value: V): unknown {
-    return isSimple(value) ? value : JSON.stringify(encodeValue(value));
+    return isSimple(value) ? value : textOfValue(value);
   }
 }

@@ -3,9 +3,9 @@
 import { OddcutError } from "../../support/errors.ts";
 import { Stopped } from "../../support/stop.ts";
 import { shorten } from "../../support/words.ts";
-import { encodeValue } from "./values.ts";
+import { textOfValue } from "./values.ts";
 
-/** The code of a member, and a worker's value for it as `answerText` writes that. */
+/** The code of a member, and a worker's value for it as `textOfValue` writes that. */
 export type Answered = [code: string, answer: string];
 
 /** A worker reports so many calls at the start of each job, and after those ever fewer. */
@@ -17,10 +17,6 @@ const SHARE = 0.05;
 /** Whether a worker reports the call with this index in its job. */
 export function isSampled(index: number): boolean {
   return index < FIRST_CALLS || (index & (index - 1)) === 0;
-}
-
-export function answerText(value: unknown): string {
-  return JSON.stringify(encodeValue(value));
 }
 
 export class Sample {
@@ -46,7 +42,7 @@ export class Sample {
     const member = this.memberOf(code);
     let ours: string;
     try {
-      ours = answerText(await this.ask(member as never));
+      ours = textOfValue(await this.ask(member as never));
     } catch (error) {
       if (error instanceof Stopped) throw error;
       // A name that exists only in `uses` has no other meaning here.

@@ -15,6 +15,7 @@ import { Packer } from "../closures/packing.ts";
 import { Unpacker } from "../closures/unpacking.ts";
 import { edgesOfLine } from "../lists/geng/graph6.ts";
 import { levelCode, treesOfChunk } from "../lists/tree_chunks.ts";
+import { digestOf } from "../running/checkpoint.ts";
 
 /** Each unit holds a digest of all so far, so that a checkpoint can tell another list by one unit. */
 export async function* packedUnits(
@@ -22,7 +23,6 @@ export async function* packedUnits(
   known: KnownFunctions,
   hasDigest: boolean,
 ): AsyncGenerator<string[]> {
-  const { createHash } = globalThis.process.getBuiltinModule("node:crypto");
   let index = 0;
   let digest = "";
   for await (const member of members) {
@@ -34,7 +34,7 @@ export async function* packedUnits(
         `${place} holds a function or an object of your class, which a worker cannot get.`,
       );
     }
-    if (hasDigest) digest = createHash("sha256").update(digest + json).digest("base64");
+    if (hasDigest) digest = digestOf(digest + json, "base64");
     yield [`[${index},"${digest}",${json}]`];
     index++;
   }

@@ -11,8 +11,9 @@ import { FLAG, type WorkerMessage } from "../running/runners.ts";
 import type { Job, JobResult } from "../running/scheduler.ts";
 import { Findings, type FindingsJSON } from "./findings.ts";
 import type { Caller } from "./reports.ts";
-import { type Answered, answerText, isSampled } from "./sample.ts";
+import { type Answered, isSampled } from "./sample.ts";
 import { codeOf, membersOfUnit } from "./units.ts";
+import { textOfValue } from "./values.ts";
 
 /** Where this module is, for a worker to import. */
 export const WORKER_URL: string = import.meta.url;
@@ -35,10 +36,8 @@ function failureOf(error: unknown): Result["failure"] {
   const isChange = error instanceof TypeError && FROZEN.test(error.message);
   const advice =
     ". A variable is a frozen copy here, since each worker has its own. To count, return a value to survey.";
-  return {
-    name: error.name,
-    message: isChange ? error.message.replace(/\.?$/, advice) : error.message,
-  };
+  const { name, message } = error;
+  return { name, message: isChange ? message.replace(/\.?$/, advice) : message };
 }
 
 async function runJob(
@@ -51,12 +50,8 @@ async function runJob(
   const findings = new Findings<Graph | string>(caller);
   const sample: Answered[] = [];
   const result = (finished: number, next?: Graph | string, failure?: Result["failure"]): Result => {
-    return {
-      found: { ...findings.toCodes(codeOf), sample },
-      finished,
-      next: next && codeOf(next),
-      failure,
-    };
+    const found = { ...findings.toCodes(codeOf), sample };
+    return { found, finished, next: next && codeOf(next), failure };
   };
   checkStop();
   for (const [finished, unit] of units.entries()) {
@@ -69,7 +64,7 @@ async function runJob(
         if (scope.missed) throw scope.missed;
         const isFinal = findings.take(kept, value);
         const isReported = !closure.hasVariables && (isFinal || isSampled(findings.tested));
-        if (isReported) sample.push([codeOf(kept), answerText(value)]);
+        if (isReported) sample.push([codeOf(kept), textOfValue(value)]);
         if (isFinal) return result(finished + 1);
       } catch (error) {
         return result(finished, kept, failureOf(scope.missed ?? error));

@@ -3,16 +3,10 @@
 import type { Worker } from "node:worker_threads";
 import { OddcutError } from "../../../support/errors.ts";
 import { checkStop } from "../../../support/stop.ts";
+import { sharedInts } from "../../../support/threads.ts";
 import { type GengJob, serve } from "./worker.ts";
 
-const KINDS: GengJob["kinds"] = {
-  output: 1,
-  done: 2,
-  failed: 3,
-  missing: 4,
-  forbidden: 5,
-  gone: 6,
-};
+const KINDS = { output: 1, done: 2, failed: 3, missing: 4, forbidden: 5, gone: 6 };
 const NO_REPLY = 0;
 const BODY_BYTES = 1 << 16;
 const POLL_MS = 20;
@@ -33,8 +27,11 @@ const ON_WINDOWS =
   "Or build nauty under Cygwin, and set ODDCUT_GENG to the path of geng.exe. " +
   'Or take a .g6 file that geng wrote elsewhere, and write readGraphs("list.g6") in place of allGraphs.';
 
-function howToGetGeng(system: string): string {
-  return `${NOT_FOUND} ${system === "windows" ? ON_WINDOWS : ON_UNIX} ${PERMISSION}`;
+function howToGetGeng(named: string | undefined): string {
+  if (named) {
+    return `ODDCUT_GENG is ${named}, and there is no such program. Correct it, or unset it.`;
+  }
+  return `${NOT_FOUND} ${Deno.build.os === "windows" ? ON_WINDOWS : ON_UNIX} ${PERMISSION}`;
 }
 
 /** The program that ODDCUT_GENG names, if it is set and may be read. */
@@ -50,7 +47,7 @@ const dropped = new FinalizationRegistry<GengProcess>((runner) => runner.stop())
 const stopAll = () => running.forEach((runner) => runner.stop());
 
 class GengProcess {
-  #head = new Int32Array(new SharedArrayBuffer(8));
+  #head = sharedInts(2);
   #body = new Uint8Array(new SharedArrayBuffer(BODY_BYTES));
   #worker: Worker;
   #named: string | undefined;
@@ -58,20 +55,14 @@ class GengProcess {
   constructor(runs: string[][]) {
     if (!("Deno" in globalThis)) throw new OddcutError("allGraphs runs only in Deno.");
     this.#named = namedProgram();
-    const workerData: GengJob = {
-      programs: this.#named ? [this.#named] : ["geng", "nauty-geng"],
-      runs,
-      head: this.#head,
-      body: this.#body,
-      kinds: KINDS,
-    };
+    const programs = this.#named ? [this.#named] : ["geng", "nauty-geng"];
+    const workerData = { programs, runs, head: this.#head, body: this.#body, kinds: KINDS };
     const code =
       `import { parentPort, workerData } from "node:worker_threads"; (${serve})(parentPort, workerData);`;
     // An import would slow the start of every script.
     const threads = globalThis.process.getBuiltinModule("node:worker_threads");
-    this.#worker = new threads.Worker(new URL(`data:text/javascript,${encodeURIComponent(code)}`), {
-      workerData,
-    });
+    const url = new URL(`data:text/javascript,${encodeURIComponent(code)}`);
+    this.#worker = new threads.Worker(url, { workerData: workerData satisfies GengJob });
     this.#worker.unref();
     this.#worker.postMessage("more");
     running.add(this);
@@ -91,12 +82,7 @@ class GengProcess {
     const text = new TextDecoder().decode(this.#body.slice(0, head[1]));
     Atomics.store(head, 0, NO_REPLY);
     if (kind === KINDS.done) return undefined;
-    if (kind === KINDS.missing && this.#named) {
-      throw new OddcutError(
-        `ODDCUT_GENG is ${this.#named}, and there is no such program. Correct it, or unset it.`,
-      );
-    }
-    if (kind === KINDS.missing) throw new OddcutError(howToGetGeng(Deno.build.os));
+    if (kind === KINDS.missing) throw new OddcutError(howToGetGeng(this.#named));
     if (kind === KINDS.forbidden) throw new OddcutError(`${HOW_TO_RUN} ${PERMISSION}`);
     if (kind === KINDS.failed) {
       // The stop button may reach geng first.
