@@ -9,10 +9,11 @@ import { type DelimitedText, filled, isInteger } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, type TextLine, unexpected } from "./input/document.ts";
+import { accept, doubtLabel } from "./input/doubted.ts";
 import { FileError, wrongCount } from "./input/file_error.ts";
 import { mutualGraph } from "./input/mutual.ts";
 import { simplified } from "./input/simplify.ts";
-import { accept, doubtLabel, type Sketch } from "./input/sketch.ts";
+import type { Sketch } from "./input/sketch.ts";
 import { isProse, strayWordError } from "./input/stray_words.ts";
 
 const COLON_ROW = /^("[^"]*"|'[^']*'|[^\s:,;"'{][^:,;{]*?)\s*:(?![:=])([^:]*)$/;

@@ -9,18 +9,10 @@ import { namedColumns } from "./columns/readings.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { attempt, type Document, orNothing, type TextLine, unexpected } from "./input/document.ts";
+import { accept, type Doubted, doubting, doubtLabel } from "./input/doubted.ts";
 import { FileError } from "./input/file_error.ts";
 import { simplified } from "./input/simplify.ts";
-import {
-  accept,
-  CONNECTED,
-  type Doubted,
-  doubting,
-  doubtLabel,
-  FAULTY,
-  SIMPLE,
-  SKIPPED_EDGES,
-} from "./input/sketch.ts";
+import { CONNECTED, FAULTY, SIMPLE, SKIPPED_EDGES } from "./input/sketch.ts";
 
 const LINK = /<->|-{1,2}>?|[–—−→↔]/;
 /** Where these occur, a single hyphen belongs to a name. */

@@ -3,9 +3,10 @@
 import { showValue } from "../../support/words.ts";
 import { GraphBuilder } from "../input/builder.ts";
 import type { Document } from "../input/document.ts";
+import { type Doubted, doubting, doubtLabel } from "../input/doubted.ts";
 import { FileError } from "../input/file_error.ts";
 import { simplified } from "../input/simplify.ts";
-import { type Doubted, doubting, doubtLabel, type Sketch } from "../input/sketch.ts";
+import type { Sketch } from "../input/sketch.ts";
 import { doubtComment, doubtLoneCount, saysDirected, withOrder } from "./counts.ts";
 import { doubtZero, type Ends, endsOf, endsWithMark, mayMark, withoutFloat } from "./parents.ts";
 import type { Reading } from "./readings.ts";

@@ -7,18 +7,9 @@ import { whyNotATree } from "../../tree/why_not_a_tree.ts";
 import type { FormatEntry } from "../format.ts";
 import { GraphBuilder } from "../input/builder.ts";
 import { attempt, type Document, orNothing } from "../input/document.ts";
+import { accept, type Doubted, doubting, doubtLabel } from "../input/doubted.ts";
 import { FileError } from "../input/file_error.ts";
-import {
-  accept,
-  CONNECTED,
-  type Doubted,
-  doubting,
-  doubtLabel,
-  FAULTY,
-  SIMPLE,
-  type Sketch,
-  TREE,
-} from "../input/sketch.ts";
+import { CONNECTED, FAULTY, SIMPLE, type Sketch, TREE } from "../input/sketch.ts";
 import { areAdjacencyRows, readAdjacencyRows } from "../keyed_lists.ts";
 import { isNauty } from "../nauty/lines.ts";
 import { tableOf } from "./delimiter.ts";

@@ -1,12 +1,9 @@
 import { type EdgeList, endsOfEdges, faultOfSimple } from "../../graph/edge_list.ts";
 import { type Graph, graphOf } from "../../graph/graph.ts";
 import { componentNumbers } from "../../graph/invariants.ts";
-import { showValue } from "../../support/words.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { whyNotATree } from "../../tree/why_not_a_tree.ts";
-import type { Document } from "./document.ts";
 import { FileError } from "./file_error.ts";
-import { doubtLoneName, refuseStrayWords } from "./stray_words.ts";
 
 /** How plausible a parsed graph is, from the least to the most. */
 export const FAULTY = 0;
@@ -85,46 +82,4 @@ export class Sketch {
     const isOfSimple = /is (a loop|repeated)\.$/.test(message);
     throw new FileError(message + (isOfSimple ? SIMPLIFY : advice), this.lineOf(edge));
   }
-}
-
-/**
- * One interpretation of a text. A _doubt_ is a warning that is held back, and given only if this
- * interpretation is chosen.
- */
-export interface Doubted {
-  sketch: Sketch;
-  doubts: FileError[];
-  /** A warning that does not affect which interpretation is chosen. It is given if there is no doubt. */
-  remark?: FileError;
-}
-
-/**
- * Takes an interpretation. Its doubts become warnings; but if its graph is unusable, the first is
- * thrown as the likely cause.
- */
-export function accept({ sketch, doubts, remark }: Doubted, document: Document): Sketch {
-  refuseStrayWords(sketch, document);
-  if (doubts.length > 0 && sketch.rank < (document.wantsTree ? TREE : SIMPLE)) throw doubts[0];
-  const warnings = doubts.length > 0 ? doubts : [remark ?? doubtLoneName(sketch, document)];
-  for (const warning of warnings) if (warning) document.warn(warning.reason, warning.line);
-  return sketch;
-}
-
-/** The same interpretation, with these doubts before its own. */
-export function doubting<T extends Doubted>(found: T, ...doubts: (FileError | undefined)[]): T {
-  return { ...found, doubts: [...doubts.filter((doubt) => doubt !== undefined), ...found.doubts] };
-}
-
-/** The doubt about an unquoted label that looks like a piece of code. */
-export function doubtLabel(label: string, line: number): FileError | undefined {
-  if (!/[()[\]{}="']/.test(label)) return undefined;
-  const count = (marks: RegExp) => label.split(marks).length;
-  const isBalanced = count(/[[({]/) === count(/[\])}]/) && count(/"/) % 2 === 1;
-  const isStatement = /^'[^']*$|=\s*$|^=$| :?= |=[[({]|\(\)/.test(label);
-  if (isBalanced && !isStatement) return undefined;
-  const name = showValue(label);
-  return new FileError(
-    `The name ${name} looks like a piece of code. If it is a name, put it in double quotes.`,
-    line,
-  );
 }
