@@ -15,7 +15,7 @@ import type { Solution } from "../solve/solution.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { showEdge, showValue } from "../support/words.ts";
-import type { Weighting } from "../weights/weighting.ts";
+import type { WeightedEdge, Weighting } from "../weights/weighting.ts";
 import { asFlags, type Command, EXIT, readOptionsOf, withReadOptions } from "./arguments.ts";
 import { print, sourceOf } from "./io.ts";
 
@@ -50,22 +50,16 @@ export async function answerEach<G extends Graph>(
   const options = readOptionsOf(file, flags);
   if (plot !== undefined) figureKind(plot);
   const graphs = streamGraphs(sourceOf(file), options, wanted);
-  const chosen = plot === undefined
-    ? graphs
-    : [await onlyOf(graphs, wanted, "--plot draws one.", options.name)];
+  const onlyGraph = () => onlyOf(graphs, wanted, "--plot draws one.", options.name);
+  const chosen = plot === undefined ? graphs : [await onlyGraph()];
   let count = 0;
   for await (const graph of chosen) {
     const gap = count > 0 ? "\n" : "";
     count++;
     try {
       const result = await answer(graph);
-      print(
-        json
-          ? `${JSON.stringify(result)}\n`
-          : result instanceof LeastK
-          ? lineOf(result)
-          : gap + inWords(result),
-      );
+      if (json) print(`${JSON.stringify(result)}\n`);
+      else print(result instanceof LeastK ? lineOf(result) : gap + inWords(result));
       if (plot !== undefined) await plotResult(result).save(plot);
     } catch (error) {
       reportUndecided(error, `graph ${count}`);
@@ -81,13 +75,9 @@ function lineOf({ graph, k }: LeastK): string {
 
 /** One line an edge, and then one a vertex. */
 function totalInWords(weighting: Weighting<Graph>): string {
-  const edges = weighting.edges().map(({ u, v, weight }) =>
-    `edge ${showEdge([u, v])}: ${weight}\n`
-  );
-  const vertices = weighting.graph.vertices().map((v) =>
-    `vertex ${showValue(v)}: ${weighting.vertexWeight(v)}\n`
-  );
-  return [...edges, ...vertices].join("");
+  const lineOf = ({ u, v, weight }: WeightedEdge) =>
+    u === v ? `vertex ${showValue(v)}: ${weight}\n` : `edge ${showEdge([u, v])}: ${weight}\n`;
+  return weighting.toJSON().map(lineOf).join("");
 }
 
 function inWords({ explanation, weighting }: Result | Solution): string {

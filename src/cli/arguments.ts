@@ -5,22 +5,17 @@ import type { ReadOptions } from "../formats/input/options.ts";
 import { readerOptions } from "../formats/parse.ts";
 import { FORMAT_NAMES } from "../formats/registry.ts";
 import { OddcutError } from "../support/errors.ts";
+import { range } from "../support/range.ts";
 import { showValue } from "../support/words.ts";
 import { type Pair, readPair } from "../weights/pair.ts";
 import { readRule, type Rule, type RuleOptions } from "../weights/rule.ts";
+import type { Weight } from "../weights/weight.ts";
 import { MAX_SEARCHED_WEIGHTS, readWeightSet, type WeightSet } from "../weights/weight_set.ts";
 
 export { Command, CommanderError } from "npm:commander@15.1.0";
 
 /** What `oddcut` exits with. */
-export const EXIT = {
-  done: 0,
-  invalid: 1,
-  refused: 2,
-  undecided: 3,
-  bug: 70,
-  interrupted: 130,
-} as const;
+export const EXIT = { done: 0, invalid: 1, refused: 2, undecided: 3, bug: 70, interrupted: 130 };
 
 export function wholeNumber(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
@@ -76,38 +71,31 @@ export interface SearchFlags extends RuleFlags {
   vertexWeights?: WeightSet;
 }
 
-/** The parser of a flag that takes a list of weights. */
-export function weightList(flag: string): (text: string) => WeightSet {
-  return (text) => readWeightSet(partsOf(text).flatMap(membersOf), flag, MAX_SEARCHED_WEIGHTS);
+/** A flag that takes a list of weights. */
+export function listOption(flags: string, help: string): Option {
+  const read = (text: string) => partsOf(text).flatMap(membersOf);
+  const name = flags.replace("-w, ", "");
+  const parse = (text: string) => readWeightSet(read(text), name, MAX_SEARCHED_WEIGHTS);
+  return new Option(`${flags} <list>`, help).argParser(parse);
 }
 
 /** A part such as 1..40 stands for those integers. */
 function membersOf(part: string): string[] {
   const [, from, to] = /^\s*(-?\d{1,4})\.\.(-?\d{1,4})\s*$/.exec(part) ?? [];
-  const length = Number(to) - Number(from) + 1;
-  return length > 0 ? Array.from({ length }, (_, i) => String(Number(from) + i)) : [part];
+  return Number(from) <= Number(to) ? range(Number(from), Number(to) + 1).map(String) : [part];
 }
 
 /** The weights, the rule and the time limit of a search. */
 export function withSearchOptions(command: Command): Command {
-  command.requiredOption(
-    "-w, --weights <list>",
-    'such as "1,2,3", "1/2,sqrt(2)" or 1..40',
-    weightList("--weights"),
-  )
-    .option(
-      "--vertex-weights <list>",
-      "for a total weighting: the weights that a vertex may add to its sum",
-      weightList("--vertex-weights"),
-    );
+  const weights = listOption("-w, --weights", 'such as "1,2,3", "1/2,sqrt(2)" or 1..40');
+  const help = "for a total weighting: the weights that a vertex may add to its sum";
+  command.addOption(weights.makeOptionMandatory()).addOption(listOption("--vertex-weights", help));
   return withRuleOptions(command);
 }
 
 export function withRuleOptions(command: Command): Command {
-  return command.option(
-    "--by <what>",
-    "what is compared: sum (the default), product, multiset or colorDegree",
-  )
+  return command
+    .option("--by <what>", "what is compared: sum (the default), product, multiset or colorDegree")
     .option("--between <which>", "which vertices must differ: neighbors (the default) or all")
     .option("--edge-coloring", "edges that meet must also have different weights")
     .option("--total-coloring", "the weights of vertices and edges must also be a total colouring")
@@ -122,38 +110,28 @@ export function withRuleOptions(command: Command): Command {
 export function weightsOption(fallback?: string, advice = ""): Option {
   const help = "the two weights, such as 0,1 or '1/2,sqrt(2)'";
   const option = new Option("-w, --weights <a,b>", help).argParser((text) => pairOf(text, advice));
-  return fallback
-    ? option.default(pairOf(fallback, advice), fallback)
-    : option.makeOptionMandatory();
+  if (!fallback) return option.makeOptionMandatory();
+  return option.default(pairOf(fallback, advice), fallback);
 }
 
-export function seedOption(): Option {
-  return new Option("--seed <number>", "another seed may find another weighting").argParser(
-    wholeNumber,
-  );
+export function withSeedOption(command: Command): Command {
+  return command.option("--seed <number>", "another seed may find another weighting", wholeNumber);
 }
 
-export function formatOption(): Option {
-  return new Option(
-    "-f, --format <name>",
-    `if detection is not enough: ${FORMAT_NAMES.join(", ")}`,
-  );
-}
-
-export function simplifyOption(): Option {
-  return new Option("--simplify", "drop loops and repeated edges, and say how many");
+/** The options of a reader of one graph a line. */
+export function withFormatOptions(command: Command): Command {
+  return command
+    .option("-f, --format <name>", `if detection is not enough: ${FORMAT_NAMES.join(", ")}`)
+    .option("--simplify", "drop loops and repeated edges, and say how many");
 }
 
 export function withReadOptions(command: Command): Command {
-  return command.addOption(formatOption()).addOption(simplifyOption())
+  const readColumns = (text: string) => partsOf(text).map(wholeNumber);
+  return withFormatOptions(command)
     .option("--encoding <name>", "the code page of a file that is not Unicode")
     .option("--header", "the first row of a table is a header")
     .option("--no-header", "the first row of a table is an edge")
-    .option(
-      "--columns <i,j>",
-      "the columns of the two ends, from 1",
-      (text) => partsOf(text).map(wholeNumber),
-    )
+    .option("--columns <i,j>", "the columns of the two ends, from 1", readColumns)
     .option("--delimiter <character>", "what parts the columns of a table");
 }
 
@@ -180,11 +158,9 @@ export function asFlags(message: string): string {
     .replace(/\b(by|between): "(\w+)"/g, "--$1 $2");
 }
 
-export function withExamples(command: Command, ...examples: string[]): Command {
-  return command.addHelpText(
-    "after",
-    `\nExamples:\n${examples.map((line) => `  ${line}`).join("\n")}`,
-  );
+/** Adds a command. Its help ends in the examples. */
+export function addCommand(program: Command, name: string, examples: string[]): Command {
+  return program.command(name).addHelpText("after", ["\nExamples:", ...examples].join("\n  "));
 }
 
 /** The rule of the flags. It is checked before any input is read. */
@@ -194,4 +170,12 @@ export function ruleOf(flags: RuleFlags & Partial<SearchFlags> & { total?: boole
   const all = [weights, vertexWeights].flatMap((set) => set?.weights ?? []);
   rule.checkWeights(all, flags.total ?? vertexWeights !== undefined);
   return rule;
+}
+
+/** The flags of `withSearchOptions` as the library takes them. */
+export function searchOptionsOf(
+  flags: SearchFlags,
+): RuleFlags & { vertexWeights?: Iterable<Weight> } {
+  const { timeLimit, vertexWeights } = flags;
+  return { ...ruleOf(flags).toJSON(), timeLimit, vertexWeights: vertexWeights?.weights };
 }

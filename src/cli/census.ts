@@ -2,7 +2,7 @@ import { census } from "../explore/census/census.ts";
 import { exactCensus } from "../explore/census/exact_census.ts";
 import { OddcutError } from "../support/errors.ts";
 import type { Pair } from "../weights/pair.ts";
-import { type Command, EXIT, weightsOption, wholeNumber, withExamples } from "./arguments.ts";
+import { addCommand, type Command, EXIT, weightsOption, wholeNumber } from "./arguments.ts";
 import { emitJSON } from "./io.ts";
 
 interface Flags {
@@ -15,7 +15,11 @@ interface Flags {
 }
 
 export function addCensus(program: Command): void {
-  const command = program.command("census")
+  addCommand(program, "census", [
+    "oddcut census 22 --weights 0,1",
+    "oddcut census 102 --exact",
+    "oddcut census 30 --shard 3/16 --checkpoint 3.checkpoint --output shard-3.json",
+  ])
     .description("test every tree of an order, and print the tally as JSON")
     .argument("<order>", "the number of vertices", wholeNumber)
     .addOption(weightsOption("0,1"))
@@ -25,12 +29,6 @@ export function addCensus(program: Command): void {
     .option("--checkpoint <file>", "keep the progress here, and resume from it")
     .option("-o, --output <file>", "write the tally here, once it is complete")
     .action(run);
-  withExamples(
-    command,
-    "oddcut census 22 --weights 0,1",
-    "oddcut census 102 --exact",
-    "oddcut census 30 --shard 3/16 --checkpoint 3.checkpoint --output shard-3.json",
-  );
 }
 
 async function run(order: number, { weights, output, exact, ...options }: Flags): Promise<void> {

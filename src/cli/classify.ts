@@ -2,22 +2,21 @@ import { classify } from "../classify/classify.ts";
 import { TREES } from "../formats/parse.ts";
 import type { Pair } from "../weights/pair.ts";
 import { answerEach, type AnswerFlags, withAnswerOptions } from "./answers.ts";
-import { type Command, weightsOption, withExamples } from "./arguments.ts";
+import { addCommand, type Command, weightsOption } from "./arguments.ts";
 
 interface Flags extends AnswerFlags {
   weights: Pair;
 }
 
 export function addClassify(program: Command): void {
-  const command = program.command("classify")
+  const command = addCommand(program, "classify", [
+    'echo a-b-c-d | oddcut classify --weights "-1,1"',
+    "oddcut classify tree.graphml --weights 0,1 --json --plot tree.svg > result.json",
+  ])
     .description("decide each tree of a file, and give the evidence")
     .argument("[file]", "a tree in any format; by default, standard input")
     .addOption(weightsOption(undefined, " For more weights, use oddcut solve."));
-  withExamples(
-    withAnswerOptions(command).action(run),
-    'echo a-b-c-d | oddcut classify --weights "-1,1"',
-    "oddcut classify tree.graphml --weights 0,1 --json --plot tree.svg > result.json",
-  );
+  withAnswerOptions(command).action(run);
 }
 
 function run(file: string | undefined, flags: Flags): Promise<void> {

@@ -6,12 +6,12 @@ import { figureKind } from "../plot/render/figure.ts";
 import type { WeightSet } from "../weights/weight_set.ts";
 import { reportUndecided } from "./answers.ts";
 import {
+  addCommand,
   type Command,
-  ruleOf,
+  listOption,
   type SearchFlags,
-  weightList,
+  searchOptionsOf,
   wholeNumber,
-  withExamples,
   withSearchOptions,
 } from "./arguments.ts";
 import { emitJSON, print } from "./io.ts";
@@ -26,43 +26,28 @@ interface Flags extends SearchFlags {
 }
 
 export function addExceptions(program: Command): void {
-  const command = program.command("exceptions")
+  const command = addCommand(program, "exceptions", [
+    "oddcut exceptions cacti -w 1,2,3 --by colorDegree --max-degree 8 --unless 1,2,3,4",
+    "oddcut exceptions trees -w 0,1 --max-degree 5 --output theorem.json",
+  ])
     .description("find the graphs of a family that have no proper weighting, over all orders")
     .argument("<family>", "trees, cacti or treewidth2")
     .requiredOption("--max-degree <number>", "the bound on the degrees", wholeNumber);
   withSearchOptions(command)
-    .option(
-      "--unless <list>",
-      "count only graphs that these weights do serve",
-      weightList("--unless"),
-    )
-    .option(
-      "--order <number>",
-      "print only the exceptions of this order, all of them, as graph6",
-      wholeNumber,
-    )
+    .addOption(listOption("--unless", "count only graphs that these weights do serve"))
+    .option("--order <number>", "print only all exceptions of this order, as graph6", wholeNumber)
     .option("--json", "print the answer with its certificate")
     .option("-o, --output <file>", "save the answer with its certificate, for verify")
     .option("--plot <file>", "draw the smallest exceptions")
     .action(run);
-  withExamples(
-    command,
-    "oddcut exceptions cacti -w 1,2,3 --by colorDegree --max-degree 8 --unless 1,2,3,4",
-    "oddcut exceptions trees -w 0,1 --max-degree 5 --output theorem.json",
-  );
 }
 
 async function run(family: Family, flags: Flags): Promise<void> {
-  const { weights, maxDegree, timeLimit, order, output, plot } = flags;
-  const lists = { unless: flags.unless?.weights, vertexWeights: flags.vertexWeights?.weights };
+  const { weights, maxDegree, unless, order, output, plot } = flags;
   if (plot !== undefined) figureKind(plot);
   try {
-    const found = await findExceptions(family, weights.weights, {
-      ...ruleOf(flags).toJSON(),
-      ...lists,
-      maxDegree,
-      timeLimit,
-    });
+    const options = { ...searchOptionsOf(flags), maxDegree, unless: unless?.weights };
+    const found = await findExceptions(family, weights.weights, options);
     if (output !== undefined) await emitJSON(found, output);
     if (plot !== undefined) await plotExceptions(found).save(plot);
     if (flags.json) return print(`${JSON.stringify(found)}\n`);

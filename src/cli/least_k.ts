@@ -2,12 +2,12 @@ import { GRAPHS } from "../formats/parse.ts";
 import { leastK } from "../solve/least_k/least_k.ts";
 import { answerEach, type AnswerFlags, withAnswerOptions } from "./answers.ts";
 import {
+  addCommand,
   type Command,
   type RuleFlags,
   ruleOf,
-  seedOption,
-  withExamples,
   withRuleOptions,
+  withSeedOption,
 } from "./arguments.ts";
 
 interface Flags extends AnswerFlags, RuleFlags {
@@ -16,15 +16,14 @@ interface Flags extends AnswerFlags, RuleFlags {
 }
 
 export function addLeastK(program: Command): void {
-  const command = program.command("least-k")
+  const command = addCommand(program, "least-k", [
+    "nauty-geng -cq 7 | oddcut least-k --between all",
+    "oddcut least-k graph.g6 --total-coloring --json > answer.json",
+  ])
     .description("print each graph's code and the least k for which the weights 1..k serve")
     .argument("[file]", "graphs in any format; by default, standard input")
     .option("--total", "the vertices take a weight from 1..k too");
-  withExamples(
-    withAnswerOptions(withRuleOptions(command).addOption(seedOption())).action(run),
-    "nauty-geng -cq 7 | oddcut least-k --between all",
-    "oddcut least-k graph.g6 --total-coloring --json > answer.json",
-  );
+  withAnswerOptions(withSeedOption(withRuleOptions(command))).action(run);
 }
 
 function run(file: string | undefined, flags: Flags): Promise<void> {

@@ -33,35 +33,23 @@ Exit codes:
   70   a bug in oddcut
   130  census was stopped early`;
 
+const COMMANDS = [
+  ...[addClassify, addSolve, addLeastK, addFilter, addVerify],
+  ...[addObstructions, addExceptions, addCensus, addMerge],
+];
+
 /** Runs the command with these arguments, and sets `Deno.exitCode`. */
 export async function main(args: string[]): Promise<void> {
+  const never = () => false;
   const program = new Command("oddcut")
     .description("Proper {a,b}-edge-weightings of trees, after the paper of Péter Madarasi.")
     .version(VERSION)
     .addHelpText("after", MORE_HELP)
     .showHelpAfterError("Add --help for the usage.")
     // Asking whether to use colour would read the environment, which needs a permission.
-    .configureOutput({
-      writeOut: print,
-      getOutHasColors: () => false,
-      getErrHasColors: () => false,
-    })
+    .configureOutput({ writeOut: print, getOutHasColors: never, getErrHasColors: never })
     .exitOverride();
-  for (
-    const add of [
-      addClassify,
-      addSolve,
-      addLeastK,
-      addFilter,
-      addVerify,
-      addObstructions,
-      addExceptions,
-      addCensus,
-      addMerge,
-    ]
-  ) {
-    add(program);
-  }
+  for (const add of COMMANDS) add(program);
   try {
     await program.parseAsync(withListsJoined(args), { from: "user" });
   } catch (error) {

@@ -1,15 +1,14 @@
 import { mergeNamedCensuses } from "../explore/census/merge.ts";
 import { isSurvey, mergeNamedSurveys } from "../explore/survey/merge.ts";
-import { type Command, withExamples } from "./arguments.ts";
+import { addCommand, type Command } from "./arguments.ts";
 import { emitJSON, readJSON } from "./io.ts";
 
 export function addMerge(program: Command): void {
-  const command = program.command("merge")
+  addCommand(program, "merge", ["oddcut merge shard-*.json --output census.json"])
     .description("add up the shards of a census or a survey")
     .argument("<files...>", "the outputs of census --shard, or saved surveys, each once")
     .option("-o, --output <file>", "write the sum here")
     .action(run);
-  withExamples(command, "oddcut merge shard-*.json --output census.json");
 }
 
 async function run(files: string[], { output }: { output?: string }): Promise<void> {
@@ -18,8 +17,6 @@ async function run(files: string[], { output }: { output?: string }): Promise<vo
     const { name, values } = await readJSON(file);
     for (const value of values) shards.push([name, value]);
   }
-  await emitJSON(
-    (isSurvey(shards[0]?.[1]) ? mergeNamedSurveys : mergeNamedCensuses)(shards),
-    output,
-  );
+  const merge = isSurvey(shards[0]?.[1]) ? mergeNamedSurveys : mergeNamedCensuses;
+  await emitJSON(merge(shards), output);
 }

@@ -5,7 +5,7 @@ import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { roughly } from "../support/words.ts";
 import type { Pair } from "../weights/pair.ts";
-import { type Command, weightsOption, wholeNumber, withExamples } from "./arguments.ts";
+import { addCommand, type Command, weightsOption, wholeNumber } from "./arguments.ts";
 import { print } from "./io.ts";
 
 /** Writing more would take over a week, and terabytes. */
@@ -13,18 +13,16 @@ const MAX_WRITTEN = 10n ** 11n;
 const BATCH_LENGTH = 1 << 16;
 
 export function addObstructions(program: Command): void {
-  const command = program.command("obstructions")
+  addCommand(program, "obstructions", [
+    "oddcut obstructions 18 --weights 0,1 > obstructions.s6",
+    "oddcut obstructions 202 --weights 0,1 --count",
+  ])
     .description("write each tree of an order that has no proper weighting, as sparse6")
     .argument("<order>", "the number of vertices", wholeNumber)
     .addOption(weightsOption())
     .option("--count", "print only how many there are")
     .option("--limit <count>", "stop after this many", wholeNumber)
     .action(run);
-  withExamples(
-    command,
-    "oddcut obstructions 18 --weights 0,1 > obstructions.s6",
-    "oddcut obstructions 202 --weights 0,1 --count",
-  );
 }
 
 function run(order: number, flags: { weights: Pair; count?: boolean; limit?: number }): void {

@@ -1,15 +1,14 @@
 import { FileError } from "../formats/input/file_error.ts";
 import { isRecord } from "../support/checks.ts";
 import { verify } from "../verify/verify.ts";
-import { type Command, EXIT, withExamples } from "./arguments.ts";
+import { addCommand, type Command, EXIT } from "./arguments.ts";
 import { print, readJSON } from "./io.ts";
 
 export function addVerify(program: Command): void {
-  const command = program.command("verify")
+  addCommand(program, "verify", ["oddcut verify result.json"])
     .description("check stored results, independently of the solvers")
     .argument("[file]", "the output of classify --json or solve --json; by default, standard input")
     .action(run);
-  withExamples(command, "oddcut verify result.json");
 }
 
 async function run(file: string | undefined): Promise<void> {

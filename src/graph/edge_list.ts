@@ -7,6 +7,7 @@ import { showEdge, showValue } from "../support/words.ts";
 import { indices, newBytes, newInts } from "./arrays.ts";
 import { Groups } from "./groups.ts";
 import {
+  checkEdgeCount,
   checkNamedOrder,
   checkOrder,
   checkVertex,
@@ -196,3 +197,17 @@ export function faultOfSimple(list: EdgeList): { edge: number; fault: string } |
   const name = showEdge([labels.at(ends[2 * edge]), labels.at(ends[2 * edge + 1])]);
   return { edge, fault: `the edge ${name} is ${isLoop(edge) ? "a loop" : "repeated"}` };
 }
+
+/** The ends of so many edges, which `build` gives one at a time. */
+export function endsFrom(size: number, build: (join: Join) => void): Int32Array {
+  checkEdgeCount(size);
+  const ends = newInts(2 * size);
+  let at = 0;
+  build((u, v) => {
+    ends[at++] = u;
+    ends[at++] = v;
+  });
+  return ends;
+}
+
+export type Join = (u: number, v: number) => void;

@@ -4,22 +4,13 @@ import { readArguments } from "../support/arguments.ts";
 import { checkInteger, expected } from "../support/checks.ts";
 import { readOptions } from "../support/options.ts";
 import { Random, SEED_OPTIONS, type SeedOptions } from "../support/random.ts";
-import { newInts } from "./arrays.ts";
+import { endsFrom, type Join } from "./edge_list.ts";
 import { type Graph, graphOf } from "./graph.ts";
 import { checkEdgeCount, checkOrder, NumberedLabels } from "./labels.ts";
 
-type Join = (u: number, v: number) => void;
-
 function fromRule(order: number, size: number, rule: (join: Join) => void): Graph {
   checkOrder(order);
-  checkEdgeCount(size);
-  const ends = newInts(2 * size);
-  let at = 0;
-  rule((u, v) => {
-    ends[at++] = u;
-    ends[at++] = v;
-  });
-  return graphOf({ ends, labels: new NumberedLabels(order) });
+  return graphOf({ ends: endsFrom(size, rule), labels: new NumberedLabels(order) });
 }
 
 /**

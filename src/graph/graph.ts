@@ -113,10 +113,7 @@ export class Graph {
   /** The edges, in the order and direction given. */
   edges(): Edge[] {
     checkRoom(this.size, EDGE_BYTES, "edges to list");
-    return Array.from(
-      { length: this.size },
-      (_, edge) => this[inner].edgeAt(edge),
-    );
+    return Array.from({ length: this.size }, (_, edge) => this[inner].edgeAt(edge));
   }
 
   /** The neighbours of `v`, in the order of their edges. */
@@ -149,10 +146,8 @@ export class Graph {
 
   /** The least degree; 0 if there is no vertex. Linear time. */
   minDegree(): number {
-    return degreesByIndex(this[inner]).reduce(
-      (least, degree) => Math.min(least, degree),
-      this.order,
-    );
+    const degrees = degreesByIndex(this[inner]);
+    return degrees.reduce((least, degree) => Math.min(least, degree), this.order);
   }
 
   /** The vertices of degree 1, in `vertices()` order. Linear time. */

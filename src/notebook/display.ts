@@ -10,7 +10,6 @@ import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
 import { counted, grouped } from "../support/words.ts";
 import type { Bundle } from "./kernels/jupyter.ts";
-
 import { imageOf } from "./page.ts";
 import { inspected } from "./summary.ts";
 import type { View } from "./view.ts";
@@ -74,11 +73,8 @@ export async function outputsOf<T>(value: T, view: View<T>): Promise<Outputs> {
   }
   const figure = view.figure?.(value);
   if (!view.page) return { text, figure };
-  return {
-    text: `Figure: ${figure?.spec.description}`,
-    table: (await view.page(value))[inner],
-    figure,
-  };
+  const table = (await view.page(value))[inner];
+  return { text: `Figure: ${figure?.spec.description}`, table, figure };
 }
 
 /** The gallery of these members, if all can be drawn and are small enough. */
@@ -93,10 +89,8 @@ function galleryOf(members: unknown[], options: GalleryOptions): Figure | undefi
 export function asGallery(value: unknown, title?: string): Figure | undefined {
   if (!Array.isArray(value) || !value.every(graphOfItem)) return undefined;
   const note = `These are the first ${PANELS} of ${grouped(value.length)}.`;
-  return galleryOf(value.slice(0, PANELS), {
-    title,
-    subtitle: value.length > PANELS ? note : undefined,
-  });
+  const subtitle = value.length > PANELS ? note : undefined;
+  return galleryOf(value.slice(0, PANELS), { title, subtitle });
 }
 
 function outputsOfList(list: LazyList<unknown>): Outputs {

@@ -1,8 +1,8 @@
 // The `save` of every answer. The ending of the file's name says what is written.
 
 import { formatGraph } from "../formats/write.ts";
-import { inner } from "../support/inner.ts";
 import { OddcutError } from "../support/errors.ts";
+import { inner } from "../support/inner.ts";
 import { sheetAs } from "./sheets.ts";
 import type { View } from "./view.ts";
 
@@ -30,7 +30,6 @@ export function contentOf<T>(
     throw refusal(`it would pass for the whole. ${incomplete}. Save it as .json, which says so.`);
   }
   if (kind === "csv" || kind === "tex") return sheetAs(path, view.sheet!(value));
-  return view.graphs!(value).map((graph) =>
-    formatGraph(graph, kind === "g6" ? "graph6" : "sparse6")
-  ).join("");
+  const format = kind === "g6" ? "graph6" : "sparse6";
+  return view.graphs!(value).map((graph) => formatGraph(graph, format)).join("");
 }

@@ -1,7 +1,7 @@
-import { checkStop } from "../support/stop.ts";
 import { jupyter } from "../support/screen.ts";
+import { checkStop } from "../support/stop.ts";
 import { asGallery, fullDisplay, liveBundle, type Outputs, outputsOf } from "./display.ts";
-import type { Bundle } from "./kernels/jupyter.ts";
+import type { Bundle, SendValue } from "./kernels/jupyter.ts";
 import { inspected } from "./summary.ts";
 import { viewOf } from "./views.ts";
 
@@ -27,26 +27,20 @@ const unplaced = new Set<Pending>();
 export function holdPlaces(): void {
   for (const pending of unplaced) {
     pending.id = crypto.randomUUID();
-    const transient = { display_id: pending.id };
-    jupyter()?.broadcast("display_data", { data: { "text/plain": "" }, metadata: {}, transient });
+    post({ "text/plain": "" }, pending.id, false);
   }
   unplaced.clear();
 }
 
 /** Sends an output, or with `isUpdate` replaces the one that has this id. */
-function post(
-  data: Bundle,
-  id: string | undefined,
-  isUpdate: boolean,
-  metadata: Bundle = {},
-): Promise<void> {
+function post(data: Bundle, id = "", isUpdate = id !== "", metadata: Bundle = {}): Promise<void> {
   const content = { data, metadata, transient: id ? { display_id: id } : {} };
   return jupyter()!.broadcast(isUpdate ? "update_display_data" : "display_data", content);
 }
 
 /** A figure goes out before its PNG is made, which takes longer than all else. `heldId` is a place for the first output. */
 async function postAll({ text, table, figure }: Outputs, heldId?: string): Promise<void> {
-  if (table || !figure) await post(table ?? { "text/plain": text }, heldId, heldId !== undefined);
+  if (table || !figure) await post(table ?? { "text/plain": text }, heldId);
   if (!figure) return;
   const isHeld = heldId !== undefined && !table;
   const id = isHeld ? heldId : crypto.randomUUID();
@@ -79,17 +73,13 @@ async function send(values: Pending[]): Promise<void> {
 }
 
 /** Shows the last value of a cell. Jupyter cannot update a cell's result, so a figure goes as a display. */
-export async function showResult(
-  value: unknown,
-  sendResult: (value: unknown) => Promise<unknown>,
-): Promise<unknown> {
+export async function showResult(value: unknown, sendResult: SendValue): Promise<unknown> {
   await allShown();
   const outputs = await drawnOutputs(value);
-  if (outputs?.figure) await postAll(outputs);
   if (!outputs) return await sendResult(value);
-  return await sendResult(
-    outputs.figure ? undefined : { [DISPLAY]: () => ({ "text/plain": outputs.text }) },
-  );
+  if (outputs.figure) await postAll(outputs);
+  const asText = { [DISPLAY]: () => ({ "text/plain": outputs.text }) };
+  return await sendResult(outputs.figure ? undefined : asText);
 }
 
 /**

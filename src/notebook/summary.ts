@@ -3,7 +3,7 @@
 import type { Answer } from "../classify/classify.ts";
 import { fingerprintOf } from "../graph/fingerprint.ts";
 import { firstEdges, type Graph, NAMED_EDGES } from "../graph/graph.ts";
-
+import type { Vertex } from "../graph/labels.ts";
 import type { Skeleton } from "../structure/skeleton.ts";
 import { inner } from "../support/inner.ts";
 import {
@@ -23,24 +23,12 @@ import type { Weighting } from "../weights/weighting.ts";
 export function weightingSummary(weighting: Weighting<Graph>): string {
   const text = weightingInWords(weighting);
   const { graph, palette, choice, own } = weighting[inner];
-  if (Math.max(graph.size, own ? graph.order : 0) <= NAMED_EDGES && !text.includes("…")) {
-    return text;
-  }
+  const isCut = Math.max(graph.size, own ? graph.order : 0) > NAMED_EDGES || text.includes("…");
+  if (!isCut) return text;
   const names = palette.map(String);
   const ofEdges = choice.values().drop(1).map((k) => names[k]);
   const ofVertices = own?.choice.values().map((k) => String(own.palette[k])) ?? [];
-  return `${text} (#${fingerprintOf(graph, [ofEdges, ofVertices].values().flatMap(inBatches))})`;
-}
-
-function* inBatches(texts: Iterable<string>): Generator<string> {
-  const rest = Iterator.from(texts);
-  let batch: string[] = [];
-  for (const text of rest) {
-    if (batch.push(text) < 4096) continue;
-    yield batch.join();
-    batch = [];
-  }
-  yield batch.join();
+  return `${text} (#${fingerprintOf(graph, ofEdges, ofVertices)})`;
 }
 
 function weightingInWords(weighting: Weighting<Graph>): string {
@@ -52,10 +40,9 @@ function weightingInWords(weighting: Weighting<Graph>): string {
   const edges = counted(tree.size, "edge") + firstEdges(tree, name);
   const rule = weighting[judge] ? `. The rule is that ${weighting[judge].rule.demand}.` : "";
   if (!weighting[inner].own) return `${verdict} weighting of ${edges}${rule}`;
-  const own = listed(
-    tree.vertices(),
-    (v) => `${showValue(v)} ↦ ${shorten(weighting.vertexWeight(v).typeset(), 24)}`,
-  );
+  const entry = (v: Vertex) =>
+    `${showValue(v)} ↦ ${shorten(weighting.vertexWeight(v).typeset(), 24)}`;
+  const own = listed(tree.vertices(), entry);
   return `${verdict} total weighting of ${edges}; and of ${vertexCount(tree.order)}: ${own}${rule}`;
 }
 

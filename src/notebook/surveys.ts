@@ -3,7 +3,7 @@
 import { graphOfMember } from "../explore/survey/members.ts";
 import type { Survey, SurveyRow } from "../explore/survey/record.ts";
 import { untested } from "../explore/survey/reports.ts";
-import { compareValues, encodeValue } from "../explore/survey/values.ts";
+import { compareValues, textOfValue } from "../explore/survey/values.ts";
 import { plotHistogram, plotValues } from "../plot/figures/bars.ts";
 import { plotCountGrid } from "../plot/figures/count_grid.ts";
 import { graphOfItem, thumbnail } from "../plot/figures/items.ts";
@@ -61,9 +61,8 @@ function surveyPage(
   { caption, headings, rows }: Listing,
   pictures: (string | undefined)[] = [],
 ): Page {
-  const note = rows.length > LISTED
-    ? `These are the first ${LISTED} of ${grouped(rows.length)} values.`
-    : "";
+  const cut = `These are the first ${LISTED} of ${grouped(rows.length)} values.`;
+  const note = rows.length > LISTED ? cut : "";
   const cells = rows.slice(0, LISTED).map(({ entries, count, example }) => [
     ...entries.map(valueText),
     grouped(count),
@@ -83,49 +82,36 @@ function axisText(value: unknown): string {
 
 /** The different values of a column in order, and the place of each row's among them. */
 function ranked(column: unknown[]): { names: string[]; places: number[] } {
-  const keyOf = (value: unknown) => JSON.stringify(encodeValue(value));
-  const distinct = [...new Map(column.map((value) => [keyOf(value), value]))].sort((x, y) =>
-    compareValues(x[1], y[1])
-  );
-  const placeOf = new Map(distinct.map(([key], place) => [key, place]));
-  return {
-    names: distinct.map(([, value]) => axisText(value)),
-    places: column.map((value) => placeOf.get(keyOf(value))!),
-  };
+  const byText = new Map(column.map((value) => [textOfValue(value), value]));
+  const distinct = [...byText].sort(([, x], [, y]) => compareValues(x, y));
+  const placeOf = new Map(distinct.map(([text], place) => [text, place]));
+  const places = column.map((value) => placeOf.get(textOfValue(value))!);
+  return { names: distinct.map(([, value]) => axisText(value)), places };
 }
 
 function chartOf({ caption, headings, rows }: Listing): Figure {
-  const axes = headings.length === 2
-    ? headings.map((title, k) => ({ title, ...ranked(rows.map(({ entries }) => entries[k])) }))
-    : [];
+  const axisOf = (title: string, k: number) => ({
+    title,
+    ...ranked(rows.map((row) => row.entries[k])),
+  });
+  const axes = headings.length === 2 ? headings.map(axisOf) : [];
   if (axes.length === 2 && axes.every(({ names }) => names.length <= GRID_SIDE)) {
-    const cells = rows.map(({ count }, i) => ({
-      row: axes[0].places[i],
-      column: axes[1].places[i],
-      count,
-    }));
+    const [ofRows, ofColumns] = axes.map(({ places }) => places);
+    const cells = rows.map(({ count }, i) => ({ row: ofRows[i], column: ofColumns[i], count }));
     return plotCountGrid(axes, cells, caption);
   }
-  const numbers = rows.map(({ entries: [value, ...more], count }) => {
-    return { value: more.length === 0 && isNumber(value) ? Number(value) : NaN, count };
+  const { finite = [], others = [] } = Object.groupBy(rows, ({ entries: [value, ...more] }) => {
+    return more.length === 0 && isNumber(value) && isFinite(Number(value)) ? "finite" : "others";
   });
-  const finite = numbers.filter(({ value }) => Number.isFinite(value));
   if (finite.length > MOST_BARS) {
-    const others = numbers.reduce(
-      (sum, { value, count }) => sum + (Number.isFinite(value) ? 0 : count),
-      0,
-    );
-    return plotHistogram(
-      finite,
-      caption,
-      others > 0 ? `Not shown: ${counted(others, "graph")} whose value is no finite number.` : "",
-    );
+    const left = others.reduce((sum, { count }) => sum + count, 0);
+    const note = `Not shown: ${counted(left, "graph")} whose value is no finite number.`;
+    const numbers = finite.map(({ entries, count }) => ({ value: Number(entries[0]), count }));
+    return plotHistogram(numbers, caption, left > 0 ? note : "");
   }
-  const bars = rows.slice(0, LISTED).map(({ entries, count }) => ({
-    name: entries.map(axisText).join(", "),
-    count,
-  }));
-  return plotValues(bars, caption);
+  const nameOf = (entries: unknown[]) => entries.map(axisText).join(", ");
+  const bars = rows.map(({ entries, count }) => ({ name: nameOf(entries), count }));
+  return plotValues(bars.slice(0, LISTED), caption);
 }
 
 async function illustratedPage(survey: Survey<unknown>): Promise<Page> {

@@ -96,10 +96,8 @@ function sheetOf(rows: unknown[]): Sheet {
     new Map(isPlainObject(row) || Array.isArray(row) ? Object.entries(row) : [["0", row]])
   );
   const keys = [...new Set(entries.flatMap((row) => [...row.keys()]))];
-  return {
-    headings: rows.some(isPlainObject) ? keys : [],
-    rows: entries.map((row) => keys.map((key) => row.get(key))),
-  };
+  const headings = rows.some(isPlainObject) ? keys : [];
+  return { headings, rows: entries.map((row) => keys.map((key) => row.get(key))) };
 }
 
 /**
@@ -126,11 +124,8 @@ export function table(
   const isAll = first.length <= MAX_SHOWN;
   const shown = sheetOf(first.slice(0, MAX_SHOWN));
   const cut = isAll ? "" : `These are the first ${grouped(MAX_SHOWN)} rows.`;
-  const page = tablePage(
-    shown.headings,
-    shown.rows.map((row) => row.map(cellOf)),
-    { note: first.length === 0 ? "There are no rows." : cut, math },
-  );
+  const note = first.length === 0 ? "There are no rows." : cut;
+  const page = tablePage(shown.headings, shown.rows.map((row) => row.map(cellOf)), { note, math });
   return new Table(page, () => {
     const all = isAll ? first : read(MAX_SAVED + 1);
     if (all.length <= MAX_SAVED) return { ...sheetOf(all), math };

@@ -2,12 +2,12 @@
 
 import { Answer } from "../classify/classify.ts";
 import type { Result } from "../classify/result.ts";
+import { Exceptions } from "../exceptions/exceptions.ts";
 import { type Census, describeCensus } from "../explore/census/record.ts";
 import { Selection } from "../explore/survey/find_all.ts";
 import { Search } from "../explore/survey/find_counterexample.ts";
 import { graphOfMember } from "../explore/survey/members.ts";
 import { Survey } from "../explore/survey/record.ts";
-import { Exceptions } from "../exceptions/exceptions.ts";
 import { Graph } from "../graph/graph.ts";
 import { graphOfItem, plotItem, weightingOfItem } from "../plot/figures/items.ts";
 import { plotComponents } from "../plot/figures/plot_components.ts";
@@ -67,29 +67,26 @@ const SOLUTION_VIEW: View<Solution | LeastK> = {
 
 const RESULT_VIEW: View<Answer> = {
   ...drawn("plotResult(result)", resultSummary),
-  // The title says what the first sentence of the explanation does.
-  figure: (answer) =>
-    plotResult(answer as Result, {
-      subtitle: answer.explanation.replace(/^.*?edge-weighting\. /, ""),
-    }),
+  figure(answer) {
+    // The title says what the first sentence of the explanation does.
+    const subtitle = answer.explanation.replace(/^.*?edge-weighting\. /, "");
+    return plotResult(answer as Result, { subtitle });
+  },
   sheet: evidenceSheet,
 };
 
 /** What the answers that hold a list of graphs share. */
-function listView<T>(
-  examplesOf: (found: T) => unknown[],
-): Pick<Required<View<T>>, "graphs" | "sheet"> {
+type ListView<T> = Pick<Required<View<T>>, "graphs" | "sheet">;
+function listView<T>(examplesOf: (found: T) => unknown[]): ListView<T> {
   const graphs = (found: T): Graph[] =>
     examplesOf(found).map((member, i) => {
       const graph = graphOfMember(member);
       if (graph) return graph;
       throw expected(`The example at index ${i}`, "a graph, to be saved", member);
     });
-  const rowOf = (graph: Graph) => [graph.order, graph.size, graph];
-  return {
-    graphs,
-    sheet: (found) => ({ headings: ["order", "size", "graph"], rows: graphs(found).map(rowOf) }),
-  };
+  const rowsOf = (found: T) => graphs(found).map((graph) => [graph.order, graph.size, graph]);
+  const headings = ["order", "size", "graph"];
+  return { graphs, sheet: (found) => ({ headings, rows: rowsOf(found) }) };
 }
 
 /** What the outcomes of findAll and findCounterexample share. */
@@ -101,13 +98,10 @@ function foundView<T extends Search | Selection>(
   return {
     graphs,
     sheet,
-    json: (found) => ({
-      format,
-      version: 1,
-      tested: found.tested,
-      complete: found.complete,
-      graphs: graphs(found),
-    }),
+    json(found) {
+      const { tested, complete } = found;
+      return { format, version: 1, tested, complete, graphs: graphs(found) };
+    },
     incomplete: (found) => !found.complete && String(found),
   };
 }
@@ -156,6 +150,8 @@ function censusPage(census: Census): Page {
   return tablePage(headings, cells, { caption: censusCaption(census) });
 }
 
+const figureSummary = ({ spec }: Figure) => `Figure: ${spec.description}`;
+
 function componentsView(call: string): View<object> {
   const sourceOf = (value: object) => dataKinds.get(value)!.source as Tree | Weighting;
   const graph = (value: object) => graphOfItem(sourceOf(value));
@@ -189,10 +185,7 @@ export const CLASSES: [kind: { name: string; prototype: object }, noun: string, 
   [Selection, "The outcome of findAll", SELECTION_VIEW],
   [Survey, "A survey", SURVEY_VIEW],
   [LazyList, "A lazy list", { summary: () => "A lazy list. Loop over it, or call toArray()." }],
-  [Figure, "A figure", {
-    summary: ({ spec }: Figure) => `Figure: ${spec.description}`,
-    figure: (figure) => figure,
-  }],
+  [Figure, "A figure", { summary: figureSummary, figure: (figure) => figure }],
   [Table, "A table"],
 ];
 

@@ -6,11 +6,11 @@ import { inner } from "../support/inner.ts";
 import { remembered } from "../support/remembered.ts";
 import { grouped } from "../support/words.ts";
 import { rational, times } from "./exact/rational.ts";
+import { asRational, term } from "./exact/terms.ts";
 import type { Rule } from "./rule.ts";
 import { RuleCoding } from "./rule_coding.ts";
 import { sharedValue } from "./shared_values.ts";
 import type { SlotWeights } from "./sums.ts";
-import { asRational, term } from "./exact/terms.ts";
 import { Weight, weightOf } from "./weight.ts";
 
 const MAX_CONFLICTS = 10_000_000;
@@ -54,18 +54,15 @@ export class Judge {
   clashingClasses(): number[][] {
     if (this.rule.between !== "all") return [];
     const codes = this.#allCodes();
-    return [...Map.groupBy(codes.keys(), (v) => codes[v]).values()].filter(({ length }) =>
-      length > 1
-    );
+    const classes = Map.groupBy(codes.keys(), (v) => codes[v]);
+    return [...classes.values()].filter(({ length }) => length > 1);
   }
 
   /** The length of `conflicts()`, at any size. */
   conflictCount(): number {
     const { ends, size } = this.slots.graph;
-    let count = this.clashingClasses().reduce(
-      (sum, { length }) => sum + length * (length - 1) / 2,
-      0,
-    );
+    let count = 0;
+    for (const { length } of this.clashingClasses()) count += length * (length - 1) / 2;
     const codes = this.rule.between === "all" ? this.#allCodes() : undefined;
     for (let edge = 0; edge < size; edge++) {
       const isCounted = codes && codes[ends[2 * edge]] === codes[ends[2 * edge + 1]];
@@ -100,9 +97,7 @@ export class Judge {
     const { graph, palette, own, sums } = this.slots;
     const { by, modulus } = this.rule;
     if (by === "colorDegree") {
-      const colors = palette.map((_, choice) => choice).sort((i, j) =>
-        palette[i].compare(palette[j])
-      );
+      const colors = [...palette.keys()].sort((i, j) => palette[i].compare(palette[j]));
       return sharedValue(colors.map((choice) => this.#degreeIn(v, choice)));
     }
     if (modulus !== undefined) return Weight.from(this.#allCodes()[v]);
@@ -111,9 +106,8 @@ export class Judge {
     const weights = Array.from(graph.incidence.of(v), (end) => palette[this.#choiceAt(end >> 1)]);
     if (own) weights.push(own.palette[own.choice[position]]);
     if (by === "multiset") return sharedValue(weights.sort((x, y) => x === y ? 0 : x.compare(y)));
-    return weightOf(
-      term(weights.map((weight) => asRational(weight[inner])!).reduce(times, rational(1n))),
-    );
+    const factors = weights.map((weight) => asRational(weight[inner])!);
+    return weightOf(term(factors.reduce(times, rational(1n))));
   }
 
   #ownAt(v: number): Weight | undefined {
@@ -143,9 +137,8 @@ export class Judge {
     const { ends, order, labels } = graph;
     const { modulus } = this.rule;
     const make = () => new RuleCoding([...palette, ...own?.palette ?? []], this.rule, order).values;
-    const values = own
-      ? make()
-      : remembered(codingsOf(palette), `${this.rule.value} ${order}`, make);
+    const known = remembered(codings, palette, () => new Map());
+    const values = own ? make() : remembered(known, `${this.rule.value} ${order}`, make);
     const ownAt = (v: number) =>
       own ? values[palette.length + own.choice[graph.positionOf(labels.at(v))]] : 0n;
     const codes = Array.from({ length: order }, (_, v) => ownAt(v));
@@ -159,7 +152,3 @@ export class Judge {
 
 /** A loop over graphs repeats its palette, so the codes are kept with it. */
 const codings = new WeakMap<readonly Weight[], Map<string, readonly bigint[]>>();
-
-function codingsOf(palette: readonly Weight[]): Map<string, readonly bigint[]> {
-  return remembered(codings, palette, () => new Map());
-}

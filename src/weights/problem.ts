@@ -1,4 +1,5 @@
 import { indices, newBytes, newInts } from "../graph/arrays.ts";
+import { endsFrom } from "../graph/edge_list.ts";
 import { type Graph, graphOf } from "../graph/graph.ts";
 import { IndexedGraph } from "../graph/indexed_graph.ts";
 import { componentNumbers, parts } from "../graph/invariants.ts";
@@ -110,14 +111,12 @@ export class Problem {
       const limit = `With between: "all", a search takes at most ${most} vertices`;
       throw new OddcutError(`${limit}, and this graph has ${grouped(order)}.`);
     }
-    const pairs = newInts(vertices.length * Math.max(vertices.length - 1, 0));
-    let at = 0;
-    for (let i = 0; i < vertices.length; i++) {
-      for (let j = i + 1; j < vertices.length; j++) {
-        pairs[at++] = vertices[i];
-        pairs[at++] = vertices[j];
+    const count = vertices.length;
+    const pairs = endsFrom(count * Math.max(count - 1, 0) / 2, (join) => {
+      for (let i = 0; i < count; i++) {
+        for (let j = i + 1; j < count; j++) join(vertices[i], vertices[j]);
       }
-    }
+    });
     return new IndexedGraph({ ends: pairs, labels });
   }
 
@@ -160,11 +159,9 @@ export class Problem {
     const { weights } = this.weights;
     const bySlot = weights.length > 256 ? newInts(size + 1) : newBytes(size + 1);
     for (let e = 0; e < size; e++) bySlot[indexed.slotOf(e)] = choice[e];
-    if (!this.vertexWeights) {
-      return new Weighting(this.graph, weights, bySlot, undefined, this.rule);
-    }
-    const own = { palette: this.vertexWeights.weights, choice: newInts(order) };
-    for (let v = 0; v < order; v++) {
+    const own = this.vertexWeights &&
+      { palette: this.vertexWeights.weights, choice: newInts(order) };
+    for (let v = 0; own && v < order; v++) {
       own.choice[indexed.positionOf(labels.at(v))] = choice[size + v] - weights.length;
     }
     return new Weighting(this.graph, weights, bySlot, own, this.rule);

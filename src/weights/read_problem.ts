@@ -62,16 +62,13 @@ function readLists(graph: Graph, set: WeightSet, fixed: unknown): Lists | undefi
     if (list.length === 0) {
       throw new OddcutError(`The edge ${showEdge(edge)} is fixed twice, to different weights.`);
     }
-    bySlot[slot] = list.length === set.choices.length
-      ? set.choices
-      : remembered(known, list.join(), () => list);
+    const isFree = list.length === set.choices.length;
+    bySlot[slot] = isFree ? set.choices : remembered(known, list.join(), () => list);
     hasList ||= isList;
   }
   if (bySlot.length === 0) return undefined;
-  return {
-    byEdge: Array.from({ length: graph.size }, (_, e) => bySlot[graph[inner].slotOf(e)]),
-    hasList,
-  };
+  const byEdge = Array.from({ length: graph.size }, (_, e) => bySlot[graph[inner].slotOf(e)]);
+  return { byEdge, hasList };
 }
 
 /** Reads the arguments `(graph, weights, options)` or `(graph, a, b, options)`. */

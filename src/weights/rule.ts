@@ -127,11 +127,8 @@ export class Rule {
 
   /** What a weighting must be before its values are compared. */
   get candidate(): string {
-    return this.totalColoring
-      ? "total colouring"
-      : this.edgeColoring
-      ? "edge colouring"
-      : "weighting";
+    if (!this.edgeColoring) return "weighting";
+    return this.totalColoring ? "total colouring" : "edge colouring";
   }
 
   /** The demand as a clause, such as "neighbours have different products". */
@@ -147,13 +144,8 @@ export class Rule {
   /** The options, for a stored answer. */
   toJSON(): RuleOptions {
     const { by, between, edgeColoring, totalColoring, modulus } = this;
-    return {
-      by,
-      between,
-      edgeColoring,
-      ...(totalColoring && { totalColoring }),
-      ...(modulus && { modulus }),
-    };
+    const always = { by, between, edgeColoring };
+    return { ...always, ...totalColoring && { totalColoring }, ...modulus && { modulus } };
   }
 }
 

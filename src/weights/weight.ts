@@ -132,7 +132,6 @@ export function weightOf(terms: Terms): Weight {
 
 /** A weight from a file that oddcut wrote. */
 export function storedWeight(value: unknown): Weight {
-  return typeof value === "string"
-    ? weightOf(parseStoredTerms(value))
-    : Weight.from(value as WeightLike);
+  if (typeof value === "string") return weightOf(parseStoredTerms(value));
+  return Weight.from(value as WeightLike);
 }

@@ -165,9 +165,6 @@ export function numberedForm(graph: IndexedGraph): string {
   if (order > MAX_ORDER) throw refusal(`it has a cycle, and over ${grouped(MAX_ORDER)} vertices`);
   const search = new Search(graph);
   search.descend(Partition.equitable(graph), [], []);
-  const edges = Array.from(
-    search.best!.edges,
-    (code) => `${Math.floor(code / order)}-${code % order}`,
-  );
-  return `${order}:${edges.join()}`;
+  const nameOf = (code: number) => `${Math.floor(code / order)}-${code % order}`;
+  return `${order}:${Array.from(search.best!.edges, nameOf).join()}`;
 }

@@ -62,17 +62,10 @@ export class Partition {
   /** A copy in which these vertices of one cell are each alone. */
   isolating(vertices: ArrayLike<number>): Partition {
     const { space, vertexAt, placeOf, cellOf, end } = this;
-    const copy = new Partition(
-      space,
-      vertexAt.slice(),
-      placeOf.slice(),
-      cellOf.slice(),
-      end.slice(),
-    );
+    const [at, place, cell, ends] = [vertexAt, placeOf, cellOf, end].map((own) => own.slice());
+    const copy = new Partition(space, at, place, cell, ends);
     const own = Array.from(vertices);
-    own.forEach((v, i) => {
-      space.counts[v] = i + 1;
-    });
+    for (let i = 0; i < own.length; i++) space.counts[own[i]] = i + 1;
     space.work += vertexAt.length / 8;
     copy.#split(own, 0, own.length);
     copy.#refine();
@@ -148,10 +141,7 @@ export class Partition {
 
 /** Most lists here are so short that insertion is several times as fast as the built-in sort. */
 function sort(list: number[], compare: (x: number, y: number) => number): void {
-  if (list.length > 16) {
-    list.sort(compare);
-    return;
-  }
+  if (list.length > 16) return void list.sort(compare);
   for (let i = 1; i < list.length; i++) {
     const member = list[i];
     let at = i;

@@ -2,7 +2,7 @@
 
 import { checkList } from "../../support/checks.ts";
 import { newBytes, newInts } from "../arrays.ts";
-import { type EdgeList, inducedOn } from "../edge_list.ts";
+import { type EdgeList, endsFrom, inducedOn } from "../edge_list.ts";
 import type { IndexedGraph } from "../indexed_graph.ts";
 import { checkEdgeCount, checkOrder, type Edge, MAX_ORDER } from "../labels.ts";
 import { pairLabels, type VertexLike } from "../pair_labels.ts";
@@ -20,17 +20,14 @@ export function lineGraphOf(graph: IndexedGraph): EdgeList {
   for (let v = 0; v < order; v++) size += incidence.size(v) * (incidence.size(v) - 1) / 2;
   checkEdgeCount(size);
   const named = pairLabels(graph.size, (edge) => graph.edgeAt(edge), true);
-  const ends = newInts(2 * size);
-  let at = 0;
-  for (let v = 0; v < order; v++) {
-    const own = incidence.of(v);
-    for (let j = 1; j < own.length; j++) {
-      for (let i = 0; i < j; i++) {
-        ends[at++] = own[i] >> 1;
-        ends[at++] = own[j] >> 1;
+  const ends = endsFrom(size, (join) => {
+    for (let v = 0; v < order; v++) {
+      const own = incidence.of(v);
+      for (let j = 1; j < own.length; j++) {
+        for (let i = 0; i < j; i++) join(own[i] >> 1, own[j] >> 1);
       }
     }
-  }
+  });
   return { ends, ...named };
 }
 

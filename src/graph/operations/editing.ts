@@ -5,10 +5,9 @@ import { OddcutError } from "../../support/errors.ts";
 import { checkStop } from "../../support/stop.ts";
 import { showEdge, showValue } from "../../support/words.ts";
 import { newBytes, newInts } from "../arrays.ts";
-import { type EdgeList, inducedOn, inStandardOrder, simpleEdges } from "../edge_list.ts";
+import { type EdgeList, endsFrom, inducedOn, inStandardOrder, simpleEdges } from "../edge_list.ts";
 import type { IndexedGraph } from "../indexed_graph.ts";
 import {
-  checkEdgeCount,
   checkNamedOrder,
   checkOrder,
   checkVertex,
@@ -37,21 +36,17 @@ function appended(ends: Int32Array, more: ArrayLike<number>): Int32Array {
 
 /** Gives the integers after the greatest in use, and passes over any that is in use as a string. */
 function freshLabels(...taken: Labels[]): () => number {
-  let next = 0;
+  let last = -1;
   for (const labels of taken) {
     for (let i = 0; i < labels.count; i++) {
       const label = labels.at(i);
-      if (typeof label === "number" && label < 2 ** 52) {
-        next = Math.max(next, Math.floor(label) + 1);
-      }
+      if (typeof label === "number" && label < 2 ** 52) last = Math.max(last, Math.floor(label));
     }
   }
+  const isTaken = (labels: Labels) => labels.indexOf(last) >= 0 || labels.indexOf(`${last}`) >= 0;
   return () => {
-    while (taken.some((labels) => labels.indexOf(next) >= 0 || labels.indexOf(`${next}`) >= 0)) {
-      next++;
-    }
-    next++;
-    return next - 1;
+    do last++; while (taken.some(isTaken));
+    return last;
   };
 }
 
@@ -177,10 +172,8 @@ function renamerOf(graph: IndexedGraph, rule: unknown): Renamer {
   }
   // An object's keys are strings, also where they were typed as numbers.
   const isNumber = (key: string) => graph.labels.indexOf(key) < 0 && String(Number(key)) === key;
-  const entries = Object.entries(rule).map(([key, v]) =>
-    [isNumber(key) ? Number(key) : key, v] as const
-  );
-  return renamerOf(graph, new Map(entries));
+  const vertexOf = (key: string) => isNumber(key) ? Number(key) : key;
+  return renamerOf(graph, new Map(Object.entries(rule).map(([key, v]) => [vertexOf(key), v])));
 }
 
 /** Both graphs, with the ends of any new edges. */
@@ -196,19 +189,14 @@ export function united(graph: IndexedGraph, other: IndexedGraph, link: number[])
   return extended(appended(both, link), labels, added);
 }
 
-export function complementOf({ ends, labels, order, size, incidence }: IndexedGraph): EdgeList {
-  const count = order * (order - 1) / 2 - size;
-  checkEdgeCount(count);
-  const others = newInts(2 * count);
+export function complementOf(graph: IndexedGraph): EdgeList {
+  const { labels, order, size } = graph;
   const lastBeside = newInts(order).fill(-1);
-  let at = 0;
-  for (let u = 0; u < order; u++) {
-    for (const end of incidence.of(u)) lastBeside[ends[end ^ 1]] = u;
-    for (let v = u + 1; v < order; v++) {
-      if (lastBeside[v] === u) continue;
-      others[at++] = u;
-      others[at++] = v;
+  const ends = endsFrom(order * (order - 1) / 2 - size, (join) => {
+    for (let u = 0; u < order; u++) {
+      for (const v of graph.around(u)) lastBeside[v] = u;
+      for (let v = u + 1; v < order; v++) if (lastBeside[v] !== u) join(u, v);
     }
-  }
-  return { ends: others, labels };
+  });
+  return { ends, labels };
 }

@@ -2,11 +2,10 @@ import { Answer } from "../../classify/classify.ts";
 import { readArguments } from "../../support/arguments.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { showValue } from "../../support/words.ts";
-
-import { ENTRIES } from "./help_entries.ts";
-import type { HelpEntry } from "./help_entry.ts";
 import { escaped, Page } from "../page.ts";
 import { CLASSES } from "../views.ts";
+import { ENTRIES } from "./help_entries.ts";
+import type { HelpEntry } from "./help_entry.ts";
 
 const firstSentence = ({ text }: HelpEntry) => /^[^]*?[^.]\.(?=\s|$)/.exec(text)?.[0] ?? text;
 const marked = (text: string) => escaped(text).replace(/`([^`]+)`/g, "<code>$1</code>");
@@ -28,9 +27,8 @@ function listing(rows: string[][]): [text: string, html: string] {
 const rowOf = (entry: HelpEntry) => [ownName(entry), firstSentence(entry)];
 
 function overview(entries: HelpEntry[]): Page {
-  const topics = [...Map.groupBy(entries, ({ topic }) => topic)].map((
-    [topic, own],
-  ) => [topic, ...listing(own.map(rowOf))]);
+  const byTopic = Map.groupBy(entries, ({ topic }) => topic);
+  const topics = Array.from(byTopic, ([topic, own]) => [topic, ...listing(own.map(rowOf))]);
   const advice = 'For more, call `help(classify)` or `help("Tree")`.';
   return new Page(
     [...topics.map(([topic, text]) => `${topic}\n${text}`), advice].join("\n\n"),
@@ -52,13 +50,15 @@ function detail({ name, signature, text, example, options = [] }: HelpEntry): Pa
   );
 }
 
-/** "Graph.fromEdges" for that method, since Tree has one of the same name. */
-function fullName(method: { name: string }): string {
-  const holds = (owner: object) =>
-    Object.getOwnPropertyDescriptor(owner, method.name)?.value === method;
-  const classes = CLASSES.map(([kind]) => kind);
-  const owner = classes.find((kind) => holds(kind) || holds(kind.prototype));
-  return owner ? `${owner.name}.${method.name}` : method.name;
+/** The name of its entry. That of a method has its class, since Graph and Tree both have a `fromEdges`. */
+function nameOf(subject: unknown): string {
+  if (typeof subject === "string") return subject;
+  if (subject instanceof Answer) return "classify";
+  if (typeof subject !== "function") return Object(subject).constructor?.name;
+  const { name } = subject;
+  const holds = (owner: object) => Object.getOwnPropertyDescriptor(owner, name)?.value === subject;
+  const [owner] = CLASSES.find(([kind]) => holds(kind) || holds(kind.prototype)) ?? [];
+  return owner ? `${owner.name}.${name}` : name;
 }
 
 /**
@@ -75,22 +75,15 @@ function fullName(method: { name: string }): string {
 export function help(subject?: unknown): Page {
   readArguments("help", arguments, 1);
   if (subject === undefined) return overview(ENTRIES.filter(({ name }) => !name.includes(".")));
-  const kind = subject instanceof Answer ? "classify" : Object(subject).constructor?.name;
-  const name: string = typeof subject === "string"
-    ? subject
-    : typeof subject === "function"
-    ? fullName(subject)
-    : kind;
+  const name = nameOf(subject);
   const entry = ENTRIES.find((each) => each.name === name) ??
     ENTRIES.find((each) => each.name.toLowerCase() === name?.toLowerCase()) ??
     ENTRIES.find((each) => each.name === name?.replace(/^Tree\./, "Graph.")) ??
     ENTRIES.find((each) => ownName(each) === name?.split(".").at(-1));
   if (entry) return detail(entry);
-  const near = typeof subject === "string"
-    ? ENTRIES.filter((each) =>
-      `${each.name} ${each.text}`.toLowerCase().includes(subject.toLowerCase())
-    )
-    : [];
+  const mentions = (each: HelpEntry) =>
+    `${each.name} ${each.text}`.toLowerCase().includes(name.toLowerCase());
+  const near = typeof subject === "string" ? ENTRIES.filter(mentions) : [];
   if (near.length > 0) return overview(near);
   throw new OddcutError(
     `There is no help on ${showValue(name || subject)}. Call help() for the list.`,

@@ -2,6 +2,8 @@
 
 type Send = (count: number, value: unknown) => Promise<unknown>;
 
+export type SendValue = (value: unknown) => Promise<unknown>;
+
 interface Internals {
   jupyter?: { broadcastResult?: Send };
   Console?: unknown;
@@ -43,15 +45,10 @@ export function isRewritten(): boolean {
  * Wraps the step that sends a cell's value, which ends every cell that does not throw. It is an
  * internal of the kernel, and if that changes, this does nothing.
  */
-export function aroundResult(
-  wrap: (value: unknown, send: (value: unknown) => Promise<unknown>) => Promise<unknown>,
-): void {
+export function aroundResult(wrap: (value: unknown, send: SendValue) => Promise<unknown>): void {
   const internals = denoInternals().jupyter;
   const send = internals?.broadcastResult;
   if (!internals || typeof send !== "function") return;
-  Reflect.set(
-    internals,
-    "broadcastResult",
-    (count: number, value: unknown) => wrap(value, (shown) => send.call(internals, count, shown)),
-  );
+  const wrapped: Send = (count, value) => wrap(value, (own) => send.call(internals, count, own));
+  Reflect.set(internals, "broadcastResult", wrapped);
 }

@@ -3,8 +3,8 @@
 // that.
 
 import type { Budget } from "./budget.ts";
-import { IntList } from "./int_list.ts";
 import { NONE } from "./decomposition.ts";
+import { IntList } from "./int_list.ts";
 import { avoiding, type Bounds, joined, type State, withSum } from "./state.ts";
 import { DEAD, Rows, States, type StateTable } from "./table.ts";
 
@@ -41,6 +41,10 @@ export interface JoinResult {
   finalSums?: bigint[];
 }
 
+function stateAt({ cells, columns }: StateTable, row: number, column: number): number {
+  return column === NONE ? 0 : cells[row * columns.length + column];
+}
+
 /** The states of one vertex during a join, with the results of `joined` and `avoiding` cached. */
 class Column {
   readonly states = new States();
@@ -65,12 +69,8 @@ class Column {
 
   join(leftRow: number, rightRow: number): number {
     const { bagVertex, left, right } = this;
-    const x = bagVertex.inLeft === NONE
-      ? 0
-      : left.cells[leftRow * left.columns.length + bagVertex.inLeft];
-    const y = bagVertex.inRight === NONE
-      ? 0
-      : right.cells[rightRow * right.columns.length + bagVertex.inRight];
+    const x = stateAt(left, leftRow, bagVertex.inLeft);
+    const y = stateAt(right, rightRow, bagVertex.inRight);
     const at = x * this.#right.length + y;
     if (this.#joined[at] === 0) {
       this.work++;

@@ -47,9 +47,8 @@ function settled(
   avoid: readonly bigint[],
   { rest, neighborSums }: Bounds,
 ): State | undefined {
-  if (
-    neighborSums && (sum + rest.least > neighborSums.most || sum + rest.most < neighborSums.least)
-  ) return SAFE;
+  if (neighborSums && sum + rest.least > neighborSums.most) return SAFE;
+  if (neighborSums && sum + rest.most < neighborSums.least) return SAFE;
   if (avoid.length === 0) return withSum(sum);
   const near = avoid.filter((finalSum) => mayReach(rest, finalSum - sum));
   return near.length === rest.sums?.size ? undefined : { sum, avoid: near };
@@ -94,8 +93,7 @@ export function avoiding(
 export function casesOf(state: State, guesses: readonly bigint[], bounds: Bounds): State[] {
   const { sum, only } = state;
   if (sum === undefined || only !== undefined) return [state];
-  const cases = guesses.filter((finalSum) => allows(state, finalSum)).map((finalSum) =>
-    guessed(sum, finalSum, bounds)
-  );
+  const allowed = guesses.filter((finalSum) => allows(state, finalSum));
+  const cases = allowed.map((finalSum) => guessed(sum, finalSum, bounds));
   return [...cases, settled(sum, guesses, bounds)].filter((each) => each !== undefined);
 }

@@ -47,10 +47,8 @@ export function parseStoredTerms(text: string): Terms {
     const [whole, sign, plain, factor, unit = "1", den = "1"] =
       WRITTEN_TERM.exec(part.replace("- ", "-")) ?? [];
     if (!whole) return parseTerms(text);
-    sum = addTerms(
-      sum,
-      scaleTerms(parseTerms(unit), rational(BigInt(sign + (plain ?? factor ?? "1")), BigInt(den))),
-    );
+    const coefficient = rational(BigInt(sign + (plain ?? factor ?? "1")), BigInt(den));
+    sum = addTerms(sum, scaleTerms(parseTerms(unit), coefficient));
   }
   return sum;
 }
