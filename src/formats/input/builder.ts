@@ -14,7 +14,7 @@ import {
   type Vertex,
 } from "../../graph/labels.ts";
 import { BATCH } from "../../graph/prefetch.ts";
-import { IntList } from "../../space/elimination/int_list.ts";
+import { IntList } from "../../graph/int_list.ts";
 import { checkStop } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
 import { unexpected } from "./document.ts";

@@ -10,7 +10,7 @@ import { vertexCount } from "../../support/words.ts";
 import type { Problem } from "../../weights/problem.ts";
 import { MOST_BAG_ENTRIES, MOST_ROW_BITS } from "../limits.ts";
 import { TooWide } from "./budget.ts";
-import { IntList } from "./int_list.ts";
+import { IntList } from "../../graph/int_list.ts";
 
 /** In place of a node, a vertex or a column: none. */
 export const NONE = -1;

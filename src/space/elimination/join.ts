@@ -4,7 +4,7 @@
 
 import type { Budget } from "./budget.ts";
 import { NONE } from "./decomposition.ts";
-import { IntList } from "./int_list.ts";
+import { IntList } from "../../graph/int_list.ts";
 import { avoiding, type Bounds, joined, type State, withSum } from "./state.ts";
 import { DEAD, Rows, States, type StateTable } from "./table.ts";
 

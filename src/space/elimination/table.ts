@@ -2,7 +2,7 @@
 // of their states that some partial weighting below the node has.
 
 import { remembered } from "../../support/remembered.ts";
-import { IntList } from "./int_list.ts";
+import { IntList } from "../../graph/int_list.ts";
 import { keyOf, type State } from "./state.ts";
 
 /** In place of a state: the row cannot be completed. */
