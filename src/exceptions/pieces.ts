@@ -107,22 +107,14 @@ export class Pieces {
     }
   }
 
-  #piecesOf(
-    type: Critical,
-    size: number,
-    made: Made,
-  ): Generator<Piece | undefined> {
+  #piecesOf(type: Critical, size: number, made: Made): Generator<Piece | undefined> {
     const bySize = remembered(made, type, () => []);
     const formOf = (piece: Piece) => this.#formOf(piece, size);
     bySize[size] ??= new Cached(distinct(this.#built(type, size, made), formOf));
     return bySize[size].pass();
   }
 
-  *#built(
-    type: Critical,
-    size: number,
-    made: Made,
-  ): Generator<Piece | undefined> {
+  *#built(type: Critical, size: number, made: Made): Generator<Piece | undefined> {
     if (type.ways.length === 0) yield type.sort.kind === "edge" ? [LEFT, RIGHT] : [];
     for (const [{ gluing, first, second }, own, rest] of this.#splits(type, size)) {
       for (const x of this.#piecesOf(first, own, made)) {

@@ -238,8 +238,6 @@ export const adjlist: FormatEntry = {
   resembles: (document) => hasColons(document) || isMultiline(document),
   read(document) {
     if (hasColons(document)) return readColons(document);
-    return [
-      isMultiline(document) ? readMultiline(document) : readAdjacencyRows(tableOf(document)),
-    ];
+    return [isMultiline(document) ? readMultiline(document) : readAdjacencyRows(tableOf(document))];
   },
 };

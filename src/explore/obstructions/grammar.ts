@@ -25,10 +25,7 @@ export class BranchKind {
   #rules = new Map<number, Production[]>();
 
   /** @param candidates Gives the groups of at least every rule that fits in an order. */
-  constructor(
-    readonly least: number,
-    readonly candidates: (order: number) => Groups[],
-  ) {}
+  constructor(readonly least: number, readonly candidates: (order: number) => Groups[]) {}
 
   /** The rules that need at most this many vertices. */
   rules(order: number): Production[] {

@@ -17,10 +17,7 @@ function faithful(token: string): string {
 /** The values of a JSON text: one, the items of an array, or one object a line. */
 export function parseJSON(text: string): unknown[] {
   const strict = /NaN|Infinity|\d{16}/.test(text)
-    ? text.replace(
-      /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|-?\d[\d.eE+-]*/g,
-      faithful,
-    )
+    ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|-?\d[\d.eE+-]*/g, faithful)
     : text;
   // Several objects in one text: each takes one line, or has its braces in the first column.
   const isSeries = /^\s*\{(.*\}|\n[^]*?\n\})[ \t]*\n\s*\{/.test(strict);

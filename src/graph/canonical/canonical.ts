@@ -132,11 +132,7 @@ function refusal(cause: string): OddcutError {
  * A guess at an automorphism that takes one partition to the other, if it is one. It maps the vertices that are alone by
  * their places, closes each chain of those into a cycle, and fixes the rest. That spares a descent where small parts repeat.
  */
-function plainAutomorphism(
-  graph: IndexedGraph,
-  from: Partition,
-  to: Partition,
-): Moves | undefined {
+function plainAutomorphism(graph: IndexedGraph, from: Partition, to: Partition): Moves | undefined {
   const moves: Moves = new Map();
   for (let cell = 0; cell < from.end.length; cell = from.end[cell]) {
     const isMoved = from.end[cell] === cell + 1 && from.vertexAt[cell] !== to.vertexAt[cell];

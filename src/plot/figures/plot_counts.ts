@@ -97,10 +97,7 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
       },
     },
     layer: [
-      {
-        mark: { type: "line", strokeWidth: 1.5 },
-        encoding: { color: bySeries(colors) },
-      },
+      { mark: { type: "line", strokeWidth: 1.5 }, encoding: { color: bySeries(colors) } },
       {
         mark: { type: "point", filled: true, opacity: 1, size: 45 },
         encoding: { color: bySeries(colors), shape: bySeries(SHAPES), tooltip },

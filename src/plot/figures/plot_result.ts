@@ -35,10 +35,7 @@ function matchingDiagram(tree: Tree, matching: Edge[]): Diagram {
     ...bare,
     subtitle: "The tree is in C: every degree is 1 or 3, and the vertices of degree 3 have a " +
       "perfect matching (Theorem 6).",
-    legend: [
-      { text: "degree 3", box: "filledCubic" },
-      { text: "matching edge", line: "matching" },
-    ],
+    legend: [{ text: "degree 3", box: "filledCubic" }, { text: "matching edge", line: "matching" }],
     vertex: (v) => ({ ...bare.vertex(v), box: tree.degree(v) === 3 ? "filledCubic" : "hollow" }),
     edge(edge, index) {
       const appearance = bare.edge(edge, index);

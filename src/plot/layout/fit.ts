@@ -135,9 +135,7 @@ function drawBare(
   }
   const scale = Math.min(scaleOf(points), graph.order > SEARCH.order ? BARE.enlargement : 1);
   const weight = Math.max(lineWeight.least, Math.min(lineWeight.most, lineWeight.perScale * scale));
-  return framed(
-    markUp(appearances, scaled(points, scale), weight).marks,
-  );
+  return framed(markUp(appearances, scaled(points, scale), weight).marks);
 }
 
 /** The search for a labelled drawing. */

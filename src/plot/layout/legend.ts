@@ -36,14 +36,7 @@ export function withLegend(drawing: Drawing, entries: LegendEntry[], width: numb
     }
     texts.forEach((text, i) => {
       if (i > 0) y += 15;
-      marks.texts.push({
-        x: x + sample + 7,
-        y,
-        text,
-        style: "caption",
-        role,
-        startsHere: true,
-      });
+      marks.texts.push({ x: x + sample + 7, y, text, style: "caption", role, startsHere: true });
     });
     x += texts.length > 1 ? width : length + 14;
   }

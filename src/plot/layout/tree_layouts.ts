@@ -57,12 +57,7 @@ function pointsOf(placed: Placed[]): Point[] {
 }
 
 /** The vertices that hang from `root` and are not yet used, with x in units of one gap. */
-function hang(
-  tree: RootedTree,
-  root: number,
-  used: Uint8Array,
-  isRing = false,
-): Node[] {
+function hang(tree: RootedTree, root: number, used: Uint8Array, isRing = false): Node[] {
   const below = (v: number): number[] => {
     used[v] = 1;
     return tree.around(v).filter((w) => !used[w]);

@@ -67,12 +67,7 @@ export function formatCnf(
   options?: CnfOptions,
 ): string;
 /** The same, for two weights. */
-export function formatCnf(
-  graph: Graph,
-  a: WeightLike,
-  b: WeightLike,
-  options?: CnfOptions,
-): string;
+export function formatCnf(graph: Graph, a: WeightLike, b: WeightLike, options?: CnfOptions): string;
 export function formatCnf(...args: unknown[]): string {
   const table = { ...QUESTION_OPTIONS, orderTwins: "boolean" } as const;
   const { problem, options } = readProblem<CnfOptions>("formatCnf", args, table);

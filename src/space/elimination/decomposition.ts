@@ -138,9 +138,7 @@ export class Decomposition {
     const pairBits = this.#bits[left] + (this.#bits[right] ?? 0);
     const bits = Math.min(pairBits, bag.reduce((sum, each) => sum + this.#bitsAt(each), 0));
     if (bits > MOST_ROW_BITS || this.#vertex.length > MOST_BAG_ENTRIES) {
-      throw new TooWide(
-        `it would need a table over a cut of ${vertexCount(bag.length)} or more`,
-      );
+      throw new TooWide(`it would need a table over a cut of ${vertexCount(bag.length)} or more`);
     }
     this.cost += 2 ** pairBits;
     this.#release(left);

@@ -108,10 +108,7 @@ export class Derivations {
         for (const x of seconds.length > 0 ? this.piecesOf(first, own) : []) {
           const renamed = x.map((edge) => edge.map(inFirst));
           for (const y of seconds) {
-            classes.add([
-              ...renamed,
-              ...y.map((edge) => edge.map(inSecond)),
-            ]);
+            classes.add([...renamed, ...y.map((edge) => edge.map(inSecond))]);
           }
         }
       }

@@ -89,10 +89,7 @@ function verticesOf(question: Question, around: Neighbors): Vertices {
 
 /** An edge, or with no edges a vertex's own weight. */
 function tableOfItem(bag: number[], edges: number, weights: number[]): BagTable {
-  const rows = weights.map((weight) => ({
-    sums: bag.map(() => weight),
-    avoid: bag.map(() => []),
-  }));
+  const rows = weights.map((weight) => ({ sums: bag.map(() => weight), avoid: bag.map(() => []) }));
   return { bag, edges: bag.map(() => edges), rows };
 }
 

@@ -134,11 +134,7 @@ const unmatchedCase: SlipRule = (node, cell) => {
   if (!areApart(wanted, kinds)) return;
   const same = converted(node.expression, kinds[0], wanted);
   const effect = `This case is never taken: ${KINDS[kinds[0]]} never equals ${KINDS[wanted[0]]}.`;
-  cell.report(
-    node.expression,
-    effect,
-    same ? `Write ${same}` : "Give a value of the same kind.",
-  );
+  cell.report(node.expression, effect, same ? `Write ${same}` : "Give a value of the same kind.");
 };
 
 /** `tree.diameter > 3`, or `tree.leaves() > 3`. */
