@@ -1,7 +1,7 @@
 // Runs cells on the real Deno kernel, through a Jupyter server.
 //
 // nbconvert would do, but Deno's own kernel can report "idle" before a cell's last output, and nbconvert
-// then drops that output. So each cell is followed by a marker down the same queue as its outputs.
+// then drops that output. So on that kernel each cell is followed by a marker, down the same queue as its outputs.
 
 import { type Lab, until } from "./lab.ts";
 
@@ -22,6 +22,9 @@ export class Kernel {
   #matches: string[] | undefined;
   #replies = 0;
   #markers = 0;
+  /** The ids of the requests after which the kernel was idle, and its name for itself. */
+  #finished = new Set<string | undefined>();
+  #implementation: string | undefined;
 
   private constructor(readonly lab: Lab, readonly id: string, readonly socket: WebSocket) {
     socket.onmessage = ({ data }) => this.#receive(JSON.parse(data));
@@ -33,15 +36,22 @@ export class Kernel {
     const address = `${lab.base.replace("http", "ws")}/api/kernels/${id}/channels`;
     const socket = new WebSocket(`${address}?token=${lab.token}`);
     await until("the kernel", () => socket.readyState === WebSocket.OPEN);
-    return new Kernel(lab, id, socket);
+    const kernel = new Kernel(lab, id, socket);
+    kernel.#request("kernel_info_request", {});
+    await until("the kernel's name", () => kernel.#implementation);
+    return kernel;
   }
 
   async run(code: string): Promise<Output[]> {
     const replies = this.#replies + 2;
     const markers = this.#markers + 1;
     this.outputs = [];
-    this.#send(code, true);
+    const id = this.#send(code, true);
     await until("the cell to end", () => this.#replies === replies - 1);
+    if (this.#implementation === "oddcut") {
+      await until("its outputs", () => this.#finished.has(id));
+      return this.outputs;
+    }
     const marker = JSON.stringify({ data: { [MARKER]: "" }, metadata: {} });
     this.#send(`await Deno.jupyter.broadcast("display_data", ${marker})`, false);
     await until("its outputs", () => this.#replies === replies && this.#markers === markers);
@@ -71,8 +81,8 @@ export class Kernel {
     await reply.text();
   }
 
-  #send(code: string, isCounted: boolean): void {
-    this.#request("execute_request", {
+  #send(code: string, isCounted: boolean): string {
+    return this.#request("execute_request", {
       code,
       silent: false,
       store_history: isCounted,
@@ -81,7 +91,8 @@ export class Kernel {
     });
   }
 
-  #request(type: string, content: object): void {
+  /** Gives the id of the request. */
+  #request(type: string, content: object): string {
     const header = { msg_id: crypto.randomUUID(), msg_type: type, version: "5.3" };
     this.socket.send(JSON.stringify({
       channel: "shell",
@@ -90,11 +101,14 @@ export class Kernel {
       metadata: {},
       content,
     }));
+    return header.msg_id;
   }
 
-  #receive({ msg_type: type, content: { transient, ...content } }: Message): void {
+  #receive({ msg_type: type, parent_header, content: { transient, ...content } }: Message): void {
     const last = this.outputs.at(-1);
     if (type === "execute_reply") this.#replies++;
+    else if (type === "kernel_info_reply") this.#implementation = content.implementation;
+    else if (content.execution_state === "idle") this.#finished.add(parent_header.msg_id);
     else if (type === "complete_reply") this.#matches = content.matches;
     else if (content.data && MARKER in content.data) this.#markers++;
     else if (type === "update_display_data") {
@@ -110,7 +124,10 @@ export class Kernel {
 
 interface Message {
   msg_type: string;
+  parent_header: { msg_id?: string };
   content: {
+    implementation?: string;
+    execution_state?: string;
     transient?: { display_id?: string };
     data?: Record<string, unknown>;
     matches?: string[];
