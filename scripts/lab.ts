@@ -10,11 +10,13 @@ export interface Lab {
   api(path: string, body?: object): Promise<Record<string, unknown>>;
 }
 
-/** Polls for up to two minutes. */
+/** Polls for up to two minutes. A test that is slow is repeated less often, so that it leaves time for the work. */
 export async function until(what: string, test: () => unknown): Promise<void> {
-  for (let tries = 0; tries < 24_000; tries++) {
+  for (const deadline = performance.now() + 120_000; performance.now() < deadline;) {
+    const began = performance.now();
     if (await test()) return;
-    await new Promise((resolve) => setTimeout(resolve, 5));
+    const wait = Math.min(5 + 3 * (performance.now() - began), 200);
+    await new Promise((resolve) => setTimeout(resolve, wait));
   }
   throw new Error(`Gave up waiting for ${what}.`);
 }

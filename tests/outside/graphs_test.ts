@@ -7,12 +7,25 @@ import { dataText, outputOf, run } from "../support/fixtures.ts";
 import { canBeProper, everyGraph, WEIGHT_SETS } from "../support/graphs.ts";
 import { canMeet, RULES } from "../support/rules.ts";
 
+const filtered = new Map();
+
+/** What the filter keeps of geng's graphs. Two tests ask for the same lists. */
+function failing(geng, weights) {
+  const filter = async () => {
+    const input = await outputOf("nauty-geng", geng.split(" "));
+    const { code, stdout } = await oddcut(`filter -w ${weights} --obstructions`, { input });
+    assertEquals(code, 0);
+    return stdout;
+  };
+  const key = `${geng} ${weights}`;
+  if (!filtered.has(key)) filtered.set(key, filter());
+  return filtered.get(key);
+}
+
 for (const { geng, unweightable } of JSON.parse(dataText("graph-counts.json"))) {
   Deno.test(`geng ${geng} through the filter gives the recorded counts`, async () => {
-    const input = await outputOf("nauty-geng", geng.split(" "));
     const counts = Object.keys(unweightable).map(async (weights) => {
-      const { code, stdout } = await oddcut(`filter -w ${weights} --obstructions`, { input });
-      return [weights, code === 0 && stdout.split("\n").length - 1];
+      return [weights, (await failing(geng, weights)).split("\n").length - 1];
     });
     assertEquals(Object.fromEntries(await Promise.all(counts)), unweightable);
   });
@@ -53,10 +66,8 @@ Deno.test("with twins in order, cadical refutes K16, and is right under every ru
 
 Deno.test('every "no" among the connected graphs to order 9 is confirmed', async () => {
   for (let n = 2; n <= 9; n++) {
-    const input = await outputOf("nauty-geng", ["-cq", String(n)]);
     await Promise.all([[1, 2], [0, 1], [-1, 1]].map(async (weights) => {
-      const { code, stdout } = await oddcut(`filter -w ${weights} --obstructions`, { input });
-      assertEquals(code, 0);
+      const stdout = await failing(`-cq ${n}`, weights);
       for (const graph of stdout ? parseGraphs(stdout, { format: "graph6" }) : []) {
         const answer = await solve(graph, weights);
         assertEquals(

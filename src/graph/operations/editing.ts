@@ -190,11 +190,11 @@ export function united(graph: IndexedGraph, other: IndexedGraph, link: number[])
 }
 
 export function complementOf(graph: IndexedGraph): EdgeList {
-  const { labels, order, size } = graph;
+  const { labels, order, size, incidence } = graph;
   const lastBeside = newInts(order).fill(-1);
   const ends = endsFrom(order * (order - 1) / 2 - size, (join) => {
     for (let u = 0; u < order; u++) {
-      for (const v of graph.around(u)) lastBeside[v] = u;
+      for (const end of incidence.of(u)) lastBeside[graph.ends[end ^ 1]] = u;
       for (let v = u + 1; v < order; v++) if (lastBeside[v] !== u) join(u, v);
     }
   });
