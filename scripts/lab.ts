@@ -37,7 +37,7 @@ export async function withLab(folder: string, action: (lab: Lab) => Promise<void
   await Deno.mkdir(`${home}/labconfig`);
   await Deno.writeTextFile(
     `${home}/labconfig/page_config.json`,
-    JSON.stringify({ disabledExtensions }),
+    JSON.stringify({ disabledExtensions, buildCheck: false }),
   );
   const port = freePort();
   const token = crypto.randomUUID();

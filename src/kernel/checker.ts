@@ -16,8 +16,11 @@ const LIMIT_MS = { warm: 5000, cold: 60_000 };
 /** After so many failures in a row, none is started for a while. */
 const MOST_FAILURES = 4;
 const REST_MS = 60_000;
-/** Each check leaves a whole type checker as garbage. Collecting early halves the memory. */
-const SMALL_HEAP = "--v8-flags=--max-semi-space-size=2,--heap-growing-percent=25";
+/**
+ * Each check leaves a whole type checker as garbage, so collecting early halves the memory. The last
+ * tier of the optimiser costs more than it gains on such short work.
+ */
+const ENGINE = "--v8-flags=--max-semi-space-size=8,--heap-growing-percent=25,--no-opt";
 const FLAGS = ["-q", "--allow-read", "--allow-env", "--no-config", "--node-modules-dir=none"];
 
 class CheckerProcess {
@@ -29,7 +32,7 @@ class CheckerProcess {
   constructor() {
     const main = fileURLToPath(import.meta.resolve("./check/main.ts"));
     this.#process = new Deno.Command(Deno.execPath(), {
-      args: ["run", ...FLAGS, SMALL_HEAP, main],
+      args: ["run", ...FLAGS, ENGINE, main],
       stdin: "piped",
       stdout: "piped",
     }).spawn();
