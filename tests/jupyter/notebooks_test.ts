@@ -7,12 +7,20 @@ import { ROOT } from "../support/fixtures.ts";
 
 const outputs = (text) => JSON.parse(text).cells.map((cell) => cell.outputs ?? []);
 
+/** Deno's own kernel rarely loses the outcome of a sound cell; docs/architecture.md says why. Only that is tried again. */
+const onDenosOwn = (lab, path) =>
+  executeNotebook(lab, path, "plain").catch((error) => {
+    if (!error.message.includes("expected struct EvaluateResponse")) throw error;
+    console.warn(`Running it once more, after ${error.message}`);
+    return executeNotebook(lab, path, "plain");
+  });
+
 Deno.test("the notebooks give their committed outputs on our kernel and on Deno's own", (t) =>
   withLab(`${ROOT}notebooks`, async (lab) => {
     await declareKernel(`${lab.home}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
     for (const path of notebookPaths()) {
       await t.step(path.split("/").pop(), async () => {
-        const texts = ["oddcut", "plain"].map((kernel) => executeNotebook(lab, path, kernel));
+        const texts = [executeNotebook(lab, path), onDenosOwn(lab, path)];
         for (const fresh of (await Promise.all(texts)).map(outputs)) {
           assert(fresh.flat().some(({ data }) => data?.["image/png"]));
           assert(fresh.flat().every(({ name }) => name !== "stderr"));
