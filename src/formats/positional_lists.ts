@@ -104,6 +104,9 @@ function countedBlock(document: Document, start: number): Block | undefined {
       return { ...block, list, isPairs: block.isPairs && code === 0 };
     }
     if (block.isPairs) return undefined;
+    if (Number.isNaN(size)) {
+      throw document.fault("The size after the order is no number.", head.start);
+    }
     throw wrongCount("edges", size, found, document.lineOf(head.start));
   }
 }

@@ -13,9 +13,9 @@ import { filled, isInteger, type Row } from "./rows.ts";
 const BY_COLUMNS = "set the option columns to [1, 2]";
 const AS_LISTS = 'Set the option format to "adjlist" if each row is a vertex with its neighbours';
 
-/** The advice to confirm the columns of a reading. */
-export function setColumns({ columns: [first, second] }: Reading): string {
-  return `set the option columns to [${first + 1}, ${second + 1}]`;
+/** The columns of a reading, as the option takes them. */
+export function columnsOf({ columns: [first, second] }: Reading): string {
+  return `[${first + 1}, ${second + 1}]`;
 }
 
 /** The sketch of some pairs of fields. */
@@ -139,8 +139,8 @@ export function doubtGraph6(rows: Row[], reading: Reading): FileError | undefine
   const isOneShortWord = rows.length === 1 && fieldsIn(column)[0].length < 4;
   if (isNamedAgain || isOneShortWord) return undefined;
   const fact = `Column ${column + 1} may hold whole graphs in graph6 or sparse6`;
-  const advice = `then keep only that column. If it holds names, ${setColumns(reading)}.`;
-  const doubt = new FileError(`${fact}: ${advice}`, rows[0].line);
+  const advice = `If it holds names, set the option columns to ${columnsOf(reading)}.`;
+  const doubt = new FileError(`${fact}: then keep only that column. ${advice}`, rows[0].line);
   if (rows.length > 1 || isInteger(others[0])) throw doubt;
   return doubt;
 }
@@ -190,7 +190,8 @@ export function doubtColumns(rows: Row[], columns: Columns): FileError | undefin
     if (twin >= 0) {
       const name = showValue(header.fields[twin]);
       const fact = `The column ${name} was skipped, but may hold vertices.`;
-      const advice = `Give each edge its own row, or ${setColumns(reading)}.`;
+      const own = columnsOf(reading);
+      const advice = `Give each edge its own row, or set the option columns to ${own}.`;
       return new FileError(`${fact} ${advice}`, header.line);
     }
     if (!ragged || width <= header.fields.length) return undefined;

@@ -14,6 +14,7 @@ import { areAdjacencyRows, readAdjacencyRows } from "../keyed_lists.ts";
 import { isNauty } from "../nauty/lines.ts";
 import { tableOf } from "./delimiter.ts";
 import {
+  columnsOf,
   doubtColumns,
   doubtFirstLoop,
   doubtGraph6,
@@ -21,7 +22,6 @@ import {
   doubtOnlyRow,
   doubtTitle,
   refuseRelations,
-  setColumns,
 } from "./doubts.ts";
 import { type Columns, readColumns } from "./edges.ts";
 import { countsRows, type Reading, readingsOf } from "./readings.ts";
@@ -192,9 +192,9 @@ function settle(first: Columns, second: Columns): Columns {
 function settleColumns(first: Columns, second: Columns): Columns {
   const edgesOf = ({ sketch }: Columns) => sketch.toGraph().edges().map((edge) => edge.sort());
   if (edgesOf(first).join(" ") === edgesOf(second).join(" ")) return first;
-  const [one, other] = [first, second].map(({ reading }) => setColumns(reading));
-  const reason =
-    `The table has two readings: its header is one name short. Either ${one}, or ${other}.`;
+  const [one, other] = [first, second].map(({ reading }) => columnsOf(reading));
+  const advice = `Set the option columns to ${one} or ${other}.`;
+  const reason = `The table has two readings: its header is one name short. ${advice}`;
   const doubt = new FileError(reason, first.reading.header!.line);
   const { list, size } = first.sketch;
   // R counts from 1, and is the one program that writes such a header with no other sign.
