@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as oddcut from "oddcut";
 import { LevelWalk } from "../../src/explore/lists/level_walk.ts";
-import { TreeTester } from "../../src/explore/census/tally.ts";
+import { tallyUnits, TreeTester } from "../../src/explore/census/tally.ts";
 import {
   assertRefuses,
   COUNTS,
@@ -154,4 +154,24 @@ Deno.test("an order that could never finish is refused with its number of trees"
     "6.30·10^41 trees",
   );
   await assertRejects(() => census(10, 0, 1, { shard: "4/4" }), OddcutError, "from 0 to 3");
+});
+
+Deno.test("a job that is handed back, within a unit or between two, loses no tree", () => {
+  const plan = { order: 21, regime: "generic", prefix: 13, stride: 1 };
+  const whole = JSON.stringify({ levels: [...new LevelWalk(21).level], chunks: 1e9 });
+  const finishedUnits = [];
+  let units = [whole, whole], trees = 0, clock = 0;
+  performance.now = () => clock += 1000;
+  try {
+    while (units.length > 0) {
+      const { found, finished, next } = tallyUnits(plan, units);
+      for (const tally of found) trees += tally.trees;
+      finishedUnits.push(finished);
+      units = next === undefined ? [] : [next, ...units.slice(finished + 1)];
+    }
+  } finally {
+    delete performance.now;
+  }
+  // OEIS A000055 has 2,144,505 trees of order 21.
+  assertEquals([trees, finishedUnits], [2 * 2_144_505, [0, 1, 0, 1]]);
 });

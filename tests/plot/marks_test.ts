@@ -174,6 +174,8 @@ Deno.test("ratios are rounded on an axis, many of them make a histogram, and plo
     let next = 0;
     const many = await chartOf(12, () => next++ / 551);
     assert(Number(/height="(\d+)/.exec(many)[1]) < 500);
+    const some = await chartOf(12, (tree) => tree.maxDegree() > 9 ? Infinity : next++);
+    assertEquals([many.includes("Not shown"), some.includes("Not shown: 2 graphs")], [false, true]);
     const rows = [4, 5].map((order) => ({ order, count: 1 / order }));
     assert((await textsOf(oddcut.plotCounts(rows))).includes("0.25"));
   }));

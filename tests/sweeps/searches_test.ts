@@ -186,6 +186,7 @@ Deno.test("a rule that is malformed, or in too old a version, is a fault", () =>
   const cases = [
     [{ version: 2 }, "needs format version 3"],
     [{ rule: { by: "total" } }, "by cannot be"],
+    [{ rule: { between: "twins" } }, "between cannot be"],
     [{ rule: { distance: 2 } }, "distance cannot be"],
     [{ rule: { modulus: 1 } }, "modulus cannot be"],
     [{ rule: { by: "colorDegree", between: "all" } }, "between cannot be"],
