@@ -4,7 +4,7 @@ import { showValue } from "../support/words.ts";
 import { tableOf } from "./columns/delimiter.ts";
 import { namedColumns } from "./columns/readings.ts";
 import { filled, type Row } from "./columns/rows.ts";
-import { entryOf, isAdjacency } from "./matrix.ts";
+import { entryOf, isAdjacency } from "./matrix/read.ts";
 import { attempt, type Document, HEAD_LINES } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Format } from "./input/options.ts";

@@ -1,13 +1,13 @@
 // Adjacency matrices, bare or labelled. Any entry but 0 is an edge.
 
-import { counted, showValue } from "../support/words.ts";
-import { tableOf } from "./columns/delimiter.ts";
-import type { DelimitedText, Row } from "./columns/rows.ts";
-import type { FormatEntry } from "./format.ts";
-import { GraphBuilder } from "./input/builder.ts";
-import { type Document, HEAD_LINES, orNothing } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
-import { SIMPLIFY, type Sketch } from "./input/sketch.ts";
+import { counted, showValue } from "../../support/words.ts";
+import { tableOf } from "../columns/delimiter.ts";
+import type { DelimitedText, Row } from "../columns/rows.ts";
+import type { FormatEntry } from "../format.ts";
+import { GraphBuilder } from "../input/builder.ts";
+import { type Document, HEAD_LINES, orNothing } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+import { SIMPLIFY, type Sketch } from "../input/sketch.ts";
 
 /** The value of an entry, or NaN. R prints a dot for 0, and a spreadsheet may leave it blank. */
 export function entryOf(field: string): number {

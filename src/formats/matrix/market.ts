@@ -1,11 +1,11 @@
 // Matrix Market: a banner, the dimensions, and the entries by coordinates or column by column.
 
-import { grouped } from "../support/words.ts";
-import type { FormatEntry } from "./format.ts";
-import { NumberedBuilder } from "./input/builder.ts";
-import { type Document, type TextLine, unexpected } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
-import type { Sketch } from "./input/sketch.ts";
+import { grouped } from "../../support/words.ts";
+import type { FormatEntry } from "../format.ts";
+import { NumberedBuilder } from "../input/builder.ts";
+import { type Document, type TextLine, unexpected } from "../input/document.ts";
+import { FileError } from "../input/file_error.ts";
+import type { Sketch } from "../input/sketch.ts";
 
 const BANNER = /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+\w+\s+([\w-]+)/i;
 
