@@ -4,11 +4,11 @@ import { showValue } from "../support/words.ts";
 import { tableOf } from "./columns/delimiter.ts";
 import { namedColumns } from "./columns/readings.ts";
 import { filled, type Row } from "./columns/rows.ts";
-import { entryOf, isAdjacency } from "./matrix/read.ts";
 import { attempt, type Document, HEAD_LINES } from "./input/document.ts";
 import { FileError } from "./input/file_error.ts";
 import type { Format } from "./input/options.ts";
 import { SIMPLIFY } from "./input/sketch.ts";
+import { entryOf, isAdjacency } from "./matrix/builder.ts";
 
 /** Whether nothing but edges can be meant, so that dropping loops and repeats is sound advice. */
 function holdsPlainPairs(format: Format, document: Document): boolean {

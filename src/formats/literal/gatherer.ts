@@ -10,7 +10,7 @@ import { accept } from "../input/doubted.ts";
 import { FileError } from "../input/file_error.ts";
 import { doubtCycles, mutualGraph } from "../input/mutual.ts";
 import type { Sketch } from "../input/sketch.ts";
-import { areBits, counting, entryOf, isAdjacency, MatrixBuilder } from "../matrix/read.ts";
+import { areBits, counting, entryOf, isAdjacency, MatrixBuilder } from "../matrix/builder.ts";
 import { ATTRIBUTES, Group, type Item, Quoted, spelled } from "./syntax.ts";
 import { calleeOf, EDGE_CALLS, isFlat, isKind, isList, isScalar, unwrapped } from "./vocabulary.ts";
 
