@@ -8,12 +8,11 @@ import {
 import * as o from "oddcut";
 import { oddcut } from "../support/command.ts";
 import { assertExceptions, MEMBERSHIP, membersOf, QUESTIONS } from "../support/exceptions.ts";
-import { dataText, inTempDir } from "../support/fixtures.ts";
+import { dataText, inTempDir, stored } from "../support/fixtures.ts";
 import { everyGraph } from "../support/graphs.ts";
 import { range } from "../support/reference.ts";
 
 const { findExceptions, verify } = o;
-const stored = (value) => JSON.parse(JSON.stringify(value));
 const IRREGULAR = { by: "colorDegree", unless: [1, 2, 3, 4] };
 const formsOf = (list) => list.map(o.canonicalForm).toArray().sort();
 

@@ -12,12 +12,11 @@ import {
   survey,
   Weight,
 } from "oddcut";
-import { assertRefuses, dataPath, dataText } from "../support/fixtures.ts";
+import { assertRefuses, dataPath, dataText, stored } from "../support/fixtures.ts";
 import { adjacency, range, treesUpTo } from "../support/reference.ts";
 
 const leaves = (tree) => tree.leaves().length;
 const pairs = ({ rows }) => rows.map(({ value, count }) => [value, count]);
-const stored = (value) => JSON.parse(JSON.stringify(value));
 
 Deno.test("a survey counts as the definition does, over a range, a file or with an async function", async () => {
   const byDefinition = Map.groupBy(

@@ -7,12 +7,11 @@ import {
 } from "@std/assert";
 import * as o from "oddcut";
 import { oddcut } from "../support/command.ts";
-import { assertRefuses, dataText, inTempDir } from "../support/fixtures.ts";
+import { assertRefuses, dataText, inTempDir, stored } from "../support/fixtures.ts";
 import { everyGraph } from "../support/graphs.ts";
 import { range } from "../support/reference.ts";
 
 const { leastK, verify } = o;
-const stored = (value) => JSON.parse(JSON.stringify(value));
 const IRREGULAR = { by: "colorDegree" }, STRENGTH = { between: "all" };
 
 async function checkedK(graph, options) {

@@ -4,6 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { canonicalForm, findExceptions, Graph, verify } from "oddcut";
 import { range } from "./reference.ts";
 import { meets } from "./rules.ts";
+import { stored } from "./fixtures.ts";
 
 const neighborsIn = (n, edges) =>
   range(n).map((v) => edges.flatMap(([x, y]) => x === v ? [y] : y === v ? [x] : []));
@@ -111,7 +112,7 @@ export const QUESTIONS = [
 export async function assertExceptions(family, maxDegree, [weights, options], members) {
   const name = JSON.stringify([family, maxDegree, weights, options]);
   const found = await findExceptions(family, weights, { ...options, maxDegree, progress: false });
-  assertEquals(verify(JSON.parse(JSON.stringify(found))), { valid: true, problems: [] }, name);
+  assertEquals(verify(stored(found)), { valid: true, problems: [] }, name);
   let seen = 0;
   for (const [n, lists] of members) {
     const serves = (edges, own) =>

@@ -10,6 +10,9 @@ export const dataText = (name) => Deno.readTextFileSync(dataPath(name));
 export const dataTrees = (name) => readSparse6(dataText(name));
 export const COUNTS = JSON.parse(dataText("counts.json"));
 
+/** A value as it comes back from its JSON. */
+export const stored = (value) => JSON.parse(JSON.stringify(value));
+
 /** Makes fast-check repeatable and quick. */
 export const SEEDED = { seed: 20240611, numRuns: 200 };
 

@@ -4,8 +4,8 @@ import { everyGraph } from "./graphs.ts";
 import { generator, range } from "./reference.ts";
 import { canMeet, meets, pickedIn } from "./rules.ts";
 import { outcomeOfSat } from "./solve_check.ts";
+import { stored } from "./fixtures.ts";
 
-const stored = (value) => JSON.parse(JSON.stringify(value));
 const VALID = { valid: true, problems: [] };
 
 function weightSets({ by }) {

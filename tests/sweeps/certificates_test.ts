@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import * as o from "oddcut";
 import { range } from "../support/reference.ts";
+import { stored } from "../support/fixtures.ts";
 
 const { findExceptions, verify } = o;
-const stored = (value) => JSON.parse(JSON.stringify(value));
 
 Deno.test("verify rejects a type dropped, a set enlarged, and a question or an answer changed", async () => {
   const questions = [

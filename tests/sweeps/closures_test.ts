@@ -2,10 +2,9 @@
 
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
-import { inTempDir, ROOT_URL, run } from "../support/fixtures.ts";
+import { inTempDir, ROOT_URL, run, stored } from "../support/fixtures.ts";
 
 const { allTrees, OddcutError, survey } = o;
-const plain = (value) => JSON.parse(JSON.stringify(value));
 const above = (d) => (tree) => tree.maxDegree() > d;
 
 Deno.test("each function keeps its own variables and fields, with no uses or a misleading one", async () => {
@@ -52,9 +51,9 @@ Deno.test("each function keeps its own variables and fields, with no uses or a m
     [isEven(tree.diameter()), 1 / counter(), named.title, named.hasEdge([1, 0], [2, 1])],
     [w.value(2) === value, w.isProper(), result.reason, pattern.exec(o.canonicalForm(tree))[0]],
   ];
-  const expected = plain(await survey(allTrees(8), facts));
+  const expected = stored(await survey(allTrees(8), facts));
   for (const options of [{ workers: 2 }, { workers: 1, uses: { big, d } }]) {
-    assertEquals(plain(await survey(allTrees(8), facts, options)), expected);
+    assertEquals(stored(await survey(allTrees(8), facts, options)), expected);
   }
 });
 
@@ -64,8 +63,8 @@ Deno.test("a total weighting keeps more than 256 distinct vertex weights in a wo
   const own = () => weighting.graph.vertices().map((v) => String(weighting.vertexWeight(v)));
   // The leaves differ only in their own weights.
   assert(new Set(own()).size >= 299);
-  const expected = plain(await survey(allTrees(4), own));
-  assertEquals(plain(await survey(allTrees(4), own, { workers: 2 })), expected);
+  const expected = stored(await survey(allTrees(4), own));
+  assertEquals(stored(await survey(allTrees(4), own, { workers: 2 })), expected);
 });
 
 Deno.test("what a worker cannot see or change is an error, even where the function catches it", async () => {
@@ -120,8 +119,8 @@ Deno.test("a checkpoint knows the values of the variables", () =>
     const { examples } = await o.findAll(allTrees(8), above(4), options);
     await assertRejects(() => o.findAll(allTrees(8), above(3), options), OddcutError, "variables");
     assertEquals(
-      plain((await o.findAll(allTrees(8), above(4), options)).examples),
-      plain(examples),
+      stored((await o.findAll(allTrees(8), above(4), options)).examples),
+      stored(examples),
     );
   }));
 

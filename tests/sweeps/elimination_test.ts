@@ -1,14 +1,13 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
 import { oddcut } from "../support/command.ts";
-import { assertRefuses, dataText } from "../support/fixtures.ts";
+import { assertRefuses, dataText, stored } from "../support/fixtures.ts";
 import { canBeProper, everyGraph, properWeightings, WEIGHT_SETS } from "../support/graphs.ts";
 import { generator, range } from "../support/reference.ts";
 import { outcomesOfMethods } from "../support/solve_check.ts";
 import { assertSpace, assertSpaces, total } from "../support/space_check.ts";
 
 const { complete, countWeightings, cycle, minimumWeighting, solve, verify } = o;
-const stored = (value) => JSON.parse(JSON.stringify(value));
 const GRAPHS = range(6).map(everyGraph);
 
 for (const set of WEIGHT_SETS) {

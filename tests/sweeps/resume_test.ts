@@ -2,10 +2,9 @@ import { assert, assertEquals, assertRejects } from "@std/assert";
 import { allTrees, census, findAll, findCounterexample, OddcutError, survey } from "oddcut";
 import { walkChunks } from "../../src/explore/lists/tree_chunks.ts";
 import { createHash } from "node:crypto";
-import { dataText, inTempDir, warningsOf } from "../support/fixtures.ts";
+import { dataText, inTempDir, stored, warningsOf } from "../support/fixtures.ts";
 import { assertSurvivesKills } from "../support/kills.ts";
 
-const plain = (value) => JSON.parse(JSON.stringify(value));
 const isWide = (tree) => tree.maxDegree() > bound, bound = 4;
 
 Deno.test("a survey that is killed at random moments and resumed equals an unbroken one", () =>
@@ -21,7 +20,7 @@ Deno.test("a finished checkpoint gives its answer again with no graph tested", (
     const noisy = (tree) => tree.order === 9 && Math.random() < 0.3;
     for (const [i, call] of [survey, findAll, findCounterexample].entries()) {
       const run = async (workers) =>
-        plain(await call(allTrees(9), noisy, { workers, checkpoint: `${folder}/${i}` }));
+        stored(await call(allTrees(9), noisy, { workers, checkpoint: `${folder}/${i}` }));
       assertEquals(await run(2), await run(undefined));
     }
   }));
@@ -38,8 +37,8 @@ Deno.test("after an error, a run resumes at the graph that failed", () =>
     );
     await Deno.writeTextFile(marker, "");
     assertEquals(
-      plain(await survey(allTrees(12), needy, options)),
-      plain(await survey(allTrees(12), needy)),
+      stored(await survey(allTrees(12), needy, options)),
+      stored(await survey(allTrees(12), needy)),
     );
   }));
 
@@ -88,7 +87,7 @@ Deno.test("a stored checkpoint of version 1, with a gap in it, resumes", () =>
       "return Deno.env.get('ODDCUT_TEST_HANGS') ? new Promise(() => {}) : 8",
     );
     const found = await survey(allTrees(11), ask, { checkpoint, uses: { wait } });
-    assertEquals(plain(found), plain(await survey(allTrees(11), (tree) => tree.diameter())));
+    assertEquals(stored(found), stored(await survey(allTrees(11), (tree) => tree.diameter())));
   }));
 
 Deno.test("a stored checkpoint of version 2 resumes", () =>
@@ -101,7 +100,7 @@ Deno.test("a stored checkpoint of version 2 resumes", () =>
       "if (tree.diameter() === 5 && Deno.env.get('ODDCUT_TEST_FAILS')) throw 1; return tree.diameter()",
     );
     const found = await survey(allTrees(9), ask, { checkpoint });
-    assertEquals(plain(found), plain(await survey(allTrees(9), (tree) => tree.diameter())));
+    assertEquals(stored(found), stored(await survey(allTrees(9), (tree) => tree.diameter())));
   }));
 
 Deno.test("a run that resumes in the middle of a chunk tests no tree twice", () =>
@@ -118,8 +117,8 @@ Deno.test("a run that resumes in the middle of a chunk tests no tree twice", () 
     assert(next && !chunks.includes(next), "That tree is inside a chunk.");
     await Deno.writeTextFile(marker, "");
     assertEquals(
-      plain(await survey(allTrees(12), needy, options)),
-      plain(await survey(allTrees(12), needy)),
+      stored(await survey(allTrees(12), needy, options)),
+      stored(await survey(allTrees(12), needy)),
     );
   }));
 
@@ -167,9 +166,9 @@ Deno.test("a checkpoint of a filtered list resumes, and knows a list with other 
   inTempDir(async (folder) => {
     const options = { checkpoint: `${folder}/run` }, isNarrow = (tree) => tree.maxDegree() < 6;
     const without = (index) => allTrees(8).filter((_, i) => i !== index);
-    const expected = plain(await findCounterexample(without(3), isNarrow));
+    const expected = stored(await findCounterexample(without(3), isNarrow));
     for (const _ of [1, 2]) {
-      assertEquals(plain(await findCounterexample(without(3), isNarrow, options)), expected);
+      assertEquals(stored(await findCounterexample(without(3), isNarrow, options)), expected);
     }
     const text = await Deno.readTextFile(options.checkpoint);
     for (const other of [without(4), without(3).take(5), without(3).filter((_, i) => i < 5)]) {

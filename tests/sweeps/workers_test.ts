@@ -3,11 +3,10 @@
 import { assert, assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
 import { treesOfChunk, walkChunks } from "../../src/explore/lists/tree_chunks.ts";
-import { inTempDir } from "../support/fixtures.ts";
+import { inTempDir, stored } from "../support/fixtures.ts";
 import { range } from "../support/reference.ts";
 
 const { allTrees, classify, findAll, findCounterexample, solve, survey } = o;
-const plain = (value) => JSON.parse(JSON.stringify(value));
 const ON_ONE = { workers: 1 };
 
 Deno.test("the chunks of a shard hold its trees, in their order", () => {
@@ -65,8 +64,8 @@ Deno.test("workers take any list, and give the members that one core gives", () 
       const [alone, shared] = await Promise.all(
         [{}, { workers: 2 }].map((options) => survey(make(), describe, options)),
       );
-      assertEquals([plain(shared), shared.rows.map((row) => describe(row.example))], [
-        plain(alone),
+      assertEquals([stored(shared), shared.rows.map((row) => describe(row.example))], [
+        stored(alone),
         alone.rows.map((row) => row.value),
       ]);
     }
@@ -97,10 +96,10 @@ Deno.test("the searches on workers find what one core finds, also when the first
     return !(await fails(tree)) || tree.order === 2;
   };
   const options = { workers: 3, uses: { solve, fails } };
-  assertEquals(plain(await findAll(list, fails, options)), plain(await findAll(list, fails)));
+  assertEquals(stored(await findAll(list, fails, options)), stored(await findAll(list, fails)));
   const search = await findCounterexample(list, holds, options);
-  assertEquals([plain(search), search.example.order], [
-    plain(await findCounterexample(list, holds)),
+  assertEquals([stored(search), search.example.order], [
+    stored(await findCounterexample(list, holds)),
     6,
   ]);
 });
@@ -111,8 +110,8 @@ Deno.test("a job that is handed back in the middle of a chunk loses no tree", as
       setTimeout(resolve, tree.diameter() === 5 ? 90 : 0, String(tree.edges()))
     );
   assertEquals(
-    plain(await survey(allTrees(9), slow, { workers: 2 })),
-    plain(await survey(allTrees(9), (tree) => String(tree.edges()))),
+    stored(await survey(allTrees(9), slow, { workers: 2 })),
+    stored(await survey(allTrees(9), (tree) => String(tree.edges()))),
   );
 });
 
@@ -176,8 +175,8 @@ Deno.test("uses takes our functions and classes, the user's, graphs, weights and
   ];
   const uses = { o, Tree, Pair, abs, path, root, name, isEven, isOdd, data };
   assertEquals(
-    plain(await survey(allTrees(5), facts, { workers: 2, uses })),
-    plain(await survey(allTrees(5), facts)),
+    stored(await survey(allTrees(5), facts, { workers: 2, uses })),
+    stored(await survey(allTrees(5), facts)),
   );
   assertEquals((await survey(allTrees(7), o.canonicalForm, ON_ONE)).rows.length, 11);
 });
@@ -236,7 +235,7 @@ Deno.test("a signal ends a run, even in a function that never returns, with the 
   });
   const start = await survey(allTrees({ to: 10 }).take(found.tested), (tree) => tree.order);
   assert(!found.complete && found.tested <= 48);
-  assertEquals(plain(found).rows, plain(start).rows);
+  assertEquals(stored(found).rows, stored(start).rows);
 });
 
 Deno.test("what the function prints reaches the main thread", async () => {

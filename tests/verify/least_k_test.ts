@@ -3,13 +3,13 @@
 import { assert, assertEquals } from "@std/assert";
 import { complete, cycle, Graph, leastK, path, solve, star, verify } from "oddcut";
 import { range } from "../support/reference.ts";
+import { stored } from "../support/fixtures.ts";
 
-const plain = (value) => JSON.parse(JSON.stringify(value));
 const upTo = (k) => range(k).map((i) => i + 1);
 
 Deno.test("a refutation of another question proves no least k", async () => {
-  const graph = cycle(4), truth = plain(await leastK(graph));
-  const solution = plain(await solve(graph, upTo(3)));
+  const graph = cycle(4), truth = stored(await leastK(graph));
+  const solution = stored(await solve(graph, upTo(3)));
   const refutations = [
     solve(graph, upTo(2), { fixed: [[0, 1, 1], [2, 3, 1]] }),
     solve(graph, upTo(2), { fixed: [[0, 1, [1]], [2, 3, [1]]] }),
@@ -18,16 +18,16 @@ Deno.test("a refutation of another question proves no least k", async () => {
     solve(graph, [1]),
   ];
   assertEquals([truth.k, verify(truth).valid], [2, true]);
-  for (const refutation of (await Promise.all(refutations)).map(plain)) {
+  for (const refutation of (await Promise.all(refutations)).map(stored)) {
     assert(!refutation.weightable && verify(refutation).valid);
     assert(!verify({ ...truth, k: 3, solution, refutation }).valid, refutation.explanation);
   }
   // Lists of two weights, with no fixed edge: K3 needs three weights, and these lists allow two.
   const fixed = complete(3).edges().map(([u, v]) => [u, v, [1, 2]]);
-  const refutation = plain(await solve(complete(3), upTo(3), { fixed }));
-  const forged = { k: 4, solution: plain(await solve(complete(3), upTo(4))), refutation };
+  const refutation = stored(await solve(complete(3), upTo(3), { fixed }));
+  const forged = { k: 4, solution: stored(await solve(complete(3), upTo(4))), refutation };
   assert(refutation.fixed.length === 0 && verify(refutation).valid);
-  assert(!verify({ ...plain(await leastK(complete(3))), ...forged }).valid);
+  assert(!verify({ ...stored(await leastK(complete(3))), ...forged }).valid);
 });
 
 Deno.test("a bare Infinity is accepted only where no k serves", async () => {
@@ -44,7 +44,7 @@ Deno.test("a bare Infinity is accepted only where no k serves", async () => {
           ...rule,
           vertexWeights: total ? weights : undefined,
         });
-        const { valid } = verify(plain(claim));
+        const { valid } = verify(stored(claim));
         assert(!(valid && most.weightable), JSON.stringify(claim));
         accepted += Number(valid);
       }
