@@ -3,9 +3,9 @@
 
 import { inner } from "../support/inner.ts";
 import { Coding } from "./coding.ts";
-import { abs, gcd } from "./exact/rational.ts";
-import type { Rule } from "./rule.ts";
+import { abs, gcd, residue } from "./exact/rational.ts";
 import { asRational } from "./exact/terms.ts";
+import type { Rule } from "./rule.ts";
 import type { Weight } from "./weight.ts";
 
 /** Logarithms are rounded to so many parts of a bit. They only order the codes. */
@@ -56,13 +56,11 @@ export class RuleCoding {
   /** A vertex has at most `count` of the weights. */
   constructor(weights: readonly Weight[], { by, modulus }: Rule, count: number) {
     if (by === "sum") {
-      const residue = (weight: Weight) => {
-        const m = BigInt(modulus!);
-        return (asRational(weight[inner])!.num % m + m) % m;
-      };
+      const residueOf = (weight: Weight) =>
+        residue(asRational(weight[inner])!.num, BigInt(modulus!));
       this.values = modulus === undefined
         ? new Coding(weights, count).values
-        : weights.map(residue);
+        : weights.map(residueOf);
       this.coordinates = [this.values];
       return;
     }

@@ -4,7 +4,7 @@ import { newInts } from "../../graph/arrays.ts";
 import type { IndexedGraph } from "../../graph/indexed_graph.ts";
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
-import { abs, gcd } from "../../weights/exact/rational.ts";
+import { abs, gcd, residue } from "../../weights/exact/rational.ts";
 import type { Choices, Problem } from "../../weights/problem.ts";
 import { Marked } from "./marked.ts";
 
@@ -269,10 +269,7 @@ function reduced({ values, rule }: Problem): { modulus: number; residues: Int32A
       .filter((gap) => gap !== 0n);
     let modulus = BigInt(rule.modulus ?? FIRST_MODULUS);
     while (!rule.modulus && gaps.some((gap) => abs(gcd(gap, modulus)) > 1n)) modulus += 2n;
-    const residues = Int32Array.from(
-      values,
-      (value) => Number((value % modulus + modulus) % modulus),
-    );
+    const residues = Int32Array.from(values, (value) => Number(residue(value, modulus)));
     return { modulus: Number(modulus), residues };
   });
 }

@@ -3,6 +3,7 @@
 
 import { newInts } from "../../graph/arrays.ts";
 import { remembered } from "../../support/remembered.ts";
+import { residue } from "../../weights/exact/rational.ts";
 import { type Choices, newChoices, type Problem } from "../../weights/problem.ts";
 
 export interface Ladder {
@@ -44,7 +45,7 @@ export function ladderOf(problem: Problem): Ladder | undefined {
       spans[v] += heights[item];
     }
   }
-  const least = sums.map((sum) => Number((sum - (sum % step + step) % step) / step));
+  const least = sums.map((sum) => Number((sum - residue(sum, step)) / step));
   if (least.some((sum) => Math.abs(sum) > 2 ** 50)) return undefined;
   const choicesAt = (rungs: Int32Array) =>
     newChoices(itemCount).map((_, item) => rungsOf(item)[rungs[item]]);

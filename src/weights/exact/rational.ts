@@ -13,6 +13,11 @@ export function abs(x: bigint): bigint {
   return x < 0n ? -x : x;
 }
 
+/** From 0 to modulus - 1, also for a negative x. */
+export function residue(x: bigint, modulus: bigint): bigint {
+  return (x % modulus + modulus) % modulus;
+}
+
 export function gcd(x: bigint, y: bigint): bigint {
   let divisor = abs(x);
   for (let rest = abs(y); rest > 0n;) [divisor, rest] = [rest, divisor % rest];
