@@ -111,16 +111,25 @@ export function* graphsIn<G extends Graph>(
   }
 }
 
-/** All graphs in the input of a call, or its only one. */
-function parsed<G extends Graph>(caller: string, args: Arguments, wanted: Wanted<G>): G[] {
+/** The input of a call and its options, both checked. */
+function readCall(caller: string, args: Arguments): [Input, ReadOptions] {
   const options = readerOptions(caller, args, "options or an index");
   const input = args[0];
   if (typeof input !== "string" && !(input instanceof Uint8Array || input instanceof ArrayBuffer)) {
     throw expected(`The input of ${caller}`, "a string or bytes", input);
   }
-  const graphs = graphsIn(input, options, wanted);
-  if (caller.endsWith("s")) return [...graphs];
-  return [only(graphs.take(2).toArray(), wanted, `Use ${caller}s.`, options.name)];
+  return [input, options];
+}
+
+function parseOne<G extends Graph>(caller: string, args: Arguments, wanted: Wanted<G>): G {
+  const [input, options] = readCall(caller, args);
+  const firstTwo = graphsIn(input, options, wanted).take(2).toArray();
+  return only(firstTwo, wanted, `Use ${caller}s.`, options.name);
+}
+
+function parseAll<G extends Graph>(caller: string, args: Arguments, wanted: Wanted<G>): G[] {
+  const [input, options] = readCall(caller, args);
+  return [...graphsIn(input, options, wanted)];
 }
 
 /** The one graph among the first two that were read. */
@@ -150,7 +159,7 @@ export function only<G extends Graph>(
  */
 export function parseTree(input: Input, options?: ReadOptions): Tree;
 export function parseTree(...args: unknown[]): Tree {
-  return parsed("parseTree", args, TREES)[0];
+  return parseOne("parseTree", args, TREES);
 }
 
 /**
@@ -166,7 +175,7 @@ export function parseTree(...args: unknown[]): Tree {
  */
 export function parseTrees(input: Input, options?: ReadOptions): Tree[];
 export function parseTrees(...args: unknown[]): Tree[] {
-  return parsed("parseTrees", args, TREES);
+  return parseAll("parseTrees", args, TREES);
 }
 
 /**
@@ -183,7 +192,7 @@ export function parseTrees(...args: unknown[]): Tree[] {
  */
 export function parseGraph(input: Input, options?: ReadOptions): Graph;
 export function parseGraph(...args: unknown[]): Graph {
-  return parsed("parseGraph", args, GRAPHS)[0];
+  return parseOne("parseGraph", args, GRAPHS);
 }
 
 /**
@@ -199,5 +208,5 @@ export function parseGraph(...args: unknown[]): Graph {
  */
 export function parseGraphs(input: Input, options?: ReadOptions): Graph[];
 export function parseGraphs(...args: unknown[]): Graph[] {
-  return parsed("parseGraphs", args, GRAPHS);
+  return parseAll("parseGraphs", args, GRAPHS);
 }
