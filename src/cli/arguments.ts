@@ -74,9 +74,9 @@ export interface SearchFlags extends RuleFlags {
 /** A flag that takes a list of weights. */
 export function listOption(flags: string, help: string): Option {
   const read = (text: string) => partsOf(text).flatMap(membersOf);
-  const name = flags.replace("-w, ", "");
-  const parse = (text: string) => readWeightSet(read(text), name, MAX_SEARCHED_WEIGHTS);
-  return new Option(`${flags} <list>`, help).argParser(parse);
+  const option = new Option(`${flags} <list>`, help);
+  const parse = (text: string) => readWeightSet(read(text), option.long!, MAX_SEARCHED_WEIGHTS);
+  return option.argParser(parse);
 }
 
 /** A part such as 1..40 stands for those integers. */

@@ -93,12 +93,14 @@ export class Tokens {
     // The commonest tokens need no search.
     const mark = text.startsWith("(*", start) ? undefined : MARKS[text[start]];
     if (mark) return this.#take(mark, start + 1);
-    if (document.past(PLAIN_WORD, start) > start) return this.#take("word", PLAIN_WORD.lastIndex);
+    const wordEnd = document.past(PLAIN_WORD, start);
+    if (wordEnd > start) return this.#take("word", wordEnd);
     // Magma writes Graph< ... >.
     const followsGraph = this.isJoined && this.kind === "word" && /Graph$/i.test(this.text);
     if (text[start] === "<" && followsGraph) return this.#take("open", start + 1);
     for (const [kind, pattern] of PATTERNS) {
-      if (document.past(pattern, start) > start) return this.#take(kind, pattern.lastIndex);
+      const end = document.past(pattern, start);
+      if (end > start) return this.#take(kind, end);
     }
     throw this.fail(strayMark(text[start]));
   }
