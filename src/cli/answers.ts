@@ -59,7 +59,7 @@ export async function answerEach<G extends Graph>(
     try {
       const result = await answer(graph);
       if (json) print(`${JSON.stringify(result)}\n`);
-      else print(result instanceof LeastK ? lineOf(result) : gap + inWords(result));
+      else print(result instanceof LeastK ? leastKLine(result) : gap + inWords(result));
       if (plot !== undefined) await plotResult(result).save(plot);
     } catch (error) {
       reportUndecided(error, `graph ${count}`);
@@ -69,7 +69,7 @@ export async function answerEach<G extends Graph>(
 }
 
 /** The graph as nauty writes it, a tab, and k. */
-function lineOf({ graph, k }: LeastK): string {
+function leastKLine({ graph, k }: LeastK): string {
   return `${formatGraph(graph, graph.order > 62 ? "sparse6" : "graph6").trimEnd()}\t${k}\n`;
 }
 

@@ -34,8 +34,15 @@ Exit codes:
   130  census was stopped early`;
 
 const COMMANDS = [
-  ...[addClassify, addSolve, addLeastK, addFilter, addVerify],
-  ...[addObstructions, addExceptions, addCensus, addMerge],
+  addClassify,
+  addSolve,
+  addLeastK,
+  addFilter,
+  addVerify,
+  addObstructions,
+  addExceptions,
+  addCensus,
+  addMerge,
 ];
 
 /** Runs the command with these arguments, and sets `Deno.exitCode`. */

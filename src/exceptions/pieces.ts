@@ -118,10 +118,11 @@ export class Pieces {
     if (type.ways.length === 0) yield type.sort.kind === "edge" ? [LEFT, RIGHT] : [];
     for (const [{ gluing, first, second }, own, rest] of this.#splits(type, size)) {
       for (const x of this.#piecesOf(first, own, made)) {
-        if (!x) yield;
-        else {for (const y of this.#piecesOf(second, rest, made)) {
-            yield y && glued(gluing, x, y, own);
-          }}
+        if (!x) {
+          yield;
+          continue;
+        }
+        for (const y of this.#piecesOf(second, rest, made)) yield y && glued(gluing, x, y, own);
       }
     }
   }

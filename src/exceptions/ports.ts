@@ -40,7 +40,6 @@ interface PortList {
 
 export class Ports {
   #palette: WeightSet;
-  #codes: readonly bigint[];
   #values = new Map<string, Value>();
   /** By degree, the values of so many edges. */
   #ofDegree: Value[][];
@@ -58,11 +57,11 @@ export class Ports {
     readonly limits: Limits,
   ) {
     this.#palette = vertexWeights ? weights.followedBy(vertexWeights) : weights;
-    this.#codes = this.#palette.codingUnder(rule, maxDegree + 1).values;
+    const codes = this.#palette.codingUnder(rule, maxDegree + 1).values;
     const count = weights.weights.length;
-    const ofEdge = weights.weights.map((_, i) => this.#valueOf(this.#codes[i], [i])!);
+    const ofEdge = weights.weights.map((_, i) => this.#valueOf(codes[i], [i])!);
     const owns = vertexWeights?.weights.map((_, i) =>
-      this.#valueOf(this.#codes[count + i], [], count + i)!
+      this.#valueOf(codes[count + i], [], count + i)!
     );
     this.#ofDegree = [[this.#valueOf(0n, [])!]];
     for (let d = 0; d <= maxDegree; d++) {

@@ -67,7 +67,10 @@ export function failingPairs(
     const weightingFor = async (pair: WeightLike[]) => {
       const problem = new Problem(graph, readWeightSet(pair, "failingPairs"));
       const found = await decideGraph(problem, effort);
-      return found instanceof Uint16Array && checkedWeighting(problem, found) ? found : undefined;
+      if (found instanceof Problem) return undefined;
+      // This throws unless the weighting is proper.
+      checkedWeighting(problem, found);
+      return found;
     };
     return await effort.run(async () => {
       // Sums that are equal for an irrational ratio are equal for every ratio.

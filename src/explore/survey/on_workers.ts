@@ -67,7 +67,10 @@ export async function visitOnWorkers<T>(
     ? new CheckpointFile(checkpoint, "oddcut-survey-checkpoint", "survey", 2)
     : undefined;
   const stored = file && await loadCheckpoint(file, question, closure);
-  const finished = stored?.parts.map(({ findings, ...own }) => ({ ...own, found: read(findings) }));
+  const finished = stored?.parts.map(({ findings, ...part }) => ({
+    ...part,
+    found: read(findings),
+  }));
   const parts = new Parts(finished ?? [{ from: 0, to: 0, found: new Findings<string>(caller) }]);
   // Trees are always listed alike, and only their units can be finished in part.
   const toSkip = stored?.parts.map(({ from, to, next, last }) =>
