@@ -7,20 +7,16 @@
 export type Family = "trees" | "cacti" | "treewidth2";
 
 /**
- * - rooted: any graph of the family with a root; the smallest is the single vertex.
- * - branch: one whose root lies in a single block.
- * - edge: the single edge.
- * - path: part of a block, between terminals that are not adjacent.
- * - ring: a path with the edge between its terminals.
- * - step: an edge, a path or a ring, with a rooted piece on its right terminal.
- * @internal
+ * - rooted: any graph of the family with a root; the smallest is the single vertex. - branch: one
+ * whose root lies in a single block. - edge: the single edge. - path: part of a block, between
+ * terminals that are not adjacent. - ring: a path with the edge between its terminals. - step: an
+ * edge, a path or a ring, with a rooted piece on its right terminal.
  */
 export type Kind = "rooted" | "branch" | "edge" | "path" | "ring" | "step";
 
 /**
- * In parallel, two pieces share both terminals. In series, the right terminal of the first is the left one of the
- * second, and is a terminal no more.
- * @internal
+ * In parallel, two pieces share both terminals. In series, the right terminal of the first is the
+ * left one of the second, and is a terminal no more.
  */
 export type Gluing = "parallel" | "series";
 
@@ -51,10 +47,7 @@ export const GRAMMARS: Record<Family, Production[]> = {
   treewidth2: TREEWIDTH_2,
 };
 
-/**
- * A kind of piece, with the degrees of its terminals.
- * @internal
- */
+/** A kind of piece, with the degrees of its terminals. */
 export interface Sort {
   /** The kind. */
   kind: Kind;

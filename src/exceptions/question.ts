@@ -28,10 +28,7 @@ export const EXCEPTIONS_OPTIONS: OptionTable = {
   ...RUN_OPTIONS,
 };
 
-/**
- * What `findExceptions` was asked.
- * @internal
- */
+/** What `findExceptions` was asked. */
 export interface FamilyQuestion {
   /** The family. */
   family: Family;

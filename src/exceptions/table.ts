@@ -2,8 +2,8 @@
 const WORD = 32;
 
 /**
- * A table of bits, row after row. In a type, the rows are the ports of the left terminal and the columns those of the right.
- * @internal
+ * A table of bits, row after row. In a type, the rows are the ports of the left terminal and the
+ * columns those of the right.
  */
 export class BitTable {
   /** The words of one row. */

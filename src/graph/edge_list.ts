@@ -19,14 +19,9 @@ import {
 } from "./labels.ts";
 import type { PairNotes } from "./pair_labels.ts";
 
-/**
- * A labelled graph. Edge e joins the vertices with indices `ends[2e]` and `ends[2e + 1]`.
- * @internal
- */
+/** A labelled graph. Edge e joins the vertices with indices `ends[2e]` and `ends[2e + 1]`. */
 export interface EdgeList {
-  /** The two ends of each edge. */
   readonly ends: Int32Array;
-  /** The label of each index. */
   readonly labels: Labels;
   /** Present if the labels were made from pairs. */
   readonly pairs?: PairNotes;

@@ -10,16 +10,11 @@ import { labelOf, type PairNotes, respellings, splitPair, type VertexLike } from
  * A graph as the algorithms see it. A vertex has an _index_, its place in `vertices()`, and an edge
  * its place in `edges()`. Weights and sums are kept in a second numbering, which a tree chooses to
  * suit its solvers: each vertex has a _position_ in 0..n-1, and each edge a _slot_ in 1..m.
- * @internal
  */
 export class IndexedGraph implements EdgeList {
-  /** The two ends of each edge, as indices. */
   readonly ends: Int32Array;
-  /** The label of each index. */
   readonly labels: Labels;
-  /** The number of vertices. */
   readonly order: number;
-  /** The number of edges. */
   readonly size: number;
   /** Present if the labels were made from pairs. An edit hands it on. */
   pairs: PairNotes | undefined;
@@ -170,11 +165,7 @@ function shapeOf(label: Vertex): string {
   return String(label).replace(/[^(),]/g, "");
 }
 
-/**
- * A graph that is indexed only when it has to be.
- * @internal
- */
+/** A graph that is indexed only when it has to be. */
 export abstract class DeferredGraph {
-  /** The number of vertices. */
   abstract readonly order: number;
 }

@@ -61,14 +61,9 @@ export function checkVertex(value: unknown, name: string): asserts value is Vert
   if (!isVertex(value)) throw expected(name, "a finite number or a string", value);
 }
 
-/**
- * The bijection between labels and the indices 0..n-1.
- * @internal
- */
+/** The bijection between labels and the indices 0..n-1. */
 export interface Labels {
-  /** The number of labels. */
   readonly count: number;
-  /** The label with this index. */
   at(index: number): Vertex;
   /** The index of this label, or -1. */
   indexOf(label: Vertex): number;

@@ -9,10 +9,7 @@ import { checkNamedOrder, isVertex, NamedLabels, type Vertex } from "./labels.ts
 /** A vertex by its label. One such as "(0, 1)", of a product or a line graph, is also `[0, 1]`. */
 export type VertexLike = Vertex | readonly VertexLike[];
 
-/**
- * What the text of a graph's labels does not say about the pairs.
- * @internal
- */
+/** What the text of a graph's labels does not say about the pairs. */
 export interface PairNotes {
   /** True in a line graph, where [u, v] and [v, u] are one vertex. */
   isUnordered: boolean;

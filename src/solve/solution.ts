@@ -42,12 +42,8 @@ export interface SolutionJSON {
   core?: Edge[];
 }
 
-/**
- * The parts of a solution, by edge.
- * @internal
- */
+/** The parts of a solution, by edge. */
 export interface Evidence {
-  /** The question. */
   problem: Problem;
   /** The core, if there is no weighting. */
   core?: Core;

@@ -29,10 +29,7 @@ export interface Component {
   fails: Condition[];
 }
 
-/**
- * The skeleton by positions.
- * @internal
- */
+/** The skeleton by positions. */
 export class OddCuts {
   /** Whether both classes have odd order. */
   readonly bothClassesOdd: boolean;

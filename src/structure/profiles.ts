@@ -3,10 +3,7 @@
 import { newBytes, newInts, type Scratch } from "../graph/arrays.ts";
 import { BATCH, prefetch } from "../graph/prefetch.ts";
 
-/**
- * The two classes of a tree. Class 0 holds the root.
- * @internal
- */
+/** The two classes of a tree. Class 0 holds the root. */
 export interface Bipartition {
   /** The class at each position. */
   readonly side: Uint8Array;

@@ -12,10 +12,7 @@ type Source<T> = (deadline?: number) => Iterable<T>;
 
 class OutOfTime extends Error {}
 
-/**
- * What a list was made from, for a survey's progress and for merging its shards.
- * @internal
- */
+/** What a list was made from, for a survey's progress and for merging its shards. */
 export interface Origin {
   /** The whole list, in words. */
   name: string;
@@ -27,10 +24,7 @@ export interface Origin {
   units?: { kind: UnitKind; batches(): IteratorObject<string[]> };
 }
 
-/**
- * What a worker needs to know to make members of such a text.
- * @internal
- */
+/** What a worker needs to know to make members of such a text. */
 export type UnitKind = { of: "trees"; maxDegree: number } | { of: "graphs" | "members" };
 
 const origins = new WeakMap<object, Origin | undefined>();

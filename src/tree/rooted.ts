@@ -2,10 +2,9 @@ import { newInts, Scratch } from "../graph/arrays.ts";
 import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /**
- * A tree as the solvers see it. Its vertices stand at positions 0..n-1, parents first, so a
- * forward loop runs top-down and a backward loop bottom-up. An edge is known by the position of
- * its lower end.
- * @internal
+ * A tree as the solvers see it. Its vertices stand at positions 0..n-1, parents first, so a forward
+ * loop runs top-down and a backward loop bottom-up. An edge is known by the position of its lower
+ * end.
  */
 export interface Rooted {
   /** For each position, the position of its parent; -1 at position 0. */

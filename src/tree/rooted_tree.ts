@@ -11,7 +11,6 @@ import { rootByPeeling, type Rooted } from "./rooted.ts";
 /**
  * A tree as the solvers see it: rooted at a leaf, with its positions parents first. The slot of an
  * edge is the position of its lower end.
- * @internal
  */
 export class RootedTree extends IndexedGraph implements Rooted {
   /** For each position, the position of its parent; -1 at position 0. */
@@ -83,7 +82,6 @@ export function rootedTreeOf(list: EdgeList): RootedTree | undefined {
 /**
  * A tree on 0..n-1 from a list of many, given by its parents with each before its children. Most
  * questions about it need no more, and rooting it at a leaf would cost more than they do.
- * @internal
  */
 export class ListedTree extends DeferredGraph {
   /** The number of vertices. */

@@ -25,10 +25,7 @@ export interface Hierarchy {
   children?: readonly Hierarchy[] | null;
 }
 
-/**
- * The key of the parents that a tree was listed by, if it was. Its root may be any vertex.
- * @internal
- */
+/** The key of the parents that a tree was listed by, if it was. Its root may be any vertex. */
 export const listing: unique symbol = Symbol("listing");
 
 /** A tree as JSON. */

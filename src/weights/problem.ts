@@ -15,10 +15,7 @@ import { Weighting } from "./weighting.ts";
 /** With between: "all", the pairs are listed for at most so many vertices. */
 const MAX_ALL_APART = 3000;
 
-/**
- * The choice at each item.
- * @internal
- */
+/** The choice at each item. */
 export type Choices = Uint16Array;
 
 export function newChoices(length: number): Choices {
@@ -26,10 +23,7 @@ export function newChoices(length: number): Choices {
   return new Uint16Array(buffer, byteOffset, length);
 }
 
-/**
- * What `fixed` demands.
- * @internal
- */
+/** What `fixed` demands. */
 export interface Lists {
   /** By edge, its choices in increasing order, if anything was said of it. Equal lists are one array. */
   byEdge: (readonly number[] | undefined)[];
@@ -37,26 +31,20 @@ export interface Lists {
   hasList: boolean;
 }
 
-/**
- * A component, with the item of the whole that each of its items is.
- * @internal
- */
+/** A component, with the item of the whole that each of its items is. */
 export interface Subproblem {
-  /** The component's own problem. */
   problem: Problem;
   /** Absent if the component is the whole graph. */
   items?: Int32Array;
 }
 
 /**
- * A graph with the weights that each _item_ may take, and a rule. The items are the edges, and after them, in a
- * total weighting, the vertices. A _choice_ is an index into the palette.
- * @internal
+ * A graph with the weights that each _item_ may take, and a rule. The items are the edges, and
+ * after them, in a total weighting, the vertices. A _choice_ is an index into the palette.
  */
 export class Problem {
   /** The edges' weights, and then the vertices'. */
   readonly palette: WeightSet;
-  /** The number of items. */
   readonly itemCount: number;
   #size: number;
   #pairs: IndexedGraph | undefined;

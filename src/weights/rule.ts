@@ -36,20 +36,12 @@ export const RULE_OPTIONS: OptionTable = {
   modulus: integer(2, 1e9),
 };
 
-/**
- * The options of a rule, checked.
- * @internal
- */
+/** The options of a rule, checked. */
 export class Rule {
-  /** What is compared. */
   readonly by: NonNullable<RuleOptions["by"]>;
-  /** Which pairs must differ. */
   readonly between: NonNullable<RuleOptions["between"]>;
-  /** Whether edges that meet must have different weights. */
   readonly edgeColoring: boolean;
-  /** Whether, besides, a vertex's weight must differ from its neighbours' and its edges'. */
   readonly totalColoring: boolean;
-  /** The modulus of the sums, if there is one. */
   readonly modulus: number | undefined;
   /** Whether it only asks that neighbours differ in their sums, products or multisets. Elimination can do those. */
   readonly isOfNeighborSums: boolean;

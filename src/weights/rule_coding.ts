@@ -41,10 +41,7 @@ function roughLog(number: bigint): bigint {
   return BigInt(Math.round(LOG_SCALE * (dropped + Math.log2(Number(number >> BigInt(dropped))))));
 }
 
-/**
- * The weights as a rule compares them.
- * @internal
- */
+/** The weights as a rule compares them. */
 export class RuleCoding {
   /** For each coordinate, that of each weight. Two vertices clash when their sums agree in all, modulo any modulus. */
   readonly coordinates: readonly (readonly bigint[])[];

@@ -4,25 +4,18 @@ import { remembered } from "../support/remembered.ts";
 import { Pair } from "./pair.ts";
 import { Weight } from "./weight.ts";
 
-/**
- * The weighted degrees of a weighting, by position.
- * @internal
- */
+/** The weighted degrees of a weighting, by position. */
 export interface Sums {
   /** Numbers that are equal exactly where the sums are. */
   readonly code: Float64Array;
-  /** The exact sum. */
   at(position: number): Weight;
 }
 
 /**
  * The vertices' weights in a total weighting: that at a position is `palette[choice[position]]`.
- * @internal
  */
 export interface OwnWeights {
-  /** Distinct weights. */
   palette: readonly Weight[];
-  /** By position. */
   choice: Uint8Array | Int32Array;
 }
 
@@ -107,10 +100,7 @@ function sumsOfMany({ graph, palette: edgePalette, choice, own }: SlotWeights): 
   return { code, at: (i) => values[code[i]] };
 }
 
-/**
- * A weighting by slots: the edge in a slot weighs `palette[choice[slot]]`.
- * @internal
- */
+/** A weighting by slots: the edge in a slot weighs `palette[choice[slot]]`. */
 export class SlotWeights {
   #sums: Sums | undefined;
 
@@ -122,13 +112,11 @@ export class SlotWeights {
     readonly own?: OwnWeights,
   ) {}
 
-  /** The sums, found at the first use. */
   get sums(): Sums {
     this.#sums ??= sumsOf(this);
     return this.#sums;
   }
 
-  /** The weight in a slot. */
   at(slot: number): Weight {
     return this.palette[this.choice[slot]];
   }

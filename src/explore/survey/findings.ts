@@ -12,10 +12,7 @@ export interface FindingsJSON {
   examples: string[];
 }
 
-/**
- * The values or the members that a run keeps.
- * @internal
- */
+/** The values or the members that a run keeps. */
 export class Findings<T> {
   /** The members that were looked at. */
   tested = 0;

@@ -14,14 +14,9 @@ import { Findings } from "./findings.ts";
 import { visitOnWorkers } from "./on_workers.ts";
 import { type Caller, type Ending, failure, type SurveyOptions, type Visit } from "./reports.ts";
 
-/**
- * What was found, and how the run ended.
- * @internal
- */
+/** What was found, and how the run ended. */
 export interface Visited<T> {
-  /** The values or the members that were kept. */
   findings: Findings<T>;
-  /** How the run ended. */
   ending: Ending;
 }
 

@@ -32,14 +32,9 @@ export interface LeastKJSON {
   refutation?: SolutionJSON;
 }
 
-/**
- * What `leastK` was asked.
- * @internal
- */
+/** What `leastK` was asked. */
 export interface Sought {
-  /** The graph. */
   graph: Graph;
-  /** The rule. */
   rule: Rule;
   /** Whether the vertices take weights too. */
   isTotal: boolean;

@@ -1,11 +1,6 @@
-/**
- * A fraction in lowest terms, with a positive denominator.
- * @internal
- */
+/** A fraction in lowest terms, with a positive denominator. */
 export interface Rational {
-  /** The numerator. */
   readonly num: bigint;
-  /** The denominator. */
   readonly den: bigint;
 }
 

@@ -6,10 +6,7 @@ import { plus, type Rational, times } from "./rational.ts";
 /** Stands for pi where a radicand is expected. */
 export const PI = 0n;
 
-/**
- * Pairs of a radicand and its nonzero coefficient, by increasing radicand and with pi last.
- * @internal
- */
+/** Pairs of a radicand and its nonzero coefficient, by increasing radicand and with pi last. */
 export type Terms = readonly (readonly [radicand: bigint, coefficient: Rational])[];
 
 export function term(coefficient: Rational, radicand = 1n): Terms {
