@@ -3,8 +3,8 @@
 import type { Result } from "../classify/result.ts";
 import { noGraph } from "../formats/input/file_error.ts";
 import type { ReadOptions } from "../formats/input/options.ts";
-import type { Wanted } from "../formats/parse.ts";
-import { onlyOf, streamGraphs } from "../formats/stream.ts";
+import type { Reader } from "../formats/parse.ts";
+import { firstTwo, streamGraphs } from "../formats/stream.ts";
 import { formatGraph } from "../formats/write.ts";
 import type { Graph } from "../graph/graph.ts";
 import { plotResult } from "../plot/figures/plot_result.ts";
@@ -43,14 +43,15 @@ export function reportUndecided(error: unknown, graph: string): void {
 export async function answerEach<G extends Graph>(
   file: string | undefined,
   flags: AnswerFlags,
-  wanted: Wanted<G>,
+  wanted: Reader<G>,
   answer: (graph: G) => Result | Promise<Solution | LeastK>,
 ): Promise<void> {
   const { json, plot } = flags;
   const options = readOptionsOf(file, flags);
   if (plot !== undefined) figureKind(plot);
   const graphs = streamGraphs(sourceOf(file), options, wanted);
-  const onlyGraph = () => onlyOf(graphs, wanted, "--plot draws one.", options.name);
+  const onlyGraph = async () =>
+    wanted.only(await firstTwo(graphs), "--plot draws one.", options.name);
   const chosen = plot === undefined ? graphs : [await onlyGraph()];
   let count = 0;
   for await (const graph of chosen) {

@@ -4,7 +4,7 @@ import { showValue } from "../support/words.ts";
 import type { FormatEntry } from "./format.ts";
 import { NumberedBuilder } from "./input/builder.ts";
 import { type Document, HEAD_LINES, type TextLine, unexpected } from "./input/document.ts";
-import { FileError, wrongCount } from "./input/file_error.ts";
+import { FileError, wrongSize } from "./input/file_error.ts";
 import type { Sketch } from "./input/sketch.ts";
 
 const PROBLEM = /^p\s+([a-z][\w-]*)((?:\s+\d+)+)$/i;
@@ -50,7 +50,7 @@ function finished({ builder, size, line }: Problem): Sketch {
   // A file that lists each edge in both directions may count it once or twice.
   const sketch = builder.build();
   if ([builder.size, sketch.size, 2 * sketch.size].includes(size)) return sketch;
-  throw wrongCount("edges", size, builder.size, line);
+  throw wrongSize(size, builder.size, line);
 }
 
 function* read(document: Document): Generator<Sketch> {

@@ -1,11 +1,11 @@
 // When the format was only guessed from the shape of the text, an error says so, since the guess may be the fault.
 
 import { showValue } from "../support/words.ts";
-import { tableOf } from "./columns/delimiter.ts";
+import { DocumentTable } from "./columns/delimiter.ts";
 import { namedColumns } from "./columns/readings.ts";
 import { filled, type Row } from "./columns/rows.ts";
 import { attempt, type Document, HEAD_LINES } from "./input/document.ts";
-import { FileError } from "./input/file_error.ts";
+import { type Doubt, FileError } from "./input/file_error.ts";
 import type { Format } from "./input/options.ts";
 import { SIMPLIFY } from "./input/sketch.ts";
 import { entryOf, isAdjacency } from "./matrix/builder.ts";
@@ -15,7 +15,7 @@ function holdsPlainPairs(format: Format, document: Document): boolean {
   if (format === "literal") return !/:|[[({][^[\](){},]*,[^[\](){},]*,/.test(document.text);
   if (format === "typed") return !/\d\s+\d+\s+\d/.test(document.text.replaceAll("\n", ";"));
   if (format !== "edgelist") return false;
-  const table = tableOf(document);
+  const table = new DocumentTable(document);
   if (namedColumns(table.head[0], table.head[1])) return true;
   let isPlain = true;
   table.each((row) => {
@@ -26,7 +26,7 @@ function holdsPlainPairs(format: Format, document: Document): boolean {
 }
 
 /** The first cell that is no number, if the rows are otherwise a square with a zero diagonal. */
-function strayCellIn(rows: Row[], isWhole: boolean, left: number): FileError | undefined {
+function strayCellIn(rows: Row[], isWhole: boolean, left: number): Doubt {
   const cells = rows.map(({ fields }) => fields.slice(left));
   const square = cells.map((row) => row.slice(0, rows.length).map(entryOf));
   const isWider = isWhole && rows.length > 2 && cells.some((row) => row.length > rows.length);
@@ -52,12 +52,14 @@ function strayCellIn(rows: Row[], isWhole: boolean, left: number): FileError | u
 }
 
 /** The same, with or without a row and a column of labels. */
-function strayCell(format: Format, document: Document): FileError | undefined {
+function strayCell(format: Format, document: Document): Doubt {
   const rowOf = ({ 1: cells, index }: RegExpExecArray): Row => {
     return { fields: cells.trim().split(/[\s,]+/), line: document.lineOf(index) };
   };
   const inBrackets = document.text.matchAll(/[[({]([^[\](){}]*)[\])}]/g).take(HEAD_LINES);
-  const head = format === "literal" ? inBrackets.map(rowOf).toArray() : tableOf(document).head;
+  const head = format === "literal"
+    ? inBrackets.map(rowOf).toArray()
+    : new DocumentTable(document).head;
   const isWhole = head.length < HEAD_LINES;
   const starts = [[0, 0], [1, 0], [1, 1]];
   return starts.map(([top, left]) => strayCellIn(head.slice(top), isWhole, left)).find(Boolean);

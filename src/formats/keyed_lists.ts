@@ -4,13 +4,13 @@
 
 import { NamedLabels } from "../graph/labels.ts";
 import { counted, showValue } from "../support/words.ts";
-import { tableOf } from "./columns/delimiter.ts";
+import { DocumentTable } from "./columns/delimiter.ts";
 import { type DelimitedText, filled, isInteger } from "./columns/rows.ts";
 import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { type Document, type TextLine, unexpected } from "./input/document.ts";
 import { accept, doubtLabel } from "./input/doubted.ts";
-import { FileError, wrongCount } from "./input/file_error.ts";
+import { type Doubt, FileError, wrongOrder } from "./input/file_error.ts";
 import { mutualGraph } from "./input/mutual.ts";
 import { simplified } from "./input/simplify.ts";
 import type { Sketch } from "./input/sketch.ts";
@@ -54,7 +54,7 @@ function hasColons(document: Document): boolean {
     new Set(keyed.map(([, key]) => key)).size === keyed.length;
 }
 
-function doubtNeighbor(word: string, line: number): FileError | undefined {
+function doubtNeighbor(word: string, line: number): Doubt {
   if (!/^\d+\s+\d|->/.test(word)) return undefined;
   return new FileError(`Expected one neighbour, but found ${showValue(word)}.`, line);
 }
@@ -145,7 +145,7 @@ function* readColons(document: Document): Generator<Sketch> {
 function withStatedOrder(sketch: Sketch, { head: [title] }: Document): Sketch {
   const order = Number(/^n ?= ?(\d+)$/i.exec(title.text)?.[1] ?? sketch.order);
   if (order === sketch.order) return sketch;
-  throw wrongCount("vertices", order, sketch.order, title.number);
+  throw wrongOrder(order, sketch.order, title.number);
 }
 
 /**
@@ -234,10 +234,14 @@ export const adjlist: FormatEntry = {
   extensions: ["adjlist"],
   isMarked: (document) =>
     isByNetworkX(document) && !document.isCalledTable &&
-    (isMultiline(document) || areAdjacencyRows(tableOf(document))),
+    (isMultiline(document) || areAdjacencyRows(new DocumentTable(document))),
   resembles: (document) => hasColons(document) || isMultiline(document),
   read(document) {
     if (hasColons(document)) return readColons(document);
-    return [isMultiline(document) ? readMultiline(document) : readAdjacencyRows(tableOf(document))];
+    return [
+      isMultiline(document)
+        ? readMultiline(document)
+        : readAdjacencyRows(new DocumentTable(document)),
+    ];
   },
 };

@@ -52,11 +52,8 @@ class Nesting {
     const areNumbers = this.names.every((name) => name === undefined || isNumeral(name));
     const names = this.names.map((name) => areNumbers && name ? Number(name) : name);
     // A tip keeps its name against a support value that happens to equal it.
-    const isTip = (node: number) => this.parents[node + 1] !== node;
-    return new Sketch({
-      ends: endsFromParents(this.parents),
-      labels: distinctLabels(names, isTip),
-    });
+    const labels = distinctLabels(names, (node) => this.parents[node + 1] !== node);
+    return new Sketch({ ends: endsFromParents(this.parents), labels });
   }
 }
 

@@ -5,7 +5,7 @@ import { checkInteger, expected } from "../support/checks.ts";
 import { type OptionTable, passing, readOptions } from "../support/options.ts";
 import type { Tree } from "../tree/tree.ts";
 import { admittingGuess } from "./guess.ts";
-import { decode, encodingOf, GUESSED_SPACE, normalized } from "./input/decode.ts";
+import { decode, type Decoded, encodingOf, GUESSED_SPACE, normalized } from "./input/decode.ts";
 import { Document } from "./input/document.ts";
 import { FileError, lineAt, noGraph, placed } from "./input/file_error.ts";
 import { gunzip, isGzip } from "./input/gzip.ts";
@@ -16,15 +16,6 @@ import { formatNamed, FORMATS, recognise } from "./registry.ts";
 
 /** The content of a file. */
 export type Input = string | Uint8Array | ArrayBuffer;
-
-/** What the caller wants each sketch to be. */
-export interface Wanted<G extends Graph> {
-  noun: "tree" | "graph";
-  from(sketch: Sketch): G;
-}
-
-export const TREES: Wanted<Tree> = { noun: "tree", from: (sketch) => sketch.toTree() };
-export const GRAPHS: Wanted<Graph> = { noun: "graph", from: (sketch) => sketch.toGraph() };
 
 const OPTIONS: OptionTable = {
   format: "free",
@@ -51,7 +42,7 @@ export function readerOptions(caller: string, args: Arguments, rest?: Rest): Rea
 }
 
 /** The text of an input, unzipped and decoded. */
-export function textOf(input: Input, options: ReadOptions): { text: string; isGuessed: boolean } {
+export function textOf(input: Input, options: ReadOptions): Decoded {
   if (typeof input === "string") return { text: normalized(input), isGuessed: false };
   const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   return decode(isGzip(bytes) ? gunzip(bytes) : bytes, options);
@@ -78,38 +69,59 @@ function withSpacesBack({ list: { ends, labels }, lineOf }: Sketch): Sketch {
   return new Sketch(inStandardOrder({ ends, labels: { count: labels.count, at } }), lineOf);
 }
 
-/** The graphs of a whole input, one at a time. The options are already checked. */
-export function* graphsIn<G extends Graph>(
-  input: Input,
-  options: ReadOptions,
-  wanted: Wanted<G>,
-): Generator<G> {
+/** Decodes an input, finds its format, and runs the reader of that. */
+function* graphsOfText<G>(input: Input, options: ReadOptions, reader: Reader<G>): Generator<G> {
+  const { text, isGuessed } = textOf(input, options);
+  const zero = text.indexOf("\0");
+  if (zero >= 0) {
+    // Bytes that were decoded elsewhere may still be known by their start.
+    encodingOf(new TextEncoder().encode(text.slice(0, 20)), {});
+    throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
+  }
+  const document = new Document(unquoted(unfenced(text), options), options, reader.noun === "tree");
+  if (document.head.length === 0) return;
+  const { format, isGuess } = recognise(document);
   try {
-    const { text, isGuessed } = textOf(input, options);
-    const zero = text.indexOf("\0");
-    if (zero >= 0) {
-      // Bytes that were decoded elsewhere may still be known by their start.
-      encodingOf(new TextEncoder().encode(text.slice(0, 20)), {});
-      throw new FileError("It has a zero byte, so it is not text.", lineAt(text, zero));
-    }
-    const bare = unquoted(unfenced(text), options);
-    const document = new Document(bare, options, wanted.noun === "tree");
-    if (document.head.length === 0) return;
-    const { format, isGuess } = recognise(document);
-    try {
-      for (const read of FORMATS[format].read(document)) {
-        const sketch = simplifiedAloud(read, options);
-        yield wanted.from(isGuessed ? withSpacesBack(sketch) : sketch);
-      }
-    } catch (error) {
-      const refusal = placed(error);
-      if (!isGuess || !(refusal instanceof FileError)) throw error;
-      throw admittingGuess(refusal, format, document);
+    for (const read of FORMATS[format].read(document)) {
+      const sketch = simplifiedAloud(read, options);
+      yield reader.from(isGuessed ? withSpacesBack(sketch) : sketch);
     }
   } catch (error) {
-    throw placed(error, undefined, options.name);
+    const refusal = placed(error);
+    if (!isGuess || !(refusal instanceof FileError)) throw error;
+    throw admittingGuess(refusal, format, document);
   }
 }
+
+/** Reads trees, or any graphs. `from` makes one of a sketch, or refuses it. */
+export class Reader<G> {
+  constructor(readonly noun: "tree" | "graph", readonly from: (sketch: Sketch) => G) {}
+
+  /** The graphs of a whole input, one at a time. The options are already checked. */
+  *graphsIn(input: Input, options: ReadOptions): Generator<G> {
+    try {
+      yield* graphsOfText(input, options, this);
+    } catch (error) {
+      throw placed(error, undefined, options.name);
+    }
+  }
+
+  /** The one graph among the first two that were read. */
+  only([graph, second]: G[], advice: string, file?: string): G {
+    if (!graph) throw noGraph(this.noun, file);
+    if (!second) return graph;
+    throw new FileError(`There is more than one ${this.noun} in it. ${advice}`, undefined, file);
+  }
+
+  parseOne(caller: string, args: Arguments): G {
+    const [input, options] = readCall(caller, args);
+    const firstTwo = this.graphsIn(input, options).take(2).toArray();
+    return this.only(firstTwo, `Use ${caller}s.`, options.name);
+  }
+}
+
+export const TREES = new Reader("tree", (sketch) => sketch.toTree());
+export const GRAPHS = new Reader("graph", (sketch) => sketch.toGraph());
 
 /** The input of a call and its options, both checked. */
 function readCall(caller: string, args: Arguments): [Input, ReadOptions] {
@@ -119,29 +131,6 @@ function readCall(caller: string, args: Arguments): [Input, ReadOptions] {
     throw expected(`The input of ${caller}`, "a string or bytes", input);
   }
   return [input, options];
-}
-
-function parseOne<G extends Graph>(caller: string, args: Arguments, wanted: Wanted<G>): G {
-  const [input, options] = readCall(caller, args);
-  const firstTwo = graphsIn(input, options, wanted).take(2).toArray();
-  return only(firstTwo, wanted, `Use ${caller}s.`, options.name);
-}
-
-function parseAll<G extends Graph>(caller: string, args: Arguments, wanted: Wanted<G>): G[] {
-  const [input, options] = readCall(caller, args);
-  return [...graphsIn(input, options, wanted)];
-}
-
-/** The one graph among the first two that were read. */
-export function only<G extends Graph>(
-  [graph, second]: G[],
-  { noun }: Wanted<G>,
-  advice: string,
-  file?: string,
-): G {
-  if (!graph) throw noGraph(noun, file);
-  if (!second) return graph;
-  throw new FileError(`There is more than one ${noun} in it. ${advice}`, undefined, file);
 }
 
 /**
@@ -159,7 +148,7 @@ export function only<G extends Graph>(
  */
 export function parseTree(input: Input, options?: ReadOptions): Tree;
 export function parseTree(...args: unknown[]): Tree {
-  return parseOne("parseTree", args, TREES);
+  return TREES.parseOne("parseTree", args);
 }
 
 /**
@@ -175,7 +164,7 @@ export function parseTree(...args: unknown[]): Tree {
  */
 export function parseTrees(input: Input, options?: ReadOptions): Tree[];
 export function parseTrees(...args: unknown[]): Tree[] {
-  return parseAll("parseTrees", args, TREES);
+  return [...TREES.graphsIn(...readCall("parseTrees", args))];
 }
 
 /**
@@ -192,7 +181,7 @@ export function parseTrees(...args: unknown[]): Tree[] {
  */
 export function parseGraph(input: Input, options?: ReadOptions): Graph;
 export function parseGraph(...args: unknown[]): Graph {
-  return parseOne("parseGraph", args, GRAPHS);
+  return GRAPHS.parseOne("parseGraph", args);
 }
 
 /**
@@ -208,5 +197,5 @@ export function parseGraph(...args: unknown[]): Graph {
  */
 export function parseGraphs(input: Input, options?: ReadOptions): Graph[];
 export function parseGraphs(...args: unknown[]): Graph[] {
-  return parseAll("parseGraphs", args, GRAPHS);
+  return [...GRAPHS.graphsIn(...readCall("parseGraphs", args))];
 }

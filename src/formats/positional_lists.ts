@@ -13,7 +13,7 @@ import {
   orNothing,
   unexpected,
 } from "./input/document.ts";
-import { FileError, wrongCount } from "./input/file_error.ts";
+import { type Doubt, FileError, wrongSize } from "./input/file_error.ts";
 import { doubtCycles, mutualGraph } from "./input/mutual.ts";
 import { Sketch } from "./input/sketch.ts";
 import { readLiterals } from "./literal/literal.ts";
@@ -107,7 +107,7 @@ function countedBlock(document: Document, start: number): Block | undefined {
     if (Number.isNaN(size)) {
       throw document.fault("The size after the order is no number.", head.start);
     }
-    throw wrongCount("edges", size, found, document.lineOf(head.start));
+    throw wrongSize(size, found, document.lineOf(head.start));
   }
 }
 
@@ -157,7 +157,7 @@ function blocksOf(document: Document): Block[] | FileError {
 }
 
 /** The warning for a table of two columns that is also symmetric as adjacency lists. */
-export function doubtPairs(document: Document): FileError | undefined {
+export function doubtPairs(document: Document): Doubt {
   const blocks = document.options.format ? [] : blocksOf(document);
   const [block] = blocks instanceof FileError ? [] : blocks;
   return block?.isPairs ? doubtCycles(block.list, document.lineOf(block.start)) : undefined;

@@ -14,8 +14,8 @@ import type { Format } from "./input/options.ts";
 import { json } from "./json/json.ts";
 import { adjlist } from "./keyed_lists.ts";
 import { literal } from "./literal/literal.ts";
-import { matrix } from "./matrix/read.ts";
 import { mtx } from "./matrix/market.ts";
+import { matrix } from "./matrix/read.ts";
 import { graph6, sparse6 } from "./nauty/lines.ts";
 import { levels, parents } from "./nauty/sequences.ts";
 import { showg } from "./nauty/showg.ts";
@@ -93,9 +93,7 @@ export function recognise(document: Document): { format: Format; isGuess: boolea
     (document.options.header ?? document.options.columns) !== undefined;
   if (likely) return { format: likely, isGuess: !isTold };
   const [{ text, number }] = document.head;
-  throw new FileError(
-    `No row has two vertices, and no other format fits; the first line is ${showValue(text)}. ` +
-      `Set the option format or delimiter.`,
-    number,
-  );
+  const fact = "No row has two vertices, and no other format fits";
+  const advice = "Set the option format or delimiter.";
+  throw new FileError(`${fact}; the first line is ${showValue(text)}. ${advice}`, number);
 }

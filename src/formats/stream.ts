@@ -15,7 +15,7 @@ import { type Chunks, gunzipped, isGzip } from "./input/gzip.ts";
 import type { ReadOptions } from "./input/options.ts";
 import { simplifiedAloud } from "./input/simplify.ts";
 import { isMostlyNauty, LineReader, startsAsNauty } from "./nauty/lines.ts";
-import { GRAPHS, graphsIn, only, readerOptions, TREES, type Wanted } from "./parse.ts";
+import { GRAPHS, type Reader, readerOptions, TREES } from "./parse.ts";
 import { FORMATS } from "./registry.ts";
 
 /** An open input. Only one of its two views may be used. */
@@ -131,17 +131,17 @@ async function* linesOf(chunks: Chunks, decoder: TextDecoder): AsyncGenerator<st
 }
 
 /** The graphs of a file, or of a stream of bytes. The options are already checked. */
-export async function* streamGraphs<G extends Graph>(
+export async function* streamGraphs<G>(
   input: string | URL | Chunks,
   options: ReadOptions,
-  wanted: Wanted<G>,
+  wanted: Reader<G>,
 ): AsyncGenerator<G> {
   const isPath = typeof input === "string" || input instanceof URL;
   let isGuess = false;
   try {
     const size = isPath ? await sizeOfFile(input) : 0;
     const source = await openSource(isPath ? readChunks(input) : input, options, size);
-    if (!source.readLine) return yield* graphsIn(await source.bytes(), options, wanted);
+    if (!source.readLine) return yield* wanted.graphsIn(await source.bytes(), options);
     isGuess = source.isGuess;
     const reader = new LineReader(source.readLine);
     for await (const lines of source.lines()) {
@@ -153,16 +153,11 @@ export async function* streamGraphs<G extends Graph>(
   }
 }
 
-/** The one graph of a stream. It reads no further than a second. */
-export async function onlyOf<G extends Graph>(
-  graphs: AsyncIterable<G>,
-  wanted: Wanted<G>,
-  advice: string,
-  file?: string,
-): Promise<G> {
+/** The first two graphs of a stream, which is read no further. */
+export async function firstTwo<G>(graphs: AsyncIterable<G>): Promise<G[]> {
   const first: G[] = [];
   for await (const graph of graphs) if (first.push(graph) === 2) break;
-  return only(first, wanted, advice, file);
+  return first;
 }
 
 /** The path of a call, and its options with the name of the file. */
@@ -173,13 +168,10 @@ function fileIn(caller: string, args: Arguments): [string | URL, ReadOptions] {
   return [path, { ...options, name: options.name ?? String(path) }];
 }
 
-async function graphAt<G extends Graph>(
-  caller: string,
-  args: Arguments,
-  wanted: Wanted<G>,
-): Promise<G> {
+async function graphAt<G>(caller: string, args: Arguments, wanted: Reader<G>): Promise<G> {
   const [path, options] = fileIn(caller, args);
-  return await onlyOf(streamGraphs(path, options, wanted), wanted, `Use ${caller}s.`, options.name);
+  const first = await firstTwo(streamGraphs(path, options, wanted));
+  return wanted.only(first, `Use ${caller}s.`, options.name);
 }
 
 /**

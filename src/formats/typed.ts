@@ -2,7 +2,7 @@
 // pairs, `1 2, 2 3`.
 
 import { showValue } from "../support/words.ts";
-import { tableOf } from "./columns/delimiter.ts";
+import { DocumentTable } from "./columns/delimiter.ts";
 import { doubtTitle } from "./columns/doubts.ts";
 import { readTable } from "./columns/read.ts";
 import { namedColumns } from "./columns/readings.ts";
@@ -10,7 +10,7 @@ import type { FormatEntry } from "./format.ts";
 import { GraphBuilder } from "./input/builder.ts";
 import { attempt, type Document, orNothing, type TextLine, unexpected } from "./input/document.ts";
 import { accept, type Doubted, doubting, doubtLabel } from "./input/doubted.ts";
-import { FileError } from "./input/file_error.ts";
+import { type Doubt, FileError } from "./input/file_error.ts";
 import { simplified } from "./input/simplify.ts";
 import { CONNECTED, FAULTY, SIMPLE, SKIPPED_EDGES } from "./input/sketch.ts";
 
@@ -79,14 +79,14 @@ function styleOf({ head }: Document): Style | undefined {
 }
 
 /** The doubt about a name in a chain. One with a space may be the ends of two edges. */
-function doubtName(name: string, isInner: boolean, line: number): FileError | undefined {
+function doubtName(name: string, isInner: boolean, line: number): Doubt {
   if (!isInner || !/\s/.test(name)) return doubtLabel(name, line);
   const advice = "If it is, put it in double quotes; if not, part the edges by commas.";
   return new FileError(`${showValue(name)} was read as one name. ${advice}`, line);
 }
 
 /** The doubt about the first comment that is little else than two or more edges. */
-function doubtComments(document: Document, style: Style): FileError | undefined {
+function doubtComments(document: Document, style: Style): Doubt {
   for (const match of document.text.matchAll(/(?:^[ \t]*(?:%|\/\/)|(?:^|\s)#)(.*)/gm)) {
     const pieces = style(match[1]);
     const chains = pieces.filter((names) =>
@@ -104,7 +104,7 @@ function readChains(document: Document, style: Style): Doubted {
   const example = style === linked ? "a-b" : "1 2";
   const isWords = (text: string) => style === linked ? !LINK.test(text) : /\p{L}{3}/u.test(text);
   let title: TextLine | undefined;
-  let doubt: FileError | undefined;
+  let doubt: Doubt;
   for (const line of document.lines()) {
     const { text, number } = line;
     const chains = style(withoutComment(text));
@@ -176,7 +176,7 @@ function readUnnamed(document: Document, style: Style): Doubted {
 export const typed: FormatEntry = {
   resembles(document) {
     if (!styleOf(document)) return false;
-    const [first, second] = orNothing(() => tableOf(document).head) ?? [];
+    const [first, second] = orNothing(() => new DocumentTable(document).head) ?? [];
     return !second || !namedColumns(first, second) || LINK.test(document.first);
   },
   read(document) {

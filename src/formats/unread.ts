@@ -89,28 +89,26 @@ const isWrappedMatrix: Test = ({ first, text }) =>
 const isListOfR: Test = ({ first, head }) =>
   /^\[1\] +[\w"]/.test(first) ||
   (/^(\[\[1\]\]|\$\S+)$/.test(first) && /^\[1\] |^integer\(0\)/.test(head[1]?.text ?? ""));
+
+const isShowgOfK1: Test = ({ text }) => text === "1 0\n\n";
 const GRAPHS_JL = /^\d+,\d+,[ud],[^,]*(,\d+,U?Int\d+,\w+)?$/;
 const IGRAPH = /^IGRAPH (\w+ )?[UD][N-][W-][B-] \d|^\+ \d+\/\d+ (edges?|vert)/;
 const SUMMARY =
   /^(\w+\[\d+\]: )?.{0,80}?\b(multi)?(di)?graph (named .* )?(with|on|of) \d+ (nodes?|vert(ex|ices))( and \d+ edges?)?( \(use .*)?$|^<networkx\./i;
 
-const twoReadings = (choice: string) =>
-  `This has two readings. Set the option format to ${choice}.`;
+const KONECT =
+  "KONECT's bipartite files are not read: they number each side from 1, so one number is two vertices. " +
+  "Add the order of the first side to the second column, and delete the first two lines.";
+const twoReadings = (one: string, other: string) =>
+  `This has two readings. Set the option format to ${one}, or to ${other}.`;
 const printout = (program: string, advice: string) =>
   `This is a printout of ${program}, which is not read. ${advice}`;
 
 /** The reason for refusing each text that has a sure mark. */
 const MARKED = new Map<Test, string>([
-  [
-    ({ text }) => /^\s*% *bip\b/.test(text),
-    "KONECT's bipartite files are not read: they number each side from 1, so one number is two vertices. " +
-    "Add the order of the first side to the second column, and delete the first two lines.",
-  ],
+  [({ text }) => /^\s*% *bip\b/.test(text), KONECT],
   [startsWith(GRAPHS_JL), notRead("The format of Graphs.jl", "GraphML, with GraphIO.jl")],
-  [
-    hasLine(IGRAPH),
-    printout("igraph", "Write the graph with write_graphml, or in R with write_graph."),
-  ],
+  [hasLine(IGRAPH), printout("igraph", "Write the graph with write_graphml, or R's write_graph.")],
   [isSparseMatrix, printout("a sparse matrix of scipy", "Write it with scipy.io.mmwrite.")],
   [isWrappedMatrix, printout("R that is wrapped in blocks", "Write the matrix with write.csv.")],
   [isListOfR, printout("a list or a vector of R", "Write the edges with write.csv.")],
@@ -141,10 +139,7 @@ const RESEMBLING = new Map<Test, string>([
     'This is Matrix Market with no banner. Put the line "%%MatrixMarket matrix coordinate real general" ' +
     'above it. If its first row is an edge, set the option format to "edgelist".',
   ],
-  [
-    resemblesPairsOfTips,
-    twoReadings('"newick" if each pair is a tree, or to "literal" if it is an edge'),
-  ],
+  [resemblesPairsOfTips, twoReadings('"newick" if each pair is a tree', '"literal" if an edge')],
   [({ extension }) => extension === "sif", notRead("Cytoscape's SIF")],
   [resemblesTGF, `${notRead("TGF")} If it is one already, set the option format to "edgelist".`],
   [
@@ -152,10 +147,7 @@ const RESEMBLING = new Map<Test, string>([
     'These rows have several readings. Set the option format to "parents" for parent arrays, ' +
     '"levels" for level sequences, or "edgelist" for an edge with extra columns.',
   ],
-  [
-    ({ text }) => text === "1 0\n\n",
-    twoReadings('"showg" for one vertex and no edge, or to "edgelist" for the edge 1–0'),
-  ],
+  [isShowgOfK1, twoReadings('"showg" for one vertex and no edge', '"edgelist" for the edge 1–0')],
 ]);
 
 export function refuseUnread(document: Document, by: "isMarked" | "resembles"): void {

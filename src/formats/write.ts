@@ -4,7 +4,7 @@ import { OddcutError } from "../support/errors.ts";
 import { checkTree, type Tree } from "../tree/tree.ts";
 import { refuseTotal, Weighting } from "../weights/weighting.ts";
 import { orNothing } from "./input/document.ts";
-import { GRAPHS, graphsIn } from "./parse.ts";
+import { GRAPHS } from "./parse.ts";
 import { FORMAT_NAMES, formatNamed, FORMATS } from "./registry.ts";
 import { writtenWeights } from "./subject.ts";
 
@@ -23,22 +23,16 @@ export type OutputFormat =
 const HOLD_VERTEX_WEIGHTS = ["json", "graphml", "dot"];
 
 function isReadAs(text: string, graph: Graph): boolean {
-  let isDoubted = false;
-  const onWarning = () => {
-    isDoubted = true;
-  };
-  const found = orNothing(() => [...graphsIn(text, { onWarning }, GRAPHS)]);
-  if (isDoubted || found?.length !== 1) return false;
+  const warnings: string[] = [];
+  const onWarning = (message: string) => warnings.push(message);
+  const found = orNothing(() => [...GRAPHS.graphsIn(text, { onWarning })]);
+  if (warnings.length > 0 || found?.length !== 1) return false;
   const [own, back] = [graph, found[0]].map((g) => g.size > 0 ? g.edges().flat() : g.vertices());
   return found[0].order === graph.order && own.length === back.length &&
     own.every((v, i) => `${v}` === `${back[i]}`);
 }
 
-function written(
-  graph: Graph,
-  weighting: Weighting<Graph> | undefined,
-  format: OutputFormat,
-): string {
+function written(graph: Graph, format: OutputFormat, weighting?: Weighting<Graph>): string {
   const name = formatNamed(format);
   const { write } = FORMATS[name];
   if (!write) {
@@ -46,17 +40,11 @@ function written(
     throw new OddcutError(`The format "${name}" is only read. These are written: ${others}.`);
   }
   if (weighting && !HOLD_VERTEX_WEIGHTS.includes(name)) {
-    refuseTotal(
-      weighting,
-      `The format ${name}`,
-      ` These keep them: ${HOLD_VERTEX_WEIGHTS.join(", ")}.`,
-    );
+    const advice = ` These keep them: ${HOLD_VERTEX_WEIGHTS.join(", ")}.`;
+    refuseTotal(weighting, `The format ${name}`, advice);
   }
-  return write({
-    graph,
-    ...(weighting && writtenWeights(weighting)),
-    readsBack: (text) => isReadAs(text, graph),
-  });
+  const weights = weighting && writtenWeights(weighting);
+  return write({ graph, ...weights, readsBack: (text) => isReadAs(text, graph) });
 }
 
 /**
@@ -92,7 +80,7 @@ export function formatTree(value: Tree | Weighting, format: OutputFormat): strin
  */
 export function formatGraph(value: Graph | Weighting<Graph>, format: OutputFormat): string {
   readArguments("formatGraph", arguments, 2);
-  if (value instanceof Weighting) return written(value.graph, value, format);
+  if (value instanceof Weighting) return written(value.graph, format, value);
   checkGraph(value, "formatGraph");
-  return written(value, undefined, format);
+  return written(value, format);
 }

@@ -3,10 +3,10 @@
 import { checkOrder } from "../../graph/labels.ts";
 import { withDeclaredOrder } from "../input/builder.ts";
 import type { Document } from "../input/document.ts";
-import { atLine, FileError, wrongCount } from "../input/file_error.ts";
+import { atLine, type Doubt, FileError, wrongOrder, wrongSize } from "../input/file_error.ts";
 import type { Sketch } from "../input/sketch.ts";
 import type { Reading } from "./readings.ts";
-import { filled } from "./rows.ts";
+import { filled, type Row } from "./rows.ts";
 
 /** The comments at the top of the text. */
 function preambleOf({ text }: Document): string {
@@ -28,20 +28,20 @@ export function doubtComment(
   sketch: Sketch,
   rows: number,
   document: Document,
-): FileError | undefined {
+): Doubt {
   const match = /\bNodes: *(\d+),?\s+Edges: *(\d+)/i.exec(preambleOf(document));
   if (!match) return undefined;
   const [order, size] = match.slice(1).map(Number);
   const line = document.lineOf(match.index);
-  if (![rows, rows / 2, sketch.size].includes(size)) throw wrongCount("edges", size, rows, line);
-  return order === sketch.order ? undefined : wrongCount("vertices", order, sketch.order, line);
+  if (![rows, rows / 2, sketch.size].includes(size)) throw wrongSize(size, rows, line);
+  return order === sketch.order ? undefined : wrongOrder(order, sketch.order, line);
 }
 
 /**
  * A single number above the edges is read as the order. This warns if it could be the number of
  * edges.
  */
-export function doubtLoneCount(sketch: Sketch, { declared }: Reading): FileError | undefined {
+export function doubtLoneCount(sketch: Sketch, { declared }: Reading): Doubt {
   const counts = declared ? filled(declared).map(Number) : [];
   if (counts.length !== 1 || counts[0] !== sketch.size || counts[0] <= sketch.order) {
     return undefined;
@@ -57,18 +57,12 @@ export function doubtLoneCount(sketch: Sketch, { declared }: Reading): FileError
  * Checks the graph against the order and size in the first rows, and adds the isolated vertices
  * that the order implies.
  */
-export function withOrder(
-  sketch: Sketch,
-  rows: number,
-  { declared }: Reading,
-  wantsTree: boolean,
-): Sketch {
-  if (!declared) return sketch;
+export function withOrder(sketch: Sketch, rows: number, declared: Row, wantsTree: boolean): Sketch {
   const [order, size = rows] = filled(declared).map(Number);
   const { line } = declared;
   atLine(line, () => checkOrder(order));
-  if (size !== sketch.size && size !== rows) throw wrongCount("edges", size, sketch.size, line);
+  if (size !== sketch.size && size !== rows) throw wrongSize(size, sketch.size, line);
   if (order === sketch.order) return sketch;
-  if (order < sketch.order || wantsTree) throw wrongCount("vertices", order, sketch.order, line);
+  if (order < sketch.order || wantsTree) throw wrongOrder(order, sketch.order, line);
   return withDeclaredOrder(sketch, order, 1, line);
 }

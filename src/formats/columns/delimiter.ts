@@ -1,8 +1,11 @@
 import type { Document } from "../input/document.ts";
 import { DelimitedText, SEPARATOR_LINE } from "./rows.ts";
 
-export function tableOf(document: Document): DelimitedText {
-  return new DelimitedText(document.text, delimiterOf(document));
+/** The rows of a document. `text` may be given in place of its own. */
+export class DocumentTable extends DelimitedText {
+  constructor(readonly document: Document, text: string = document.text) {
+    super(text, delimiterOf(document));
+  }
 }
 
 /** The delimiter that the options or Excel's hint give, or else the one that the first lines show. */

@@ -3,7 +3,7 @@
 import { NumberedLabels } from "../../graph/labels.ts";
 import { showValue } from "../../support/words.ts";
 import { GraphBuilder } from "../input/builder.ts";
-import { FileError } from "../input/file_error.ts";
+import { type Doubt, FileError } from "../input/file_error.ts";
 import { CONNECTED, SIMPLE, type Sketch } from "../input/sketch.ts";
 import { isNauty } from "../nauty/lines.ts";
 import type { Columns } from "./edges.ts";
@@ -28,7 +28,7 @@ function sketchOfPairs(pairs: Iterable<readonly (string | undefined)[]>): Sketch
 const isNumbered = ({ list }: Sketch) => list.labels instanceof NumberedLabels;
 
 /** Two rows may be the two ends of every edge, as a transposed table or PyTorch's edge_index is. */
-export function doubtTransposed(rows: string[][], line: number): FileError | undefined {
+export function doubtTransposed(rows: string[][], line: number): Doubt {
   const [tails, heads] = rows;
   if (rows.length !== 2 || tails.length < 3 || tails.length !== heads.length) return undefined;
   const pairs = tails.map((u, i) => [u, heads[i]]);
@@ -55,7 +55,7 @@ function likeness(rows: Row[]): (field: string) => boolean {
     /^[^{]*\p{L}/u.test(field) && Number.isNaN(Number(field)) && field.length <= longest + 1;
 }
 
-function doubtLoneRow(row: Row): FileError | undefined {
+function doubtLoneRow(row: Row): Doubt {
   const fields = filled(row);
   const extra = fields.slice(2).filter(likeness([row]));
   if (extra.length > 1 || (fields.length > 4 && !isInteger(fields[0]))) {
@@ -73,7 +73,7 @@ function doubtLoneRow(row: Row): FileError | undefined {
 }
 
 /** The skipped fields may be further neighbours of the first. */
-function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): FileError | undefined {
+function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): Doubt {
   const isLike = likeness(rows);
   const extra = rows.flatMap((row) => filled(row).slice(2));
   const all = sketchOfPairs(
@@ -127,7 +127,7 @@ export function refuseRelations(rows: Row[]): void {
 }
 
 /** Rows such as `EhCG 6`, where the first field is a whole graph. */
-export function doubtGraph6(rows: Row[], reading: Reading): FileError | undefined {
+export function doubtGraph6(rows: Row[], reading: Reading): Doubt {
   const [first, second] = reading.columns;
   const fieldsIn = (c: number) => rows.map(({ fields }) => fields[c] ?? "");
   const column = [first, second].find((c) =>
@@ -153,14 +153,14 @@ function mayBeMatrix(rows: Row[]): boolean {
 }
 
 /** A third column may well hold weights. Integers past it may be further edges or neighbours. */
-export function doubtIntegers(rows: Row[]): FileError | undefined {
+export function doubtIntegers(rows: Row[]): Doubt {
   const row = rows.find((each) => filled(each).slice(3).some(isInteger));
   const fact = "Only the first two columns were read, though integers follow past the third.";
   return row && new FileError(`${fact} If that is right, ${BY_COLUMNS}.`, row.line);
 }
 
 /** A table that has lost its edges is left with its header. But `u v` is how people type an edge. */
-export function doubtOnlyRow([row, second]: Row[], delimiter: string): FileError | undefined {
+export function doubtOnlyRow([row, second]: Row[], delimiter: string): Doubt {
   const isTyped = delimiter === " " && row.fields.length === 2;
   const isHeader = !second && !isTyped && (namedColumns(row, { fields: [], line: 0 }) ||
     row.fields.slice(2).some((field) => /^(weight|length|cost|label|w)$/i.test(field)));
@@ -170,7 +170,7 @@ export function doubtOnlyRow([row, second]: Row[], delimiter: string): FileError
 }
 
 /** The doubts about the columns that a reading skipped. */
-export function doubtColumns(rows: Row[], columns: Columns): FileError | undefined {
+export function doubtColumns(rows: Row[], columns: Columns): Doubt {
   const { reading, ragged, width } = columns;
   const { header, isChosen, columns: [first, second], declared } = reading;
   const hasEmptyCorner = header?.fields[0] === "";
@@ -203,7 +203,7 @@ export function doubtColumns(rows: Row[], columns: Columns): FileError | undefin
 }
 
 /** A skipped title that would be an edge of the graph under another delimiter. */
-export function doubtTitle({ fields, line }: Row, sketch: Sketch): FileError | undefined {
+export function doubtTitle({ fields, line }: Row, sketch: Sketch): Doubt {
   const words = fields.join(" ").trim().split(/[\s,;|]+/);
   const couldBeEdge = words.length === 2 ||
     (words.length > 2 && words.slice(0, 2).every(isInteger));
@@ -222,7 +222,7 @@ export function doubtTitle({ fields, line }: Row, sketch: Sketch): FileError | u
 export function doubtFirstLoop(
   [{ fields, line }, ...rest]: Row[],
   { size }: Sketch,
-): FileError | undefined {
+): Doubt {
   const [order, count] = fields.map(Number);
   const isWithin = (row: Row) => row.fields.every((field) => Number(field) <= order);
   const mayCount = fields.length === 2 && order === count && rest.length > 1 &&

@@ -2,12 +2,12 @@
 
 import { showValue } from "../../support/words.ts";
 import { GraphBuilder } from "../input/builder.ts";
-import type { Document } from "../input/document.ts";
 import { type Doubted, doubting, doubtLabel } from "../input/doubted.ts";
-import { FileError } from "../input/file_error.ts";
+import { type Doubt, FileError } from "../input/file_error.ts";
 import { simplified } from "../input/simplify.ts";
 import type { Sketch } from "../input/sketch.ts";
 import { doubtComment, doubtLoneCount, saysDirected, withOrder } from "./counts.ts";
+import type { DocumentTable } from "./delimiter.ts";
 import { doubtZero, type Ends, endsOf, endsWithMark, mayMark, withoutFloat } from "./parents.ts";
 import type { Reading } from "./readings.ts";
 import { type DelimitedText, filled, isRule, type Row } from "./rows.ts";
@@ -44,7 +44,7 @@ class Pass {
   /** For each edge, whether Gephi's column Type calls it directed. */
   readonly directed: boolean[] = [];
   edges = 0;
-  doubt: FileError | undefined;
+  doubt: Doubt;
   ragged: Row | undefined;
   firstWidth = 0;
   width = 0;
@@ -132,7 +132,7 @@ class Pass {
   }
 }
 
-function doubtSecondRoot({ roots }: Pass): FileError | undefined {
+function doubtSecondRoot({ roots }: Pass): Doubt {
   if (roots.length < 2) return undefined;
   const [mark, line] = roots[1];
   const advice = `If ${showValue(mark)} is a vertex, put it in double quotes.`;
@@ -142,7 +142,7 @@ function doubtSecondRoot({ roots }: Pass): FileError | undefined {
 function doubtSkipped(
   { comments, firstWidth, reading }: Pass,
   sketch: Sketch,
-): FileError | undefined {
+): Doubt {
   const namesVertex = ({ fields }: Row) => reading.columns.some((c) => sketch.has(fields[c] ?? ""));
   const lost = comments.find((row) => row.fields.length === firstWidth && namesVertex(row));
   const advice =
@@ -150,12 +150,8 @@ function doubtSkipped(
   return lost && new FileError(`This line was skipped as a comment. ${advice}`, lost.line);
 }
 
-export function readColumns(
-  table: DelimitedText,
-  reading: Reading,
-  document: Document,
-  given?: Ends,
-): Columns {
+export function readColumns(table: DocumentTable, reading: Reading, given?: Ends): Columns {
+  const { document } = table;
   const ends = given ?? endsOf(reading, table.head);
   const pass = new Pass(table, reading, ends);
   const { builder, marks, roots, directed, ragged, width } = pass;
@@ -164,25 +160,21 @@ export function readColumns(
   }
   const usual = saysDirected(document) ? "directed" : "symmetric";
   const listed = builder.build(directed.includes(true) ? (edge) => directed[edge] : usual);
-  const whole = withOrder(listed, pass.edges, reading, document.wantsTree);
+  const { declared } = reading;
+  const whole = declared ? withOrder(listed, pass.edges, declared, document.wantsTree) : listed;
   const sketch = simplified(whole, document.options);
   if (!given && !ends.isMark && marks.length === 1) {
-    return readColumns(table, reading, document, endsWithMark(ends, ...marks[0], reading, sketch));
+    return readColumns(table, reading, endsWithMark(ends, ...marks[0], reading, sketch));
   }
   // A marker such as NA that is also listed as a child is a real vertex.
   const named = new Set(roots.map(([mark]) => mark).filter((mark) => sketch.has(mark)));
   if (named.size > 0 && !given) {
     const isMark = (field: string, isQuoted: boolean) =>
       !named.has(field) && ends.isMark!(field, isQuoted);
-    return readColumns(table, reading, document, { ...ends, isMark });
+    return readColumns(table, reading, { ...ends, isMark });
   }
-  return doubting<Columns>(
-    { sketch, doubts: [], reading, ragged, width },
-    pass.doubt ?? (document.wantsTree ? doubtSecondRoot(pass) : undefined),
-    ends.doubt,
-    doubtSkipped(pass, sketch),
-    doubtZero(reading, sketch),
-    doubtLoneCount(listed, reading),
-    doubtComment(listed, pass.edges, document),
-  );
+  const rowDoubt = pass.doubt ?? (document.wantsTree ? doubtSecondRoot(pass) : undefined);
+  const ofRows = [rowDoubt, ends.doubt, doubtSkipped(pass, sketch), doubtZero(reading, sketch)];
+  const ofCounts = [doubtLoneCount(listed, reading), doubtComment(listed, pass.edges, document)];
+  return doubting<Columns>({ sketch, doubts: [], reading, ragged, width }, ...ofRows, ...ofCounts);
 }

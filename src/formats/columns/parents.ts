@@ -1,7 +1,7 @@
 // Tables of (parent, child) rows, in which the root has a marker such as NA or -1 for its parent.
 
 import { showValue } from "../../support/words.ts";
-import { FileError } from "../input/file_error.ts";
+import { type Doubt, FileError } from "../input/file_error.ts";
 import type { Sketch } from "../input/sketch.ts";
 import type { Reading } from "./readings.ts";
 import { isInteger, type Row } from "./rows.ts";
@@ -81,7 +81,7 @@ export function endsWithMark(
 export function doubtZero(
   { rooted, columns, header }: Reading,
   sketch: Sketch,
-): FileError | undefined {
+): Doubt {
   const { ends, labels } = sketch.list;
   const zero = Math.max(labels.indexOf(0), labels.indexOf("0"));
   const listsVertices = rooted &&

@@ -12,7 +12,7 @@ import { FileError } from "../input/file_error.ts";
 import { CONNECTED, FAULTY, SIMPLE, type Sketch, TREE } from "../input/sketch.ts";
 import { areAdjacencyRows, readAdjacencyRows } from "../keyed_lists.ts";
 import { isNauty } from "../nauty/lines.ts";
-import { tableOf } from "./delimiter.ts";
+import { DocumentTable } from "./delimiter.ts";
 import {
   columnsOf,
   doubtColumns,
@@ -25,23 +25,23 @@ import {
 } from "./doubts.ts";
 import { type Columns, readColumns } from "./edges.ts";
 import { countsRows, type Reading, readingsOf } from "./readings.ts";
-import { DelimitedText, filled, isInteger, type Row } from "./rows.ts";
+import { filled, isInteger, type Row } from "./rows.ts";
 import { writeColumns } from "./write.ts";
 
 export function resemblesTable(document: Document): boolean {
-  const { head } = tableOf(document);
+  const { head } = new DocumentTable(document);
   return head.length <= 1 || head.some((row) => filled(row).length > 1);
 }
 
 export function readTable(document: Document): Doubted {
-  const table = tableOf(document);
+  const table = new DocumentTable(document);
   const { text, delimiter } = table;
-  const whole = attempt(() => readRows(table, document));
+  const whole = attempt(() => readRows(table));
   // In a cell, # is text. It starts a comment only if cutting there makes the labels numbers, or
   // makes the graph connected.
   if (delimiter !== " " && text.includes(" # ")) {
-    const cut = new DelimitedText(text.replace(/ # [^"\n]*$/gm, ""), delimiter);
-    const bare = orNothing(() => readRows(cut, document));
+    const cut = new DocumentTable(document, text.replace(/ # [^"\n]*$/gm, ""));
+    const bare = orNothing(() => readRows(cut));
     if (bare && bare.sketch.rank >= CONNECTED) {
       const isNumbered = typeof bare.sketch.list.labels.at(0) === "number";
       const isWholeWorse = whole instanceof FileError || whole.sketch.rank < CONNECTED;
@@ -52,17 +52,16 @@ export function readTable(document: Document): Doubted {
   return whole;
 }
 
-function readRows(table: DelimitedText, document: Document): Doubted {
-  const { options } = document;
+function readRows(table: DocumentTable): Doubted {
+  const { document, document: { options } } = table;
   const readings = readingsOf(table.head, document);
   if (readings.length === 0) return loneVertex(table.head);
-  const found = attempt(() => choose(table, readings, document));
+  const found = attempt(() => choose(table, readings));
   const mayBeLists = !options.format && options.header === undefined && !options.columns &&
     (found instanceof FileError ||
       (!found.reading.header && (found.ragged || (found.width > 2 && !found.sketch.isTree))));
-  if (mayBeLists && areAdjacencyRows(table)) {
-    return { sketch: readAdjacencyRows(table), doubts: [] };
-  }
+  const areLists = mayBeLists && areAdjacencyRows(table);
+  if (areLists) return { sketch: readAdjacencyRows(table), doubts: [] };
   if (found instanceof FileError) throw found;
   const { reading, sketch, doubts } = found;
   for (const row of table.head) {
@@ -74,7 +73,7 @@ function readRows(table: DelimitedText, document: Document): Doubted {
   const isOneDoubtedRow = body.length === 1 && !reading.header && doubts.length > 0;
   if (isOneDoubtedRow && doubtLabel(body[0].fields.join(" "), 0)) throw doubts[0];
   if (!reading.isChosen && found.width > 2) refuseRelations(body);
-  const shifted = pastFirstColumn(table, body, found, document);
+  const shifted = pastFirstColumn(table, body, found);
   if (shifted) return shifted;
   const skipped = doubtColumns(body, found);
   // Rows of unequal width are an error, unless a tree is wanted and they give one.
@@ -87,12 +86,7 @@ function readRows(table: DelimitedText, document: Document): Doubted {
 }
 
 /** A first column that no header explains may number the rows, or tag them as DIMACS does. */
-function pastFirstColumn(
-  table: DelimitedText,
-  body: Row[],
-  found: Columns,
-  document: Document,
-): Doubted | undefined {
+function pastFirstColumn(table: DocumentTable, body: Row[], found: Columns): Doubted | undefined {
   const { reading, sketch } = found;
   const valuesIn = (c: number) => new Set(body.map(({ fields }) => fields[c]));
   const isSettled = reading.isChosen || reading.columns[0] > 0;
@@ -104,7 +98,7 @@ function pastFirstColumn(
     (sketch.isTree && valuesIn(2).size === 1);
   if (isWeight || !(isTag || countsRows(body))) return undefined;
   const shifted: Reading = { ...reading, columns: [1, 2], isChosen: true };
-  const other = orNothing(() => readColumns(table, shifted, document));
+  const other = orNothing(() => readColumns(table, shifted));
   if (!other || other.sketch.rank < Math.max(sketch.rank, CONNECTED)) return undefined;
   const isAlike = [...valuesIn(1), ...valuesIn(2)].every((field) => Number.isNaN(Number(field)));
   if (!isAlike && !(other.sketch.list.labels instanceof NumberedLabels)) return undefined;
@@ -119,7 +113,8 @@ function pastFirstColumn(
  * Tries each choice of header and columns, and takes the one whose graph has the highest rank. A
  * tie is an error or a warning.
  */
-function choose(table: DelimitedText, readings: Reading[], document: Document): Columns {
+function choose(table: DocumentTable, readings: Reading[]): Columns {
+  const { document } = table;
   const found: Columns[] = [];
   let firstError: FileError | undefined;
   for (const reading of readings) {
@@ -130,7 +125,7 @@ function choose(table: DelimitedText, readings: Reading[], document: Document): 
         line < from && fields.some((field) => sketch.has(field))
       );
     if (!reading.header && found.some(isDetached)) break;
-    const columns = attempt(() => readColumns(table, reading, document));
+    const columns = attempt(() => readColumns(table, reading));
     if (columns instanceof FileError) firstError ??= columns;
     else if (!isSized(reading) || found[0]?.sketch.rank !== TREE || isCounted(columns.sketch)) {
       found.push(columns);
@@ -262,8 +257,5 @@ export function readEdges(document: Document, doubt?: FileError): Sketch[] {
 }
 
 export function columnsFormat(name: "edgelist" | "csv" | "tsv"): FormatEntry {
-  return {
-    read: (document) => readEdges(document),
-    write: (subject) => writeColumns(subject, name),
-  };
+  return { read: readEdges, write: (subject) => writeColumns(subject, name) };
 }

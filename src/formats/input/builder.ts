@@ -5,6 +5,7 @@ import {
   inStandardOrder,
   listOfIntegers,
 } from "../../graph/edge_list.ts";
+import { IntList } from "../../graph/int_list.ts";
 import {
   checkEdgeCount,
   checkOrder,
@@ -14,7 +15,6 @@ import {
   type Vertex,
 } from "../../graph/labels.ts";
 import { BATCH } from "../../graph/prefetch.ts";
-import { IntList } from "../../graph/int_list.ts";
 import { checkStop } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
 import { unexpected } from "./document.ts";
@@ -30,6 +30,9 @@ import { Sketch } from "./sketch.ts";
  * - a function: as "directed", for the edges that it names.
  */
 export type Repeats = "refused" | "directed" | "merged" | "symmetric" | ((edge: number) => boolean);
+
+/** The line of a place in a file, such as an offset or the index of an edge. */
+export type LineOf = (place: number) => number | undefined;
 
 /** Whether the text is exactly how a number prints, so that "01" and "1" stay apart. */
 export function isNumeral(text: string): boolean {
@@ -64,7 +67,7 @@ export class GraphBuilder {
    * @param typed Whether the format tells numbers from strings. If not, labels become numbers when
    * all of them are numerals.
    */
-  constructor(readonly lineOf: (place: number) => number | undefined, readonly typed = false) {}
+  constructor(readonly lineOf: LineOf, readonly typed = false) {}
 
   get isEmpty(): boolean {
     return this.#ends.length === 0 && !this.#names?.count;
@@ -179,7 +182,7 @@ export class NodeLinkBuilder {
   readonly ends: Vertex[] = [];
   #places: number[] = [];
 
-  constructor(readonly lineOf: (place: number) => number | undefined, readonly typed = false) {}
+  constructor(readonly lineOf: LineOf, readonly typed = false) {}
 
   addEdge(source: Vertex, target: Vertex, place: number): void {
     this.ends.push(source, target);
@@ -203,7 +206,7 @@ export class NodeLinkBuilder {
 
 function withoutRepeats(
   list: EdgeList,
-  lineOf: (edge: number) => number | undefined,
+  lineOf: LineOf,
   repeats: Repeats,
 ): Sketch {
   const whole = new Sketch(list, (edge) => edge === undefined ? undefined : lineOf(edge));

@@ -112,11 +112,11 @@ export function normalized(text: string): string {
  */
 export const GUESSED_SPACE = "\ue0a0";
 
+/** `isGuessed` says that the code page was. */
+export type Decoded = { text: string; isGuessed: boolean };
+
 /** Decodes a whole file. Bytes that are not UTF-8 give the same graph in any one-byte code page. */
-export function decode(
-  bytes: Uint8Array,
-  options: ReadOptions,
-): { text: string; isGuessed: boolean } {
+export function decode(bytes: Uint8Array, options: ReadOptions): Decoded {
   checkSize(bytes.length);
   const encoding = encodingOf(bytes, options);
   const decoder = decoderFor(encoding ?? "utf-8", true);

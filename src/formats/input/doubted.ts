@@ -2,14 +2,11 @@
 
 import { showValue } from "../../support/words.ts";
 import type { Document } from "./document.ts";
-import { FileError } from "./file_error.ts";
+import { type Doubt, FileError } from "./file_error.ts";
 import { SIMPLE, type Sketch, TREE } from "./sketch.ts";
 import { doubtLoneName, refuseStrayWords } from "./stray_words.ts";
 
-/**
- * One interpretation of a text. A _doubt_ is a warning that is held back, and given only if this
- * interpretation is chosen.
- */
+/** One interpretation of a text, with the warnings that are given if it is chosen. */
 export interface Doubted {
   sketch: Sketch;
   doubts: FileError[];
@@ -30,12 +27,12 @@ export function accept({ sketch, doubts, remark }: Doubted, document: Document):
 }
 
 /** The same interpretation, with these doubts before its own. */
-export function doubting<T extends Doubted>(found: T, ...doubts: (FileError | undefined)[]): T {
+export function doubting<T extends Doubted>(found: T, ...doubts: Doubt[]): T {
   return { ...found, doubts: [...doubts.filter((doubt) => doubt !== undefined), ...found.doubts] };
 }
 
 /** The doubt about an unquoted label that looks like a piece of code. */
-export function doubtLabel(label: string, line: number): FileError | undefined {
+export function doubtLabel(label: string, line: number): Doubt {
   if (!/[()[\]{}="']/.test(label)) return undefined;
   const count = (marks: RegExp) => label.split(marks).length;
   const isBalanced = count(/[[({]/) === count(/[\])}]/) && count(/"/) % 2 === 1;

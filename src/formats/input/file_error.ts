@@ -33,6 +33,9 @@ export class FileError extends OddcutError {
   }
 }
 
+/** A warning that is held back until a reader has chosen an interpretation. Undefined if there is none. */
+export type Doubt = FileError | undefined;
+
 /** The error for an input that holds nothing. */
 export function noGraph(noun: string, file?: string): FileError {
   return new FileError(`There is no ${noun} in it.`, undefined, file);
@@ -57,18 +60,16 @@ export function atLine<T>(line: number | undefined, read: () => T): T {
   }
 }
 
-/** The error for a line that states another number of edges, or of vertices, than there are. */
-export function wrongCount(
-  noun: "edges" | "vertices",
-  stated: number,
-  found: number,
-  line: number,
-): FileError {
-  const claim = noun === "edges" ? counted(stated, "edge") : `the order ${grouped(stated)}`;
-  const fact = noun === "edges"
-    ? `there are ${grouped(found)}`
-    : `the edges join ${vertexCount(found)}`;
-  return new FileError(`This line gives ${claim}, but ${fact}.`, line);
+/** The error for a line that states another number of edges than there are. */
+export function wrongSize(stated: number, found: number, line: number): FileError {
+  const reason = `This line gives ${counted(stated, "edge")}, but there are ${grouped(found)}.`;
+  return new FileError(reason, line);
+}
+
+/** The same for the number of vertices. */
+export function wrongOrder(stated: number, found: number, line: number): FileError {
+  const fact = `the edges join ${vertexCount(found)}`;
+  return new FileError(`This line gives the order ${grouped(stated)}, but ${fact}.`, line);
 }
 
 /** The line of an offset in a text. */

@@ -5,7 +5,7 @@ import type { EdgeList } from "../../graph/edge_list.ts";
 import { componentNumbers, degreesByIndex } from "../../graph/invariants.ts";
 import { MAX_ORDER, NumberedLabels } from "../../graph/labels.ts";
 import { checkStop } from "../../support/stop.ts";
-import { FileError } from "./file_error.ts";
+import { type Doubt, FileError } from "./file_error.ts";
 
 /** The number of the first vertex, and the number that ends each row, if one does. */
 const NUMBERINGS: [first: number, endMark?: number][] = [[0], [1], [1, 0], [0, -1], [1, -1]];
@@ -57,7 +57,7 @@ export function mutualGraph(rows: () => Iterable<readonly number[]>): EdgeList |
  * Rows of two fields are read as edges. If they are symmetric too, they may be the adjacency lists
  * of some cycles. The two readings give the same graph only if each cycle is a triangle.
  */
-export function doubtCycles(list: EdgeList, line: number | undefined): FileError | undefined {
+export function doubtCycles(list: EdgeList, line: number | undefined): Doubt {
   const { count } = componentNumbers(list);
   const degrees = degreesByIndex(list);
   const areTriangles = 3 * count === degrees.length && !degrees.includes(0);

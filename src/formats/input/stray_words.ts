@@ -7,7 +7,7 @@ import { NumberedLabels } from "../../graph/labels.ts";
 import { showValue } from "../../support/words.ts";
 import { guardFormulas } from "../columns/rows.ts";
 import type { Document } from "./document.ts";
-import { FileError } from "./file_error.ts";
+import { type Doubt, FileError } from "./file_error.ts";
 import type { Sketch } from "./sketch.ts";
 
 /**
@@ -78,7 +78,7 @@ function isQuoted(name: string, text: string): boolean {
 }
 
 /** Such a name is often a slip or a remark, as in "3." and "4 girth". */
-export function doubtLoneName({ list, lineOf }: Sketch, { text }: Document): FileError | undefined {
+export function doubtLoneName({ list, lineOf }: Sketch, { text }: Document): Doubt {
   const v = loneName(list);
   if (v === undefined || isQuoted(String(list.labels.at(v)), text)) return undefined;
   const name = showValue(list.labels.at(v));

@@ -5,14 +5,13 @@ import { isVertex, NamedLabels, NumberedLabels, type Vertex } from "../../graph/
 import { checkVersion, isRecord } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
 import { listOfHierarchy } from "../../tree/builders.ts";
-import { GraphBuilder, NodeLinkBuilder } from "../input/builder.ts";
+import { GraphBuilder, type LineOf, NodeLinkBuilder } from "../input/builder.ts";
 import { attempt } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
 import { INEXACT } from "./parse.ts";
 
 type Data = Record<string, unknown>;
-type LineOf = (edge: number) => number | undefined;
 
 /** The keys that tell such data from a dictionary of neighbours. */
 export const DATA_KEY = /^(?:edges|links|adjacency|elements|children|nodes|format)$/;

@@ -1,7 +1,7 @@
 // Graphs as programs write them, with their assignments, calls and prompts, or one a line.
 
 import { remembered } from "../../support/remembered.ts";
-import { tableOf } from "../columns/delimiter.ts";
+import { DocumentTable } from "../columns/delimiter.ts";
 import { filled, isInteger } from "../columns/rows.ts";
 import type { FormatEntry } from "../format.ts";
 import { type Document, orNothing, type TextLine, unexpected } from "../input/document.ts";
@@ -196,7 +196,7 @@ export function* readLiterals(document: Document): Generator<Sketch> {
 
 /** Rows such as `(a) (b)` and `f(x),g(x)`, or NetworkX's `(0, 0) (0, 1) {}`, are a table of names. */
 function hasBracketedNames(document: Document): boolean {
-  const table = tableOf(document);
+  const table = new DocumentTable(document);
   const head = orNothing(() => table.head);
   if (!head || head.some(({ fields }) => doubtLabel(fields[0], 0))) return false;
   const rows = head.slice(titleOf(document) ? 1 : 0).map(filled);

@@ -1,7 +1,7 @@
 // Adjacency matrices, bare or labelled. Any entry but 0 is an edge.
 
 import { showValue } from "../../support/words.ts";
-import { tableOf } from "../columns/delimiter.ts";
+import { DocumentTable } from "../columns/delimiter.ts";
 import type { DelimitedText } from "../columns/rows.ts";
 import type { FormatEntry } from "../format.ts";
 import { type Document, orNothing } from "../input/document.ts";
@@ -18,11 +18,7 @@ function isNumbering(labels: string[]): boolean {
 }
 
 /** Columns that name no row are left out if they hold words. If they hold numbers, a row may be lost. */
-function withoutNotes(
-  table: DelimitedText,
-  layout: MatrixLayout,
-  document: Document,
-): MatrixLayout {
+function withoutNotes(table: DocumentTable, layout: MatrixLayout): MatrixLayout {
   const { header = [], order = table.head.length > 1 ? header.length : 0 } = layout;
   const { line } = table.head[0];
   for (let column = order; column < header.length; column++) {
@@ -31,7 +27,7 @@ function withoutNotes(
       (order > 0 && cells.every((cell) => cell === ""));
     const fact = `The matrix has the column ${showValue(header[column])}, but no row of that name.`;
     if (!isNotes) throw new FileError(`${fact} Add the row, or remove the column.`, line);
-    document.warn(`${fact} It was taken for notes, and left out.`, line);
+    table.document.warn(`${fact} It was taken for notes, and left out.`, line);
   }
   return order < header.length
     ? { ...layout, header: header.slice(0, order) }
@@ -54,8 +50,8 @@ function labelsOf(table: DelimitedText, { top, left, header }: MatrixLayout): st
 }
 
 function read(document: Document): Sketch[] {
-  const table = tableOf(document);
-  const layout = withoutNotes(table, layoutOf(table) ?? { top: 0, left: 0 }, document);
+  const table = new DocumentTable(document);
+  const layout = withoutNotes(table, layoutOf(table) ?? { top: 0, left: 0 });
   const labels = labelsOf(table, layout);
   const firstLine = table.head[layout.top]?.line;
   const sketches: Sketch[] = [];
@@ -79,6 +75,6 @@ function read(document: Document): Sketch[] {
 }
 
 export const matrix: FormatEntry = {
-  resembles: (document) => orNothing(() => layoutOf(tableOf(document))) !== undefined,
+  resembles: (document) => orNothing(() => layoutOf(new DocumentTable(document))) !== undefined,
   read,
 };
