@@ -1,7 +1,7 @@
 import { cubicMatching, faultOfC } from "../structure/family_c.ts";
 import { skeleton } from "../structure/skeleton.ts";
-import { presenter } from "../support/presenter.ts";
 import { inner } from "../support/inner.ts";
+import { presenter } from "../support/presenter.ts";
 import { degrees } from "../tree/rooted.ts";
 import { checkTree, listing, type Tree } from "../tree/tree.ts";
 import type { Pair, Regime } from "../weights/pair.ts";
@@ -69,11 +69,8 @@ export function decide(tree: Tree, pair: Pair): Decision {
       : { reason: "obstruction", at: 0 };
   }
   if (order === 2) return { reason: "obstruction", at: 0 };
-  return {
-    reason: "not-k2",
-    at: 0,
-    construct: () => extendLeaves(parent, ...pair.integers(order)),
-  };
+  const construct = () => extendLeaves(parent, ...pair.integers(order));
+  return { reason: "not-k2", at: 0, construct };
 }
 
 /** Why a tree is weightable, where that shows without rooting it at a leaf. */

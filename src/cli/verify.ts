@@ -14,11 +14,8 @@ export function addVerify(program: Command): void {
 async function run(file: string | undefined): Promise<void> {
   const { name, values } = await readJSON(file);
   if (values.length === 0 || !values.every(isRecord)) {
-    throw new FileError(
-      "This is not the output of classify --json or solve --json.",
-      undefined,
-      name,
-    );
+    const reason = "This is not the output of classify --json or solve --json.";
+    throw new FileError(reason, undefined, name);
   }
   // All are checked before any is printed, since a closed pipe ends the command.
   const checks = values.map((result) => verify(result));

@@ -74,9 +74,6 @@ export function admittingGuess(error: FileError, format: Format, document?: Docu
   const maySimplify = reason.includes(SIMPLIFY) && document && holdsPlainPairs(format, document);
   const guess =
     `The format "${format}" was guessed from the shape of the text; for another, set the option format.`;
-  return new FileError(
-    `${guess} ${maySimplify ? reason : reason.replace(SIMPLIFY, "")}`,
-    line,
-    error.file,
-  );
+  const explained = `${guess} ${maySimplify ? reason : reason.replace(SIMPLIFY, "")}`;
+  return new FileError(explained, line, error.file);
 }

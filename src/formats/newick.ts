@@ -67,10 +67,9 @@ function* read(document: Document): Generator<Sketch> {
     const sketch = nesting.toSketch();
     const isNamed = document.options.format !== undefined || NAMED.includes(document.extension);
     if (!isNamed && mayBeEdges(nesting, at < text.length)) {
-      document.warn(
-        'The brackets were read as Newick. Set the option format to "newick" if so, or to "literal" if they hold edges.',
-        lineAt(text, at),
-      );
+      const warning =
+        'The brackets were read as Newick. Set the option format to "newick" if so, or to "literal" if they hold edges.';
+      document.warn(warning, lineAt(text, at));
     }
     return sketch;
   };

@@ -86,20 +86,15 @@ function countedBlock(document: Document, start: number): Block | undefined {
     /^[01]{1,3}$/.test(String(code));
   if (!isCount) return undefined;
   for (const isRow of [() => true, isFilled]) {
-    const block = blockOf(
-      () => rowsFrom(text, head.next).filter(isRow).take(order),
-      head,
-      withoutWeights(head.numbers),
-    );
+    const rows = () => rowsFrom(text, head.next).filter(isRow).take(order);
+    const block = blockOf(rows, head, withoutWeights(head.numbers));
     // An editor may have taken away the blank rows at the end.
     const isWhole = block &&
       (block.list.labels.count === order || block.list.ends.length === 2 * size);
     if (!block || !isWhole || (block.list.ends.length === 0 && size !== 0)) continue;
     const found = block.list.ends.length / 2;
-    const list = {
-      ...block.list,
-      labels: new NumberedLabels(order, Number(block.list.labels.at(0))),
-    };
+    const labels = new NumberedLabels(order, Number(block.list.labels.at(0)));
+    const list = { ...block.list, labels };
     if (size === undefined || size === found || size === 2 * found) {
       return { ...block, list, isPairs: block.isPairs && code === 0 };
     }

@@ -106,12 +106,9 @@ export async function openSource(chunks: Chunks, options: ReadOptions, size = 0)
     if (!isZipped && !(format && FORMATS[format].readLine)) checkSize(size);
     return true;
   });
-  return {
-    readLine: format && FORMATS[format].readLine,
-    isGuess,
-    lines: () => linesOf(all, decoderFor(encoding, false)),
-    bytes: () => collect(all),
-  };
+  const readLine = format && FORMATS[format].readLine;
+  const lines = () => linesOf(all, decoderFor(encoding, false));
+  return { readLine, isGuess, lines, bytes: () => collect(all) };
 }
 
 async function* linesOf(chunks: Chunks, decoder: TextDecoder): AsyncGenerator<string[]> {

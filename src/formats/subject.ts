@@ -48,10 +48,8 @@ export function writtenWeights(weighting: Weighting<Graph>): Pick<Subject, "weig
     const double = Number.isFinite(Number(weight)) ? Number(weight) : undefined;
     return [weight, { exact: String(weight), decimal: decimalOf(weight), double }];
   }));
-  return {
-    weightOf: (slot) => written.get(weighting[inner].at(slot))!,
-    ownOf: own && ((v) => written.get(weighting.vertexWeight(v))!),
-  };
+  const ownOf = own && ((v: Vertex) => written.get(weighting.vertexWeight(v))!);
+  return { weightOf: (slot) => written.get(weighting[inner].at(slot))!, ownOf };
 }
 
 /** One line an edge, from its ends and its weight. */

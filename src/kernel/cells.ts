@@ -1,8 +1,8 @@
 // Runs one cell: it is checked, rewritten and executed, and the stop button may end it at any step.
 
 import { Buffer } from "node:buffer";
-import { pause } from "../support/threads.ts";
 import { PATIENCE_MS, STOPPED_CELL } from "../support/stop.ts";
+import { pause } from "../support/threads.ts";
 import { wrapped } from "../support/words.ts";
 import type { Review } from "./check/protocol.ts";
 import type { Checker } from "./checker.ts";
@@ -101,10 +101,8 @@ export class Cells {
       ? { status: "error", ...failure }
       : { status: "ok", payload: [], user_expressions: await this.#evaluateAll(user_expressions) };
     const hasFailed = failure !== undefined && !run.isSilent;
-    return {
-      reply: { ...result, execution_count: run.count },
-      abortsQueue: (hasFailed || run.isStopped) && stop_on_error !== false,
-    };
+    const abortsQueue = (hasFailed || run.isStopped) && stop_on_error !== false;
+    return { reply: { ...result, execution_count: run.count }, abortsQueue };
   }
 
   async #run(run: CellRun, cell: string): Promise<Failure | undefined> {

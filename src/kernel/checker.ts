@@ -31,11 +31,9 @@ class CheckerProcess {
 
   constructor() {
     const main = fileURLToPath(import.meta.resolve("./check/main.ts"));
-    this.#process = new Deno.Command(Deno.execPath(), {
-      args: ["run", ...FLAGS, ENGINE, main],
-      stdin: "piped",
-      stdout: "piped",
-    }).spawn();
+    const args = ["run", ...FLAGS, ENGINE, main];
+    this.#process = new Deno.Command(Deno.execPath(), { args, stdin: "piped", stdout: "piped" })
+      .spawn();
     this.#input = this.#process.stdin.getWriter();
     this.#lines = createInterface(Readable.from(this.#process.stdout))[Symbol.asyncIterator]();
     this.#process.status.then(() => this.end());

@@ -97,11 +97,8 @@ export function start(connectionFile: string): () => void {
     return reply && { reply };
   }
 
-  relay.serve(Object.fromEntries(listeners) as Record<Channel, Deno.TcpListener>, {
-    answer,
-    interrupt: () => cells.interrupt(),
-    shutDown: () => exit(0),
-  });
+  const byChannel = Object.fromEntries(listeners) as Record<Channel, Deno.TcpListener>;
+  relay.serve(byChannel, { answer, interrupt: () => cells.interrupt(), shutDown: () => exit(0) });
   runtime.ended.then(exit);
   parentGone().then(() => exit(0));
   globalThis.addEventListener("unhandledrejection", () => runtime.kill());

@@ -1,9 +1,9 @@
 // A generator is empty after one pass, and `every` on it then proves any conjecture. These lists
 // start again instead.
 
-import { isBegun, Passes, watchBeginning } from "./passes.ts";
 import { strictTest } from "./guards.ts";
 import { inner } from "./inner.ts";
+import { isBegun, Passes, watchBeginning } from "./passes.ts";
 
 /**
  * Starts a pass. With a deadline it is a preview, which must not disturb a pass that is under way.
@@ -165,11 +165,8 @@ export class LazyList<T> extends Iterator<T, undefined> {
           this: LazyList<unknown>,
           ...args: [(value: unknown, index: number) => unknown]
         ): unknown {
-          return Reflect.apply(
-            Iterator.prototype[name],
-            this[Symbol.iterator](),
-            isTest ? [strictTest(args[0], name)] : args,
-          );
+          const given = isTest ? [strictTest(args[0], name)] : args;
+          return Reflect.apply(Iterator.prototype[name], this[Symbol.iterator](), given);
         },
       });
     }

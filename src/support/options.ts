@@ -38,11 +38,8 @@ export function checkOptions(options: unknown, caller: string, table: OptionTabl
   const offered = () => Object.keys(table).filter((key) => table[key] !== "hidden");
   if (!isRecord(options) || isIterable(options)) {
     const [first] = offered();
-    const error = expected(
-      `The last argument of ${caller}`,
-      `an object like { ${first} }`,
-      options,
-    );
+    const name = `The last argument of ${caller}`;
+    const error = expected(name, `an object like { ${first} }`, options);
     const mayBeWeight = first === "fixed" && !isIterable(options);
     if (mayBeWeight) error.message += " More than two weights go in a list, as in [1, 2, 3].";
     throw error;

@@ -158,12 +158,11 @@ export function treeOf(list: EdgeList): Tree {
 function rangeError({ ends, labels: { count } }: EdgeList): NotATreeError | undefined {
   const at = ends.findIndex((v) => v < 0 || v >= count);
   if (at < 0) return undefined;
-  return new NotATreeError(
+  const reason =
     `The endpoint ${ends[at]} at index ${at} is outside 0..${count - 1}, the vertices of a tree ` +
-      `with ${count - 1} edges. Either there are several components, or the numbering differs: ` +
-      `then pass [u, v] pairs.`,
-    at >> 1,
-  );
+    `with ${count - 1} edges. Either there are several components, or the numbering differs: ` +
+    `then pass [u, v] pairs.`;
+  return new NotATreeError(reason, at >> 1);
 }
 
 /** Requires a `Tree` as the argument of `caller`. */

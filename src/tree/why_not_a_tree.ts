@@ -54,9 +54,7 @@ function separation(leader: Int32Array, ends: Int32Array, labels: Labels): NotAT
       : `${showValue(labels.at(v))} lies in one of ${vertexCount(sizes[v])}`;
   const smallest = firsts.reduce((best, v) => sizes[v] <= sizes[best] ? v : best);
   const end = ends.findIndex((v) => leader[v] === smallest);
-  return new NotATreeError(
-    `Not a tree: there are ${counted(firsts.length, "component")} ` +
-      `(${listed([...firsts.subarray(0, 4)], describe, 4, firsts.length)}).`,
-    end < 0 ? undefined : end >> 1,
-  );
+  const reason = `Not a tree: there are ${counted(firsts.length, "component")} ` +
+    `(${listed([...firsts.subarray(0, 4)], describe, 4, firsts.length)}).`;
+  return new NotATreeError(reason, end < 0 ? undefined : end >> 1);
 }

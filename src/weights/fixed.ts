@@ -32,11 +32,8 @@ export function* readFixed(graph: Graph, fixed: unknown): Generator<Restriction>
     const own = entries[i];
     const entry = isRecord(own) && "weight" in own ? [own.u, own.v, own.weight] : own;
     if (!Array.isArray(entry) || entry.length !== 3) {
-      throw expected(
-        `The fixed edge at index ${i}`,
-        "a triple [u, v, weight] or { u, v, weight }",
-        entry,
-      );
+      const wanted = "a triple [u, v, weight] or { u, v, weight }";
+      throw expected(`The fixed edge at index ${i}`, wanted, entry);
     }
     const [u, v, given] = entry;
     const edge: Edge = [labelOf(u, "A vertex"), labelOf(v, "A vertex")];

@@ -94,12 +94,9 @@ export class TreeTester {
     }[this.#regime] ?? ["not-k2", "", "", "obstruction"];
     const nonzero = (counts: Int32Array, key: (i: number) => string | number) =>
       Object.fromEntries([...counts].flatMap((count, i) => count > 0 ? [[key(i), count]] : []));
-    return {
-      trees: this.#trees,
-      treesWithoutLoads: this.#trees - this.#withLoads,
-      reasons: nonzero(this.#verdicts, (i) => names[i]),
-      loads: nonzero(this.#loads, (load) => load),
-    };
+    const reasons = nonzero(this.#verdicts, (i) => names[i]);
+    const loads = nonzero(this.#loads, (load) => load);
+    return { trees: this.#trees, treesWithoutLoads: this.#trees - this.#withLoads, reasons, loads };
   }
 
   /** One pass up. By Lemma 9 α is odd and β is even, so the children settle the edge above. */

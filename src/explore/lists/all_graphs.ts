@@ -91,13 +91,8 @@ export function allGraphs(n: Orders, options: AllGraphsOptions = {}): LazyList<G
     const degree = Math.min(maxDegree, order - 1);
     const most = Math.min(to, Math.floor(order * degree / 2));
     if (minDegree > degree || from > most) return [];
-    return [[
-      ...flags,
-      `-D${degree}`,
-      `${order}`,
-      `${from}:${most}`,
-      `${shard.index}/${shard.count}`,
-    ]];
+    const part = `${shard.index}/${shard.count}`;
+    return [[...flags, `-D${degree}`, `${order}`, `${from}:${most}`, part]];
   });
   const kind = ["all", ...switches, "graphs"].join(" ");
   const limits = `degrees ${minDegree} to ${maxDegree} and sizes ${from} to ${to}` +

@@ -47,10 +47,8 @@ export function doubtLoneCount(sketch: Sketch, { declared }: Reading): Doubt {
     return undefined;
   }
   const advice = "If it is the number of edges, delete the line.";
-  return new FileError(
-    `${counts[0]} was read as the order, so some vertices are isolated. ${advice}`,
-    declared!.line,
-  );
+  const reason = `${counts[0]} was read as the order, so some vertices are isolated. ${advice}`;
+  return new FileError(reason, declared!.line);
 }
 
 /**

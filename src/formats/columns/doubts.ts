@@ -37,11 +37,10 @@ export function doubtTransposed(rows: string[][], line: number): Doubt {
   const sketch = sketchOfPairs(2 * single.size === pairs.length ? single.values() : pairs);
   const mayBeWeighted = tails.length === 3 && isInteger(tails[0]) && !isNumbered(sketch);
   if (!isAlike || sketch.rank < CONNECTED || mayBeWeighted) return undefined;
-  const doubt = new FileError(
+  const reason =
     `These two rows may hold the two ends of ${tails.length} edges: then write each edge on its own row. ` +
-      `If they are two edges with attributes, ${BY_COLUMNS}.`,
-    line,
-  );
+    `If they are two edges with attributes, ${BY_COLUMNS}.`;
+  const doubt = new FileError(reason, line);
   if (tails.length > 3) throw doubt;
   return doubt;
 }
@@ -59,17 +58,14 @@ function doubtLoneRow(row: Row): Doubt {
   const fields = filled(row);
   const extra = fields.slice(2).filter(likeness([row]));
   if (extra.length > 1 || (fields.length > 4 && !isInteger(fields[0]))) {
-    throw new FileError(
+    const reason =
       `One row of ${fields.length} fields has several readings. Put each edge on its own row; or set the option ` +
-        `format to "adjlist", "parents" or "levels"; or, if it is one edge, ${BY_COLUMNS}.`,
-      row.line,
-    );
+      `format to "adjlist", "parents" or "levels"; or, if it is one edge, ${BY_COLUMNS}.`;
+    throw new FileError(reason, row.line);
   }
   if (fields.length < 4) return undefined;
-  return new FileError(
-    `All but the first two fields were skipped. If that is right, ${BY_COLUMNS}.`,
-    row.line,
-  );
+  const reason = `All but the first two fields were skipped. If that is right, ${BY_COLUMNS}.`;
+  return new FileError(reason, row.line);
 }
 
 /** The skipped fields may be further neighbours of the first. */
@@ -93,10 +89,8 @@ function doubtNeighbors(rows: Row[], { sketch, ragged }: Columns): Doubt {
   }
   const holdsVertices = extra.some((field) => Number.isNaN(Number(field)) && sketch.has(field));
   if (!areLists && !holdsVertices) return undefined;
-  return new FileError(
-    `The columns past the second were skipped, but may hold vertices. ${advice}`,
-    rows[0].line,
-  );
+  const reason = `The columns past the second were skipped, but may hold vertices. ${advice}`;
+  return new FileError(reason, rows[0].line);
 }
 
 /** Rows such as `a pp b`, where the middle column says how the outer two are related. */
@@ -119,11 +113,10 @@ export function refuseRelations(rows: Row[]): void {
     sketchOfPairs(triples.map(({ fields }) => [fields[0], fields[2]])).rank >= SIMPLE;
   const behavesAsRelation = (hasFewRelations || isStar) && isAlike && isSimple;
   if (!isKnown && !behavesAsRelation) return;
-  throw new FileError(
+  const reason =
     "The middle column names a relation, as in Cytoscape's SIF, which is not read. If each row is one " +
-      "edge, set the option columns to [1, 3].",
-    triples[0].line,
-  );
+    "edge, set the option columns to [1, 3].";
+  throw new FileError(reason, triples[0].line);
 }
 
 /** Rows such as `EhCG 6`, where the first field is a whole graph. */
@@ -177,10 +170,8 @@ export function doubtColumns(rows: Row[], columns: Columns): Doubt {
   if ((!isChosen || hasEmptyCorner) && mayBeMatrix(rows)) {
     const advice =
       `A matrix must be square, and hold only numbers. If these are edges, ${BY_COLUMNS}.`;
-    return new FileError(
-      `These rows may be an adjacency matrix that is damaged. ${advice}`,
-      rows[0].line,
-    );
+    const reason = `These rows may be an adjacency matrix that is damaged. ${advice}`;
+    return new FileError(reason, rows[0].line);
   }
   if (header && header !== declared && header.fields.length >= Math.min(width, 3)) {
     const names = header.fields.map((field) => wordsOf(field).join(" "));
@@ -209,10 +200,8 @@ export function doubtTitle({ fields, line }: Row, sketch: Sketch): Doubt {
     (words.length > 2 && words.slice(0, 2).every(isInteger));
   if (!couldBeEdge || !words.some((word) => sketch.has(word))) return undefined;
   const title = showValue(fields.join(" "));
-  return new FileError(
-    `The title ${title} was skipped. If it is an edge, write it like the others.`,
-    line,
-  );
+  const reason = `The title ${title} was skipped. If it is an edge, write it like the others.`;
+  return new FileError(reason, line);
 }
 
 /**
@@ -228,8 +217,6 @@ export function doubtFirstLoop(
   const mayCount = fields.length === 2 && order === count && rest.length > 1 &&
     rest.every(isWithin);
   if (!mayCount || count === size - 1) return undefined;
-  return new FileError(
-    `This line is a loop, or it gives ${count} edges, which is not their number.`,
-    line,
-  );
+  const reason = `This line is a loop, or it gives ${count} edges, which is not their number.`;
+  return new FileError(reason, line);
 }

@@ -73,10 +73,8 @@ class Pass {
       }
     } else if (u || v || row.fields.length <= Math.max(...columns)) {
       const text = showValue(row.fields.join(this.table.delimiter));
-      throw new FileError(
-        `The row ${text} has no vertex in column ${columns[u ? 1 : 0] + 1}.`,
-        row.line,
-      );
+      const reason = `The row ${text} has no vertex in column ${columns[u ? 1 : 0] + 1}.`;
+      throw new FileError(reason, row.line);
     }
   }
 

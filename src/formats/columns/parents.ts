@@ -88,9 +88,8 @@ export function doubtZero(
     (columns[1] < columns[0] || !/child/i.test(header!.fields[columns[1]]));
   const at = ends.indexOf(zero);
   if (!listsVertices || at % 2 !== 0 || at !== ends.lastIndexOf(zero)) return undefined;
-  return new FileError(
+  const reason =
     "The parent 0 has no row, and was read as a vertex. If it marks the root, leave that cell empty; " +
-      "if not, give 0 a row with an empty parent.",
-    sketch.lineOf(at >> 1),
-  );
+    "if not, give 0 a row with an empty parent.";
+  return new FileError(reason, sketch.lineOf(at >> 1));
 }

@@ -160,11 +160,9 @@ function isCounted({ list: { labels } }: Sketch): boolean {
 function twoReadings({ fields, line }: Row, taken?: string): FileError {
   const choice = taken ? `, and was taken for ${taken}` : "";
   const header = isInteger(fields[0]) ? "a header with the order and size" : "a header";
-  return new FileError(
-    `The row ${showValue(fields.join(" "))} has two readings${choice}. Set the ` +
-      `option header to true if it is ${header}, or to false if it is an edge.`,
-    line,
-  );
+  const reason = `The row ${showValue(fields.join(" "))} has two readings${choice}. Set the ` +
+    `option header to true if it is ${header}, or to false if it is an edge.`;
+  return new FileError(reason, line);
 }
 
 /**
@@ -227,10 +225,9 @@ function loneVertex(head: Row[]): Doubted {
   const isQuoted = row.quoted?.includes(true);
   if (head.length > 1) {
     const first = showValue(label);
-    throw new FileError(
-      `No row has two vertices; the first is ${first}. Set the option format or delimiter.`,
-      line,
-    );
+    const reason =
+      `No row has two vertices; the first is ${first}. Set the option format or delimiter.`;
+    throw new FileError(reason, line);
   }
   if (!isQuoted && isInteger(label) && Number(label) > 1) {
     checkOrder(Number(label));

@@ -126,11 +126,10 @@ export function decode(bytes: Uint8Array, options: ReadOptions): Decoded {
     const damaged = normalized(decoderFor(decoder.encoding, false).decode(bytes));
     const line = lineAt(damaged, damaged.indexOf("\ufffd"));
     if (encoding) throw new FileError(`The bytes are not valid ${encoding}.`, line);
-    warn(
-      options,
+    const warning =
       `line ${line} is not UTF-8, so the file was read as windows-1252. If its labels look wrong, ` +
-        `name its code page with the option encoding, such as "windows-1250".`,
-    );
+      `name its code page with the option encoding, such as "windows-1250".`;
+    warn(options, warning);
     const text = normalized(new TextDecoder("windows-1252").decode(bytes));
     return { text: text.replaceAll("\u00a0", GUESSED_SPACE), isGuessed: true };
   }

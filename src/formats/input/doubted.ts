@@ -39,8 +39,7 @@ export function doubtLabel(label: string, line: number): Doubt {
   const isStatement = /^'[^']*$|=\s*$|^=$| :?= |=[[({]|\(\)/.test(label);
   if (isBalanced && !isStatement) return undefined;
   const name = showValue(label);
-  return new FileError(
-    `The name ${name} looks like a piece of code. If it is a name, put it in double quotes.`,
-    line,
-  );
+  const reason =
+    `The name ${name} looks like a piece of code. If it is a name, put it in double quotes.`;
+  return new FileError(reason, line);
 }

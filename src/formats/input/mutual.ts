@@ -63,9 +63,8 @@ export function doubtCycles(list: EdgeList, line: number | undefined): Doubt {
   const areTriangles = 3 * count === degrees.length && !degrees.includes(0);
   // With an end mark, such rows hold one neighbour each.
   if (areTriangles || degrees.includes(1)) return undefined;
-  return new FileError(
+  const reason =
     "These rows were read as edges, but they also name each other, as neighbour lists do. " +
-      'If that is what they are, set the option format to "neighbors"; if not, to "edgelist".',
-    line,
-  );
+    'If that is what they are, set the option format to "neighbors"; if not, to "edgelist".';
+  return new FileError(reason, line);
 }

@@ -22,10 +22,9 @@ export function strayWordError(word: string, line: number | undefined): FileErro
   const advice =
     "If it is a vertex, put it in double quotes; if not, delete the line or start it with #.";
   const name = showValue(word);
-  return new FileError(
-    `${name} is a word among numbers, so this row is not an edge like the others. ${advice}`,
-    line,
-  );
+  const reason =
+    `${name} is a word among numbers, so this row is not an edge like the others. ${advice}`;
+  return new FileError(reason, line);
 }
 
 /** Refuses a word that stands once, where most edges join numbers, or all the first ones do. */
@@ -83,8 +82,7 @@ export function doubtLoneName({ list, lineOf }: Sketch, { text }: Document): Dou
   if (v === undefined || isQuoted(String(list.labels.at(v)), text)) return undefined;
   const name = showValue(list.labels.at(v));
   const end = list.ends.indexOf(v);
-  return new FileError(
-    `${name} was read as a vertex, though all others are numbers. If it is one, put it in double quotes.`,
-    end < 0 ? undefined : lineOf(end >> 1),
-  );
+  const reason =
+    `${name} was read as a vertex, though all others are numbers. If it is one, put it in double quotes.`;
+  return new FileError(reason, end < 0 ? undefined : lineOf(end >> 1));
 }

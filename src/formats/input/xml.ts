@@ -26,10 +26,8 @@ export function plainXML(text: string): { text: string; entities: Map<string, st
     const isName = (value: string) => !/[<&]/.test(value) && value.length <= MAX_ENTITY;
     if (!entities.values().every(isName) || /<!ENTITY\s+\S+\s+(SYSTEM|PUBLIC)/.test(doctype[0])) {
       const advice = "Expand them first, as with xmllint --noent.";
-      throw new FileError(
-        `Entities that hold more than a name are not read. ${advice}`,
-        lineAt(text, doctype.index),
-      );
+      const reason = `Entities that hold more than a name are not read. ${advice}`;
+      throw new FileError(reason, lineAt(text, doctype.index));
     }
     text = text.replace(DOCTYPE, (found) => found.replace(/[^\n]/g, ""));
   }

@@ -233,16 +233,13 @@ export class Gatherer {
       return this.document.warn(transposed.reason.replace(/ If they are two.*/, ""), line);
     }
     if (counts.size > 1 && !this.document.wantsTree && !this.document.options.format) {
-      throw new FileError(
-        'The rows differ in length, and do not name each other as neighbour lists do. If each starts with an edge, set the option format to "literal".',
-        line,
-      );
+      const reason =
+        'The rows differ in length, and do not name each other as neighbour lists do. If each starts with an edge, set the option format to "literal".';
+      throw new FileError(reason, line);
     }
     if (counts.size > 1 || counts.values().some((count) => count > 1)) {
-      this.document.warn(
-        `Only the first two entries of each row were read, as an edge. ${advice}`,
-        line,
-      );
+      const warning = `Only the first two entries of each row were read, as an edge. ${advice}`;
+      this.document.warn(warning, line);
     }
   }
 

@@ -95,11 +95,8 @@ export function* graphsOf(
   }
   if (item instanceof Group && item.head && !EDGE_CALLS.test(calleeOf(item))) {
     if (!BUILDERS.test(calleeOf(item))) {
-      throw unexpected(
-        "a list of edges, or a call that builds a graph from one",
-        spelled(item),
-        line(),
-      );
+      const wanted = "a list of edges, or a call that builds a graph from one";
+      throw unexpected(wanted, spelled(item), line());
     }
     const first = item.items.length > 0 ? unwrapped(item.items[0]) : "";
     if (first instanceof Quoted || calleeOf(item) === "node_link_graph") {
@@ -145,10 +142,9 @@ function holdsGraphs({ kind, items: lists, start }: Group, document: Document): 
   const holdsPairs = (list: Group) =>
     list.items.every((part) => (part as Group).items.length === 2);
   if (lists[0].kind !== "(" && lists.every(holdsPairs)) {
-    document.warn(
-      "The innermost pairs were read as vertices. If they are edges, put each list on its own line.",
-      document.lineOf(start),
-    );
+    const warning =
+      "The innermost pairs were read as vertices. If they are edges, put each list on its own line.";
+    document.warn(warning, document.lineOf(start));
   }
   return false;
 }

@@ -102,10 +102,8 @@ export class MatrixBuilder {
   }
 
   #notSquare(fact: string, place: number): FileError {
-    return new FileError(
-      `An adjacency matrix is square, but ${fact}. ${INCIDENCE}`,
-      this.lineOf(place),
-    );
+    const reason = `An adjacency matrix is square, but ${fact}. ${INCIDENCE}`;
+    return new FileError(reason, this.lineOf(place));
   }
 
   build(place: number): Sketch {
@@ -118,26 +116,22 @@ export class MatrixBuilder {
     const isNamed = this.document.options.format === "matrix";
     if (!isNamed && this.#mayBeIncidence(sketch)) {
       const advice = 'If it is an adjacency matrix, set the option format to "matrix".';
-      throw new FileError(
-        `This square has two entries for each edge. ${INCIDENCE} ${advice}`,
-        line,
-      );
+      const reason = `This square has two entries for each edge. ${INCIDENCE} ${advice}`;
+      throw new FileError(reason, line);
     }
     this.#refuseLoop();
     if (this.#hasNegatives && !isNamed) {
       const advice =
         'In a Seidel matrix only the -1s are. If all are, set the option format to "matrix".';
-      this.document.warn(
-        `The matrix has negative entries, and every entry but 0 was read as an edge. ${advice}`,
-        line,
-      );
+      const warning =
+        `The matrix has negative entries, and every entry but 0 was read as an edge. ${advice}`;
+      this.document.warn(warning, line);
     }
     const isComplete = order > 2 && !this.#loop && 2 * sketch.size === order * (order - 1);
     if (isComplete && this.#hasWeights) {
-      this.document.warn(
-        "Every entry off the diagonal is an edge, so the graph is complete. If they are distances, keep only the 1s.",
-        line,
-      );
+      const warning =
+        "Every entry off the diagonal is an edge, so the graph is complete. If they are distances, keep only the 1s.";
+      this.document.warn(warning, line);
     }
     return sketch;
   }
@@ -157,10 +151,8 @@ export class MatrixBuilder {
     if (!this.#loop || (this.document.options.simplify && !this.#hasNegatives)) return;
     const [field, place] = this.#loop;
     const advice = this.#hasNegatives ? " Is it a Laplacian?" : SIMPLIFY;
-    throw new FileError(
-      `The matrix has ${field} on its diagonal, which is a loop.${advice}`,
-      this.lineOf(place),
-    );
+    const reason = `The matrix has ${field} on its diagonal, which is a loop.${advice}`;
+    throw new FileError(reason, this.lineOf(place));
   }
 }
 

@@ -12,11 +12,8 @@ const BANNER = /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+\w+\s+([\w-]
 function* read(document: Document): Generator<Sketch> {
   const [, layout, symmetry] = BANNER.exec(document.text)?.map((word) => word.toLowerCase()) ?? [];
   if (!layout) {
-    throw unexpected(
-      '"%%MatrixMarket matrix coordinate"',
-      document.text.trim().split("\n", 1)[0],
-      1,
-    );
+    const firstLine = document.text.trim().split("\n", 1)[0];
+    throw unexpected('"%%MatrixMarket matrix coordinate"', firstLine, 1);
   }
   const lines = document.lines();
   const size: TextLine | undefined = lines.next().value;
@@ -25,10 +22,8 @@ function* read(document: Document): Generator<Sketch> {
   }
   const [order, columns, declared] = size.text.split(/\s+/).map(Number);
   if (order !== columns) {
-    throw new FileError(
-      `An adjacency matrix is square, but this is ${order} by ${columns}.`,
-      size.number,
-    );
+    const reason = `An adjacency matrix is square, but this is ${order} by ${columns}.`;
+    throw new FileError(reason, size.number);
   }
   const builder = new NumberedBuilder(order, 1, size.number);
   // An array that is not general holds only its lower triangle, from this far below the diagonal.

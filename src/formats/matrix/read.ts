@@ -43,10 +43,8 @@ function labelsOf(table: DelimitedText, { top, left, header }: MatrixLayout): st
   // R puts an X before a heading that is a number.
   const agree = header.every((label, i) => label === names[i] || label === `X${names[i]}`);
   if (agree && header.length === names.length) return names;
-  throw new FileError(
-    "The rows of the matrix do not have the labels of its columns, in their order.",
-    table.head[top].line,
-  );
+  const reason = "The rows of the matrix do not have the labels of its columns, in their order.";
+  throw new FileError(reason, table.head[top].line);
 }
 
 function read(document: Document): Sketch[] {

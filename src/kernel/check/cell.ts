@@ -76,10 +76,8 @@ export class Cell {
     const isSilenced = this.#silenced.some(({ pos, end }) => pos <= start && node.end <= end);
     if (this.#findings.has(start) || isSilenced) return;
     if (advice.startsWith("Write ") && advice.includes("…")) advice = "";
-    const statement = ts.findAncestor(
-      node,
-      (at): at is ts.Statement => ts.isSourceFile(at.parent),
-    )!;
+    const isStatement = (at: ts.Node): at is ts.Statement => ts.isSourceFile(at.parent);
+    const statement = ts.findAncestor(node, isStatement)!;
     let place = node;
 
     // A slip in an earlier helper is named once, at the line that uses the helper.

@@ -53,11 +53,8 @@ export async function prepare(address: Address, folder: string): Promise<void> {
   const names: Record<string, unknown> = {};
   const variables = new Variables(names);
   const helpers = new HelperFiles();
-  const host: Host = {
-    stopFlag: pipe.state,
-    isFlagUsed: false,
-    forgetStop: () => pipe.forgetStop(),
-  };
+  const forgetStop = () => pipe.forgetStop();
+  const host: Host = { stopFlag: pipe.state, isFlagUsed: false, forgetStop };
   Reflect.set(
     globalThis,
     HOST,

@@ -64,14 +64,8 @@ export class Signer {
     }
     const [header, parent = {}, metadata = {}, content] = parts.map(parsed);
     if (!header || !content) return undefined;
-    return {
-      route: frames.slice(0, at),
-      header,
-      parent,
-      metadata,
-      content,
-      buffers: frames.slice(at + 6),
-    };
+    const buffers = frames.slice(at + 6);
+    return { route: frames.slice(0, at), header, parent, metadata, content, buffers };
   }
 
   /** The bytes of a message, signed. */

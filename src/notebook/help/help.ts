@@ -18,10 +18,8 @@ function listing(rows: string[][]): [text: string, html: string] {
   const tags = rows.map(([name, text]) =>
     `<tr>${cell(`<code>${name}</code>`)}${cell(marked(text))}</tr>`
   );
-  return [
-    rows.map(([name, text]) => `  ${name.padEnd(18)} ${text}`).join("\n"),
-    tags.length > 0 ? `<table style="margin-left:0">${tags.join("")}</table>` : "",
-  ];
+  const table = tags.length > 0 ? `<table style="margin-left:0">${tags.join("")}</table>` : "";
+  return [rows.map(([name, text]) => `  ${name.padEnd(18)} ${text}`).join("\n"), table];
 }
 
 const rowOf = (entry: HelpEntry) => [ownName(entry), firstSentence(entry)];

@@ -34,21 +34,14 @@ function heights({ noun, bars, totals }: BarChart): { y: Spec; y2?: Spec } {
   const [least, most] = extent((totals ?? bars).map(({ count }) => count));
   const channel = { field: noun, type: "quantitative" };
   if (totals || least >= VANISHING * most) {
-    const axis = {
-      tickMinStep: 1,
-      tickCount: Math.min(5, most),
-      format: most < 1e12 ? ",d" : ".1e",
-    };
+    const format = most < 1e12 ? ",d" : ".1e";
+    const axis = { tickMinStep: 1, tickCount: Math.min(5, most), format };
     return { y: { ...channel, title: noun, scale: { domainMax: most * 1.12, nice: false }, axis } };
   }
   // Bars start a little below 1, so that a count of 1 shows.
   const foot = Math.min(0.5, most ** -0.02);
-  const y = {
-    ...channel,
-    title: `${noun} (log scale)`,
-    stack: null,
-    ...logScale(foot, most ** 1.08),
-  };
+  const logarithmic = logScale(foot, most ** 1.08);
+  const y = { ...channel, title: `${noun} (log scale)`, stack: null, ...logarithmic };
   return { y, y2: { datum: foot } };
 }
 
@@ -88,20 +81,11 @@ export function plotValues(rows: { name: string; count: number }[], title: strin
   const forNames = bars.length * widest(names);
   const width = Math.min(Math.max(forCounts, forNames, 260), plotRoom({}));
   // The axis lists the rows, since two values may look alike.
-  const axis = {
-    labelAngle: forNames > width ? -50 : 0,
-    labelOverlap: true,
-    labelExpr: "names[datum.value]",
-  };
+  const labelAngle = forNames > width ? -50 : 0;
+  const axis = { labelAngle, labelOverlap: true, labelExpr: "names[datum.value]" };
   const across = { x: { field: "row", type: "ordinal", title: "value", axis } };
-  const body = barChart({
-    noun: "graphs",
-    bars,
-    across,
-    tips: ["value"],
-    width,
-    hasRoomForCounts: forCounts <= width,
-  });
+  const hasRoomForCounts = forCounts <= width;
+  const body = barChart({ noun: "graphs", bars, across, tips: ["value"], width, hasRoomForCounts });
   const params = [{ name: "names", value: names }];
   return chartFigure({ ...body, params }, { title, subtitle: "" }, { title: "" });
 }

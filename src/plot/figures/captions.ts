@@ -64,11 +64,9 @@ export function captionsOf(
     if (!needsCodes) return [line];
     return [line, formatGraph(graph, graph.isTree() ? "sparse6" : "graph6").trim()];
   });
-  return {
-    captions,
-    shared: [varies(orders) ? "" : orders[0] ?? "", varies(verdicts) ? "" : verdicts[0] ?? ""],
-    note: needsCodes
-      ? "Each code is the graph in nauty's sparse6 or graph6, which parseGraph reads."
-      : "",
-  };
+  const shared = [varies(orders) ? "" : orders[0] ?? "", varies(verdicts) ? "" : verdicts[0] ?? ""];
+  const note = needsCodes
+    ? "Each code is the graph in nauty's sparse6 or graph6, which parseGraph reads."
+    : "";
+  return { captions, shared, note };
 }

@@ -41,11 +41,8 @@ export function chartFigure(
 ): Figure {
   const room = roomOf(options) - 10;
   const textWidth = options.width ? room : Math.min(Math.max(Number(body.width), 420), room);
-  const lines = heading(
-    options.title ?? words.title,
-    options.subtitle ?? words.subtitle,
-    textWidth,
-  );
+  const subtitle = options.subtitle ?? words.subtitle;
+  const lines = heading(options.title ?? words.title, subtitle, textWidth);
   const fitted = options.width &&
     { width: options.width, autosize: { type: "fit-x", contains: "padding" } };
   return new Figure(specOf(lines, { ...body, ...fitted }, words));
@@ -71,8 +68,6 @@ export function logScale(least: number, most: number): { scale: Spec; axis: Spec
   const values = exponents.map((exponent) => Number(`1e${exponent}`));
   const labels = JSON.stringify(exponents.map(powerOfTen));
   const labelExpr = `${labels}[round((log(datum.value) / LN10 - ${bottom}) / ${stride})]`;
-  return {
-    scale: { type: "log", domain: [least, Number(`1e${top}`)], nice: false },
-    axis: { values, labelExpr },
-  };
+  const scale = { type: "log", domain: [least, Number(`1e${top}`)], nice: false };
+  return { scale, axis: { values, labelExpr } };
 }

@@ -126,13 +126,8 @@ export function clickableSpec(
     const lines = drawing.lines.filter(({ ends }) => ends);
     const live = new LiveLayers(rowsOf(weighting, possible, drawing, lines), drawing);
     const clicks = clickLayer(lines, (edge) => fixed.has(graph[inner].slotOf(edge)));
-    return [
-      ...live.edges(),
-      ...layers.filter(isStill),
-      ...live.isolatedSums(lines),
-      ...live.texts(),
-      clicks,
-    ];
+    const isolated = live.isolatedSums(lines);
+    return [...live.edges(), ...layers.filter(isStill), ...isolated, ...live.texts(), clicks];
   };
   return figureOf(roomyDrawing(diagram, possible, options), legend, words, options, enliven).spec;
 }

@@ -27,24 +27,18 @@ export function plotCountGrid(
     title: axisLabel(axis.title),
     axis: { labelExpr: `${field}Names[datum.value]`, labelAngle, ticks: false, labelPadding: 5 },
   });
-  const fill = {
-    field: "count",
-    type: "quantitative",
-    legend: null,
-    scale: { type: "symlog", range: [COLORS.mist, COLORS.sky] },
-  };
+  const scale = { type: "symlog", range: [COLORS.mist, COLORS.sky] };
+  const fill = { field: "count", type: "quantitative", legend: null, scale };
   const mark = { type: "rect", stroke: COLORS.ground };
   const namesOf = (name: string, { names }: GridAxis) => ({ name, value: names.map(axisLabel) });
   const layer = [{ name: "cells", mark, encoding: { fill } }, countLayer(0)];
+  const x = channel("column", across, wanted > width ? -50 : 0);
   const body = {
     width,
     height: CELL_HEIGHT * down.names.length,
     params: [namesOf("rowNames", down), namesOf("columnNames", across)],
     data: { values },
-    encoding: {
-      x: channel("column", across, wanted > width ? -50 : 0),
-      y: channel("row", down, 0),
-    },
+    encoding: { x, y: channel("row", down, 0) },
     layer,
   };
   return chartFigure(body, { title, subtitle: "" }, { title: "" });

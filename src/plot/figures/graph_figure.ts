@@ -126,16 +126,11 @@ function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
   const detail = detailFor(graph.order, options);
   const body = drawWith(diagram, detail, options);
   const zooms = detail === "none" && graph.order > LABELLED;
-  return figureOf(
-    body,
-    entriesAt(legend, detail),
-    { title, subtitle },
-    options,
-    (layers, drawing) => {
-      const lit = withGlow(layers, drawing);
-      return zooms ? withZoom(lit, drawing, body.height) : lit;
-    },
-  );
+  const touch = (layers: Spec[], drawing: Drawing): Spec[] => {
+    const lit = withGlow(layers, drawing);
+    return zooms ? withZoom(lit, drawing, body.height) : lit;
+  };
+  return figureOf(body, entriesAt(legend, detail), { title, subtitle }, options, touch);
 }
 
 /** Puts the heading and the legend around a drawing. `touch` may add to its layers or replace them. */
@@ -150,10 +145,8 @@ export function figureOf(
   const drawing = options.legend === false ? body : withLegend(body, legend, textWidth);
   const { title = words.title, subtitle = words.subtitle } = options;
   const lines = { ...heading(title, subtitle, textWidth), isMath: options.math };
-  const size = {
-    width: options.width ? Math.max(roomOf(options), drawing.width) : drawing.width,
-    height: drawing.height,
-  };
+  const width = options.width ? Math.max(roomOf(options), drawing.width) : drawing.width;
+  const size = { width, height: drawing.height };
   const layer = touch(layersOf(drawing), { ...drawing, ...size });
   // Vega's own title holds only plain text.
   const marks = headingMarks(lines);

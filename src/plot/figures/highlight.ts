@@ -30,14 +30,13 @@ export function highlighted(diagram: Diagram, highlight: Highlight): Diagram {
     }
     return graph.edgeBetween(edge[0], edge[1]);
   }));
-  const marked = <Appearance extends { tip: string }>(
-    appearance: Appearance,
-    isMarked: boolean,
-  ): Appearance =>
-    isMarked ? { ...appearance, isMarked, tip: `${appearance.tip}, highlighted` } : appearance;
   return {
     ...diagram,
     vertex: (v) => marked(diagram.vertex(v), vertices.has(graph.indexOf(v))),
     edge: (edge, index) => marked(diagram.edge(edge, index), edges.has(index)),
   };
+}
+
+function marked<Style extends { tip: string }>(style: Style, isMarked: boolean): Style {
+  return isMarked ? { ...style, isMarked, tip: `${style.tip}, highlighted` } : style;
 }

@@ -55,10 +55,8 @@ export class LiveLayers {
     const note = { ...textMark("note", 12), align: "left", x: rounded(x), y: rounded(y) };
     const total = { text: { field: "words", type: "nominal" } };
     const words = "datum.count + (datum.count == 1 ? ' improper edge' : ' improper edges')";
-    const count = [
-      { aggregate: [{ op: "sum", field: "improper", as: "count" }] },
-      { calculate: words, as: "words" },
-    ];
+    const summed = { aggregate: [{ op: "sum", field: "improper", as: "count" }] };
+    const count = [summed, { calculate: words, as: "words" }];
     return [
       this.#live("live_weights", "datum.leadsEdge", this.#font("edge"), written("weight")),
       this.#live("live_sums", "datum.leadsVertex", this.#font("value"), written("sum")),
@@ -89,10 +87,7 @@ export function clickLayer(edges: Line[], isFixed: (edge: number) => boolean): S
   });
   const on = "@touch_edges_marks:click";
   const select = { type: "point", fields: ["edge"], toggle: "true", clear: false, on };
-  return {
-    ...layer("touch_edges", mark, rows),
-    encoding: STRETCH,
-    transform: [{ filter: "!datum.isFixed" }],
-    params: [{ name: "swapped", select }],
-  };
+  const lines = layer("touch_edges", mark, rows);
+  const transform = [{ filter: "!datum.isFixed" }];
+  return { ...lines, encoding: STRETCH, transform, params: [{ name: "swapped", select }] };
 }

@@ -24,17 +24,11 @@ function componentsDiagram({ tree, components, arcs }: ComponentTree): Diagram {
     vertex(c) {
       const { vertices, load, fails } = components[Number(c)];
       const note = failureNote(fails);
-      const facts = [
-        load === undefined ? "unequal loads" : `load ${load}`,
-        ...(note ? [note] : []),
-      ];
-      return {
-        box: note ? "marked" : "hollow",
-        value: String(load ?? "≠"),
-        name: labelText(`{${listed(vertices, String, vertices.length > 6 ? 3 : 6)}}`),
-        note,
-        tip: `component {${listed(vertices, String, 30)}}, ${facts.join(", ")}`,
-      };
+      const loadText = load === undefined ? "unequal loads" : `load ${load}`;
+      const facts = [loadText, ...(note ? [note] : [])];
+      const name = labelText(`{${listed(vertices, String, vertices.length > 6 ? 3 : 6)}}`);
+      const tip = `component {${listed(vertices, String, 30)}}, ${facts.join(", ")}`;
+      return { box: note ? "marked" : "hollow", value: String(load ?? "≠"), name, note, tip };
     },
     edge(_, index) {
       const [u, v] = arcs[index].edge;

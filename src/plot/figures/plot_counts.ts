@@ -63,10 +63,8 @@ export function plotCounts(rows: Iterable<CountRow>, options: ChartOptions = {})
   const values = isLinear ? all : positive;
   const names = [...new Set(values.map(({ series }) => series))];
   const zeros = all.length - values.length;
-  const about = {
-    title: areRatios ? "Ratios by order" : "Counts by order",
-    subtitle: zeros > 0 ? `Not shown on the log scale: ${counted(zeros, "count")} of 0.` : "",
-  };
+  const subtitle = zeros > 0 ? `Not shown on the log scale: ${counted(zeros, "count")} of 0.` : "";
+  const about = { title: areRatios ? "Ratios by order" : "Counts by order", subtitle };
 
   const columns = Math.max(1, Math.min(3, Math.floor(plotRoom(options) / (widest(names) + 22))));
   const legend = names.length > 1 ? { title: null, columns } : null;

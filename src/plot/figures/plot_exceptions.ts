@@ -10,25 +10,21 @@ const PIECES = 8;
 export function plotExceptions(found: Exceptions): Figure {
   const { count, examples, explanation } = found;
   const pieces = count === Infinity ? found[inner](PIECES) : [];
+  const ofPieces = pieces.map(({ terminals }) => `piece, ${counted(terminals.length, "terminal")}`);
   const captions = [
     ...examples.map(({ order }) => `exception, ${vertexCount(order)}`),
-    ...pieces.map(({ terminals }) => `piece, ${counted(terminals.length, "terminal")}`),
+    ...ofPieces,
   ];
-  const highlights = [
-    ...examples.map(() => ({})),
-    ...pieces.map(({ terminals }) => ({ vertices: terminals })),
-  ];
+  const ringed = pieces.map(({ terminals }) => ({ vertices: terminals }));
+  const highlights = [...examples.map(() => ({})), ...ringed];
   const all = count === 1 ? "The only exception" : `All ${count} exceptions`;
   const some = `The ${examples.length} smallest exceptions`;
   const more = pieces.length > 0 ? ", and the smallest critical pieces" : "";
   const note = pieces.length > 0
     ? " Each piece occurs in an exception, attached at its ringed terminals."
     : "";
-  const options = {
-    title: (count > examples.length ? some : all) + more,
-    subtitle: explanation + note,
-    captions,
-  };
+  const title = (count > examples.length ? some : all) + more;
+  const options = { title, subtitle: explanation + note, captions };
   const panels = [...examples, ...pieces.map(({ graph }) => graph)];
   return Figure.remakable(() => galleryFigure(panels, false, options, highlights));
 }

@@ -75,11 +75,8 @@ export function plotGallery(items: Iterable<GalleryItem>, options: GalleryOption
     if (more) break;
     const graph = graphOfItem(item);
     if (!graph) {
-      throw expected(
-        `The item at index ${panels.length} of the gallery`,
-        "a graph, a result, a weighting or a skeleton",
-        item,
-      );
+      const name = `The item at index ${panels.length} of the gallery`;
+      throw expected(name, "a graph, a result, a weighting or a skeleton", item);
     }
     vertices += graph.order;
     edges += graph.size;
@@ -121,13 +118,11 @@ export function galleryFigure(
     legend.set(`${entry.text} ${entry.line}`, entry);
   }
   const noun = diagrams.every(({ graph }) => graph.isTree()) ? "tree" : "graph";
+  const ofEach = verdict && `Each: ${verdict[0].toLowerCase()}${verdict.slice(1)}.`;
+  const ofRest = more && `These are the first ${panels.length}. The option limit draws more.`;
   const words = {
     title: `A gallery of ${counted(panels.length, noun)}${order && ` of ${order}`}`,
-    subtitle: [
-      verdict && `Each: ${verdict[0].toLowerCase()}${verdict.slice(1)}.`,
-      more && `These are the first ${panels.length}. The option limit draws more.`,
-      !given && note,
-    ].filter(Boolean).join(" "),
+    subtitle: [ofEach, ofRest, !given && note].filter(Boolean).join(" "),
   };
   return figureOf(drawing, [...legend.values()], words, options);
 }
@@ -150,13 +145,8 @@ function arrange(
     const columns = options.columns ?? Math.max(1, Math.min(count, fitting));
     const width = Math.max((room - 6 - GUTTER * (columns - 1)) / columns, 40);
     const height = Math.min(0.75 * width, 300) + (order > 30 ? 40 : 0);
-    const frame = {
-      ...frameOf(detail, options),
-      width,
-      height,
-      layout: shared,
-      isUniform: shared !== undefined,
-    };
+    const common = frameOf(detail, options);
+    const frame = { ...common, width, height, layout: shared, isUniform: shared !== undefined };
     const drawings = diagrams.map((diagram, i) =>
       draw(diagram, { ...frame, ...placementOf(diagram.graph, options), prefix: `g${i + 1}-` })
     );

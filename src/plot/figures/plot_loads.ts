@@ -95,11 +95,8 @@ function loadsOf(subject: unknown): Loads {
   if (isExactCensus(subject)) return ofMany(subject, "all ", subject.order);
   if (isIterable(subject)) return ofTrees(subject);
   if (!isCensus(subject)) {
-    throw expected(
-      "The argument of plotLoads",
-      "a tree, an iterable of trees or a census",
-      subject,
-    );
+    const wanted = "a tree, an iterable of trees or a census";
+    throw expected("The argument of plotLoads", wanted, subject);
   }
   const census = readCensus(subject, "The census");
   const whole = census.shard.count > 1 ? "a shard of " : "all ";

@@ -48,13 +48,8 @@ function forestDiagram(j: Skeleton): Diagram {
       const inX = j[inner].isInX(position);
       const profile = j.profile(v).join(", ");
       const tip = `${appearance.tip}, class ${inX ? "X" : "Y"}, profile (${profile})`;
-      return {
-        ...appearance,
-        box: inX ? "filled" : "hollow",
-        value: "",
-        tip,
-        part: parts[position],
-      };
+      const box = inX ? "filled" : "hollow";
+      return { ...appearance, box, value: "", tip, part: parts[position] };
     },
     edge(edge, index) {
       const appearance = bare.edge(edge, index);
@@ -73,11 +68,8 @@ export function skeletonDiagram(j: Skeleton): Diagram {
   const components = j[inner].testComponents();
   const componentOf = (v: Vertex) => components[j[inner].numbering.of[tree[inner].positionOf(v)]];
   // A component's note stands at a vertex of least degree, where there is most room.
-  const noted = new Set(
-    components.map(({ vertices }) =>
-      vertices.reduce((u, v) => tree.degree(v) < tree.degree(u) ? v : u)
-    ),
-  );
+  const lesser = (u: Vertex, v: Vertex) => tree.degree(v) < tree.degree(u) ? v : u;
+  const noted = new Set(components.map(({ vertices }) => vertices.reduce(lesser)));
   const failing = components.filter(({ fails }) => fails.length > 0).length;
   const dotOf = (v: Vertex) => LOAD_DOTS[Math.min(j.load(v) >> 1, LOAD_DOTS.length - 1)];
   const dots = new Set<string>(tree.vertices().map(dotOf));
@@ -116,12 +108,8 @@ export function skeletonDiagram(j: Skeleton): Diagram {
       const kind = j.edgeKind(u, v);
       if (kind === "O" || kind === "S") {
         const band = componentOf(u).fails.length > 0 ? "bandFailing" : undefined;
-        return {
-          ...appearance,
-          kind,
-          band,
-          tip: `${appearance.tip}, ${kind}-edge of the skeleton`,
-        };
+        const tip = `${appearance.tip}, ${kind}-edge of the skeleton`;
+        return { ...appearance, kind, band, tip };
       }
       const head = kind === "outgoing" ? 1 : 0;
       return { ...appearance, head, tip: `${appearance.tip}, directed toward ${[u, v][head]}` };

@@ -89,10 +89,8 @@ function levelled(points: Point[]): Point[] {
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const cx = mean(({ x }) => x);
   const cy = mean(({ y }) => y);
-  const angle = Math.atan2(
-    2 * mean(({ x, y }) => (x - cx) * (y - cy)),
-    mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2),
-  ) / 2;
+  const spread = mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2);
+  const angle = Math.atan2(2 * mean(({ x, y }) => (x - cx) * (y - cy)), spread) / 2;
   return points.map(({ x, y }) => ({
     x: x * Math.cos(angle) + y * Math.sin(angle),
     y: y * Math.cos(angle) - x * Math.sin(angle),
@@ -125,10 +123,8 @@ function ofComponent(graph: Graph): Point[] {
   if (known) return known;
   if (isDense && size > COMPARED_UP_TO) return depthFirstCircle(indexed);
   if (size > COMPARED_UP_TO) return simulated(indexed, 0);
-  const candidates = [
-    ...[0, 1, 2, 3].map((seed) => simulated(indexed, seed)),
-    depthFirstCircle(indexed),
-  ];
+  const simulations = [0, 1, 2, 3].map((seed) => simulated(indexed, seed));
+  const candidates = [...simulations, depthFirstCircle(indexed)];
   const scores = candidates.map((points) => clutter(indexed, points));
   return candidates[scores.indexOf(Math.min(...scores))];
 }

@@ -113,10 +113,8 @@ class Relaxation {
     const length = distance(p, q) + 1e-9;
     const dx = (q.x - p.x) / length;
     const dy = (q.y - p.y) / length;
-    const wanted = Math.min(
-      ((p.width + q.width) / 2 + width) / Math.abs(dx),
-      ((p.height + q.height) / 2 + height) / Math.abs(dy),
-    );
+    const upright = ((p.height + q.height) / 2 + height) / Math.abs(dy);
+    const wanted = Math.min(((p.width + q.width) / 2 + width) / Math.abs(dx), upright);
     const lack = wanted * (isSeen ? this.room : 1) - length;
     const amount = lack > 0 || !isSeen ? lack : Math.max(0.15 * lack, -5);
     this.#push(v, dx, dy, amount);
@@ -181,11 +179,8 @@ export function relaxed(
     x: x - span.left - span.width / 2,
     y: y - span.top - span.height / 2,
   }));
-  const squeezed = scaled(
-    centred,
-    Math.min(1, width / span.width),
-    Math.min(1, height / span.height),
-  );
+  const sy = Math.min(1, height / span.height);
+  const squeezed = scaled(centred, Math.min(1, width / span.width), sy);
   const { bodies, links } = bodiesOf(appearances, squeezed);
   const relaxation = new Relaxation(bodies, links, start.length, room);
   for (let round = 0; round < ROUNDS; round++) {

@@ -117,10 +117,10 @@ export function straight(tree: RootedTree, spacing: Spacing, isUpright: boolean)
     const sides = [legs.slice(legs.length >> 1), legs.slice(0, legs.length >> 1)];
     if (reach[1] < reach[0]) sides.reverse();
     const halves = sides.map(({ length }) => gap * (length - 1) / 2);
-    x = Math.max(
-      x + stride,
-      ...sides.map((side, s) => side.length > 0 ? reach[s] + gap + halves[s] : -Infinity),
+    const clearances = sides.map((side, s) =>
+      side.length > 0 ? reach[s] + gap + halves[s] : -Infinity
     );
+    x = Math.max(x + stride, ...clearances);
     points[v] = { x, y: 0 };
     sides.forEach((side, s) => {
       const y = (s ? -1 : 1) * Math.max(leg, 0.9 * halves[s]);
@@ -140,10 +140,8 @@ function inRows(nodes: Node[], gap: number, step: number): Placed[] {
   const y = new Float64Array(nodes[0].height + 1);
   for (const { x, depth, parent } of nodes) {
     if (!parent) continue;
-    y[depth] = Math.max(
-      y[depth],
-      y[depth - 1] + Math.max(step, 0.5 * gap * Math.abs(x - parent.x)),
-    );
+    const below = y[depth - 1] + Math.max(step, 0.5 * gap * Math.abs(x - parent.x));
+    y[depth] = Math.max(y[depth], below);
   }
   return nodes.map(({ data, x, depth }) => ({ v: data, x: x * gap, y: y[depth] }));
 }
@@ -158,10 +156,8 @@ function inRings(nodes: Node[], gap: number, step: number, opening: number): Pla
     nodes.map((node) => node.depth > 1 ? Math.abs(node.x - node.parent!.x) : 0),
   );
   const outermost = Math.min(...[least, greatest].map((x) => nodes.find((n) => n.x === x)!.depth));
-  const turn = Math.min(
-    (2 * Math.PI - opening) / (greatest - least + 1 / Math.max(outermost, 1)),
-    1.1 / bend,
-  );
+  const evenly = (2 * Math.PI - opening) / (greatest - least + 1 / Math.max(outermost, 1));
+  const turn = Math.min(evenly, 1.1 / bend);
   const radius = new Float64Array(nodes[0].height + 1);
   let first = 1;
   for (let i = 1; i < nodes.length; i++) {

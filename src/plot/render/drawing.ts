@@ -131,10 +131,8 @@ export function paste(onto: Marks, marks: Marks, dx: number, dy: number): void {
 
 /** The marks in the least frame that holds them all. */
 export function framed(marks: Marks): Drawing {
-  const rects = [
-    ...marks.boxes,
-    ...marks.texts.map((text) => textRect(text, sizeOf(marks, text) / TEXTS[text.style].size)),
-  ];
+  const rectOf = (text: Text) => textRect(text, sizeOf(marks, text) / TEXTS[text.style].size);
+  const rects = [...marks.boxes, ...marks.texts.map(rectOf)];
   if (rects.length === 0) rects.push({ x: 0, y: 0, width: 0, height: 0 });
   for (const { x, y, x2, y2, style, role } of marks.lines) {
     const stroke = LINES[style].width * weightOf(marks, { role });

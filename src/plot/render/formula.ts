@@ -75,11 +75,8 @@ export function parseFormula(label: string): Atom[] | undefined {
       return own.length > 1 ? undefined : runsOf(own[0]?.slice(1).replace(/^\{|\}$/g, "") ?? "");
     });
     if (!lowered || !raised) return undefined;
-    atoms.push({
-      base,
-      lowered,
-      raised: [...(primes > 0 ? [{ text: "′".repeat(primes), isItalic: false }] : []), ...raised],
-    });
+    const marks = primes > 0 ? [{ text: "′".repeat(primes), isItalic: false }] : [];
+    atoms.push({ base, lowered, raised: [...marks, ...raised] });
   }
   return atoms.length > 0 ? atoms : undefined;
 }
@@ -137,13 +134,8 @@ export function placeRuns(atoms: Atom[], isBold: boolean, startsHere = false): P
       runs.reduce((dx, run) => {
         const isPrime = run.text[0] === "′";
         const size = isPrime ? 1 : SCRIPT_SIZE;
-        placed.push({
-          ...run,
-          dx,
-          dy: runs === lowered ? 0.3 : isPrime ? -0.05 : -0.36,
-          size,
-          endsHere: false,
-        });
+        const dy = runs === lowered ? 0.3 : isPrime ? -0.05 : -0.36;
+        placed.push({ ...run, dx, dy, size, endsHere: false });
         return dx + size * widthInEms(run.text, false);
       }, x + 0.04)
     ));

@@ -32,10 +32,8 @@ function layers<T extends { role: Role; style?: string }>(
   rowOf: (mark: T) => Row,
 ): Spec[] {
   const order: (string | undefined)[] = Object.keys(styles);
-  const named = Map.groupBy(
-    marks,
-    (mark) => [mark.role, kindOf(mark), mark.style ?? []].flat().join("_"),
-  );
+  const nameOf = (mark: T) => [mark.role, kindOf(mark), mark.style ?? []].flat().join("_");
+  const named = Map.groupBy(marks, nameOf);
   const sorted = [...named].sort(([, [a]], [, [b]]) =>
     order.indexOf(a.style) - order.indexOf(b.style)
   );

@@ -83,10 +83,8 @@ async function rasterise(svg: string, zoom: number): Promise<Uint8Array> {
   const start = (binary: Uint8Array) => initWasm(binary as BufferSource);
   isReady ??= libraryFile("@resvg/resvg-wasm", "index_bg.wasm").then(start);
   await isReady;
-  const renderer = new Resvg(await inOurFont(svg), {
-    fitTo: { mode: "zoom", value: zoom },
-    font: { fontBuffers, defaultFontFamily: FAMILY },
-  });
+  const font = { fontBuffers, defaultFontFamily: FAMILY };
+  const renderer = new Resvg(await inOurFont(svg), { fitTo: { mode: "zoom", value: zoom }, font });
   const image = renderer.render();
   const png = image.asPng();
   image.free();

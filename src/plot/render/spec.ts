@@ -1,7 +1,7 @@
 import { type Marks, noMarks } from "./drawing.ts";
 import { parseProse } from "./formula.ts";
 import { harmless, printable, wrap } from "./text.ts";
-import { COLORS, FONT, PADDING, TEXTS } from "./theme.ts";
+import { COLORS, FONT, PADDING, TEXTS, type TextStyle } from "./theme.ts";
 
 /** A Vega-Lite specification that is valid in versions 5 and 6. */
 export type Spec = Record<string, unknown>;
@@ -15,10 +15,8 @@ export interface Heading {
 }
 
 export function heading(title: string, subtitle: string, width: number): Heading {
-  return {
-    title: wrap(title, "title", width).map(harmless),
-    subtitle: wrap(subtitle, "subtitle", width).map(harmless),
-  };
+  const linesOf = (text: string, style: TextStyle) => wrap(text, style, width).map(harmless);
+  return { title: linesOf(title, "title"), subtitle: linesOf(subtitle, "subtitle") };
 }
 
 /** The heading as marks that end above the origin, for TikZ and for a heading with mathematics. */

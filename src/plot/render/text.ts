@@ -31,10 +31,11 @@ export function warnOfLacking(characters: ReadonlySet<string>, fonts: string): v
 export function printable(text: string): string {
   const spell = (character: string) => lacks?.(character) ? codePointOf(character) : character;
   const spelled = lacks ? Array.from(text.normalize("NFC"), spell).join("") : text;
-  return spelled.replace(
-    /[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu,
-    (c) => c === "\n" ? "\\n" : `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return spelled.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, escapeOf);
+}
+
+function escapeOf(c: string): string {
+  return c === "\n" ? "\\n" : `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 /** A user's label as it is drawn. */

@@ -121,11 +121,8 @@ class Picture {
         const along = (text.x - start.x) * Math.cos(angle) + (text.y - start.y) * Math.sin(angle);
         const foot = toward(start, angle, along);
         const pos = Number((along / length).toFixed(2));
-        const keys = [
-          this.#textStyle(text),
-          ...(pos === 0.5 ? [] : [`pos=${pos}`]),
-          ...(distance(text, foot) < 1 ? [] : [this.#shift(foot, text)]),
-        ];
+        const shift = distance(text, foot) < 1 ? [] : [this.#shift(foot, text)];
+        const keys = [this.#textStyle(text), ...(pos === 0.5 ? [] : [`pos=${pos}`]), ...shift];
         return ` node[${keys.join(", ")}] {${contentOf(text)}}`;
       });
     const arrow = line.head === undefined ? "" : line.head ? ", ->" : ", <-";
@@ -218,11 +215,9 @@ function contentOf({ text, formula }: Text): string {
 export function tikzPicture(body: Drawing, heading: Heading): string {
   const drawing = withHeading(body, heading);
   const least = TEXT_WIDTH / (PAGE_WIDTH - 2 * PADDING);
-  const unit = Math.min(
-    UNIT,
-    Math.max(Math.min(TEXT_WIDTH / drawing.width, TEXT_HEIGHT / drawing.height), least),
-    MAX_POINTS / Math.max(drawing.width, drawing.height),
-  );
+  const fitting = Math.min(TEXT_WIDTH / drawing.width, TEXT_HEIGHT / drawing.height);
+  const measurable = MAX_POINTS / Math.max(drawing.width, drawing.height);
+  const unit = Math.min(UNIT, Math.max(fitting, least), measurable);
   return String(new Picture(drawing, unit));
 }
 

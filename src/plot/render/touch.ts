@@ -26,25 +26,16 @@ export function withGlow(layers: Spec[], { boxes, lines, weight }: Drawing): Spe
   const vertices = boxes.filter(({ part }) => part !== undefined);
   if (vertices.length === 0) return layers;
   const strokeWidth = rounded(vertices[0].height + 12 * weight);
-  const rows = [
-    ...lines.filter(({ part }) => part !== undefined),
-    ...vertices.map((box) => ({ ...box, x2: box.x + 0.1, y2: box.y })),
-  ];
+  const centres = vertices.map((box) => ({ ...box, x2: box.x + 0.1, y2: box.y }));
+  const rows = [...lines.filter(({ part }) => part !== undefined), ...centres];
   const mark = { type: "rule", stroke: COLORS.glow, strokeWidth, strokeCap: "round" };
-  const glow = layer(
-    "touch_glow",
-    mark,
-    rows.map(({ x, y, x2, y2, part }) => ({ x, y, x2, y2, part })),
-  );
+  const places = rows.map(({ x, y, x2, y2, part }) => ({ x, y, x2, y2, part }));
+  const glow = layer("touch_glow", mark, places);
   const size = Math.round(Math.max(vertices[0].height, 9) ** 2);
   const dots = vertices.map(({ x, y, part, tip }) => ({ x, y, part, tip }));
   const targets = layer("touch_vertices", { type: "circle", size, opacity: UNSEEN }, dots);
-  const select = {
-    type: "point",
-    fields: ["part"],
-    on: "@touch_vertices_marks:mouseover",
-    clear: "@touch_vertices_marks:mouseout",
-  };
+  const on = "@touch_vertices_marks:mouseover";
+  const select = { type: "point", fields: ["part"], on, clear: "@touch_vertices_marks:mouseout" };
   const transform = [{ filter: { param: "pointed", empty: false } }];
   return [{ ...glow, transform }, ...layers, { ...targets, params: [{ name: "pointed", select }] }];
 }
@@ -65,13 +56,8 @@ function moving(each: Spec, scales: Record<"x" | "y", Spec>): Spec {
     as: `mid_${axis}`,
   });
   const shape = cornerRadius ? "circle" : "square";
-  const dot = {
-    ...mark,
-    type: "point",
-    shape,
-    size: rounded((first.x2 - first.x) ** 2),
-    opacity: 1,
-  };
+  const size = rounded((first.x2 - first.x) ** 2);
+  const dot = { ...mark, type: "point", shape, size, opacity: 1 };
   return { ...each, transform: ["x", "y"].map(middle), mark: dot, encoding: { ...rest, x, y } };
 }
 

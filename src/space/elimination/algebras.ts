@@ -1,7 +1,7 @@
 // The questions that a circuit answers, each as an algebra, and the limits on asking them.
 
-import type { Choices } from "../../weights/problem.ts";
 import { OddcutError } from "../../support/errors.ts";
+import type { Choices } from "../../weights/problem.ts";
 import {
   MAX_BYTES,
   MAX_OPERATIONS,
@@ -10,9 +10,9 @@ import {
   SCHOOLBOOK_WORDS,
 } from "../limits.ts";
 import type { Circuit } from "./circuit.ts";
+import { NONE } from "./decomposition.ts";
 import { described } from "./eliminate.ts";
 import { type Algebra, Values } from "./evaluate.ts";
-import { NONE } from "./decomposition.ts";
 import { Trace } from "./trace.ts";
 
 /** What a small value takes in a table. */
@@ -70,29 +70,21 @@ export function countsOf(circuit: Circuit, keepsAll: boolean, caller: string): V
   return new Values(circuit, COUNTS, keepsAll);
 }
 
+type Largest = bigint | null;
 type Order = (x: bigint, y: bigint) => number;
 
 /** The least total of a cost for each choice. */
 export function leastTotal(costs: readonly bigint[], compare: Order): Algebra<bigint> {
-  return {
-    one: 0n,
-    of: (choice) => costs[choice],
-    times: (x, y) => x + y,
-    plus: (x, y) => compare(x, y) <= 0 ? x : y,
-  };
+  const plus = (x: bigint, y: bigint) => compare(x, y) <= 0 ? x : y;
+  return { one: 0n, of: (choice) => costs[choice], times: (x, y) => x + y, plus };
 }
 
 /** The least largest sum. Before any vertex is forgotten it is null, which is below every sum. */
-export function leastLargest(compare: Order): Algebra<bigint | null> {
-  const isAtMost = (x: bigint | null, y: bigint | null) =>
-    x === null || (y !== null && compare(x, y) <= 0);
-  const larger = (x: bigint | null, y: bigint | null) => isAtMost(x, y) ? y : x;
-  return {
-    one: null,
-    of: () => null,
-    times: (x, y, finalSum) => larger(larger(x, y), finalSum ?? null),
-    plus: (x, y) => isAtMost(x, y) ? x : y,
-  };
+export function leastLargest(compare: Order): Algebra<Largest> {
+  const isAtMost = (x: Largest, y: Largest) => x === null || (y !== null && compare(x, y) <= 0);
+  const larger = (x: Largest, y: Largest) => isAtMost(x, y) ? y : x;
+  const times = (x: Largest, y: Largest, sum: Largest = null) => larger(larger(x, y), sum);
+  return { one: null, of: () => null, times, plus: (x, y) => isAtMost(x, y) ? x : y };
 }
 
 /** A weighting of the least value, in an algebra whose `plus` gives the lesser of two. */

@@ -23,11 +23,8 @@ export function eliminate(
 ): Circuit | undefined {
   const bits = Math.max(...problem.values.map((value) => value.toString(2).length));
   const stateSize = Math.max(bits / SHORT_SUM_BITS, 1);
-  const budget = new Budget(
-    TABLE_WORK + TABLE_WORK_AN_ITEM * problem.itemCount,
-    TABLE_BYTES,
-    stateSize,
-  );
+  const work = TABLE_WORK + TABLE_WORK_AN_ITEM * problem.itemCount;
+  const budget = new Budget(work, TABLE_BYTES, stateSize);
   try {
     return finished(circuitOf(finished(decompositionOf(problem)), budget, keepsSums));
   } catch (error) {

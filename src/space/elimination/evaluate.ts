@@ -37,11 +37,8 @@ export class Values<T> {
     this.#rows = new Array(steps.length);
     for (let item = 0; item < problem.itemCount; item++) {
       const choices = problem.choicesOf(item);
-      this.#rows[item] = remembered(
-        byChoices,
-        choices,
-        () => choices.map((choice) => algebra.of(choice)),
-      );
+      const valuesOf = () => choices.map((choice) => algebra.of(choice));
+      this.#rows[item] = remembered(byChoices, choices, valuesOf);
     }
     for (let node = problem.itemCount; node < steps.length; node++) {
       this.#rows[node] = this.#settle(node);

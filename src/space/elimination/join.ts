@@ -2,9 +2,9 @@
 // rows, and records which pairs lead to which row. Counting, minimising and sampling need only
 // that.
 
+import { IntList } from "../../graph/int_list.ts";
 import type { Budget } from "./budget.ts";
 import { NONE } from "./decomposition.ts";
-import { IntList } from "../../graph/int_list.ts";
 import { avoiding, type Bounds, joined, type State, withSum } from "./state.ts";
 import { DEAD, Rows, States, type StateTable } from "./table.ts";
 
@@ -120,10 +120,8 @@ class Join {
     const states = columns.reduce((sum, column) => sum + column.states.list.length, 0);
     const transitionBytes = this.pairs.length * (this.finalSums ? 16 : 8);
     const rowBytes = 4 * this.rows.count * (this.rows.width + 4);
-    return [
-      STATE_WORK * stateSize * work,
-      STATE_BYTES * stateSize * states + transitionBytes + rowBytes,
-    ];
+    const bytes = STATE_BYTES * stateSize * states + transitionBytes + rowBytes;
+    return [STATE_WORK * stateSize * work, bytes];
   }
 
   tryPair(pair: number): void {

@@ -38,11 +38,9 @@ export class Reaches {
     return remembered(this.#known, items, () => {
       const edges = Math.floor(items / PER_EDGE);
       const own = items % PER_EDGE ? this.#ownValues : [0n];
-      return {
-        least: BigInt(edges) * this.#edgeValues[0] + own[0],
-        most: BigInt(edges) * this.#edgeValues.at(-1)! + own.at(-1)!,
-        sums: edges === 0 ? new Set(own) : this.#withOneMore(items - PER_EDGE),
-      };
+      const most = BigInt(edges) * this.#edgeValues.at(-1)! + own.at(-1)!;
+      const sums = edges === 0 ? new Set(own) : this.#withOneMore(items - PER_EDGE);
+      return { least: BigInt(edges) * this.#edgeValues[0] + own[0], most, sums };
     });
   }
 

@@ -3,8 +3,8 @@
 
 import { inner } from "../../support/inner.ts";
 import { remembered } from "../../support/remembered.ts";
-import type { BagVertex, Signature } from "./join.ts";
 import { type BagEntry, type Decomposition, NONE, PER_EDGE } from "./decomposition.ts";
+import type { BagVertex, Signature } from "./join.ts";
 import { type Range, Reaches } from "./reach.ts";
 
 export class Signatures {
@@ -83,9 +83,7 @@ export class Signatures {
   #rangeOf(fewest: number, most: number): Range {
     const x = this.#reaches.of(fewest);
     const y = this.#reaches.of(most);
-    return {
-      least: x.least < y.least ? x.least : y.least,
-      most: x.most > y.most ? x.most : y.most,
-    };
+    const least = x.least < y.least ? x.least : y.least;
+    return { least, most: x.most > y.most ? x.most : y.most };
   }
 }

@@ -1,11 +1,11 @@
 // Traces a circuit back from its root to a choice at each item, in time linear in its nodes.
 
-import { type Choices, newChoices } from "../../weights/problem.ts";
 import { Groups } from "../../graph/groups.ts";
 import { remembered } from "../../support/remembered.ts";
+import { type Choices, newChoices } from "../../weights/problem.ts";
 import type { Circuit } from "./circuit.ts";
-import type { JoinResult } from "./join.ts";
 import { NONE } from "./decomposition.ts";
+import type { JoinResult } from "./join.ts";
 
 /** Gives the index of one of the transitions that lead to a node's row. There are at least two. */
 export type Picker = (node: number, transitions: Int32Array) => number;
@@ -61,10 +61,7 @@ export class Trace {
 
   #groupsOf(node: number): Groups {
     const step = this.circuit.steps[node];
-    return remembered(
-      this.#transitionsByRow,
-      step,
-      () => new Groups(step.targets, step.table.rowCount),
-    );
+    const group = () => new Groups(step.targets, step.table.rowCount);
+    return remembered(this.#transitionsByRow, step, group);
   }
 }

@@ -1,7 +1,7 @@
 import type { Random } from "../../support/random.ts";
 import type { Weighting } from "../../weights/weighting.ts";
-import { checkCost } from "./estimate.ts";
 import { Counts } from "./counts.ts";
+import { checkCost } from "./estimate.ts";
 import { expand, type Factor, isUneven, without } from "./polynomial.ts";
 import { bEdges, type Programme } from "./programme.ts";
 
@@ -22,11 +22,8 @@ export function drawOnTree(programme: Programme, random: Random): Weighting | un
     );
     const offset = random.weighted(ways);
     const t = bEdges(offset);
-    const weights = drawWeights(
-      children.map((child) => counts.factor(child, t)),
-      offset >> 1,
-      random,
-    );
+    const factors = children.map((child) => counts.factor(child, t));
+    const weights = drawWeights(factors, offset >> 1, random);
     children.forEach((child, i) => {
       choice[child] = weights[i];
       clash[child] = t + programme.shift[child];

@@ -15,11 +15,8 @@ export function leastLargestOnTree(programme: Programme, coding: Coding): Weight
   const sums = new Map<number, bigint[]>();
   for (let v = 0; v < programme.parent.length; v++) {
     const d = programme.degree(v);
-    remembered(
-      sums,
-      d,
-      () => Array.from({ length: d + 1 }, (_, t) => BigInt(d - t) * a + BigInt(t) * b),
-    );
+    const all = () => Array.from({ length: d + 1 }, (_, t) => BigInt(d - t) * a + BigInt(t) * b);
+    remembered(sums, d, all);
   }
   const bounds = [...sums].flatMap(([degree, own]) => own.map((sum, t) => ({ degree, t, sum })))
     .sort((x, y) => compare(x.sum, y.sum));

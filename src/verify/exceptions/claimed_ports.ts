@@ -122,11 +122,8 @@ export class ClaimedPorts {
         for (const y of this.#reach[second]) {
           const sum = this.#sums.plus(x, y);
           for (const final of this.#finals(sum, room)) {
-            const triple = [
-              this.#portOf(first, x, final),
-              this.#portOf(second, y, final),
-              this.#portOf(first + second, sum, final),
-            ];
+            const merged = this.#portOf(first + second, sum, final);
+            const triple = [this.#portOf(first, x, final), this.#portOf(second, y, final), merged];
             triples.set(triple.join(), triple);
           }
         }

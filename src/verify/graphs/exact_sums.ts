@@ -147,10 +147,8 @@ export class ExactSums {
       : this.#reduced(p.value.plus(q.value));
     const counts = p.counts.map((count, i) => count + q.counts[i]);
     const colors = [...p.colors, ...q.colors].sort((i, j) => i - j);
-    return this.#numberOf(
-      { value, counts, colors, own: p.own ?? q.own },
-      this.rough[x] + this.rough[y],
-    );
+    const sum = { value, counts, colors, own: p.own ?? q.own };
+    return this.#numberOf(sum, this.rough[x] + this.rough[y]);
   }
 
   #reduced(value: Weight): Weight {

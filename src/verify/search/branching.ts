@@ -64,11 +64,8 @@ function searchPart(part: CoreComponent, steps: Steps): boolean {
   const cliques = part.cliques(steps).map((clique) => clique.slice(0, MAX_MATCHED));
   const narrowing = new Narrowing(part, part.twinClasses(steps), steps);
   const all = [...part.items.keys()];
-  const root: Branch = {
-    weights: [...part.weights],
-    values: all.map(() => undefined),
-    changed: all,
-  };
+  const values = all.map(() => undefined);
+  const root: Branch = { weights: [...part.weights], values, changed: all };
   // The first run gives each vertex its sums, and the second passes on what the first could not.
   const stack = narrowing.run(root, all) ? [root] : [];
   while (stack.length > 0) {

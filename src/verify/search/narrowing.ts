@@ -158,10 +158,8 @@ export class Narrowing {
     if (twin === undefined) return;
     const bound = this.#domains.values[v]!.at(sign > 0 ? 0 : -1)!;
     const mayEqual = !this.part.rivals[v].has(twin);
-    this.#keepValues(
-      twin,
-      (value) => value === bound ? mayEqual : sign * this.#compare(value, bound) > 0,
-    );
+    const keeps = (sum: number) => sum === bound ? mayEqual : sign * this.#compare(sum, bound) > 0;
+    this.#keepValues(twin, keeps);
   }
 
   #keepWeights(item: number, kept: number[]): void {

@@ -89,9 +89,7 @@ export function serve(port: Port, { programs, runs, head, body, kinds }: GengJob
   const pending = replies();
   port.on("message", (message) => {
     if (message === "stop") return stop();
-    pending.next().then(
-      ({ value }) => value && reply(...value as [number]),
-      (error) => reply(kinds.failed, `could not run: ${error}`),
-    );
+    const fail = (error: unknown) => reply(kinds.failed, `could not run: ${error}`);
+    pending.next().then(({ value }) => value && reply(...value as [number]), fail);
   });
 }

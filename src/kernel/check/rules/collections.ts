@@ -101,11 +101,8 @@ const sharedFilling: SlipRule = (node, cell) => {
   const body = ts.isObjectLiteralExpression(filling) ? `(${quoted(filling)})` : quoted(filling);
   const isNew = /^(new )?Array\(/.test(call.receiver.getText());
   const advice = isNew ? `Write Array.from(${quoted(call.receiver)}, () => ${body})` : "";
-  cell.report(
-    node,
-    "fill puts one object in every place, so a change to one shows in all.",
-    advice,
-  );
+  const effect = "fill puts one object in every place, so a change to one shows in all.";
+  cell.report(node, effect, advice);
 };
 
 /** Whether the first operand of a difference is seen to be at least the second. */

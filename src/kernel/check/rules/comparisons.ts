@@ -64,11 +64,8 @@ const differentKinds: SlipRule = (node, cell) => {
     [these, those].every((kinds) => kinds.some((kind) => CONVERTED.includes(kind)));
   if (converts || !areApart(these, those)) return;
   const fact = `under ${operator}, ${KINDS[these[0]]} never equals ${KINDS[those[0]]}`;
-  cell.report(
-    node,
-    `This is always ${operator[0] === "!"}: ${fact}.`,
-    adviceOnEquality(node, operator, cell),
-  );
+  const effect = `This is always ${operator[0] === "!"}: ${fact}.`;
+  cell.report(node, effect, adviceOnEquality(node, operator, cell));
 };
 
 const twoObjects: SlipRule = (node, cell) => {
@@ -104,11 +101,8 @@ const fruitlessSearch: SlipRule = (node, cell) => {
   if (areApart(members, kinds)) {
     const same = converted(sought, kind, members);
     const advice = same ? rewritten(node, sought, same) : "Look for a value of the same kind.";
-    return cell.report(
-      node,
-      `This finds nothing: ${KINDS[kind]} never equals ${KINDS[members[0]]}.`,
-      advice,
-    );
+    const effect = `This finds nothing: ${KINDS[kind]} never equals ${KINDS[members[0]]}.`;
+    return cell.report(node, effect, advice);
   }
   if (kinds.length !== 1 || (kind !== "array" && kind !== "graph")) return;
   if (!cell.origins.isNew(sought) && !cell.origins.hasNewMembers(receiver)) return;
@@ -120,11 +114,8 @@ const fruitlessSearch: SlipRule = (node, cell) => {
   const advice = cell.kindOf(receiver) === "array"
     ? `Write ${operand(receiver)}.${search}((x) => ${alike})`
     : `Use ${key}(...) of each as its key.`;
-  cell.report(
-    node,
-    `This finds nothing: it looks for that very ${kind}, and not for one like it.`,
-    advice,
-  );
+  const effect = `This finds nothing: it looks for that very ${kind}, and not for one like it.`;
+  cell.report(node, effect, advice);
 };
 
 const unmatchedCase: SlipRule = (node, cell) => {
@@ -148,11 +139,8 @@ const noNumber: SlipRule = (node, cell) => {
     const isCounted = cell.kindOf(other) !== kind && /[<>]/.test(operatorOf(node)!);
     const advice = unwrapping(node, one, kind, cell) ??
       (isCounted ? `To count its members, write ${count}` : "");
-    return cell.report(
-      node,
-      `${capitalised(KINDS[kind])} is no number, so this means nothing.`,
-      advice,
-    );
+    const effect = `${capitalised(KINDS[kind])} is no number, so this means nothing.`;
+    return cell.report(node, effect, advice);
   }
 };
 

@@ -33,11 +33,9 @@ const membership: SlipRule = (node, cell) => {
   // These are equal only to themselves, or to another weight, so a search would find nothing.
   const kinds = [cell.kindOf(node.left), ...kind === "graph" ? [] : cell.memberKindsOf(node.right)];
   const isSearchable = !kinds.some((each) => ["array", "graph", "weight", "bigint"].includes(each));
-  cell.report(
-    node,
-    `"in" asks whether ${member} is an index or a property, and not whether it is a member.`,
-    advice && isSearchable ? `Write ${advice}` : "",
-  );
+  const effect =
+    `"in" asks whether ${member} is an index or a property, and not whether it is a member.`;
+  cell.report(node, effect, advice && isSearchable ? `Write ${advice}` : "");
 };
 
 const loopOverIndices: SlipRule = (node, cell) => {
@@ -54,12 +52,8 @@ const loopOverIndices: SlipRule = (node, cell) => {
     : 'With "in", the loop does not run over the members.';
   const members = { graph: ".vertices()", map: ".keys()" }[kind as string] ?? "";
   const head = `for (${quoted(node.initializer)} in ${quoted(node.expression)})`;
-  cell.report(
-    node,
-    effect,
-    `Write for (const ${variable} of ${operand(node.expression)}${members})`,
-    head,
-  );
+  const advice = `Write for (const ${variable} of ${operand(node.expression)}${members})`;
+  cell.report(node, effect, advice, head);
 };
 
 const chainedComparison: SlipRule = (node, cell) => {
@@ -97,11 +91,8 @@ const caretAsPower: SlipRule = (node, cell) => {
   const isPlainNumber = (part: ts.Expression) =>
     /^(-1|[2-9]|[1-9]\d+)n?$/.test(bare(part).getText());
   if (isOnBits || !(isPlainNumber(base) || isPlainNumber(exponent))) return;
-  cell.report(
-    node,
-    "^ is the exclusive or of bits, and no power: 2^10 is 8.",
-    ts.isPrefixUnaryExpression(base) ? "" : rewritten(node, node.operatorToken, "**"),
-  );
+  const advice = ts.isPrefixUnaryExpression(base) ? "" : rewritten(node, node.operatorToken, "**");
+  cell.report(node, "^ is the exclusive or of bits, and no power: 2^10 is 8.", advice);
 };
 
 const negativeIndex: SlipRule = (node, cell) => {
@@ -110,11 +101,8 @@ const negativeIndex: SlipRule = (node, cell) => {
   if (index >= 0 || !["array", "text"].includes(cell.kindOf(node.expression))) return;
   const list = operand(node.expression);
   const advice = isAssigned(node) ? `${list}[${list}.length - ${-index}]` : `${list}.at(${index})`;
-  cell.report(
-    node,
-    "A negative index does not count from the end: there is nothing at it.",
-    `Write ${advice}`,
-  );
+  const effect = "A negative index does not count from the end: there is nothing at it.";
+  cell.report(node, effect, `Write ${advice}`);
 };
 
 /** Whether `let` before it would declare the name for all the code that follows. */
@@ -182,12 +170,8 @@ const keywordArguments: SlipRule = (node, cell) => {
   const signatures = cell.signaturesOf(node.expression);
   const meant = signatures.map((each) => withoutKeywords(node, each, cell)).find(Boolean);
   const effect = `There are no keyword arguments: ${quoted(keywords[0])} assigns to a variable.`;
-  cell.report(
-    keywords[0],
-    effect,
-    meant ? `Write ${quoted(node.expression)}(${meant.join(", ")})` : "",
-    quoted(node),
-  );
+  const advice = meant ? `Write ${quoted(node.expression)}(${meant.join(", ")})` : "";
+  cell.report(keywords[0], effect, advice, quoted(node));
   cell.silence(node);
 };
 

@@ -151,11 +151,9 @@ const droppedBackslash: SlipRule = (node, cell) => {
   const advice = raw.includes("`")
     ? "Double each backslash."
     : `Write String.raw\`${quoted(node).slice(1, -1)}\``;
-  cell.report(
-    node,
-    "JavaScript does not keep this backslash, so the text is another: a code is then another graph.",
-    advice,
-  );
+  const effect =
+    "JavaScript does not keep this backslash, so the text is another: a code is then another graph.";
+  cell.report(node, effect, advice);
 };
 
 export const SYNTAX: SlipRule[] = [

@@ -81,11 +81,8 @@ function checkTest(wrapped: ts.Expression, within: ts.Node, cell: Cell): boolean
   if (isOperation(wrapped, "=")) return checkAssignment(wrapped, within, cell);
   const kind = alwaysTrue(cell.typeOf(test), cell);
   if (!kind || isGuard(test, kind, within, cell)) return false;
-  cell.report(
-    test,
-    `As a test this is always true: ${reasonFor(kind)}.`,
-    adviceOn(test, kind, cell),
-  );
+  const effect = `As a test this is always true: ${reasonFor(kind)}.`;
+  cell.report(test, effect, adviceOn(test, kind, cell));
   return true;
 }
 
@@ -125,11 +122,8 @@ const callbackTest: SlipRule = (node, cell) => {
   else if (kind && !cell.origins.has("loose", callback)) {
     const field = verdictOf(result);
     const wanted = field ? `the answer's .${field}` : "true or false.";
-    cell.report(
-      node,
-      `Every member passes: ${reasonFor(kind)}.`,
-      `Let the function return ${wanted}`,
-    );
+    const effect = `Every member passes: ${reasonFor(kind)}.`;
+    cell.report(node, effect, `Let the function return ${wanted}`);
   }
 };
 
