@@ -5,6 +5,7 @@ import { inner } from "../support/inner.ts";
 import { LazyList } from "../support/lazy_list.ts";
 import { readOptions } from "../support/options.ts";
 import { isBegun } from "../support/passes.ts";
+import { Unfolding } from "../support/remembered.ts";
 import { grouped, shorten } from "../support/words.ts";
 import { asHtml, escaped, Page } from "./page.ts";
 import { type Sheet, sheetAs, toLongTable } from "./sheets.ts";
@@ -79,16 +80,8 @@ export class Table extends Page {
 /** Gives the first so many members. A list that cannot start again is read once, as far as is asked. */
 function readerOf(list: Iterable<unknown>): (count: number) => unknown[] {
   if (list instanceof LazyList && !isBegun(list)) return (count) => list.take(count).toArray();
-  const rest = (Array.isArray(list) ? list.slice() : list)[Symbol.iterator]();
-  const taken: unknown[] = [];
-  return (count) => {
-    while (taken.length < count) {
-      const { done, value } = rest.next();
-      if (done) break;
-      taken.push(value);
-    }
-    return taken.slice(0, count);
-  };
+  const rows = new Unfolding((Array.isArray(list) ? list.slice() : list)[Symbol.iterator]());
+  return (count) => rows.upTo(count).slice(0, count);
 }
 
 function sheetOf(rows: unknown[]): Sheet {

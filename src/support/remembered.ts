@@ -28,3 +28,24 @@ export class Interned<T extends object> {
     return value;
   }
 }
+
+/** The members of an iterator, made as they are asked for and then kept. */
+export class Unfolding<T> {
+  #members: T[] = [];
+
+  constructor(readonly source: Iterator<T>) {}
+
+  /** The first so many members, or all if there are fewer. The array may hold more. */
+  upTo(count: number): readonly T[] {
+    while (this.#members.length < count) {
+      const { done, value } = this.source.next();
+      if (done) break;
+      this.#members.push(value);
+    }
+    return this.#members;
+  }
+
+  at(index: number): T | undefined {
+    return this.upTo(index + 1)[index];
+  }
+}

@@ -2,7 +2,7 @@
 
 import type { Monitor } from "../../support/monitor.ts";
 import { counted } from "../../support/words.ts";
-import { countRootedTrees, countTrees } from "../lists/all_trees.ts";
+import { countTrees, ROOTED } from "../lists/all_trees.ts";
 import { LevelWalk } from "../lists/level_walk.ts";
 import { chunkPrefix } from "../lists/shard.ts";
 import { CheckpointFile } from "../running/checkpoint.ts";
@@ -41,7 +41,7 @@ class CensusUnits implements Iterator<string[]> {
 
   constructor(readonly plan: Plan, shardIndex: number, remaining?: Remaining) {
     const { order, prefix } = plan;
-    const chunkSize = Number(countTrees(order)) / Number(countRootedTrees(prefix)[prefix]);
+    const chunkSize = Number(countTrees(order)) / Number(ROOTED.at(prefix));
     this.#chunks = Math.ceil(UNIT_TREES / chunkSize);
     this.#open = remaining?.open ?? [];
     if (remaining?.next !== null) this.#walk = new LevelWalk(order, remaining?.next);

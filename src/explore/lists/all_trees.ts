@@ -4,9 +4,9 @@ import { checkInteger, expected, isRecord } from "../../support/checks.ts";
 import { type LazyList, lazyList } from "../../support/lazy_list.ts";
 import { checkOptions, type OptionTable, readOptions } from "../../support/options.ts";
 import { range } from "../../support/range.ts";
-import { checkStop } from "../../support/stop.ts";
 import { endsFromParents } from "../../tree/builders.ts";
 import { type Tree, treeOf } from "../../tree/tree.ts";
+import { multisets, productTerm, Series } from "../obstructions/series.ts";
 import { readShard, type ShardLike } from "./shard.ts";
 import { walkChunks, walkTrees } from "./tree_chunks.ts";
 
@@ -81,21 +81,9 @@ export function allTrees(n: Orders, options: AllTreesOptions = {}): LazyList<Tre
   return lazyList(() => walkTrees(orders, maxDegree, shard), { name, shard, size, units });
 }
 
-/** The numbers of rooted trees of the orders 0..n. */
-export function countRootedTrees(n: number): bigint[] {
-  const rooted = [0n, 1n];
-  const weighted = new Array<bigint>(n + 1).fill(0n);
-  for (let m = 1; m < n; m++) {
-    for (let multiple = m; multiple <= n; multiple += m) {
-      weighted[multiple] += BigInt(m) * rooted[m];
-    }
-    checkStop();
-    let sum = 0n;
-    for (let k = 1; k <= m; k++) sum += weighted[k] * rooted[m + 1 - k];
-    rooted.push(sum / BigInt(m));
-  }
-  return rooted;
-}
+/** The rooted trees by order: a root above any multiset of them. */
+export const ROOTED: Series = new Series(1, (order) => FORESTS.at(order - 1), 1);
+const FORESTS = multisets(ROOTED);
 
 /**
  * The number of unlabelled trees of order n, by Otter's formula, in O(n²) operations. The order is
@@ -112,8 +100,5 @@ export function countRootedTrees(n: number): bigint[] {
 export function countTrees(n: number): bigint {
   readArguments("countTrees", arguments, 1);
   checkInteger(n, "The order", 1, MAX_LISTED);
-  const rooted = countRootedTrees(n);
-  let pairs = n % 2 === 0 ? -rooted[n / 2] : 0n;
-  for (let k = 1; k < n; k++) pairs += rooted[k] * rooted[n - k];
-  return rooted[n] - pairs / 2n;
+  return ROOTED.at(n) - (productTerm(ROOTED, ROOTED, n) - ROOTED.at(n / 2)) / 2n;
 }

@@ -1,4 +1,4 @@
-import { remembered } from "../../support/remembered.ts";
+import { remembered, Unfolding } from "../../support/remembered.ts";
 import type { Tree } from "../../tree/tree.ts";
 import { treeOfParents } from "../lists/all_trees.ts";
 import { type BranchKind, type Grammar, STEP } from "./grammar.ts";
@@ -6,25 +6,8 @@ import { type BranchKind, type Grammar, STEP } from "./grammar.ts";
 /** A rooted tree is the list of its branches. */
 export type Branch = readonly Branch[];
 
-/** The branches of one kind and order, made as they are asked for and then kept. */
-class BranchList {
-  #items: Branch[] = [];
-
-  constructor(readonly source: Iterator<Branch>) {}
-
-  get(index: number): Branch | undefined {
-    if (index === this.#items.length) {
-      const { done, value } = this.source.next();
-      if (!done) this.#items.push(value);
-    }
-    return this.#items[index];
-  }
-
-  all(): readonly Branch[] {
-    while (this.get(this.#items.length));
-    return this.#items;
-  }
-}
+/** The branches of one kind and order. */
+type BranchList = Unfolding<Branch>;
 
 /** Builds branches by the rules: first the kind and order of each child, then the children. */
 export class BranchCache {
@@ -34,7 +17,7 @@ export class BranchCache {
 
   list(kind: BranchKind, order: number): BranchList {
     const byOrder = remembered(this.#lists, kind, () => new Map<number, BranchList>());
-    return remembered(byOrder, order, () => new BranchList(this.branches(kind, order, order)));
+    return remembered(byOrder, order, () => new Unfolding(this.branches(kind, order, order)));
   }
 
   /** The branches whose children have at most `cap` vertices each. */
@@ -74,11 +57,11 @@ export class BranchCache {
 
 /** Every way to take a branch from each list, as a multiset where a list repeats. An odometer. */
 export function* choices(lists: BranchList[]): Generator<Branch> {
-  if (lists.some((list) => !list.get(0))) return;
+  if (lists.some((list) => !list.at(0))) return;
   const index = lists.map(() => 0);
   for (;;) {
-    yield lists.map((list, i) => list.get(index[i])!);
-    const turning = lists.findLastIndex((list, i) => list.get(index[i] + 1));
+    yield lists.map((list, i) => list.at(index[i])!);
+    const turning = lists.findLastIndex((list, i) => list.at(index[i] + 1));
     if (turning < 0) return;
     index[turning]++;
     for (let i = turning + 1; i < index.length; i++) {

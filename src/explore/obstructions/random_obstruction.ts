@@ -104,7 +104,7 @@ function grow(cache: BranchCache, n: number, random: Random): Int32Array {
   for (const stack = [{ kind: root, order: n, parent: -1 }]; stack.length > 0;) {
     const { kind, order, parent } = stack.pop()!;
     if (order <= LISTED) {
-      const all = cache.list(kind, order).all();
+      const all = cache.list(kind, order).upTo(Infinity);
       attach(all[random.below(all.length)], parent);
       continue;
     }

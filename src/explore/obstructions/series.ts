@@ -56,14 +56,16 @@ export function multisetsBySize(f: Series): (size: number) => Series {
   };
 }
 
-/** The multisets of any size, for an F in powers of x^4: Euler's transform. */
+/** The multisets of any size, for an F in powers of x^step: Euler's transform. */
 export function multisets(f: Series): Series {
-  const weighted = new Series(STEP, (power) => {
+  const { step } = f;
+  const byDivisors = (power: number): bigint => {
     let sum = 0n;
-    for (let d = STEP; d <= power; d += STEP) if (power % d === 0) sum += BigInt(d) * f.at(d);
+    for (let d = step; d <= power; d += step) if (power % d === 0) sum += BigInt(d) * f.at(d);
     return sum;
-  });
+  };
+  const weighted = new Series(step, byDivisors, step);
   const term = (power: number) => power ? productTerm(weighted, all, power) / BigInt(power) : 1n;
-  const all: Series = new Series(0, term);
+  const all: Series = new Series(0, term, step);
   return all;
 }
