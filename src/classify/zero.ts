@@ -1,6 +1,6 @@
 // Corollary 14: the decision for {0, 1}, and the parity weighting of each of its three cases.
 
-import { newBytes, Scratch } from "../graph/arrays.ts";
+import { newBytes, newInts, scratch } from "../graph/arrays.ts";
 import { toParityWeights } from "../structure/parity.ts";
 import {
   BOTH_ODD,
@@ -25,18 +25,19 @@ export interface Certificate {
   inP: boolean;
 }
 
-const SCRATCH = new Scratch();
+const takeBytes = scratch(newBytes);
+const takeInts = scratch(newInts);
 
 /**
  * The first case that applies, or undefined for an obstruction. By Lemma 10, constant profiles and
  * degrees 1 and 3 are the matching and load conditions of Theorem 11.
  */
 export function findCertificate(parent: Int32Array): Certificate | undefined {
-  const branch = branchParities(parent, SCRATCH);
+  const branch = branchParities(parent, takeBytes);
   if (branch[0] !== BOTH_ODD) {
     return { reason: "even-class", cut: [], at: 0, inP: (branch[0] & 1) === 0 };
   }
-  const profile = profiles(parent, branch, undefined, SCRATCH);
+  const profile = profiles(parent, branch, undefined, takeInts);
   return mismatch(parent, branch, profile) ?? highDegree(parent, branch);
 }
 

@@ -108,7 +108,10 @@ const printout = (program: string, advice: string) =>
 const MARKED = new Map<Test, string>([
   [({ text }) => /^\s*% *bip\b/.test(text), KONECT],
   [startsWith(GRAPHS_JL), notRead("The format of Graphs.jl", "GraphML, with GraphIO.jl")],
-  [hasLine(IGRAPH), printout("igraph", "Write the graph with write_graphml, or R's write_graph.")],
+  [
+    hasLine(IGRAPH),
+    printout("igraph", "Write the graph with write_graphml, or in R with write_graph."),
+  ],
   [isSparseMatrix, printout("a sparse matrix of scipy", "Write it with scipy.io.mmwrite.")],
   [isWrappedMatrix, printout("R that is wrapped in blocks", "Write the matrix with write.csv.")],
   [isListOfR, printout("a list or a vector of R", "Write the edges with write.csv.")],

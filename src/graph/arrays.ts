@@ -54,35 +54,18 @@ export function newFloats(length: number): Float64Array {
 }
 
 /**
- * Zeroed arrays for one step of an algorithm, which must be done with each before it takes the next.
- * A small one is used again, since making it costs more than a pass over it.
+ * A source of zeroed arrays for one step of an algorithm, which must be done with each before it
+ * takes the next. A small one is used again, since making it costs more than a pass over it.
  */
-export class Scratch {
-  #ints = newInts(0);
-  #bytes = newBytes(0);
-  #floats = newFloats(0);
-
-  ints(length: number): Int32Array {
-    if (length > SCRATCH_LENGTH) return newInts(length);
-    if (this.#ints.length !== length) this.#ints = newInts(length);
-    const ints = this.#ints;
-    for (let i = 0; i < length; i++) ints[i] = 0;
-    return ints;
-  }
-
-  floats(length: number): Float64Array {
-    if (length > SCRATCH_LENGTH) return newFloats(length);
-    if (this.#floats.length !== length) this.#floats = newFloats(length);
-    const floats = this.#floats;
-    for (let i = 0; i < length; i++) floats[i] = 0;
-    return floats;
-  }
-
-  bytes(length: number): Uint8Array {
-    if (length > SCRATCH_LENGTH) return newBytes(length);
-    if (this.#bytes.length !== length) this.#bytes = newBytes(length);
-    const bytes = this.#bytes;
-    for (let i = 0; i < length; i++) bytes[i] = 0;
-    return bytes;
-  }
+export function scratch<T extends Int32Array | Uint8Array | Float64Array>(
+  make: (length: number) => T,
+): typeof make {
+  let kept = make(0);
+  return (length) => {
+    if (length > SCRATCH_LENGTH) return make(length);
+    if (kept.length !== length) kept = make(length);
+    const array = kept;
+    for (let i = 0; i < length; i++) array[i] = 0;
+    return array;
+  };
 }

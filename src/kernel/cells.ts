@@ -1,6 +1,7 @@
 // Runs one cell: it is checked, rewritten and executed, and the stop button may end it at any step.
 
 import { Buffer } from "node:buffer";
+import type { Fields } from "../support/checks.ts";
 import { PATIENCE_MS, STOPPED_CELL } from "../support/stop.ts";
 import { pause } from "../support/threads.ts";
 import { wrapped } from "../support/words.ts";
@@ -9,7 +10,7 @@ import type { Checker } from "./checker.ts";
 import { type Broadcast, callInside } from "./inside/protocol.ts";
 import { hintsOn } from "./python_hints.ts";
 import { redeclarable } from "./redeclare.ts";
-import { type Fields, messageOf } from "./relay/message.ts";
+import { messageOf } from "./relay/message.ts";
 import type { Relay, RequestResult } from "./relay/relay.ts";
 import type { Request } from "./relay/sockets.ts";
 import { type Failure, failureOf, type Runtime } from "./runtime.ts";

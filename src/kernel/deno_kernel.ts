@@ -2,11 +2,12 @@
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Fields } from "../support/checks.ts";
 import { pause } from "../support/threads.ts";
 import { installedCopy } from "./copies.ts";
 import { kernelSettings } from "./import_map.ts";
 import { addressOf, type Channel, onLoopback } from "./relay/connection.ts";
-import { type Fields, type Message, messageOf, Signer } from "./relay/message.ts";
+import { type Message, messageOf, Signer } from "./relay/message.ts";
 import { Peer } from "./relay/wire.ts";
 
 const ERROR_WAIT_MS = 1000;

@@ -2,14 +2,12 @@
 // starts in, so it starts in a temporary one. There "oddcut" has a meaning, and node_modules is ignored.
 
 import { readFileSync } from "node:fs";
-import { isRecord } from "../support/checks.ts";
+import { type Fields, isRecord } from "../support/checks.ts";
 import { ts } from "./check/typescript.ts";
 import { MOD, nearest } from "./copies.ts";
 
-type Settings = Record<string, unknown>;
-
 /** A file of JSON with comments. One that is missing or broken holds nothing. */
-function read(file: URL | undefined): Settings {
+function read(file: URL | undefined): Fields {
   try {
     return file && ts.parseConfigFileTextToJson(file.href, readFileSync(file, "utf8")).config || {};
   } catch {
@@ -18,7 +16,7 @@ function read(file: URL | undefined): Settings {
 }
 
 /** The imports or the scopes of an import map, with their paths made absolute. */
-function rebased(map: unknown, base: URL | undefined): Settings {
+function rebased(map: unknown, base: URL | undefined): Fields {
   const absolute = (text: string) => /^\.{0,2}\//.test(text) ? new URL(text, base).href : text;
   const entries = Object.entries(isRecord(map) ? map : {}).map(([name, target]) => {
     return [absolute(name), typeof target === "string" ? absolute(target) : rebased(target, base)];
@@ -27,7 +25,7 @@ function rebased(map: unknown, base: URL | undefined): Settings {
 }
 
 /** The libraries that the nearest package.json lists by version. */
-function listedLibraries(): Settings {
+function listedLibraries(): Fields {
   const { dependencies, devDependencies } = read(nearest("package.json"));
   const ranges = Object.entries({ ...Object(devDependencies), ...Object(dependencies) });
   const versioned = ranges.filter(([, range]) => /^[\^~]?\d[\w.-]*$|^\*$/.test(String(range)));

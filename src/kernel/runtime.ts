@@ -1,10 +1,10 @@
 // Runs code in Deno's kernel, and gathers all that it puts out before it reports the end.
 
+import type { Fields } from "../support/checks.ts";
 import { DenoKernel } from "./deno_kernel.ts";
 import { type Broadcast, INSIDE } from "./inside/protocol.ts";
 import { PipeEnd } from "./pipe_end.ts";
 import { signal } from "./processes.ts";
-import type { Fields } from "./relay/message.ts";
 
 /** An error as Jupyter's messages hold it. */
 export type Failure = { ename: string; evalue: string; traceback: string[] };

@@ -1,12 +1,13 @@
 // Starts the relay and its two processes, Deno's kernel and the checker, and ends them together.
 
 import process from "node:process";
+import type { Fields } from "../support/checks.ts";
 import { pause } from "../support/threads.ts";
 import { VERSION } from "../support/version.ts";
 import { Cells } from "./cells.ts";
 import { Checker } from "./checker.ts";
 import { addressOf, type Channel, CHANNELS, readConnection } from "./relay/connection.ts";
-import { type Fields, messageOf, PROTOCOL_VERSION, Signer } from "./relay/message.ts";
+import { messageOf, PROTOCOL_VERSION, Signer } from "./relay/message.ts";
 import { Relay, type RequestResult } from "./relay/relay.ts";
 import type { Request } from "./relay/sockets.ts";
 import { Runtime } from "./runtime.ts";

@@ -1,10 +1,10 @@
 // Help while typing: Tab, Shift-Tab, and whether a console should wait for more lines. Jupyter counts a
 // position in code points, and JavaScript in UTF-16 units.
 
+import type { Fields } from "../support/checks.ts";
 import { parse, syntaxErrorsIn } from "./check/syntax.ts";
 import type { Checker } from "./checker.ts";
 import { callInside } from "./inside/protocol.ts";
-import type { Fields } from "./relay/message.ts";
 import type { Runtime } from "./runtime.ts";
 
 const WORD_START = /^[\p{ID_Continue}$]*/u;

@@ -1,6 +1,7 @@
 // The `save` of every answer. The ending of the file's name says what is written.
 
 import { formatGraph } from "../formats/write.ts";
+import { endingOf } from "../support/disk.ts";
 import { OddcutError } from "../support/errors.ts";
 import { inner } from "../support/inner.ts";
 import { sheetAs } from "./sheets.ts";
@@ -8,15 +9,15 @@ import type { View } from "./view.ts";
 
 const PICTURES = ["svg", "pdf", "png", "tikz"];
 
+const CODES = ["g6", "s6"];
+
 export function contentOf<T>(
   value: T,
   view: View<T>,
   path: string | URL,
 ): string | Promise<string | Uint8Array> {
-  const kinds = ["json", ...PICTURES, "csv", "tex", ...view.graphs ? ["g6", "s6"] : []];
-  const kind = kinds.find((own) => String(path).toLowerCase().endsWith(`.${own}`));
+  const kind = endingOf(path, ["json", ...PICTURES, "csv", "tex", ...view.graphs ? CODES : []]);
   const refusal = (reason: string) => new OddcutError(`Cannot save ${path}: ${reason}`);
-  if (!kind) throw refusal(`the name must end in ${kinds.map((own) => `.${own}`).join(", ")}.`);
   if (kind === "json") return `${JSON.stringify(view.json?.(value) ?? value)}\n`;
   if (PICTURES.includes(kind)) {
     const figure = view.figure?.(value);

@@ -7,8 +7,7 @@ import { parseProse } from "../plot/render/formula.ts";
 import { formulaToLatex, lacksInLatex, toLatex } from "../plot/render/latex.ts";
 import { printable, warnOfLacking } from "../plot/render/text.ts";
 import { expected, isIterable, isPlainObject } from "../support/checks.ts";
-
-import { OddcutError } from "../support/errors.ts";
+import { endingOf } from "../support/disk.ts";
 import { Weight } from "../weights/weight.ts";
 import { Weighting } from "../weights/weighting.ts";
 import { inspected } from "./summary.ts";
@@ -112,7 +111,5 @@ export function toLongTable(
 
 /** The text of a file with this name. */
 export function sheetAs(path: string | URL, sheet: Sheet): string {
-  if (/\.csv$/i.test(String(path))) return toCsv(sheet);
-  if (/\.tex$/i.test(String(path))) return toTabular(sheet);
-  throw new OddcutError(`Cannot save ${path}: the name of a table must end in .csv or .tex.`);
+  return endingOf(path, ["csv", "tex"]) === "csv" ? toCsv(sheet) : toTabular(sheet);
 }

@@ -1,6 +1,6 @@
 // Bipartition classes, branch parities and profiles, as arrays by position.
 
-import { newBytes, newInts, type Scratch } from "../graph/arrays.ts";
+import { newBytes, newInts } from "../graph/arrays.ts";
 import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /** The two classes of a tree. Class 0 holds the root. */
@@ -42,8 +42,8 @@ function exchanged(branch: number): number {
 }
 
 /** For each position, its subtree as a branch at its parent. At the root, the bits are the parities of its own class and of the other. */
-export function branchParities(parent: Int32Array, scratch?: Scratch): Uint8Array {
-  const branch = scratch?.bytes(parent.length) ?? newBytes(parent.length);
+export function branchParities(parent: Int32Array, takeBytes = newBytes): Uint8Array {
+  const branch = takeBytes(parent.length);
   for (let i = parent.length - 1; i > 0; i--) {
     branch[i] ^= O_EDGE;
     branch[parent[i]] ^= exchanged(branch[i]);
@@ -59,9 +59,9 @@ export function profiles(
   parent: Int32Array,
   branch: Uint8Array,
   side?: Uint8Array,
-  scratch?: Scratch,
+  takeInts = newInts,
 ): Int32Array {
-  const profile = scratch?.ints(2 * parent.length) ?? newInts(2 * parent.length);
+  const profile = takeInts(2 * parent.length);
   // The branch above a vertex is the whole tree less its subtree.
   const whole = exchanged(branch[0]);
   const change = whole ^ branch[0];

@@ -42,13 +42,16 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value;
 }
 
+/** An object as JSON or a user gives it, whose fields are not checked yet. */
+export type Fields = Record<string, unknown>;
+
 /** Whether the value is an object with named fields, and no array. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Whether the value was written as `{ ... }`, and belongs to no class. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+export function isPlainObject(value: unknown): value is Fields {
   return isRecord(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
 }
 

@@ -17,6 +17,14 @@ export function checkPath(path: unknown, caller: string): asserts path is string
   throw expected(`The path given to ${caller}`, "a file name or a file URL", path);
 }
 
+/** The ending of a file's name, which must be one of these. It says what is saved. */
+export function endingOf(path: string | URL, endings: readonly string[]): string {
+  const ending = endings.find((own) => String(path).toLowerCase().endsWith(`.${own}`));
+  if (ending) return ending;
+  const choices = `.${endings.slice(0, -1).join(", .")} or .${endings.at(-1)}`;
+  throw new OddcutError(`Cannot save ${path}: the name must end in ${choices}.`);
+}
+
 function codeOf(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code);
 }

@@ -1,9 +1,9 @@
 // The options that every long run takes, and the object that follows them.
 
 import { type OptionTable, passing } from "./options.ts";
-import { pause } from "./threads.ts";
-import { type Bar, openBar } from "./screen.ts";
+import { openBar, type ProgressBar } from "./screen.ts";
 import { isStopping } from "./stop.ts";
+import { pause } from "./threads.ts";
 import { duration } from "./words.ts";
 
 /** How far a long run has come. */
@@ -53,7 +53,7 @@ export class Monitor {
   #yieldedAt = this.#began;
   #drawAt = this.#began + QUIET_MS;
   #deadline: number;
-  #bar: Bar | undefined;
+  #bar: ProgressBar | undefined;
   /** The graphs that a checkpoint had tested before this run. */
   resumedAt = 0;
 

@@ -3,7 +3,11 @@
 import { pause } from "./threads.ts";
 
 /** Shows a line of progress, and replaces it in place. With no fraction, the end is not known. */
-export type Bar = (fraction: number | undefined, text: string, isLast: boolean) => Promise<void>;
+export type ProgressBar = (
+  fraction: number | undefined,
+  text: string,
+  isLast: boolean,
+) => Promise<void>;
 
 const BAR_LENGTH = 20;
 
@@ -27,7 +31,7 @@ function asText(fraction: number | undefined, text: string): string {
 }
 
 /** A bar in the notebook or on a terminal's standard error. Elsewhere there is none. */
-export function openBar(): Bar | undefined {
+export function openBar(): ProgressBar | undefined {
   const kernel = jupyter();
   if (kernel) {
     const transient = { display_id: crypto.randomUUID() };

@@ -73,3 +73,8 @@ export function duration(seconds: number): string {
 export function wrapped(text: string): string {
   return text.replace(/(.{1,96})(?: |$)/g, "$1\n").trimEnd();
 }
+
+/** Each word of some code that could be a name. */
+export function wordsIn(code: string): Set<string> {
+  return new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu));
+}

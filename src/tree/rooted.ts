@@ -1,4 +1,4 @@
-import { newInts, Scratch } from "../graph/arrays.ts";
+import { newInts, scratch } from "../graph/arrays.ts";
 import { BATCH, prefetch } from "../graph/prefetch.ts";
 
 /**
@@ -18,8 +18,8 @@ export interface Rooted {
 const SHIFT = 26;
 const ONE = 1 << SHIFT;
 const FULL = 31 * ONE;
-const CELLS = new Scratch();
-const EXCESS = new Scratch();
+const takeCells = scratch(newInts);
+const takeExcess = scratch(newInts);
 
 /**
  * Roots the graph with these `order - 1` edges by peeling leaves, or returns undefined if it is no
@@ -27,8 +27,8 @@ const EXCESS = new Scratch();
  * leaf. Linear time, and no adjacency lists.
  */
 export function rootByPeeling(ends: Int32Array, order: number, root?: number): Rooted | undefined {
-  const cells = CELLS.ints(order);
-  const excess = EXCESS.ints(order);
+  const cells = takeCells(order);
+  const excess = takeExcess(order);
   if (!tallyNeighbors(ends, cells, excess)) return undefined;
   root ??= firstLeaf(cells);
   // An imagined edge above the root keeps it from becoming a leaf until all else is gone.

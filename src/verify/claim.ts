@@ -1,6 +1,6 @@
 // Reads a live or stored result into plain data, trusting none of it.
 
-import { checkVersion, isRecord, prefaced } from "../support/checks.ts";
+import { checkVersion, type Fields, isRecord, prefaced } from "../support/checks.ts";
 import { OddcutError } from "../support/errors.ts";
 import { checkStop } from "../support/stop.ts";
 import { grouped, showValue } from "../support/words.ts";
@@ -29,7 +29,7 @@ export function refuseLarge(order: number, size: number): void {
 }
 
 /** The fields of a result, with the parts that have a JSON form in that form. */
-export function readClaim(result: Record<string, unknown>): Record<string, unknown> {
+export function readClaim(result: Fields): Fields {
   const plain = (value: unknown): unknown =>
     isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
   const tree = plain(result.tree);
@@ -40,12 +40,12 @@ export function readClaim(result: Record<string, unknown>): Record<string, unkno
   return { ...result, tree, weighting: plain(result.weighting) };
 }
 
-export function readVersion(claim: Record<string, unknown>, latest = 1): void {
+export function readVersion(claim: Fields, latest = 1): void {
   prefaced("", () => checkVersion(claim, latest), Unsound);
 }
 
 /** The JSON of a live answer of `solve`, `leastK` or `findExceptions`. Anything else stays as it is. */
-export function asStored(result: Record<string, unknown>): Record<string, unknown> {
+export function asStored(result: Fields): Fields {
   const isLive = "core" in result || "refutation" in result || "graphs" in result;
   if (!isLive || typeof result.toJSON !== "function") return result;
   const graph = "graph" in result && result.graph;
@@ -59,7 +59,7 @@ export function readArray(value: unknown, name: string): unknown[] {
   return value;
 }
 
-export function readRecord(value: unknown, name: string): Record<string, unknown> {
+export function readRecord(value: unknown, name: string): Fields {
   if (!isRecord(value)) throw new Unsound(`${name} is ${showValue(value)}, not an object.`);
   return value;
 }

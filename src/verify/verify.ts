@@ -1,7 +1,7 @@
 // An independent check of a result. It shares only exact arithmetic with the solvers.
 
 import { readArguments } from "../support/arguments.ts";
-import { expected, isRecord } from "../support/checks.ts";
+import { expected, type Fields, isRecord } from "../support/checks.ts";
 import { showValue } from "../support/words.ts";
 import type { Weight } from "../weights/weight.ts";
 import { asStored, readBoolean, readClaim, readWeight, Unchecked, Unsound } from "./claim.ts";
@@ -63,13 +63,13 @@ export function verify(result: unknown): Verification {
   return { valid: problems.length === 0, problems };
 }
 
-function faultsOf(claim: Record<string, unknown>): Generator<string> {
+function faultsOf(claim: Fields): Generator<string> {
   if (claim.format === "oddcut-solution") return checkSolution(claim);
   if (claim.format === "oddcut-exceptions") return checkExceptions(claim);
   return claim.format === "oddcut-least-k" ? checkLeastK(claim) : checkResult(readClaim(claim));
 }
 
-function* checkResult(claim: Record<string, unknown>): Generator<string> {
+function* checkResult(claim: Fields): Generator<string> {
   const a = readWeight(claim.a, "The weight a");
   const b = readWeight(claim.b, "The weight b");
   if (a.equals(b)) throw new Unsound("The two weights are equal.");

@@ -1,4 +1,4 @@
-import { newFloats, Scratch } from "../graph/arrays.ts";
+import { newFloats, scratch } from "../graph/arrays.ts";
 import type { IndexedGraph } from "../graph/indexed_graph.ts";
 import { remembered } from "../support/remembered.ts";
 import { Pair } from "./pair.ts";
@@ -25,7 +25,7 @@ function sumsOf(slots: SlotWeights): Sums {
   return new SumsOfTwo(graph, pairOf(palette), choice);
 }
 
-const SCRATCH = new Scratch();
+const takeFloats = scratch(newFloats);
 const pairs = new WeakMap<readonly Weight[], Pair>();
 
 /** A palette of fewer than two weights is filled up with any others. */
@@ -126,7 +126,7 @@ export class SlotWeights {
     const { graph, palette, choice } = this;
     if (palette.length > 2 || this.own) return this.sums.code;
     const [p, q] = pairOf(palette).integers(graph.order);
-    return addUp(graph, choice, p, q, SCRATCH.floats(graph.order));
+    return addUp(graph, choice, p, q, takeFloats(graph.order));
   }
 
   /** Whether no slot is improper. */

@@ -1,7 +1,14 @@
 // A census as users and files hold it.
 
 import type { Reason } from "../../classify/result.ts";
-import { checkInteger, checkVersion, expected, isRecord, prefaced } from "../../support/checks.ts";
+import {
+  checkInteger,
+  checkVersion,
+  expected,
+  type Fields,
+  isRecord,
+  prefaced,
+} from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { presented } from "../../support/presenter.ts";
 import { type Pair, type Regime, storedPair } from "../../weights/pair.ts";
@@ -86,7 +93,7 @@ export function describeCensus(
   return `order ${order} with weights ${storedPair(a, b)}${part}`;
 }
 
-export function isCensus(value: unknown): value is Record<string, unknown> {
+export function isCensus(value: unknown): value is Fields {
   return isRecord(value) && value.format === "oddcut-census";
 }
 

@@ -1,6 +1,7 @@
 // A user's function with all that it needs, packed for a worker. A function's text says neither
 // what its variables hold, nor what was assigned to it after it was defined, so both go with it.
 
+import type { Fields } from "../../support/checks.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { showValue } from "../../support/words.ts";
 import { isClassText, isVariableName, type KnownFunctions } from "./names.ts";
@@ -54,7 +55,7 @@ class ClosurePacker extends Packer {
     super(known);
   }
 
-  packUses(uses: Record<string, unknown>): Named {
+  packUses(uses: Fields): Named {
     return Object.keys(uses).sort().map((name) => {
       if (isVariableName(name)) return [name, this.pack(uses[name], `uses.${name}`)];
       throw new OddcutError(
@@ -89,7 +90,7 @@ class ClosurePacker extends Packer {
 export async function packClosure(
   known: KnownFunctions,
   ask: unknown,
-  uses: Record<string, unknown>,
+  uses: Fields,
 ): Promise<Closure> {
   const reader = VariableReader.open();
   try {

@@ -1,6 +1,7 @@
 // The names in a function's source, and those that mean the same in a worker as in the caller.
 
 import { remembered } from "../../support/remembered.ts";
+import { wordsIn } from "../../support/words.ts";
 
 /** The exports of oddcut. */
 export type Library = Record<string, unknown>;
@@ -31,11 +32,6 @@ export function isPlatformGlobal(name: string): boolean {
   return Object(value) === value && !Array.isArray(value);
 }
 
-/** Each word of the code that could be a name, once and sorted. */
-export function wordsIn(code: string): string[] {
-  return [...new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu))].sort();
-}
-
 export function compiles(expression: string): boolean {
   try {
     new Function(`"use strict"; return ${expression}`);
@@ -46,7 +42,7 @@ export function compiles(expression: string): boolean {
 }
 
 export function isVariableName(name: string): boolean {
-  return wordsIn(name)[0] === name && compiles(`(${name}) => 0`);
+  return wordsIn(name).has(name) && compiles(`(${name}) => 0`);
 }
 
 export function isClassText(text: string): boolean {

@@ -3,8 +3,9 @@
 // `close`, would stand in for a user's variable in silence.
 
 import { OddcutError } from "../../support/errors.ts";
+import { wordsIn } from "../../support/words.ts";
 import type { Closure } from "./closure.ts";
-import { GLOBALS, isClassText, type KnownFunctions, UNDECLARABLE, wordsIn } from "./names.ts";
+import { GLOBALS, isClassText, type KnownFunctions, UNDECLARABLE } from "./names.ts";
 import type { Named, Reference } from "./packing.ts";
 import { refuseChange, Unpacker } from "./unpacking.ts";
 
@@ -76,7 +77,7 @@ export class Scope extends Unpacker {
       const isAtHand = !value.refusal && !(Array.isArray(value) && this.#unfinished.has(value[0]));
       return outer.has(name) && isAtHand && !isClassText(source);
     };
-    const words = wordsIn(source);
+    const words = [...wordsIn(source)];
     const globals = words.filter((name) => this.#platform.has(name) && !outer.has(name));
     const code = `with (arguments[0]) return function* (oddcut$outside, oddcut$unpack) {
       "use strict";

@@ -2,7 +2,8 @@
 // debugger can, through node:inspector. A script needs the permission --allow-sys.
 
 import type { Session } from "node:inspector/promises";
-import { isPlatformGlobal, isVariableName, wordsIn } from "./names.ts";
+import { wordsIn } from "../../support/words.ts";
+import { isPlatformGlobal, isVariableName } from "./names.ts";
 
 /** The part of the debugger's description of a value that is used here. */
 interface Remote {
@@ -41,7 +42,9 @@ export class VariableReader {
   async variablesOf(code: object, text: string): Promise<Map<string, unknown>> {
     const scopes = [...await this.#scopesOf(code), globalThis];
     const scopeOf = (name: string) => scopes.find((scope) => Object.hasOwn(scope, name));
-    const candidates = wordsIn(text).filter((name) => scopeOf(name) && isVariableName(name));
+    // In this order they enter the digest of a checkpoint.
+    const words = [...wordsIn(text)].sort();
+    const candidates = words.filter((name) => scopeOf(name) && isVariableName(name));
     const variables = new Map<string, unknown>();
     for (const name of await this.#freeAmong(candidates, text)) {
       const scope = scopeOf(name)!;

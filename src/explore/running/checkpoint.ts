@@ -1,6 +1,6 @@
 // A checkpoint file: a format, a version, any content, and the SHA-256 of that.
 
-import { checkVersion, isRecord } from "../../support/checks.ts";
+import { checkVersion, type Fields, isRecord } from "../../support/checks.ts";
 import { isMissingFile, readChunks, removeDrafts, saveFile } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { pause } from "../../support/threads.ts";
@@ -56,7 +56,7 @@ export class CheckpointFile {
   }
 
   /** The content, or undefined if the file is absent or empty. */
-  async load(): Promise<Record<string, unknown> | undefined> {
+  async load(): Promise<Fields | undefined> {
     const decoder = new TextDecoder();
     let text = "";
     let stored: unknown;

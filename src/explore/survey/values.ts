@@ -1,6 +1,6 @@
 // The values that a survey can count, and their exact form in JSON.
 
-import { expected, isPlainObject, isRecord } from "../../support/checks.ts";
+import { expected, type Fields, isPlainObject, isRecord } from "../../support/checks.ts";
 import { storedWeight, Weight } from "../../weights/weight.ts";
 
 const MAX_DEPTH = 50;
@@ -24,7 +24,7 @@ export function encodeValue(value: unknown, depth = 0): unknown {
 
 /** An object with these keys, and their values changed. */
 function mapped(
-  owner: Record<string, unknown>,
+  owner: Fields,
   keys: string[],
   change: (item: unknown) => unknown,
 ): object {

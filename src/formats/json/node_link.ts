@@ -2,7 +2,7 @@
 // The edges of node-link data are "links" in older versions and "edges" in newer.
 
 import { isVertex, NamedLabels, NumberedLabels, type Vertex } from "../../graph/labels.ts";
-import { checkVersion, isRecord } from "../../support/checks.ts";
+import { checkVersion, type Fields, isRecord } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
 import { listOfHierarchy } from "../../tree/builders.ts";
 import { GraphBuilder, type LineOf, NodeLinkBuilder } from "../input/builder.ts";
@@ -10,8 +10,6 @@ import { attempt } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import { Sketch } from "../input/sketch.ts";
 import { INEXACT } from "./parse.ts";
-
-type Data = Record<string, unknown>;
 
 /** The keys that tell such data from a dictionary of neighbours. */
 export const DATA_KEY = /^(?:edges|links|adjacency|elements|children|nodes|format)$/;
@@ -43,7 +41,7 @@ function arrayOf(value: unknown, name: string): unknown[] {
   throw new FileError(`"${name}" is ${showValue(value)}, not an array.`);
 }
 
-function fromAdjacency(graph: Data): Data {
+function fromAdjacency(graph: Fields): Fields {
   const nodes = arrayOf(graph.nodes, "nodes");
   const idOf = (node: unknown) => isRecord(node) ? node.id : node;
   const rows = arrayOf(graph.adjacency, "adjacency").map((row) => arrayOf(row, "adjacency"));
@@ -52,11 +50,11 @@ function fromAdjacency(graph: Data): Data {
 }
 
 /** NetworkX writes each id as a string, but the ends of the edges as they are. */
-function fromCytoscape({ elements, directed }: Data): Data {
+function fromCytoscape({ elements, directed }: Fields): Fields {
   const lists = isRecord(elements) ? [elements.nodes, elements.edges] : [elements];
   const items = lists.flatMap((list) => arrayOf(list ?? [], "elements"));
   const all = items.map((item) => isRecord(item) && isRecord(item.data) ? item.data : {});
-  const isEdge = (data: Data) => "source" in data && "target" in data;
+  const isEdge = (data: Fields) => "source" in data && "target" in data;
   return { nodes: all.filter((data) => !isEdge(data)), edges: all.filter(isEdge), directed };
 }
 
@@ -65,7 +63,7 @@ function endsOfLink(link: unknown): [unknown, unknown] {
   return Array.isArray(link) ? [link[0], link[1]] : [undefined, undefined];
 }
 
-function nodeLink(graph: Data, lineOf: LineOf): Sketch {
+function nodeLink(graph: Fields, lineOf: LineOf): Sketch {
   const links = graph.edges ?? graph.links;
   const nodes = arrayOf(graph.nodes ?? graph.vertices ?? [], "nodes");
   if (!Array.isArray(links)) throw noEdges();
@@ -91,9 +89,9 @@ function nodeLink(graph: Data, lineOf: LineOf): Sketch {
 function idsOf(
   nodes: unknown[],
   ends: Vertex[],
-  graph: Data,
+  graph: Fields,
 ): { ids: NamedLabels; byIndex: boolean } {
-  const labelsBy = (pick: (node: Data) => unknown): NamedLabels | FileError =>
+  const labelsBy = (pick: (node: Fields) => unknown): NamedLabels | FileError =>
     attempt(() => {
       const ids = new NamedLabels();
       nodes.forEach((node, i) => {

@@ -1,7 +1,8 @@
 // Records a cell's declarations for later cells: each name with its type as text.
 
+import { wordsIn } from "../../support/words.ts";
 import type { Cell } from "./cell.ts";
-import { unknownEntry, wordsOf } from "./memory.ts";
+import { unknownEntry } from "./memory.ts";
 import { isUntyped } from "./parameters.ts";
 import { writtenOut } from "./program.ts";
 import { DECLARED, FLOWING, type NameEntry, type Trait } from "./protocol.ts";
@@ -34,7 +35,7 @@ function helperEntry(name: ts.Identifier, cell: Cell): NameEntry | undefined {
   const helper = { code, said: saidOf(name, cell) };
   // Its type depends on its calls. The code stands for its declaration, so that an edit counts as a change.
   const declaration = `declare let ${name.text}: any; // ${JSON.stringify(code)}`;
-  return { declaration, traits: [], uses: [...wordsOf(code)], helper };
+  return { declaration, traits: [], uses: [...wordsIn(code)], helper };
 }
 
 function entryOf(name: ts.Identifier, { checker, origins }: Cell): NameEntry {
@@ -49,7 +50,7 @@ function entryOf(name: ts.Identifier, { checker, origins }: Cell): NameEntry {
   const traits: Trait[] = FLOWING.filter((trait) => origins.has(trait, name));
   traits.push(...DECLARED.filter((trait) => origins.isDeclared(trait, name)));
   const isFunction = declared.getCallSignatures().length > 0;
-  const uses = isFunction ? [...wordsOf(name.parent.getText())] : undefined;
+  const uses = isFunction ? [...wordsIn(name.parent.getText())] : undefined;
   return { declaration: `declare let ${name.text}: ${type};`, traits, uses };
 }
 

@@ -1,14 +1,11 @@
 // The declarations of the earlier cells, one entry for each name. So a check costs the same after any
 // number of cells.
 
+import { wordsIn } from "../../support/words.ts";
 import type { CheckerRequest, NameEntry } from "./protocol.ts";
 
 /** Past so many words, the helpers that a helper calls are left out. */
 const MOST_WORDS = 500;
-
-export function wordsOf(code: string): Set<string> {
-  return new Set(code.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu));
-}
 
 /** The entry of a name that exists, and of which nothing more is known. */
 export function unknownEntry(): NameEntry {
@@ -19,7 +16,7 @@ export class Memory {
   #entries = new Map<string, NameEntry>();
 
   requestFor(code: string): CheckerRequest {
-    const words = wordsOf(code);
+    const words = wordsIn(code);
     for (const word of words) {
       const { helper, uses = [] } = this.#entries.get(word) ?? {};
       if (helper && words.size < MOST_WORDS) { for (const used of uses) words.add(used); }
@@ -46,7 +43,7 @@ export class Memory {
 
   /** A cell that could not be read may have declared or changed any of its words. */
   forget(code: string): void {
-    const names = [...wordsOf(code)].flatMap((word) => [word, `.${word}`]);
+    const names = [...wordsIn(code)].flatMap((word) => [word, `.${word}`]);
     this.learn(names.map((name) => [name, unknownEntry()]));
   }
 }

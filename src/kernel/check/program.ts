@@ -5,8 +5,8 @@
 import { dirname, join } from "node:path/posix";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { remembered } from "../../support/remembered.ts";
+import { wordsIn } from "../../support/words.ts";
 import { copyNamed, MOD } from "../copies.ts";
-import { wordsOf } from "./memory.ts";
 import type { NameEntry } from "./protocol.ts";
 import { CELL, namesDeclaredIn, parse, syntaxErrorsIn } from "./syntax.ts";
 import { ts } from "./typescript.ts";
@@ -105,7 +105,7 @@ export function writtenOut(type: ts.Type, checker: ts.TypeChecker): string | und
 
 /** The declarations of the names that some code takes from earlier cells and from oddcut. */
 function preambleOf(code: string, known: Map<string, NameEntry>): string {
-  const declarations = [...wordsOf(code).difference(namesDeclaredIn(code))].map((name) => {
+  const declarations = [...wordsIn(code).difference(namesDeclaredIn(code))].map((name) => {
     if (known.has(name)) return known.get(name)!.declaration;
     return isReadyName(name) ? `import { ${name} } from "oddcut";` : "";
   });

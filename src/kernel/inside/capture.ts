@@ -3,6 +3,7 @@
 import { Buffer } from "node:buffer";
 import process from "node:process";
 import { aroundResult, denoInternals, host } from "../../notebook/kernels/jupyter.ts";
+import type { Fields } from "../../support/checks.ts";
 import { Stopped, STOPPED_CELL } from "../../support/stop.ts";
 import type { Pipe } from "./pipe.ts";
 import type { Broadcast } from "./protocol.ts";
@@ -55,7 +56,7 @@ function captureDisplays(send: Send, pipe: Pipe): void {
 }
 
 /** An error as Jupyter's messages hold it. */
-function describe(error: unknown): Record<string, unknown> {
+function describe(error: unknown): Fields {
   if (!(error instanceof Error)) return describe(new Error(Deno.inspect(error)));
   const traceback = String(error.stack).split("\n");
   return { ename: error.name, evalue: error.message, traceback };

@@ -1,16 +1,18 @@
 // What the relay and the code inside Deno's kernel say to each other. It goes over one connection of
 // their own, as a line of JSON each, since Deno's iopub drops what it cannot send at once.
 
+import type { Fields } from "../../support/checks.ts";
+
 /** A message for iopub, as `Deno.jupyter.broadcast` takes it. The buffers are in base 64. */
 export interface Broadcast {
   type: string;
-  content: Record<string, unknown>;
-  metadata?: Record<string, unknown>;
+  content: Fields;
+  metadata?: Fields;
   buffers?: string[];
 }
 
 /** What the kernel sends. A "failure" is an error that Deno does not see, and "flushed" answers the commands that flush. */
-export type Report = Broadcast | { failure: Record<string, unknown> } | { flushed: true };
+export type Report = Broadcast | { failure: Fields } | { flushed: true };
 
 /**
  * What the relay sends:

@@ -3,6 +3,7 @@
 import { pathToFileURL } from "node:url";
 import type * as Oddcut from "../../../mod.ts";
 import { HOST, type Host } from "../../notebook/kernels/jupyter.ts";
+import type { Fields } from "../../support/checks.ts";
 import { Stopped, STOPPED_CELL } from "../../support/stop.ts";
 import { pause } from "../../support/threads.ts";
 import { installedCopy, MOD } from "../copies.ts";
@@ -50,7 +51,7 @@ export async function prepare(address: Address, folder: string): Promise<void> {
   captureOutput(pipe);
   stopInQuestions(pipe);
 
-  const names: Record<string, unknown> = {};
+  const names: Fields = {};
   const variables = new Variables(names);
   const helpers = new HelperFiles();
   const forgetStop = () => pipe.forgetStop();

@@ -1,9 +1,9 @@
 // A notebook's variables. Each is a property of globalThis, so that any keyword may declare it again.
 // These functions give such a property the behaviour of `let` and `const`.
 
+import type { Fields } from "../../support/checks.ts";
+import { wordsIn } from "../../support/words.ts";
 import type { Declared } from "./protocol.ts";
-
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 /** False for a name that a function has had: that stays a plain variable. */
 function define(name: string, descriptor: PropertyDescriptor): boolean {
@@ -15,7 +15,7 @@ export class Variables {
   #cell = 0;
 
   /** `ready` holds oddcut's names. */
-  constructor(readonly ready: Record<string, unknown>) {}
+  constructor(readonly ready: Fields) {}
 
   /** Runs before the cell, whose `var` would make a new property one that cannot be changed. */
   reserve(names: string[]): void {
@@ -65,5 +65,5 @@ export function membersAt(path: string[]): string[] {
   for (; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
     for (const name of Object.getOwnPropertyNames(owner)) names.push(name);
   }
-  return names.filter((name) => IDENTIFIER.test(name) && name !== "constructor");
+  return names.filter((name) => wordsIn(name).has(name) && name !== "constructor");
 }

@@ -2,16 +2,13 @@
 
 import { Buffer } from "node:buffer";
 import { createHmac, timingSafeEqual } from "node:crypto";
-import { isRecord } from "../../support/checks.ts";
+import { type Fields, isRecord } from "../../support/checks.ts";
 import { encodeFrames } from "./wire.ts";
 
 export const PROTOCOL_VERSION = "5.3";
 const DELIMITER = Buffer.from("<IDS|MSG>");
 /** Clients tell a restart by a change of this. */
 const SESSION = crypto.randomUUID();
-
-/** A header, or the content or metadata of a message. */
-export type Fields = Record<string, unknown>;
 
 export interface Message {
   route: Uint8Array[];

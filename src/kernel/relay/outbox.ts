@@ -1,8 +1,9 @@
 // All that goes out on iopub, in one order. Printed lines are joined, and the pace keeps under the
 // limits past which Jupyter's server drops output: 3,000 messages, or 3 MB of text, in any 3 seconds.
 
+import type { Fields } from "../../support/checks.ts";
 import { pause } from "../../support/threads.ts";
-import { type Fields, type Message, messageOf } from "./message.ts";
+import { type Message, messageOf } from "./message.ts";
 import type { Publisher } from "./publisher.ts";
 
 /** Printed text waits this long for more, and goes out in pieces of at most this many characters. */

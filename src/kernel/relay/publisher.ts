@@ -1,8 +1,9 @@
 // The iopub channel: ZeroMQ's PUB, but one that waits for a slow client where that would drop.
 
+import type { Fields } from "../../support/checks.ts";
 import { pause } from "../../support/threads.ts";
 import { counted } from "../../support/words.ts";
-import { type Fields, type Message, messageOf, type Signer } from "./message.ts";
+import { type Message, messageOf, type Signer } from "./message.ts";
 import { acceptPeers } from "./sockets.ts";
 import type { Peer } from "./wire.ts";
 

@@ -1,9 +1,10 @@
 // The kernel that Jupyter talks to. It implements the messaging protocol, version 5.3: one
 // request at a time, between "busy" and "idle", and after a failure the waiting cells are aborted.
 
+import type { Fields } from "../../support/checks.ts";
 import { pause } from "../../support/threads.ts";
 import type { Channel } from "./connection.ts";
-import { type Fields, type Message, messageOf, type Signer } from "./message.ts";
+import { type Message, messageOf, type Signer } from "./message.ts";
 import { Outbox } from "./outbox.ts";
 import { Publisher } from "./publisher.ts";
 import { echoHeartbeats, type Request, Router } from "./sockets.ts";

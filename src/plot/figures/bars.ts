@@ -13,7 +13,7 @@ const VANISHING = 1 / 1000;
 const BINS = 20;
 
 /** A bar, or a part of one. Its other fields place it on the horizontal axis. */
-type Bar = Record<string, unknown> & { count: number; label: string };
+export type Bar = Record<string, unknown> & { count: number; label: string };
 
 interface BarChart {
   /** What is counted. It names the field of the counts in the spec. */
@@ -26,7 +26,7 @@ interface BarChart {
   fill?: Spec;
   tips: string[];
   width: number;
-  hasRoomForCounts: boolean;
+  hasRoomForCounts?: boolean;
 }
 
 /** The vertical channel, and the foot of the bars. They stand on a log scale if some would vanish. */
@@ -110,13 +110,6 @@ export function plotHistogram(
   const x = { field: "from", type: "quantitative", title: "value", bin: { binned: true }, axis };
   const across = { x, x2: { field: "below" } };
   const tips = ["from", "below"];
-  const body = barChart({
-    noun: "graphs",
-    bars,
-    across,
-    tips,
-    width: 480,
-    hasRoomForCounts: false,
-  });
+  const body = barChart({ noun: "graphs", bars, across, tips, width: 480 });
   return chartFigure(body, { title, subtitle: note }, { title: "" });
 }

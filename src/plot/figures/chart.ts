@@ -4,7 +4,7 @@ import { range } from "../../support/range.ts";
 import { shorten } from "../../support/words.ts";
 import { Figure } from "../render/figure.ts";
 import { greatest } from "../render/geometry.ts";
-import { heading, type Spec, specOf } from "../render/spec.ts";
+import { heading, type Spec, specOf, type Titles } from "../render/spec.ts";
 import { harmless, labelText, textWidth } from "../render/text.ts";
 import { COLORS } from "../render/theme.ts";
 import { type ChartOptions, roomOf } from "./graph_figure.ts";
@@ -34,18 +34,12 @@ export function countLayer(dy: number): Spec {
 }
 
 /** Puts the heading on a chart, and fits it to the option `width`. */
-export function chartFigure(
-  body: Spec,
-  words: { title: string; subtitle: string },
-  options: ChartOptions,
-): Figure {
+export function chartFigure(body: Spec, words: Titles, options: ChartOptions): Figure {
+  const { title = words.title, subtitle = words.subtitle, width } = options;
   const room = roomOf(options) - 10;
-  const textWidth = options.width ? room : Math.min(Math.max(Number(body.width), 420), room);
-  const subtitle = options.subtitle ?? words.subtitle;
-  const lines = heading(options.title ?? words.title, subtitle, textWidth);
-  const fitted = options.width &&
-    { width: options.width, autosize: { type: "fit-x", contains: "padding" } };
-  return new Figure(specOf(lines, { ...body, ...fitted }, words));
+  const textWidth = width ? room : Math.min(Math.max(Number(body.width), 420), room);
+  const fitted = width && { width, autosize: { type: "fit-x", contains: "padding" } };
+  return new Figure(specOf(heading(title, subtitle, textWidth), { ...body, ...fitted }, words));
 }
 
 function powerOfTen(exponent: number): string {

@@ -11,7 +11,7 @@ import { withLegend } from "../layout/legend.ts";
 import type { Drawing } from "../render/drawing.ts";
 import { Figure } from "../render/figure.ts";
 import { layersOf } from "../render/layers.ts";
-import { heading, headingMarks, type Spec, specOf } from "../render/spec.ts";
+import { heading, headingMarks, type Spec, specOf, type Titles } from "../render/spec.ts";
 import { PADDING, PAGE_WIDTH } from "../render/theme.ts";
 import { tikzPicture } from "../render/tikz.ts";
 import { withGlow, withZoom } from "../render/touch.ts";
@@ -122,7 +122,7 @@ export function graphFigure(of: Graph, makeDiagram: () => Diagram, options: Plot
 }
 
 function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
-  const { graph, title, subtitle, legend } = diagram;
+  const { graph, legend } = diagram;
   const detail = detailFor(graph.order, options);
   const body = drawWith(diagram, detail, options);
   const zooms = detail === "none" && graph.order > LABELLED;
@@ -130,14 +130,14 @@ function diagramFigure(diagram: Diagram, options: PlotOptions): Figure {
     const lit = withGlow(layers, drawing);
     return zooms ? withZoom(lit, drawing, body.height) : lit;
   };
-  return figureOf(body, entriesAt(legend, detail), { title, subtitle }, options, touch);
+  return figureOf(body, entriesAt(legend, detail), diagram, options, touch);
 }
 
 /** Puts the heading and the legend around a drawing. `touch` may add to its layers or replace them. */
 export function figureOf(
   body: Drawing,
   legend: LegendEntry[],
-  words: { title: string; subtitle: string },
+  words: Titles,
   options: PlotOptions,
   touch: (layers: Spec[], drawing: Drawing) => Spec[] = (layers) => layers,
 ): Figure {

@@ -10,9 +10,9 @@ import { counted, grouped, roughly, vertexCount } from "../../support/words.ts";
 import { Tree } from "../../tree/tree.ts";
 import type { Figure } from "../render/figure.ts";
 import { greatest } from "../render/geometry.ts";
-import type { Spec } from "../render/spec.ts";
+import type { Spec, Titles } from "../render/spec.ts";
 import { COLORS } from "../render/theme.ts";
-import { barChart } from "./bars.ts";
+import { type Bar, barChart } from "./bars.ts";
 import { chartFigure, plotRoom, widest, withRaisedPowers } from "./chart.ts";
 import { CHART_OPTIONS, type ChartOptions } from "./graph_figure.ts";
 import { graphOfItem } from "./items.ts";
@@ -21,9 +21,7 @@ import { whyNoLoads } from "./plot_skeleton.ts";
 /** The number of vertices of each load. */
 type Histogram = Record<number, number | bigint | string>;
 
-interface Loads {
-  title: string;
-  subtitle: string;
+interface Loads extends Titles {
   groups: Map<string, Histogram>;
 }
 
@@ -125,19 +123,15 @@ export function plotLoads(
   return chartFigure(loadChart(loads.groups, plotRoom(options)), loads, options);
 }
 
+function barOf(load: number, count: bigint, group?: string): Bar & { load: number } {
+  return { load, count: Number(count), label: roughly(count), ...group && { group } };
+}
+
 /** The groups are stacked, so that each bar stands on its tick. */
 function loadChart(groups: Map<string, Histogram>, room: number): Spec {
-  const barOf = (load: number, count: bigint) => ({
-    load,
-    count: Number(count),
-    label: roughly(count),
-  });
-  const bars = [...groups].flatMap(([group, histogram]) =>
-    Object.entries(histogram).map(([load, count]) => ({
-      ...barOf(Number(load), BigInt(count)),
-      group,
-    }))
-  ).sort((a, b) => a.load - b.load);
+  const barsOf = ([group, histogram]: [string, Histogram]) =>
+    Object.entries(histogram).map(([load, count]) => barOf(Number(load), BigInt(count), group));
+  const bars = [...groups].flatMap(barsOf).sort((a, b) => a.load - b.load);
   const stacks = Map.groupBy(bars, ({ load }) => load);
   const stacked = ([load, parts]: [number, typeof bars]) =>
     barOf(load, parts.reduce((sum, { count }) => sum + BigInt(count), 0n));
@@ -153,15 +147,6 @@ function loadChart(groups: Map<string, Histogram>, room: number): Spec {
   const legend = { title: null, symbolStrokeColor: COLORS.ink, columns: room < 340 ? 1 : 2 };
   const scale = { domain: [...groups.keys()], range: [COLORS.blue, COLORS.ground] };
   const fill = totals && { field: "group", type: "nominal", scale, legend };
-  const hasRoomForCounts = wanted <= room;
-  return barChart({
-    noun: "vertices",
-    bars,
-    totals,
-    across: { x },
-    fill,
-    tips: ["load"],
-    width,
-    hasRoomForCounts,
-  });
+  const shape = { across: { x }, width, hasRoomForCounts: wanted <= room };
+  return barChart({ noun: "vertices", bars, totals, fill, tips: ["load"], ...shape });
 }

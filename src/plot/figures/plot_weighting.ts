@@ -15,6 +15,7 @@ import {
 } from "../../weights/weighting.ts";
 import type { Diagram, LegendEntry } from "../layout/diagram.ts";
 import { Figure } from "../render/figure.ts";
+import type { Titles } from "../render/spec.ts";
 import { WEIGHT_LINES } from "../render/theme.ts";
 import { clickableSpec, swappedPair } from "./clickable.ts";
 import { valueKey, valueText } from "./compared.ts";
@@ -46,7 +47,7 @@ function headingOf(
   rule: Rule,
   isTotal: boolean,
   conflicts: number,
-): { title: string; subtitle: string } {
+): Titles {
   const noun = isTotal ? "total weighting" : "weighting";
   const title = conflicts > 0 ? `An improper ${noun}` : `A proper ${noun}`;
   if (!rule.isPlain) {

@@ -1,5 +1,6 @@
 import type { Graph } from "../../graph/graph.ts";
 import type { Edge, Vertex } from "../../graph/labels.ts";
+import type { Titles } from "../render/spec.ts";
 import type { BoxStyle, LineStyle } from "../render/theme.ts";
 
 /** How much is written: everything, all but the names, only the numbers in the vertices, or nothing. */
@@ -51,10 +52,8 @@ export interface LegendEntry {
 }
 
 /** What a figure of a graph says, before it is laid out. */
-export interface Diagram {
+export interface Diagram extends Titles {
   graph: Graph;
-  title: string;
-  subtitle: string;
   legend: LegendEntry[];
   vertex(v: Vertex): VertexStyle;
   edge(edge: Edge, index: number): EdgeStyle;

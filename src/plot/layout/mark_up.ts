@@ -4,7 +4,15 @@ import { inner } from "../../support/inner.ts";
 import { checkStop } from "../../support/stop.ts";
 import { type Box, type Line, type Marks, noMarks } from "../render/drawing.ts";
 import { type Atom, parseFormula, standIn } from "../render/formula.ts";
-import { along, angleOf, type Point, reachOfBox, segment, toward } from "../render/geometry.ts";
+import {
+  along,
+  angleOf,
+  type Point,
+  reachOfBox,
+  segment,
+  type Size,
+  toward,
+} from "../render/geometry.ts";
 import { labelText, printable, textWidth } from "../render/text.ts";
 import { ARROW_LENGTH } from "../render/theme.ts";
 import type { Detail, Diagram, EdgeStyle, VertexStyle } from "./diagram.ts";
@@ -74,7 +82,7 @@ function trimEdge(appearance: EdgeStyle, detail: Detail): EdgeStyle {
 export function sizeOfVertex(
   { value, formula, name }: WrittenVertex,
   weight = 1,
-): { width: number; height: number } {
+): Size {
   if (!value) return { width: Math.max(10 * weight, 4.5), height: Math.max(10 * weight, 4.5) };
   // Scripts reach above and below the line.
   const text = textWidth(value, "value");

@@ -2,7 +2,7 @@
 // so they agree.
 
 import type { Atom } from "./formula.ts";
-import { extent, type Point, type Rect, type Segment } from "./geometry.ts";
+import { extent, type Point, type Rect, type Segment, type Size } from "./geometry.ts";
 import { textWidth } from "./text.ts";
 import { type BoxStyle, LINES, type LineStyle, TEXTS, type TextStyle } from "./theme.ts";
 
@@ -64,10 +64,7 @@ export interface Marks {
 }
 
 /** Marks within the rectangle from the origin to (width, height). */
-export interface Drawing extends Marks {
-  width: number;
-  height: number;
-}
+export type Drawing = Marks & Size;
 
 export function noMarks(weight = 1): Marks {
   return { lines: [], arrows: [], boxes: [], texts: [], weight, zoom: 1 };

@@ -1,4 +1,4 @@
-import { saveForUser } from "../../support/disk.ts";
+import { endingOf, saveForUser } from "../../support/disk.ts";
 import { OddcutError } from "../../support/errors.ts";
 import { awaited } from "../../support/guards.ts";
 import { inner } from "../../support/inner.ts";
@@ -117,9 +117,5 @@ export class Figure {
 
 /** The kind of file that a name asks for. */
 export function figureKind(path: string | URL): string {
-  const kind = /\.(svg|pdf|png|json|tex|tikz)$/i.exec(String(path))?.[1].toLowerCase();
-  if (kind) return kind;
-  throw new OddcutError(
-    `Cannot save ${path}: the name must end in .svg, .json, .pdf, .png, .tikz or .tex.`,
-  );
+  return endingOf(path, ["svg", "json", "pdf", "png", "tikz", "tex"]);
 }

@@ -3,11 +3,10 @@ export interface Point {
   y: number;
 }
 
+export type Size = { width: number; height: number };
+
 /** An upright rectangle, by its centre. */
-export interface Rect extends Point {
-  width: number;
-  height: number;
-}
+export type Rect = Point & Size;
 
 export interface Segment extends Point {
   x2: number;
@@ -90,7 +89,7 @@ export function gapBetween(a: Rect, b: Rect): number {
 /** The corner at which some points begin, and the width and the height that they span. */
 export function spanOf(
   points: Point[],
-): { left: number; top: number; width: number; height: number } {
+): Size & { left: number; top: number } {
   const [left, right] = extent(points.map(({ x }) => x));
   const [top, bottom] = extent(points.map(({ y }) => y));
   return { left, top, width: right - left, height: bottom - top };

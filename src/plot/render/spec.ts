@@ -6,6 +6,9 @@ import { COLORS, FONT, PADDING, TEXTS, type TextStyle } from "./theme.ts";
 /** A Vega-Lite specification that is valid in versions 5 and 6. */
 export type Spec = Record<string, unknown>;
 
+/** What a figure says of itself, unless the user's options replace it. */
+export type Titles = { title: string; subtitle: string };
+
 /** The lines above a figure. */
 export interface Heading {
   title: string[];
@@ -38,11 +41,7 @@ export function headingMarks(lines: Heading): Marks {
  * Every colour is stated, so that no viewer's dark theme shows through.
  * Users' text may stand only in data and in the heading, where Vega does not evaluate it.
  */
-export function specOf(
-  { title, subtitle }: Heading,
-  body: Spec,
-  about: { title: string; subtitle: string },
-): Spec {
+export function specOf({ title, subtitle }: Heading, body: Spec, about: Titles): Spec {
   const { ground, ink, muted, grid } = COLORS;
   const guide = { labelColor: ink, titleColor: ink, labelFontSize: 11, titleFontSize: 12 };
   const hasHeading = title.length + subtitle.length > 0;

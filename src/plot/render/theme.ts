@@ -40,13 +40,8 @@ export interface Stroke {
   dash?: readonly number[];
 }
 
-/** In drawing order. A band lies under an edge to single it out. */
-export const LINES = {
-  band: { color: "alarmBand", width: 15 },
-  bandFailing: { color: "lilac", width: 15 },
-  bandMarked: { color: "glow", width: 11 },
-  plain: { color: "muted", width: 1.3 },
-  skeleton: { color: "ink", width: 4 },
+/** The lines for the weights of a figure, from the least. */
+const OF_WEIGHTS = {
   lighter: { color: "blue", width: 1.4 },
   heavier: { color: "orange", width: 4 },
   third: { color: "green", width: 2.6, dash: [7, 6] },
@@ -55,6 +50,17 @@ export const LINES = {
   sixth: { color: "wine", width: 2, dash: [0.1, 4] },
   seventh: { color: "olive", width: 4.6, dash: [12, 8] },
   eighth: { color: "brown", width: 1.4, dash: [4, 4] },
+} as const;
+export const WEIGHT_LINES = Object.keys(OF_WEIGHTS) as LineStyle[];
+
+/** In drawing order. A band lies under an edge to single it out. */
+export const LINES = {
+  band: { color: "alarmBand", width: 15 },
+  bandFailing: { color: "lilac", width: 15 },
+  bandMarked: { color: "glow", width: 11 },
+  plain: { color: "muted", width: 1.3 },
+  skeleton: { color: "ink", width: 4 },
+  ...OF_WEIGHTS,
   core: { color: "alarm", width: 4.5 },
   matching: { color: "violet", width: 5 },
 } as const satisfies Record<string, Stroke>;
@@ -95,27 +101,8 @@ export type TextStyle = keyof typeof TEXTS;
 
 export const ARROW_LENGTH = 10;
 
-/** The lines for the weights of a figure, from the least. */
-export const WEIGHT_LINES = [
-  "lighter",
-  "heavier",
-  "third",
-  "fourth",
-  "fifth",
-  "sixth",
-  "seventh",
-  "eighth",
-] as const;
-
 /** The dots for the loads 1, 3, 5, ...; the last is for any greater load too. */
-export const LOAD_DOTS = [
-  "filledLoad1",
-  "filledLoad3",
-  "filledLoad5",
-  "filledLoad7",
-  "filledLoad9",
-  "filledLoad11",
-] as const;
+export const LOAD_DOTS = (Object.keys(BOXES) as BoxStyle[]).filter((box) => box.includes("Load"));
 
 /** The margin around a figure, and the greatest width with it unless the user sets one. */
 export const PADDING = 12;

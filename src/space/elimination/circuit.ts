@@ -8,10 +8,10 @@
 import { remembered } from "../../support/remembered.ts";
 import type { Problem } from "../../weights/problem.ts";
 import type { Budget } from "./budget.ts";
-import { Signatures } from "./signatures.ts";
+import { type Decomposition, NONE } from "./decomposition.ts";
 import { withGuess } from "./guess.ts";
 import { join, type JoinResult } from "./join.ts";
-import { type Decomposition, NONE } from "./decomposition.ts";
+import { Signatures } from "./signatures.ts";
 import { keyOf, withSum } from "./state.ts";
 import type { StateTable } from "./table.ts";
 
@@ -82,7 +82,7 @@ export function* circuitOf(
     let known = made.get(name);
     if (!known) {
       const signature = make();
-      let step = yield* join(tables.list[x], tables.list[y], signature, keepsSums, budget);
+      let step = yield* join(tables.list[x], tables.list[y], signature, budget);
       for (const [column, bagVertex] of signature.kept.entries()) {
         step = withGuess(step, column, bagVertex, budget);
       }

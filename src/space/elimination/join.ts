@@ -27,6 +27,8 @@ export interface BagVertex extends Bounds {
 export interface Signature {
   kept: BagVertex[];
   forgotten?: BagVertex;
+  /** Whether each transition records the sum of that vertex. */
+  keepsSums: boolean;
 }
 
 /** The new table. A _transition_ is a compatible pair of rows, with the row that they make. */
@@ -104,13 +106,12 @@ class Join {
     left: StateTable,
     readonly right: StateTable,
     signature: Signature,
-    keepsSums: boolean,
   ) {
     this.kept = signature.kept.map((bagVertex) => new Column(bagVertex, left, right));
     this.forgotten = signature.forgotten && new Column(signature.forgotten, left, right);
     this.rows = new Rows(signature.kept.length);
     this.#row = new Int32Array(signature.kept.length);
-    this.finalSums = keepsSums && signature.forgotten ? [] : undefined;
+    this.finalSums = signature.keepsSums && signature.forgotten ? [] : undefined;
   }
 
   /** The work and the bytes that have gone into states, rows and transitions. */
@@ -150,13 +151,12 @@ export function* join(
   left: StateTable,
   right: StateTable,
   signature: Signature,
-  keepsSums: boolean,
   budget: Budget,
 ): Generator<number, JoinResult> {
   const width = signature.kept.length + Number(signature.forgotten !== undefined);
   const count = left.rowCount * right.rowCount;
   budget.spend(count * (PAIR_WORK + width), 0, width);
-  const run = new Join(left, right, signature, keepsSums);
+  const run = new Join(left, right, signature);
   let paid = [0, 0];
   for (let first = 0; first < count; first += PAIRS_A_YIELD) {
     const end = Math.min(first + PAIRS_A_YIELD, count);

@@ -16,7 +16,7 @@ export class Signatures {
   /** By vertex, the neighbour that was forgotten last. */
   #lastForgottenNeighbor: Int32Array;
 
-  constructor(readonly decomposition: Decomposition, keepsSums: boolean) {
+  constructor(readonly decomposition: Decomposition, readonly keepsSums: boolean) {
     const { graph, vertexWeights } = decomposition.problem;
     const { incidence, order } = graph[inner];
     const own = Number(vertexWeights !== undefined);
@@ -55,6 +55,7 @@ export class Signatures {
     const make = (): Signature => ({
       kept: entries.filter(({ vertex }) => vertex !== v).map(bagVertexOf),
       forgotten: entries.filter(({ vertex }) => vertex === v).map(bagVertexOf)[0],
+      keepsSums: this.keepsSums,
     });
     return { key, make };
   }

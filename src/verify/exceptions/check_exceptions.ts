@@ -1,4 +1,4 @@
-import { isWithin } from "../../support/checks.ts";
+import { type Fields, isWithin } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
 import { insist, readArray, readVersion, Unchecked, Unsound } from "../claim.ts";
 import { ClaimedGraph } from "../graphs/claimed_graph.ts";
@@ -13,7 +13,7 @@ const MAX_DEGREE = 30;
 const MOST_EXAMPLES = 12;
 const MAX_STEPS = 2e8;
 
-function certificateOf(claim: Record<string, unknown>): ClaimedTypes {
+function certificateOf(claim: Fields): ClaimedTypes {
   const { family, maxDegree } = claim;
   const isFamily = typeof family === "string" && PRODUCTIONS.has(family);
   insist(isFamily, `There is no family ${showValue(family)}.`);
@@ -34,7 +34,7 @@ function certificateOf(claim: Record<string, unknown>): ClaimedTypes {
 
 /** The faults of the count and the examples. `whole` has the types of the exceptions, as far as the size `most`. */
 function* checkGraphs(
-  claim: Record<string, unknown>,
+  claim: Fields,
   whole: Derivable[],
   most: number,
 ): Generator<string> {
@@ -69,7 +69,7 @@ function* checkGraphs(
 }
 
 /** The faults of an answer of `findExceptions`, for the question that it states. */
-export function* checkExceptions(claim: Record<string, unknown>): Generator<string> {
+export function* checkExceptions(claim: Fields): Generator<string> {
   readVersion(claim);
   const { criticalUpTo: most = Infinity } = claim;
   insist(typeof most === "number", `The field criticalUpTo is ${showValue(most)}, not a number.`);

@@ -1,5 +1,6 @@
 // The three checks of docs/exceptions.md: the minimal types, the minimal contexts, and the critical types.
 
+import type { Fields } from "../../support/checks.ts";
 import { checkStop } from "../../support/stop.ts";
 import { showValue } from "../../support/words.ts";
 import { insist, readArray, readRecord, Unsound } from "../claim.ts";
@@ -37,7 +38,7 @@ export class ClaimedTypes {
   #critical: Map<SortName, Listed[]>;
 
   constructor(
-    claim: Record<string, unknown>,
+    claim: Fields,
     readonly compositions: Composition[],
     readonly ports: ClaimedPorts,
     readonly unless: ClaimedPorts | undefined,
@@ -52,7 +53,7 @@ export class ClaimedTypes {
   checkMinimal(): void {
     const { ports } = this;
     const [minimal, contexts] = [this.#minimal, this.#contexts];
-    const require = (lists: typeof minimal, sort: SortName, set: Relation): void => {
+    const demand = (lists: typeof minimal, sort: SortName, set: Relation): void => {
       const list = lists.get(sort)!;
       const at = list.findIndex((listed) => set.contains(listed.set));
       if (at < 0) {
@@ -63,10 +64,10 @@ export class ClaimedTypes {
       }
       [list[at >> 1], list[at]] = [list[at], list[at >> 1]];
     };
-    require(minimal, VERTEX, ports.finished(0, 0));
-    require(minimal, EDGE, ports.edge());
+    demand(minimal, VERTEX, ports.finished(0, 0));
+    demand(minimal, EDGE, ports.edge());
     for (const sort of this.#sorts) {
-      if (sort.startsWith("rooted")) require(contexts, sort, ports.finished(0, degreesOf(sort)[1]));
+      if (sort.startsWith("rooted")) demand(contexts, sort, ports.finished(0, degreesOf(sort)[1]));
     }
     const standing = this.#oneOfEachOrbit(minimal);
     this.#oneOfEachOrbit(contexts);
@@ -78,7 +79,7 @@ export class ClaimedTypes {
         for (const { set } of others.length > 0 ? standing.get(sorts[fixed]) ?? [] : []) {
           checkStop();
           const map = mapOf(ports, composition, [fixed, given], set);
-          for (const other of others) require(lists, sorts[wanted], map(other.set));
+          for (const other of others) demand(lists, sorts[wanted], map(other.set));
         }
       }
     }

@@ -1,4 +1,4 @@
-import { isWithin } from "../../support/checks.ts";
+import { type Fields, isWithin } from "../../support/checks.ts";
 import { showValue } from "../../support/words.ts";
 import { insist, readArray, readBoolean, readRecord, readVersion, Unsound } from "../claim.ts";
 import { checkSolution } from "./check_solution.ts";
@@ -8,27 +8,27 @@ import { failsForEveryK } from "./unweightable.ts";
 
 /** The faults of one side of the evidence, which must be the answer for the weights 1..k to the same question. */
 function* checkSide(
-  claim: Record<string, unknown>,
+  claim: Fields,
   name: "solution" | "refutation",
   k: number,
 ): Generator<string> {
   const side = readRecord(claim[name], `The ${name}`);
   const isRange = (list: unknown) =>
     Array.isArray(list) && list.length === k && list.every((weight, i) => weight === String(i + 1));
-  const require = (holds: boolean, fault: string) => insist(holds, `The ${name} ${fault}.`);
-  require(side.format === "oddcut-solution", "is no answer of solve");
-  require(side.weightable === (name === "solution"), "has the wrong verdict");
-  require(isRange(side.weights), `is not for the weights 1 to ${k}`);
+  const demand = (holds: boolean, fault: string) => insist(holds, `The ${name} ${fault}.`);
+  demand(side.format === "oddcut-solution", "is no answer of solve");
+  demand(side.weightable === (name === "solution"), "has the wrong verdict");
+  demand(isRange(side.weights), `is not for the weights 1 to ${k}`);
   const ownAgree = claim.total ? isRange(side.vertexWeights) : side.vertexWeights === undefined;
-  require(ownAgree, "has other weights for the vertices");
+  demand(ownAgree, "has other weights for the vertices");
   const named = [side.fixed, side.lists ?? []].flatMap((list) =>
     readArray(list, "A list of edges")
   );
-  require(named.length === 0, "has fixed edges or lists");
-  require(new ClaimedRule(side.rule).equals(new ClaimedRule(claim.rule)), "is for another rule");
+  demand(named.length === 0, "has fixed edges or lists");
+  demand(new ClaimedRule(side.rule).equals(new ClaimedRule(claim.rule)), "is for another rule");
   const [own, whole] = [side, claim].map(({ graph }) => readRecord(graph, "The graph"));
   const isSame = (field: string) => JSON.stringify(own[field]) === JSON.stringify(whole[field]);
-  require(isSame("vertices") && isSame("edges"), "is for another graph");
+  demand(isSame("vertices") && isSame("edges"), "is for another graph");
   try {
     for (const fault of checkSolution(side)) yield `In the ${name}: ${fault}`;
   } catch (error) {
@@ -38,7 +38,7 @@ function* checkSide(
 }
 
 /** The faults of an answer of `leastK`. Weights that fail leave every smaller k failing. */
-export function* checkLeastK(claim: Record<string, unknown>): Generator<string> {
+export function* checkLeastK(claim: Fields): Generator<string> {
   readVersion(claim, 2);
   const { k } = claim;
   const rule = new ClaimedRule(claim.rule);

@@ -1,3 +1,4 @@
+import type { Fields } from "../../support/checks.ts";
 import { remembered } from "../../support/remembered.ts";
 import { shorten } from "../../support/words.ts";
 import { insist, readBoolean, readVersion, Unchecked, Unsound } from "../claim.ts";
@@ -51,7 +52,7 @@ function* clashes(
   }
 }
 
-function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Generator<string> {
+function* checkSums(problem: ClaimedProblem, claim: Fields): Generator<string> {
   const { graph, sums, lists } = problem;
   const given = problem.weightsIn(claim.weighting, "The weighting");
   const own = problem.ownWeightsIn(claim.vertexWeighting);
@@ -85,7 +86,7 @@ function* checkSums(problem: ClaimedProblem, claim: Record<string, unknown>): Ge
 }
 
 /** The faults of an answer of `solve`, by the definition alone. */
-export function* checkSolution(claim: Record<string, unknown>): Generator<string> {
+export function* checkSolution(claim: Fields): Generator<string> {
   readVersion(claim, 4);
   for (const [field, version] of Object.entries(LATER_FIELDS)) {
     const fault =

@@ -1,3 +1,4 @@
+import type { Fields } from "../../support/checks.ts";
 import { remembered } from "../../support/remembered.ts";
 import { shorten } from "../../support/words.ts";
 import type { Weight } from "../../weights/weight.ts";
@@ -19,7 +20,7 @@ export class ClaimedProblem {
   readonly sums: ExactSums;
   #known = new Map<unknown, Weight>();
 
-  constructor(claim: Record<string, unknown>) {
+  constructor(claim: Fields) {
     this.rule = new ClaimedRule(claim.rule);
     this.weights = this.rule.readWeights(claim.weights);
     this.ownWeights = this.rule.readOwnWeights(claim.vertexWeights);

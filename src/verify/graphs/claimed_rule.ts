@@ -1,4 +1,4 @@
-import { isWithin } from "../../support/checks.ts";
+import { type Fields, isWithin } from "../../support/checks.ts";
 import { inner } from "../../support/inner.ts";
 import { shorten, showValue } from "../../support/words.ts";
 import { asRational } from "../../weights/exact/terms.ts";
@@ -18,7 +18,7 @@ export class ClaimedRule {
   readonly modulus: bigint | undefined;
 
   constructor(json: unknown = {}) {
-    const rule = { ...PAPERS, ...readRecord(json, "The rule") } as Record<string, unknown>;
+    const rule = { ...PAPERS, ...readRecord(json, "The rule") } as Fields;
     const { by, between, edgeColoring, totalColoring, modulus } = rule;
     const isSound = new Map(Object.entries({
       by: COMPARED.some((known) => known === by),

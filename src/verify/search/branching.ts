@@ -47,22 +47,22 @@ function split(part: CoreComponent, { weights, values }: Domains, v: number): Br
 function passesCounts(
   part: CoreComponent,
   cliques: number[][],
-  { weights, values }: Domains,
-  steps: Steps,
+  domains: Domains,
 ): boolean {
+  const { weights, values } = domains;
   return cliques.every((clique) => {
     const lists = clique.map((v) => values[v]!);
-    if (!haveDistinctMembers(lists, steps)) return false;
+    if (!haveDistinctMembers(lists, part.steps)) return false;
     const all = [...new Set(lists.flat())];
     const takesAll = clique.length === values.length && all.length === values.length;
-    return !takesAll || mayAddUp(part, weights, all, steps);
+    return !takesAll || mayAddUp(part, weights, all);
   });
 }
 
-function searchPart(part: CoreComponent, steps: Steps): boolean {
-  if (part.question.sums.rule.edgeColoring && lacksColors(part, steps)) return false;
-  const cliques = part.cliques(steps).map((clique) => clique.slice(0, MAX_MATCHED));
-  const narrowing = new Narrowing(part, part.twinClasses(steps), steps);
+function searchPart(part: CoreComponent): boolean {
+  if (part.question.sums.rule.edgeColoring && lacksColors(part)) return false;
+  const cliques = part.cliques().map((clique) => clique.slice(0, MAX_MATCHED));
+  const narrowing = new Narrowing(part);
   const all = [...part.items.keys()];
   const values = all.map(() => undefined);
   const root: Branch = { weights: [...part.weights], values, changed: all };
@@ -71,10 +71,10 @@ function searchPart(part: CoreComponent, steps: Steps): boolean {
   while (stack.length > 0) {
     const branch = stack.pop()!;
     if (!narrowing.run(branch, branch.changed)) continue;
-    if (!passesCounts(part, cliques, branch, steps)) continue;
+    if (!passesCounts(part, cliques, branch)) continue;
     const v = tightestVertex(part, branch);
     if (v === undefined) return true;
-    steps.spend(4 * branch.weights.length);
+    part.steps.spend(4 * branch.weights.length);
     stack.push(...split(part, branch, v));
   }
   return false;
@@ -84,7 +84,5 @@ function searchPart(part: CoreComponent, steps: Steps): boolean {
 export function searchByBranching(question: Question): boolean {
   if (question.edges.list.length + question.core.list.length > MAX_PAIRS) throw new TooMuchWork();
   const steps = new Steps(MAX_STEPS);
-  return componentsOf(question).every((vertices) =>
-    searchPart(new CoreComponent(question, vertices), steps)
-  );
+  return componentsOf(question).every((own) => searchPart(new CoreComponent(question, own, steps)));
 }

@@ -16,7 +16,7 @@ export class CoreComponent {
   /** The number of items that are edges. */
   readonly size: number;
 
-  constructor(readonly question: Question, readonly vertices: number[]) {
+  constructor(readonly question: Question, vertices: number[], readonly steps: Steps) {
     const { edges, core } = question;
     const indices = new Map(vertices.map((v, index) => [v, index]));
     const own = [...new Set(vertices.flatMap((v) => edges.at(v)))];
@@ -41,8 +41,8 @@ export class CoreComponent {
    * The classes of two or more twins. Two vertices are twins if exchanging them maps the part to itself: each
    * edge to one with the same list, and each pair of the core to a pair of the core. All have the same own weights.
    */
-  twinClasses(steps: Steps): number[][] {
-    const { weights, ends, items, rivals } = this;
+  twinClasses(): number[][] {
+    const { weights, ends, items, rivals, steps } = this;
     const listOf = (item: number) => weights[item].toSorted((x, y) => x - y).join();
     // What an edge has at its far end matters only if that is in the part.
     const withEnds = (count: number) =>
@@ -73,8 +73,8 @@ export class CoreComponent {
   }
 
   /** Some sets of three or more vertices that must all differ, found greedily. Each vertex is tried in one at least. */
-  cliques(steps: Steps): number[][] {
-    const { rivals } = this;
+  cliques(): number[][] {
+    const { rivals, steps } = this;
     const covered = new Set<number>();
     const cliques: number[][] = [];
     const byRivals = (u: number, v: number) => rivals[v].size - rivals[u].size;

@@ -23,8 +23,7 @@ export function haveDistinctMembers(lists: number[][], steps: Steps): boolean {
 
 /** In an edge colouring each weight is a matching, and the edges at a vertex have different weights. */
 export function lacksColors(
-  { question, items, size, weights }: CoreComponent,
-  steps: Steps,
+  { question, items, size, weights, steps }: CoreComponent,
 ): boolean {
   if (size > question.weights.length * Math.floor(items.length / 2)) return true;
   return items.some((own) =>
@@ -36,12 +35,8 @@ export function lacksColors(
  * The handshake lemma. If the sums of all vertices are these, in any order, then their total is that of the items,
  * each counted once for each end. False only if no weights of the items give that.
  */
-export function mayAddUp(
-  { question: { sums }, ends }: CoreComponent,
-  weights: number[][],
-  values: number[],
-  steps: Steps,
-): boolean {
+export function mayAddUp(part: CoreComponent, weights: number[][], values: number[]): boolean {
+  const { question: { sums }, ends, steps } = part;
   const total = sums.total(values);
   const isDoubled = weights.every((list, item) =>
     ends[item].length === 2 || list.every((weight) => weight === 0)

@@ -4,7 +4,7 @@
 import { remembered } from "../../support/remembered.ts";
 import { IMPOSSIBLE } from "../graphs/exact_sums.ts";
 import type { CoreComponent } from "./component.ts";
-import { NEW_SUM, type Steps } from "./question.ts";
+import { NEW_SUM } from "./question.ts";
 
 /** The lists in it are shared, and never changed. */
 export interface Domains {
@@ -29,8 +29,8 @@ export class Narrowing {
   #domains: Domains = { weights: [], values: [] };
   #waiting = new Set<number>();
 
-  constructor(readonly part: CoreComponent, twinClasses: number[][], readonly steps: Steps) {
-    for (const twins of twinClasses) {
+  constructor(readonly part: CoreComponent) {
+    for (const twins of part.twinClasses()) {
       for (let i = 1; i < twins.length; i++) {
         this.#after.set(twins[i - 1], twins[i]);
         this.#before.set(twins[i], twins[i - 1]);
@@ -51,7 +51,7 @@ export class Narrowing {
       if (sums.rule.totalColoring) this.#tellNeighbors(v);
       this.#tellTwin(v, this.#after.get(v), 1);
       this.#tellTwin(v, this.#before.get(v), -1);
-      this.steps.spend(NEW_SUM * (sums.count - known));
+      this.part.steps.spend(NEW_SUM * (sums.count - known));
     }
     return true;
   }
@@ -69,12 +69,12 @@ export class Narrowing {
   #reachOf(lists: number[][]): number[] {
     const { sums } = this.part.question;
     const extended = ({ sums: fewer }: Reach, list: number[]): Reach => {
-      this.steps.spend(NEW_SUM * fewer.length + fewer.length * list.length);
+      this.part.steps.spend(NEW_SUM * fewer.length + fewer.length * list.length);
       const more = new Set(fewer.flatMap((sum) => list.map((weight) => sums.plus(sum, weight))));
       more.delete(IMPOSSIBLE);
       return { sums: [...more], next: new Map() };
     };
-    this.steps.spend(lists.length);
+    this.part.steps.spend(lists.length);
     return lists.reduce(
       (reach, list) => remembered(reach.next, this.#nameOf(list), () => extended(reach, list)),
       this.#empty,
@@ -99,7 +99,7 @@ export class Narrowing {
     const lists = kinds.flatMap(([, alike]) => alike.map((item) => weights[item]));
     const reach = this.#reachOf(lists);
     const reached = new Set(reach.map((rest) => outcome(settled, rest)));
-    this.steps.spend(items[v].length + reach.length * (1 + kinds.length));
+    this.part.steps.spend(items[v].length + reach.length * (1 + kinds.length));
     reached.delete(IMPOSSIBLE);
     if (reached.size === 0) return false;
     values[v] = [...reached].sort(this.#compare);
@@ -128,7 +128,7 @@ export class Narrowing {
     }
     const onlyDegree = (of: number[] | undefined, color: number): number | undefined => {
       const degrees = new Set(of?.map((value) => sums.degreeIn(value, color)));
-      this.steps.spend(of?.length ?? 0);
+      this.part.steps.spend(of?.length ?? 0);
       degrees.delete(0);
       return degrees.size === 1 ? [...degrees][0] : undefined;
     };
@@ -171,7 +171,7 @@ export class Narrowing {
 
   #keepValues(v: number, keeps: (value: number) => boolean): void {
     const { values } = this.#domains;
-    this.steps.spend(values[v]?.length ?? 1);
+    this.part.steps.spend(values[v]?.length ?? 1);
     if (!values[v] || values[v].every(keeps)) return;
     values[v] = values[v].filter(keeps);
     this.#waiting.add(v);
