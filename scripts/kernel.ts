@@ -30,9 +30,9 @@ export class Kernel {
     socket.onmessage = ({ data }) => this.#receive(JSON.parse(data));
   }
 
-  /** Starts a kernel in the folder that the lab serves. It ends with the lab. */
-  static async start(lab: Lab, name = "oddcut"): Promise<Kernel> {
-    const id = String((await lab.api("kernels", { name, path: "" })).id);
+  /** Starts a kernel in the folder that the lab serves, or at a path below it. It ends with the lab. */
+  static async start(lab: Lab, name = "oddcut", path = ""): Promise<Kernel> {
+    const id = String((await lab.api("kernels", { name, path })).id);
     const address = `${lab.base.replace("http", "ws")}/api/kernels/${id}/channels`;
     const socket = new WebSocket(`${address}?token=${lab.token}`);
     await until("the kernel", () => socket.readyState === WebSocket.OPEN);

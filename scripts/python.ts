@@ -61,7 +61,13 @@ export async function pythonWith(name: string, version: string): Promise<string>
   if (await succeeds(python, ["-c", probe])) return python;
   console.error(`Installing ${name} ${version} into .venv. This happens once.`);
   await venvPython();
-  if (await succeeds(python, ["-m", "pip", "install", "-q", `${name}==${version}`], false)) {
+  if (
+    await succeeds(
+      python,
+      ["-m", "pip", "install", "-q", "--no-compile", `${name}==${version}`],
+      false,
+    )
+  ) {
     return python;
   }
   throw new Error(`pip could not install ${name} ${version}.`);

@@ -2,53 +2,46 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { Kernel } from "../../scripts/kernel.ts";
 import { until, withLab } from "../../scripts/lab.ts";
 import { declareKernel, plainKernel } from "../../scripts/pinned_deno.ts";
-import { cloneInto, FIRST_OUTPUT, firstProgram } from "../support/clone.ts";
-import { dataText, inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
+import { cloneInto, FIRST_OUTPUT, firstProgram, tarball } from "../support/clone.ts";
+import { dataText, inTempDir, keptForAllTests, outputOf, ROOT } from "../support/fixtures.ts";
 
 const textOf = (outputs) =>
   outputs.map(({ text, data, evalue }) => text ?? data?.["text/plain"] ?? evalue).join("");
 
 /** A lab in a folder with a clone and no deno.json. It has our kernel as "deno", and the present Deno's own. */
-const inClone = (action, prepare = () => {}) =>
+const shared = keptForAllTests((action) =>
   inTempDir(async (folder) => {
     await cloneInto(folder);
-    await prepare(folder);
     await withLab(folder, async (lab) => {
       await declareKernel(`${lab.home}/kernels/present`, plainKernel(Deno.execPath()), "present");
       await outputOf(Deno.execPath(), ["task", "kernel"], {
         cwd: ROOT,
         env: { JUPYTER_DATA_DIR: lab.home },
       });
-      await action(lab, folder);
+      await action({ lab, folder });
     });
-  });
-
-/** The tests that need no folder of their own share this one. */
-let shared, release, ended;
-Deno.test.beforeAll(() =>
-  new Promise((resolve, reject) => {
-    ended = inClone((...place) => {
-      shared = place;
-      resolve();
-      return new Promise((done) => release = done);
-    }).catch(reject);
   })
 );
-Deno.test.afterAll(() => {
-  release();
-  return ended;
-});
 
-function withKernel(action, name = "deno", prepare) {
-  const use = async (lab, folder) => {
-    const kernel = await Kernel.start(lab, name);
-    try {
-      await action(kernel, folder);
-    } finally {
-      await kernel.end();
-    }
-  };
-  return prepare ? inClone(use, prepare) : use(...shared);
+const kernels = {};
+
+/** Runs the action on the kernel of this name that the tests share. It ends with the lab. */
+async function withKernel(action, name = "deno") {
+  kernels[name] ??= await Kernel.start(shared.lab, name);
+  await action(kernels[name], shared.folder);
+}
+
+/** The same on a new kernel. With `prepare`, that starts in a folder of its own. */
+async function withNewKernel(action, name, prepare) {
+  const path = prepare ? crypto.randomUUID() : "", folder = `${shared.folder}/${path}`;
+  await Deno.mkdir(folder, { recursive: true });
+  await prepare?.(folder);
+  const kernel = await Kernel.start(shared.lab, name, path);
+  try {
+    await action(kernel, folder);
+  } finally {
+    await kernel.end();
+  }
 }
 
 const IMPORT = 'import * as o from "./oddcut/mod.ts"; const kept = 42;';
@@ -109,7 +102,7 @@ Deno.test("lists, tallies, conflicts and what is shown in a loop all appear", ()
   }));
 
 Deno.test("the present kernel is named once if it has the faults, and survives a new setTimeout", () =>
-  withKernel(async (kernel) => {
+  withNewKernel(async (kernel) => {
     await kernel.run("globalThis.setTimeout = () => {};");
     const notice = textOf(await kernel.run(IMPORT)),
       hasFaults = textOf(await kernel.run("5n")) === "";
@@ -139,7 +132,7 @@ for (const name of ["deno", "present"]) {
       const stopped = async (code, isUnderWay = () => textOf(kernel.outputs).includes("begun")) => {
         const running = kernel.run(`await o.show("begun"); ${code}`);
         await until("the cell to begin", isUnderWay);
-        await new Promise((resolve) => setTimeout(resolve, 400));
+        await new Promise((resolve) => setTimeout(resolve, 250));
         await kernel.interrupt();
         return textOf(await running);
       };
@@ -176,7 +169,7 @@ for (const name of ["deno", "present"]) {
       }
       const bodies = {
         ours: "for (;;) o.path(9);",
-        own: "for (const end = Date.now() + 6000; Date.now() < end;);",
+        own: "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 6000);",
       };
       for (const [whose, body] of Object.entries(bodies)) {
         const ask = `() => { console.log("inside"); ${body} }`;
@@ -229,7 +222,7 @@ for (const name of ["deno", "present"]) {
 const checksIn = (outputs) => textOf(outputs.filter(({ name }) => name === "stderr"));
 
 Deno.test("every slip is named above its output, and no sound cell is", () =>
-  withKernel(async (kernel) => {
+  withNewKernel(async (kernel) => {
     const { setUp, slips, sound } = JSON.parse(dataText("cells.json"));
     const more = JSON.parse(dataText("helper-cells.json"));
     assertEquals(await kernel.run(setUp), []);
@@ -246,10 +239,10 @@ Deno.test("every slip is named above its output, and no sound cell is", () =>
         code,
       );
     }
-  }));
+  }, "deno"));
 
 Deno.test("under a package.json, the ready names and any import are one copy", () =>
-  withKernel(
+  withNewKernel(
     async (kernel, folder) => {
       const run = async (code) => textOf(await kernel.run(code));
       await Deno.writeTextFile(
@@ -284,12 +277,17 @@ Deno.test("under a package.json, the ready names and any import are one copy", (
       );
     },
     "oddcut",
-    (folder) =>
-      Deno.writeTextFile(`${folder}/package.json`, '{ "dependencies": { "d3-array": "^3.2.4" } }'),
+    async (folder) => {
+      await cloneInto(folder);
+      await Deno.writeTextFile(
+        `${folder}/package.json`,
+        '{ "dependencies": { "d3-array": "^3.2.4" } }',
+      );
+    },
   ));
 
 Deno.test("where the tarball is installed, the ready names are its names", () =>
-  withKernel(
+  withNewKernel(
     async (kernel) => {
       const code =
         'import { claw } from "./helper.ts"; import * as o from "oddcut"; [claw instanceof Tree, o.Tree === Tree]';
@@ -302,8 +300,9 @@ Deno.test("where the tarball is installed, the ready names are its names", () =>
     },
     "deno",
     async (cwd) => {
-      await outputOf(Deno.execPath(), ["pack", "--output", "oddcut.tgz"], { cwd: `${cwd}/oddcut` });
-      await outputOf("npm", ["install", "--prefix", ".", "oddcut@file:oddcut/oddcut.tgz"], { cwd });
+      await outputOf("npm", ["install", "--prefix", ".", `oddcut@file:${await tarball()}`], {
+        cwd,
+      });
       await Deno.writeTextFile(
         `${cwd}/helper.ts`,
         'import { star } from "oddcut"; export const claw = star(3);',

@@ -1,14 +1,12 @@
-// Figures under a real pointer, in JupyterLab. Screenshots go to output/.
+// What figures must do under a real pointer. browser_test.ts runs these cases in JupyterLab.
 
 import { assert, assertEquals } from "@std/assert";
 import * as oddcut from "oddcut";
-import { until, withLab } from "../../scripts/lab.ts";
-import { open, UNSANITIZED, withPage } from "../support/browser.ts";
-import { inTempDir, oddClassTree, ROOT } from "../support/fixtures.ts";
+import { oddClassTree } from "../support/fixtures.ts";
 import { generator } from "../support/reference.ts";
 
 /** The drawn items of each mark, by its name, at their places in the window. Runs in the page. */
-function scene() {
+export function scene() {
   const [cell] = globalThis.jupyterapp.shell.currentWidget.content.widgets;
   const { view } = cell.outputArea.widgets[0].widgets[1]._result, marks = {};
   const frame = view.container().querySelector("canvas").getBoundingClientRect();
@@ -23,41 +21,8 @@ function scene() {
   return marks;
 }
 
-/** The cases share one JupyterLab, which takes longer to start than they take to run. */
-const cases = [];
-const withFigure = (name, figure, action) => cases.push({ name, figure, action });
-
-Deno.test(
-  "figures under a real pointer",
-  UNSANITIZED,
-  (t) =>
-    inTempDir((folder) =>
-      withLab(folder, (lab) =>
-        withPage(async (page) => {
-          const tour = JSON.parse(await Deno.readTextFile(`${ROOT}notebooks/01-tour.ipynb`));
-          await page.setViewportSize({ width: 1280, height: 1100 });
-          await Deno.mkdir(`${ROOT}output`, { recursive: true });
-          for (const { name, figure, action } of cases) {
-            await t.step(name, async () => {
-              const data = { "application/vnd.vegalite.v5+json": figure.spec };
-              const outputs = [{ output_type: "display_data", data, metadata: {} }];
-              const cells = [{ ...tour.cells[1], source: [], outputs }];
-              await Deno.writeTextFile(
-                `${folder}/${name}.ipynb`,
-                JSON.stringify({ ...tour, cells }),
-              );
-              await open(page, lab, `${name}.ipynb`, false);
-              await until("the figure", () => page.evaluate(scene).catch(() => false));
-              await action(page.mouse, async () => {
-                await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
-                return page.evaluate(scene);
-              });
-              await page.screenshot({ path: `${ROOT}output/${name}.png` });
-            });
-          }
-        }))
-    ),
-);
+export const TOUCHES = [];
+const withFigure = (name, figure, action) => TOUCHES.push({ name, figure, action });
 
 const CLICKED = [
   ["p6", oddcut.path(6), 0, 1],

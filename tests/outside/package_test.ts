@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { dirname } from "node:path";
 import { freePort, until } from "../../scripts/lab.ts";
-import { cloneInto, FIRST_OUTPUT, firstProgram } from "../support/clone.ts";
+import { cloneInto, FIRST_OUTPUT, firstProgram, tarball } from "../support/clone.ts";
 import { installed } from "../support/command.ts";
 import { inTempDir, outputOf, ROOT } from "../support/fixtures.ts";
 
@@ -61,17 +61,14 @@ Deno.test("a clone, imported by path with no deno.json", () =>
 
 Deno.test("the tarball of deno pack, installed", () =>
   inTempDir(async (folder) => {
-    const clone = await cloneInto(folder), cwd = `${folder}/project`;
-    await deno(clone, "pack", "--output", "oddcut.tgz");
-    const packed = (await outputOf("tar", ["-tzf", "oddcut.tgz"], { cwd: clone })).trim().split(
-      "\n",
-    );
+    const archive = await tarball(), cwd = `${folder}/project`;
+    const packed = (await outputOf("tar", ["-tzf", archive])).trim().split("\n");
     assert(
       packed.every((name) => /^package\/(src\/|mod\.|README|LICENSE|package\.json)/.test(name)),
       String(packed),
     );
     await Deno.mkdir(cwd);
-    await outputOf("npm", ["install", "--prefix", ".", `oddcut@file:${clone}/oddcut.tgz`], { cwd });
+    await outputOf("npm", ["install", "--prefix", ".", `oddcut@file:${archive}`], { cwd });
     await assertWorks(cwd, "oddcut");
     await Deno.writeTextFile(
       `${cwd}/cli.ts`,

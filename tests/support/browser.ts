@@ -5,8 +5,6 @@ import { existsSync } from "node:fs";
 import { chromium } from "npm:playwright-core@1.66.1";
 import { until } from "../../scripts/lab.ts";
 
-export const UNSANITIZED = { sanitizeOps: false, sanitizeResources: false };
-
 export async function withPage(action) {
   const executablePath = Deno.env.get("CHROMIUM") ??
     Deno.env.get("PATH").split(":").map((folder) => `${folder}/chromium`).find((path) =>

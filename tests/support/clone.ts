@@ -1,4 +1,5 @@
-import { outputOf, ROOT } from "./fixtures.ts";
+import { existsSync } from "node:fs";
+import { inTempDir, outputOf, ROOT } from "./fixtures.ts";
 
 /** Clones the working tree as it is now, committed or not, from a local git URL. */
 export async function cloneInto(folder) {
@@ -13,6 +14,21 @@ export async function cloneInto(folder) {
   await git("clone", "-q", `file://${folder}/origin.git`, "oddcut");
   return `${folder}/oddcut`;
 }
+
+/** The path of what `deno pack` makes of the working tree. That is slow, so it is kept in output/ under the tree's hash. */
+export const tarball = () =>
+  inTempDir(async (folder) => {
+    const cwd = await cloneInto(folder);
+    const hash = (await outputOf("git", ["rev-parse", "HEAD^{tree}"], { cwd })).trim();
+    const path = `${ROOT}output/oddcut-${hash}-deno-${Deno.version.deno}.tgz`;
+    if (existsSync(path)) return path;
+    const draft = `${path}.${Deno.pid}.tmp`;
+    await outputOf(Deno.execPath(), ["pack", "--output", "oddcut.tgz"], { cwd });
+    await Deno.mkdir(`${ROOT}output`, { recursive: true });
+    await Deno.copyFile(`${cwd}/oddcut.tgz`, draft);
+    await Deno.rename(draft, path);
+    return path;
+  });
 
 /** A user's first program: it classifies, saves a figure, reads a file, needs CaDiCaL and uses workers. */
 export const firstProgram = (specifier) => `

@@ -97,3 +97,27 @@ export async function warningsOf(action) {
   }
   return warnings;
 }
+
+/**
+ * Keeps something that is slow to start for all tests of a file. `provide` is like `inTempDir`. Gives an
+ * object, whose fields are those that `provide` passes to its action.
+ */
+export function keptForAllTests(provide) {
+  const kept = {}, released = Promise.withResolvers();
+  let ended;
+  Deno.test.beforeAll(() =>
+    new Promise((resolve, reject) => {
+      ended = provide((fields) => {
+        Object.assign(kept, fields);
+        resolve();
+        return released.promise;
+      });
+      ended.catch(reject);
+    })
+  );
+  Deno.test.afterAll(() => {
+    released.resolve();
+    return ended;
+  });
+  return kept;
+}
