@@ -89,13 +89,9 @@ class Relaxation {
       const scale = Math.min(0.4, limit / (Math.hypot(force.x, force.y) + 1e-9));
       const { x, y } = body;
       const bound = Math.max(0, halfWidth - body.width / 2);
-      const before = this.#crossings(v);
       body.x = confined(x, scale * force.x, bound, limit);
       body.y = confined(y, scale * force.y, halfHeight, limit);
-      if (this.#crossings(v) > before) {
-        body.x = x;
-        body.y = y;
-      }
+      if (this.#addsCrossing(v, { x, y })) Object.assign(body, { x, y });
       force.x = 0;
       force.y = 0;
     });
@@ -152,12 +148,19 @@ class Relaxation {
     this.#push(link.v, dx, dy, -t * lack / away);
   }
 
-  #crossings(v: number): number {
+  /** Whether v has more crossings now than it had at an earlier place. */
+  #addsCrossing(v: number, earlier: Point): boolean {
+    const now = this.#crossings(v, this.bodies[v]);
+    return now > 0 && now > this.#crossings(v, earlier);
+  }
+
+  /** The crossings of the edges at v, if v stands at this place. */
+  #crossings(v: number, place: Point): number {
     const { bodies, links } = this;
     let count = 0;
     for (const own of links) {
       if (!own.isSeen || (own.u !== v && own.v !== v)) continue;
-      const line = segment(bodies[own.u], bodies[own.v]);
+      const line = own.u === v ? segment(place, bodies[own.v]) : segment(bodies[own.u], place);
       for (const { u, v: w, isSeen } of links) {
         count += Number(isSeen && u !== v && w !== v && cross(line, segment(bodies[u], bodies[w])));
       }
