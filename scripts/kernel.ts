@@ -136,14 +136,20 @@ interface Message {
   };
 }
 
-/** Executes a notebook file on a new kernel, and returns its new text. An error in a cell throws. */
-export async function executeNotebook(
+/** Runs the action on a new kernel, which then ends. */
+export async function onNewKernel<T>(
   lab: Lab,
-  path: string,
-  kernelName = "oddcut",
-): Promise<string> {
+  action: (kernel: Kernel) => Promise<T>,
+  name?: string,
+  path?: string,
+): Promise<T> {
+  const kernel = await Kernel.start(lab, name, path);
+  return await action(kernel).finally(() => kernel.end());
+}
+
+/** Executes a notebook file, and returns its new text. An error in a cell throws. */
+export async function executeNotebook(kernel: Kernel, path: string): Promise<string> {
   const notebook = JSON.parse(await Deno.readTextFile(path));
-  const kernel = await Kernel.start(lab, kernelName);
   let count = 0;
   for (const cell of notebook.cells) {
     if (cell.cell_type !== "code") continue;
@@ -160,7 +166,6 @@ export async function executeNotebook(
       if (output.output_type === "execute_result") output.execution_count = count;
     }
   }
-  await kernel.end();
   // A specification stays on one line, where each of its numbers would take one.
   const specs: unknown[] = [];
   const text = JSON.stringify(notebook, (key, value) => {

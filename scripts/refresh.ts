@@ -2,13 +2,14 @@
 
 import * as oddcut from "../mod.ts";
 import { notebookPaths } from "./jupyter.ts";
-import { executeNotebook } from "./kernel.ts";
+import { executeNotebook, onNewKernel } from "./kernel.ts";
 import { withLab } from "./lab.ts";
 import { ROOT } from "./python.ts";
 
 await withLab(`${ROOT}notebooks`, async (lab) => {
   for (const path of notebookPaths()) {
-    await Deno.writeTextFile(path, await executeNotebook(lab, path));
+    const text = await onNewKernel(lab, (kernel) => executeNotebook(kernel, path));
+    await Deno.writeTextFile(path, text);
     console.log(`Executed ${path.slice(ROOT.length)}`);
   }
 });

@@ -1,10 +1,10 @@
-// Needs Chromium on PATH, or its path in CHROMIUM. Screenshots go to output/.
+// Needs Chromium on PATH, or its path in CHROMIUM.
 
 import { assert, assertEquals } from "@std/assert";
 import { classify, plotResult, plotSkeleton, Tree } from "oddcut";
 import { copyNotebooks, notebookPaths } from "../../scripts/jupyter.ts";
 import { until, withLab } from "../../scripts/lab.ts";
-import { command, open, withPage } from "../support/browser.ts";
+import { command, open, screenshot, withPage } from "../support/browser.ts";
 import { inTempDir, keptForAllTests, oddClassTree, ROOT } from "../support/fixtures.ts";
 import { CHARTS, TREE_FIGURES } from "../support/gallery.ts";
 import { scene, TOUCHES } from "./touch.ts";
@@ -12,7 +12,6 @@ import { scene, TOUCHES } from "./touch.ts";
 const shared = keptForAllTests((action) =>
   inTempDir(async (folder) => {
     await copyNotebooks(folder);
-    await Deno.mkdir(`${ROOT}output`, { recursive: true });
     await withLab(folder, (lab) => withPage((page) => action({ folder, lab, page })));
   })
 );
@@ -68,7 +67,7 @@ Deno.test("JupyterLab runs the tour and draws every figure, light and dark", asy
         ).size > 1
       ).length);
     assertEquals(misplaced, 0, "Each output stands under its own cell.");
-    await page.screenshot({ path: `${ROOT}output/tour-${theme.toLowerCase()}.png` });
+    await screenshot(page, `tour-${theme.toLowerCase()}`);
   }
   assertEquals(errors, []);
 });
@@ -105,7 +104,7 @@ Deno.test("a notebook that is not trusted shows every figure and table, whole in
         ).map((output) => output.closest(".jp-Cell").querySelector(".cm-content").textContent),
     );
     assertEquals(cut, [], name);
-    await page.screenshot({ path: `${ROOT}output/${name}.png` });
+    await screenshot(page, name);
   }
 });
 
@@ -124,7 +123,7 @@ for (const { name, figure, action } of TOUCHES) {
       await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
       return page.evaluate(scene);
     });
-    await page.screenshot({ path: `${ROOT}output/${name}.png` });
+    await screenshot(page, name);
   });
 }
 

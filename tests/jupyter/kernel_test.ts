@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { Kernel } from "../../scripts/kernel.ts";
+import { Kernel, onNewKernel } from "../../scripts/kernel.ts";
 import { until, withLab } from "../../scripts/lab.ts";
 import { declareKernel, plainKernel } from "../../scripts/pinned_deno.ts";
 import { cloneInto, FIRST_OUTPUT, firstProgram, tarball } from "../support/clone.ts";
@@ -36,12 +36,7 @@ async function withNewKernel(action, name, prepare) {
   const path = prepare ? crypto.randomUUID() : "", folder = `${shared.folder}/${path}`;
   await Deno.mkdir(folder, { recursive: true });
   await prepare?.(folder);
-  const kernel = await Kernel.start(shared.lab, name, path);
-  try {
-    await action(kernel, folder);
-  } finally {
-    await kernel.end();
-  }
+  await onNewKernel(shared.lab, (kernel) => action(kernel, folder), name, path);
 }
 
 const IMPORT = 'import * as o from "./oddcut/mod.ts"; const kept = 42;';

@@ -4,6 +4,7 @@ import { assert } from "@std/assert";
 import { existsSync } from "node:fs";
 import { chromium } from "npm:playwright-core@1.66.1";
 import { until } from "../../scripts/lab.ts";
+import { ROOT } from "./fixtures.ts";
 
 export async function withPage(action) {
   const executablePath = Deno.env.get("CHROMIUM") ??
@@ -23,6 +24,11 @@ export async function withPage(action) {
   } finally {
     await browser.close();
   }
+}
+
+/** Leaves a picture in output/ for a person to look at. No test reads it, so under CI none is taken. */
+export async function screenshot(page, name) {
+  if (!Deno.env.get("CI")) await page.screenshot({ path: `${ROOT}output/${name}.png` });
 }
 
 export const command = (page, name, args = {}) =>

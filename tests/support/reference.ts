@@ -73,8 +73,11 @@ export function everyTree(n) {
 export const treesUpTo = (n) => range(n).flatMap((i) => everyTree(i + 1));
 
 export function sumsOf(edges, weights) {
-  const sums = range(edges.length + 1).fill(0);
-  edges.forEach((edge, e) => edge.forEach((v) => sums[v] += weights[e]));
+  const sums = Array(edges.length + 1).fill(0);
+  for (let e = 0; e < edges.length; e++) {
+    sums[edges[e][0]] += weights[e];
+    sums[edges[e][1]] += weights[e];
+  }
   return sums;
 }
 
@@ -85,7 +88,8 @@ export function isProper(edges, weights) {
 
 /** All 2^m ways to give m things one of two values. */
 export function assignments(m, a, b) {
-  return range(2 ** m).map((bits) => range(m).map((e) => (bits >> e) & 1 ? b : a));
+  const things = range(m);
+  return range(2 ** m).map((bits) => things.map((e) => (bits >> e) & 1 ? b : a));
 }
 
 /** Whether a proper weighting exists for integer weights, by the set of sums of each branch. */
