@@ -4,7 +4,6 @@ import { OddcutError } from "../../support/errors.ts";
 import { Stopped } from "../../support/stop.ts";
 import { counted, grouped, showValue } from "../../support/words.ts";
 import type { ListRunOptions } from "../running/run.ts";
-
 import { graphOfMember } from "./members.ts";
 
 /** Options of {@link survey}, {@link findAll} and {@link findCounterexample}. */
@@ -44,7 +43,8 @@ export function failure(error: unknown, member: unknown, index: number, caller: 
   const isWorthListing = graph && graph.size > 8 && graph.size <= 60;
   const edges = isWorthListing ? ` Its edges are ${JSON.stringify(graph.edges())}.` : "";
   const place = `the graph at index ${grouped(index)}, ${graph ?? showValue(member)}`;
-  const advice = cause.startsWith("The question is undecided") ? CATCHING : "";
+  // An error from a worker has lost its class, but not its name.
+  const advice = Object(error).name === "UndecidedError" ? CATCHING : "";
   const message = `The function given to ${caller} failed on ${place}: ${cause}${edges}${advice}`;
   return Object.assign(new OddcutError(message, { cause: error }), { graph: member });
 }
