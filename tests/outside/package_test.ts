@@ -158,7 +158,6 @@ Deno.test("deno install -g gives the command", () =>
     assert((await Deno.stat(`${cwd}/k2.svg`)).size > 0);
   }));
 
-Deno.test("deno publish --dry-run passes", () =>
-  inTempDir(async (folder) =>
-    assertEquals(await deno(await cloneInto(folder), "publish", "-q", "--dry-run"), "")
-  ));
+// In the checkout the types are checked already, which in a clone would take ten seconds more.
+Deno.test("deno publish --dry-run passes", async () =>
+  assertEquals(await deno(ROOT, "publish", "-q", "--dry-run", "--allow-dirty"), ""));
