@@ -21,6 +21,8 @@ const REST_MS = 60_000;
  * tier of the optimiser costs more than it gains on such short work.
  */
 const ENGINE = "--v8-flags=--max-semi-space-size=8,--heap-growing-percent=25,--no-opt";
+/** Code cached under other engine flags is rejected, so the relay and this process would keep replacing each other's. */
+const NO_CACHE = "--no-code-cache";
 const FLAGS = ["-q", "--allow-read", "--allow-env", "--no-config", "--node-modules-dir=none"];
 
 class CheckerProcess {
@@ -31,7 +33,7 @@ class CheckerProcess {
 
   constructor() {
     const main = fileURLToPath(import.meta.resolve("./check/main.ts"));
-    const args = ["run", ...FLAGS, ENGINE, main];
+    const args = ["run", ...FLAGS, ENGINE, NO_CACHE, main];
     this.#process = new Deno.Command(Deno.execPath(), { args, stdin: "piped", stdout: "piped" })
       .spawn();
     this.#input = this.#process.stdin.getWriter();
