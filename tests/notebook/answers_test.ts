@@ -77,3 +77,16 @@ Deno.test("fixed takes the edges of a weighting", async () => {
   assertEquals(o.countWeightings(o.petersen(), [1, 2, 3], { fixed: weighting.edges() }), 1n);
   assertEquals(o.extend(o.petersen(), [1, 2, 3], weighting.edges()).edges(), weighting.edges());
 });
+
+Deno.test("the ending of a name may be in capitals", () =>
+  inTempDir(async (folder) => {
+    const saved = [
+      [o.classify(path(3), 1, 2), "a.JSON", '"oddcut-result"'],
+      [o.plotTree(path(3)), "a.TikZ", "tikzpicture"],
+      [o.table([{ k: 3 }]), "a.CSV", "k\n3"],
+    ];
+    for (const [value, name, part] of saved) {
+      await value.save(`${folder}/${name}`);
+      assertStringIncludes(await Deno.readTextFile(`${folder}/${name}`), part);
+    }
+  }));

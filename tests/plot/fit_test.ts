@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import * as o from "oddcut";
+import { relaxed } from "../../src/plot/layout/relax.ts";
 import { distance, middle, rowsOf, vertexBoxes } from "../support/figures.ts";
 import { oddClassTree } from "../support/fixtures.ts";
-import { assertFits, sizeOf } from "../support/fit.ts";
+import { assertFits, cross, sizeOf } from "../support/fit.ts";
 import { range } from "../support/reference.ts";
 
 const { classify, path, plotGallery, plotResult, plotSkeleton, randomTree } = o;
@@ -224,5 +225,21 @@ Deno.test("a cycle is a circle, and no edge runs through a vertex of a small gra
   ) {
     assertFits(o.plotGraph(graph), { mayCross: true });
     assertEquals(o.plotGraph(graph).spec, o.plotGraph(graph).spec);
+  }
+});
+
+Deno.test("relaxing a tree into a frame that is far too small makes no edges cross", () => {
+  const n = 15, edges = range(n - 1).map((e) => [e >> 1, e + 1]);
+  const appearances = {
+    ends: Int32Array.from(edges.flat()),
+    vertices: range(n).map((v) => ({ value: "1".repeat(1 + v % 5) })),
+    edges: edges.map((_, e) => ({ weight: "1".repeat(1 + 7 * e % 20) })),
+  };
+  // A binary tree, level by level from left to right.
+  const start = range(n).map((v) => ({ x: 30 * v, y: 30 * Math.floor(Math.log2(v + 1)) }));
+  for (const side of [40, 80, 120]) {
+    const at = relaxed(appearances, start, side, side, 1);
+    const lines = edges.map(([u, v]) => ({ ...at[u], x2: at[v].x, y2: at[v].y }));
+    assertEquals(lines.filter((a) => lines.some((b) => cross(a, b))), [], String(side));
   }
 });

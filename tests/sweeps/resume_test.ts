@@ -103,6 +103,18 @@ Deno.test("a stored checkpoint of version 2 resumes", () =>
     assertEquals(stored(found), stored(await survey(allTrees(9), (tree) => tree.diameter())));
   }));
 
+Deno.test("a stored checkpoint still matches a function with variables, which are not in the alphabet's order", () =>
+  inTempDir(async (folder) => {
+    const checkpoint = `${folder}/run`;
+    await Deno.writeTextFile(checkpoint, dataText("stored/survey-checkpoint-v2-variables.json"));
+    const ask = new Function(
+      "const [most, least] = [5, 3]; return (t) => t.diameter() <= most && t.diameter() >= least",
+    )();
+    const { rows } = await survey(allTrees(6), ask, { checkpoint });
+    // Of the six trees, only the star has a diameter below 3.
+    assertEquals(rows.map(({ value, count }) => [value, count]), [[false, 1], [true, 5]]);
+  }));
+
 Deno.test("a run that resumes in the middle of a chunk tests no tree twice", () =>
   inTempDir(async (folder) => {
     const marker = `${folder}/mended`, options = { checkpoint: `${folder}/run` };
