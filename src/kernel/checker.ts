@@ -16,11 +16,8 @@ const LIMIT_MS = { warm: 5000, cold: 60_000 };
 /** After so many failures in a row, none is started for a while. */
 const MOST_FAILURES = 4;
 const REST_MS = 60_000;
-/**
- * Each check leaves a whole type checker as garbage, so collecting early halves the memory. The last
- * tier of the optimiser costs more than it gains on such short work.
- */
-const ENGINE = "--v8-flags=--max-semi-space-size=8,--heap-growing-percent=25,--no-opt";
+/** The first two keep the heap small. The optimiser's last tier does not pay on such short work. */
+const ENGINE = "--v8-flags=--max-semi-space-size=8,--expose-gc,--no-opt";
 /** Code cached under other engine flags is rejected, so the relay and this process would keep replacing each other's. */
 const NO_CACHE = "--no-code-cache";
 const FLAGS = ["-q", "--allow-read", "--allow-env", "--no-config", "--node-modules-dir=none"];

@@ -4,6 +4,10 @@ import { createInterface } from "node:readline";
 import { stdin } from "node:process";
 import type { CheckerReply, Task } from "./protocol.ts";
 
+/** The engine's flag --expose-gc defines it. */
+declare function gc(): void;
+const MOST_GARBAGE_BYTES = 40e6;
+
 // The stop button signals the whole group of processes.
 Deno.addSignalListener("SIGINT", () => {});
 const { checkCell } = await import("./check_cell.ts");
@@ -20,5 +24,13 @@ function replyTo(line: string): CheckerReply<Task> {
 
 // The first check reads all of oddcut's source, so it is done before anybody waits for it.
 checkCell({ code: "classify(path(3), 0, 1).weightable", known: [] });
-for await (const line of createInterface(stdin)) console.log(JSON.stringify(replyTo(line)));
+let liveBytes = Deno.memoryUsage().heapUsed;
+for await (const line of createInterface(stdin)) {
+  console.log(JSON.stringify(replyTo(line)));
+  // Each check leaves a whole type checker as garbage. The engine collects in the background, and
+  // falls far behind on a busy machine, so it is done here, when nobody waits.
+  if (Deno.memoryUsage().heapUsed < liveBytes + MOST_GARBAGE_BYTES) continue;
+  gc();
+  liveBytes = Deno.memoryUsage().heapUsed;
+}
 Deno.exit();
