@@ -7,10 +7,10 @@ import { inTempDir, outputOf, ROOT, ROOT_URL } from "./fixtures.ts";
  * Runs scenarios of a Python file in tests/jupyter in turn on one kernel, when the first is asked for. Gives the
  * function for what one of them saw. One that ends the kernel, or counts its cells, must be the last or the first.
  */
-export function onOneKernel(file, names) {
+export function onOneKernel(file, names, { ownCache = false } = {}) {
   let all;
   return async (name) => {
-    all ??= run(file, names, "deno");
+    all ??= run(file, names, "deno", ownCache);
     return outcomeOf(await all, name);
   };
 }
@@ -27,7 +27,15 @@ function outcomeOf(outcomes, name) {
   return seen;
 }
 
-const run = (file, names, kernel) =>
+/** A cache for Deno that shares only the downloads. Each version of Deno empties the rest of a shared one. */
+async function cacheIn(folder) {
+  const { npmCache } = JSON.parse(await outputOf(Deno.execPath(), ["info", "--json"]));
+  await Deno.mkdir(npmCache, { recursive: true });
+  await Deno.symlink(npmCache, `${folder}/npm`);
+  return folder;
+}
+
+const run = (file, names, kernel, ownCache = false) =>
   inTempDir(async (cwd) => {
     const { env } = await setUpJupyter(), python = inVenv("python");
     await declareKernel(`${cwd}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
@@ -37,6 +45,7 @@ const run = (file, names, kernel) =>
       JUPYTER_DATA_DIR: cwd,
       TMPDIR: `${cwd}/tmp`,
       ODDCUT: `${ROOT_URL}mod.ts`,
+      ...ownCache && { DENO_DIR: await cacheIn(cwd) },
     };
     return JSON.parse(
       await outputOf(python, ["-B", `${ROOT}tests/jupyter/${file}.py`, names.join(), kernel], {
