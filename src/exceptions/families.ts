@@ -7,10 +7,12 @@
 export type Family = "trees" | "cacti" | "treewidth2";
 
 /**
- * - rooted: any graph of the family with a root; the smallest is the single vertex. - branch: one
- * whose root lies in a single block. - edge: the single edge. - path: part of a block, between
- * terminals that are not adjacent. - ring: a path with the edge between its terminals. - step: an
- * edge, a path or a ring, with a rooted piece on its right terminal.
+ * - rooted: any graph of the family with a root; the smallest is the single vertex.
+ * - branch: one whose root lies in a single block.
+ * - edge: the single edge.
+ * - path: part of a block, between terminals that are not adjacent.
+ * - ring: a path with the edge between its terminals.
+ * - step: an edge, a path or a ring, with a rooted piece on its right terminal.
  */
 export type Kind = "rooted" | "branch" | "edge" | "path" | "ring" | "step";
 

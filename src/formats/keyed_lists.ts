@@ -238,10 +238,7 @@ export const adjlist: FormatEntry = {
   resembles: (document) => hasColons(document) || isMultiline(document),
   read(document) {
     if (hasColons(document)) return readColons(document);
-    return [
-      isMultiline(document)
-        ? readMultiline(document)
-        : readAdjacencyRows(new DocumentTable(document)),
-    ];
+    if (isMultiline(document)) return [readMultiline(document)];
+    return [readAdjacencyRows(new DocumentTable(document))];
   },
 };

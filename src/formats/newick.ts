@@ -52,7 +52,8 @@ class Nesting {
     const areNumbers = this.names.every((name) => name === undefined || isNumeral(name));
     const names = this.names.map((name) => areNumbers && name ? Number(name) : name);
     // A tip keeps its name against a support value that happens to equal it.
-    const labels = distinctLabels(names, (node) => this.parents[node + 1] !== node);
+    const isTip = (node: number) => this.parents[node + 1] !== node;
+    const labels = distinctLabels(names, isTip);
     return new Sketch({ ends: endsFromParents(this.parents), labels });
   }
 }

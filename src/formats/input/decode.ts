@@ -112,7 +112,7 @@ export function normalized(text: string): string {
  */
 export const GUESSED_SPACE = "\ue0a0";
 
-/** `isGuessed` says that the code page was. */
+/** The text of a file, and whether its code page was guessed. */
 export type Decoded = { text: string; isGuessed: boolean };
 
 /** Decodes a whole file. Bytes that are not UTF-8 give the same graph in any one-byte code page. */

@@ -102,7 +102,14 @@ export type TextStyle = keyof typeof TEXTS;
 export const ARROW_LENGTH = 10;
 
 /** The dots for the loads 1, 3, 5, ...; the last is for any greater load too. */
-export const LOAD_DOTS = (Object.keys(BOXES) as BoxStyle[]).filter((box) => box.includes("Load"));
+export const LOAD_DOTS = [
+  "filledLoad1",
+  "filledLoad3",
+  "filledLoad5",
+  "filledLoad7",
+  "filledLoad9",
+  "filledLoad11",
+] as const;
 
 /** The margin around a figure, and the greatest width with it unless the user sets one. */
 export const PADDING = 12;
