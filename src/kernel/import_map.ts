@@ -3,7 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { type Fields, isRecord } from "../support/checks.ts";
-import { ts } from "./check/typescript.ts";
+import ts from "./check/typescript.js";
 import { MOD, nearest } from "./copies.ts";
 
 /** A file of JSON with comments. One that is missing or broken holds nothing. */

@@ -2,7 +2,7 @@
 // top-level declaration is rewritten to one. inside/variables.ts restores what the keyword meant.
 
 import { declaredBy, nodesOf, parse, syntaxErrorsIn } from "./check/syntax.ts";
-import { ts } from "./check/typescript.ts";
+import ts from "./check/typescript.js";
 import { callInside, type Declared } from "./inside/protocol.ts";
 
 /** The text from `start` to `end` is to be replaced. */

@@ -14,8 +14,7 @@ const shared = onOneKernel("client", [
   "busy_microtask",
   "early_interrupts",
 ]);
-// The first checker fills Deno's cache, which takes 120 MB more. The one that replaces it is measured.
-const restarted = onOneKernel("client", ["lost_checker", "checker_memory"], { ownCache: true });
+const firstStart = onOneKernel("client", ["checker_memory", "lost_checker"], { emptyCache: true });
 
 Deno.test("a message that is not signed with the key is dropped", async () => {
   assertEquals(await shared("signatures"), [true, '[ "signed" ]']);
@@ -26,7 +25,7 @@ Deno.test("clients that leave with replies pending lose no cell and no variable"
 });
 
 Deno.test("a checker that is killed or hangs costs no cell, and the next knows the earlier ones", async () => {
-  const [afterKill, checked, whileHung, recovered] = await restarted("lost_checker");
+  const [afterKill, checked, whileHung, recovered] = await firstStart("lost_checker");
   assertEquals(afterKill, "6n");
   assertStringIncludes(checked, "Write kept === 6n");
   assertMatch(whileHung, /^oddcut: this cell was not checked[^\n]*\n7n$/);
@@ -80,8 +79,8 @@ Deno.test("it survives the stop button while it starts, and not the death of Jup
   assertEquals(await scenario("client.killed_jupyter"), [3, []]);
 });
 
-Deno.test("the checker stays under 340 MB, once Deno has cached its modules", async () => {
-  const megabytes = await restarted("checker_memory");
+Deno.test("the checker stays under 340 MB, even when Deno's cache is empty", async () => {
+  const megabytes = await firstStart("checker_memory");
   assert(megabytes < 340, `${megabytes} MB`);
 });
 

@@ -7,10 +7,10 @@ import { inTempDir, outputOf, ROOT, ROOT_URL } from "./fixtures.ts";
  * Runs scenarios of a Python file in tests/jupyter in turn on one kernel, when the first is asked for. Gives the
  * function for what one of them saw. One that ends the kernel, or counts its cells, must be the last or the first.
  */
-export function onOneKernel(file, names, { ownCache = false } = {}) {
+export function onOneKernel(file, names, { emptyCache = false } = {}) {
   let all;
   return async (name) => {
-    all ??= run(file, names, "deno", ownCache);
+    all ??= run(file, names, "deno", emptyCache);
     return outcomeOf(await all, name);
   };
 }
@@ -27,7 +27,7 @@ function outcomeOf(outcomes, name) {
   return seen;
 }
 
-/** A cache for Deno that shares only the downloads. Each version of Deno empties the rest of a shared one. */
+/** A cache for Deno that holds only the downloads. */
 async function cacheIn(folder) {
   const { npmCache } = JSON.parse(await outputOf(Deno.execPath(), ["info", "--json"]));
   await Deno.mkdir(npmCache, { recursive: true });
@@ -35,7 +35,7 @@ async function cacheIn(folder) {
   return folder;
 }
 
-const run = (file, names, kernel, ownCache = false) =>
+const run = (file, names, kernel, emptyCache = false) =>
   inTempDir(async (cwd) => {
     const { env } = await setUpJupyter(), python = inVenv("python");
     await declareKernel(`${cwd}/kernels/plain`, plainKernel(await pinnedDeno()), "plain");
@@ -45,7 +45,7 @@ const run = (file, names, kernel, ownCache = false) =>
       JUPYTER_DATA_DIR: cwd,
       TMPDIR: `${cwd}/tmp`,
       ODDCUT: `${ROOT_URL}mod.ts`,
-      ...ownCache && { DENO_DIR: await cacheIn(cwd) },
+      ...emptyCache && { DENO_DIR: await cacheIn(cwd) },
     };
     return JSON.parse(
       await outputOf(python, ["-B", `${ROOT}tests/jupyter/${file}.py`, names.join(), kernel], {

@@ -13,7 +13,7 @@ import {
   withoutInsertions,
   writtenNumber,
 } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 /** Looks at one node, and reports what is wrong with it. */
 export type SlipRule = (node: ts.Node, cell: Cell) => void;

@@ -4,7 +4,7 @@ import type { Cell } from "./cell.ts";
 import { isOurs, isReadyName } from "./program.ts";
 import type { NameEntry } from "./protocol.ts";
 import { declaredBy, nodesOf } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 /** `const { path } = await import(...)` may well give ours, and its type is often unknown. */
 function hides(name: ts.Identifier, { checker }: Cell): boolean {

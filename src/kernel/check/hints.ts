@@ -4,7 +4,7 @@ import { isOurType, partsOf } from "./kinds.ts";
 import { isOurs, typedUnfinished } from "./program.ts";
 import type { CheckerRequest, Hints } from "./protocol.ts";
 import { nodesOf } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 /** It stands for the word that has not been typed yet. */
 const CURSOR = "oddcutCursor";

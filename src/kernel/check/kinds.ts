@@ -2,7 +2,7 @@
 
 import { verdictField } from "../../support/guards.ts";
 import { isOurs } from "./program.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 /** Each kind in a user's words. */
 export const KINDS = {

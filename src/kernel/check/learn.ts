@@ -7,7 +7,7 @@ import { isUntyped } from "./parameters.ts";
 import { writtenOut } from "./program.ts";
 import { DECLARED, FLOWING, type NameEntry, type Trait } from "./protocol.ts";
 import { asWritten, declaredBy } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 const MAX_HELPER_LENGTH = 20_000;
 

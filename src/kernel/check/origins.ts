@@ -14,7 +14,7 @@ import {
   methodCall,
   writtenNumber,
 } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 const MUTATORS = ["push", "unshift", "add", "set", "fill", "splice"];
 const NEW_ARRAYS =

@@ -5,7 +5,7 @@ import type { Cell } from "./cell.ts";
 import { isOurType } from "./kinds.ts";
 import { ourTypes, writtenOut } from "./program.ts";
 import { inserted, isAny, isOperation, methodCall, nodesOf } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 /** The types that members can imply. A Graph is tried before a Tree, which has all of its members. */
 const IMPLIED = ["Graph", "Tree", "Weighting", "Weight", "Skeleton", "Result", "Solution"];

@@ -9,7 +9,7 @@ import { wordsIn } from "../../support/words.ts";
 import { copyNamed, MOD } from "../copies.ts";
 import type { NameEntry } from "./protocol.ts";
 import { CELL, namesDeclaredIn, parse, syntaxErrorsIn } from "./syntax.ts";
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 const MOD_PATH = fileURLToPath(MOD).replaceAll("\\", "/");
 const SOURCE = join(dirname(MOD_PATH), "/");

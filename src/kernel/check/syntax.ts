@@ -1,6 +1,6 @@
 // Questions about the text of a cell that need no types.
 
-import { ts } from "./typescript.ts";
+import ts from "./typescript.js";
 
 export const CELL = "/oddcut-cell.ts";
 

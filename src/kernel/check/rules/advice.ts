@@ -2,7 +2,7 @@
 
 import { type Cell, operand, quoted, rewritten } from "../cell.ts";
 import { type ValueKind, verdictOf } from "../kinds.ts";
-import type { ts } from "../typescript.ts";
+import type ts from "../typescript.js";
 
 /** How to get from a value to the one that was meant, where that is plain. `whole` is the node that is reported. */
 export function unwrapping(

@@ -11,7 +11,7 @@ import {
   methodCall,
   writtenNumbers,
 } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 
 /** Whether nothing takes the value of an expression. A cell shows its last, and a `try` may be after the error. */
 function isDropped(node: ts.Node, last: ts.Statement | undefined): boolean {

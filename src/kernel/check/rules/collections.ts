@@ -12,7 +12,7 @@ import {
   operatorOf,
   ORDERS,
 } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 import { capitalised } from "./advice.ts";
 
 const SET_METHODS = new Map([

@@ -11,7 +11,7 @@ import {
   ORDERS,
   writtenNumber,
 } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 import { capitalised, unwrapping } from "./advice.ts";
 
 /** What `==` converts into each other. An array becomes its text. */

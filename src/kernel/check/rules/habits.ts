@@ -12,7 +12,7 @@ import {
   ORDERS,
   writtenNumber,
 } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 
 const BIT_OPERATORS = ["&", "|", "<<", ">>", ">>>"];
 

@@ -3,7 +3,7 @@
 import { type Cell, operand, quoted, type SlipRule } from "../cell.ts";
 import { KINDS, type ValueKind } from "../kinds.ts";
 import { bare, isOperation, methodCall, returnedBy } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 import { capitalised } from "./advice.ts";
 
 /** What an object's key becomes, by its kind. */

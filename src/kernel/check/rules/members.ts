@@ -4,7 +4,7 @@ import { nearMiss } from "../../../support/guards.ts";
 import { type Cell, operand, quoted, rewritten, type SlipRule } from "../cell.ts";
 import { isOurType, KINDS, type ValueKind } from "../kinds.ts";
 import { isAssigned, writtenNumber } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 import { capitalised, unwrapping } from "./advice.ts";
 
 /** What some values have although their type does not say so: a Graph may be a Tree. */

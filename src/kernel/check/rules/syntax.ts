@@ -13,7 +13,7 @@ import {
   withoutInsertions,
   writtenNumber,
 } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 
 /** After `//`: a number or a name, and perhaps more arithmetic. Words are a real comment. */
 const DIVISOR =

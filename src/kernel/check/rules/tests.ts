@@ -3,7 +3,7 @@
 import { type Cell, operand, quoted, type SlipRule } from "../cell.ts";
 import { KINDS, partsOf, type ValueKind, verdictOf } from "../kinds.ts";
 import { bare, isOperation, isUnary, methodCall, nodesOf, returnedBy } from "../syntax.ts";
-import { ts } from "../typescript.ts";
+import ts from "../typescript.js";
 import { unwrapping } from "./advice.ts";
 
 const TAKE_TESTS = ["filter", "every", "some", "find", "findIndex", "findLast", "findLastIndex"];
