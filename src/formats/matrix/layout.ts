@@ -61,11 +61,14 @@ function labelledLayout(
   const hasCorner = first[0] === "" || first[0] !== body[0]?.[0];
   const header = first.slice(Number(hasCorner), first.length - blanksAtEnd(first));
   const square = body.slice(0, header.length);
-  if (header.length < 2 || !square.every(([name], i) => name === header[i])) return undefined;
+  if (header.length < 2 || !square.every(([name]) => header.includes(name))) return undefined;
+  const isInOrder = square.every(([name], i) => name === header[i]);
+  const columns = isInOrder ? undefined : columnsNamed(header, rowNames(table, 1));
+  if (!isInOrder && !columns) return undefined;
   const layout = { top: 1, left: 1, header };
   if (body.length === 0) return first[0] === "" ? layout : undefined;
   const order = Math.min(rowNames(table, 1).length, header.length);
-  const cells = square.map((row) => row.slice(0, order + 1));
+  const cells = square.map(([name, ...row]) => [name, ...inColumns(row.slice(0, order), columns)]);
   const entries = cells.flatMap((row, i) => row.slice(1).map((field, j) => entryAt(field, i, j)));
   const isMostlyNumbers = 2 * entries.filter(Number.isFinite).length > entries.length;
   const hasNames = header.slice(0, order).every((label) => Number.isNaN(Number(label)));
@@ -112,4 +115,23 @@ export function rowNames(table: DelimitedText, top: number): string[] {
   const all: string[] = [];
   table.each((row) => void all.push(cellsOf(row)[0]));
   return all.slice(top);
+}
+
+/** A label as R writes it in a header: "New York" is New.York, and 2 is X2. */
+function spelledByR(label: string): string {
+  const prefix = /^(\p{L}|\.(?!\d))/u.test(label) ? "" : "X";
+  return prefix + label.replace(/[^\p{L}\p{N}._]/gu, ".");
+}
+
+/** The column that has the name of each row, if that pairs off all the rows and columns. */
+export function columnsNamed(header: string[], names: string[]): number[] | undefined {
+  const columnOf = new Map(header.map((label, j) => [label, j]));
+  const columns = names.map((name) => columnOf.get(name) ?? columnOf.get(spelledByR(name)) ?? -1);
+  const isPaired = names.length === header.length && new Set(columns).size === names.length;
+  return isPaired && !columns.includes(-1) ? columns : undefined;
+}
+
+/** A row's entries in the order of these columns. One of another length is left for its error. */
+export function inColumns(cells: string[], columns: number[] | undefined): string[] {
+  return columns?.length === cells.length ? columns.map((j) => cells[j]) : cells;
 }

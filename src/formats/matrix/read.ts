@@ -2,20 +2,13 @@
 
 import { showValue } from "../../support/words.ts";
 import { DocumentTable } from "../columns/delimiter.ts";
-import type { DelimitedText } from "../columns/rows.ts";
 import type { FormatEntry } from "../format.ts";
 import { type Document, orNothing } from "../input/document.ts";
 import { FileError } from "../input/file_error.ts";
 import type { Sketch } from "../input/sketch.ts";
 import { counting, entryOf, MatrixBuilder } from "./builder.ts";
-import { blanksAtEnd, cellsOf, layoutOf, type MatrixLayout, rowNames } from "./layout.ts";
-
-/** Whether labels only count, as R's V1, V2 and 1, 2 do. */
-function isNumbering(labels: string[]): boolean {
-  const countsFrom = (first: number) =>
-    labels.every((label, i) => label.replace(/^[VX]/, "") === String(first + i));
-  return countsFrom(0) || countsFrom(1);
-}
+import { labellingOf } from "./labels.ts";
+import { blanksAtEnd, cellsOf, inColumns, layoutOf, type MatrixLayout } from "./layout.ts";
 
 /** Columns that name no row are left out if they hold words. If they hold numbers, a row may be lost. */
 function withoutNotes(table: DocumentTable, layout: MatrixLayout): MatrixLayout {
@@ -34,23 +27,10 @@ function withoutNotes(table: DocumentTable, layout: MatrixLayout): MatrixLayout 
     : { ...layout, order: undefined };
 }
 
-/** The labels that the header and the first column give. They must agree, unless one only counts. */
-function labelsOf(table: DelimitedText, { top, left, header }: MatrixLayout): string[] | undefined {
-  if (!left) return header;
-  const names = rowNames(table, top);
-  if (!header || isNumbering(header)) return names;
-  if (isNumbering(names)) return header;
-  // R puts an X before a heading that is a number.
-  const agree = header.every((label, i) => label === names[i] || label === `X${names[i]}`);
-  if (agree && header.length === names.length) return names;
-  const reason = "The rows of the matrix do not have the labels of its columns, in their order.";
-  throw new FileError(reason, table.head[top].line);
-}
-
 function read(document: Document): Sketch[] {
   const table = new DocumentTable(document);
   const layout = withoutNotes(table, layoutOf(table) ?? { top: 0, left: 0 });
-  const labels = labelsOf(table, layout);
+  const { labels, columns } = labellingOf(table, layout);
   const firstLine = table.head[layout.top]?.line;
   const sketches: Sketch[] = [];
   let builder: MatrixBuilder | undefined;
@@ -65,7 +45,7 @@ function read(document: Document): Sketch[] {
       builder = undefined;
     }
     builder ??= new MatrixBuilder(labels ?? counting(cells.length), (line) => line, document);
-    builder.addRow(cells, row.line);
+    builder.addRow(inColumns(cells, columns), row.line);
     last = row.line;
   });
   if (builder) sketches.push(builder.build(last));
