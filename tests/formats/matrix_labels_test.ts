@@ -42,6 +42,13 @@ Deno.test("columns are matched to rows by their names", () =>
     SEEDED,
   ));
 
+Deno.test("and so they are where the header has no corner, as pandas prints it", () => {
+  assertEquals(read("  c a b / a 0 0 2 / b 3 2 0 / c 0 0 3"), {
+    edges: ["a,b", "b,c"],
+    warnings: "",
+  });
+});
+
 Deno.test("a side that counts from 0 is read as names or as places, and never wrongly in silence", async () => {
   let [all, quiet] = [0, 0];
   await fc.assert(

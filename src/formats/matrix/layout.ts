@@ -58,13 +58,14 @@ function labelledLayout(
   table: DelimitedText,
   [first, ...body]: string[][],
 ): MatrixLayout | undefined {
-  const hasCorner = first[0] === "" || first[0] !== body[0]?.[0];
+  // A long list of edges is not read through for its names.
+  const names = body.length > first.length ? body.map(([name]) => name) : rowNames(table, 1);
+  const hasCorner = first[0] === "" || (first[0] !== names[0] && !columnsNamed(first, names));
   const header = first.slice(Number(hasCorner), first.length - blanksAtEnd(first));
   const square = body.slice(0, header.length);
-  if (header.length < 2 || !square.every(([name]) => header.includes(name))) return undefined;
+  const columns = columnsNamed(header, names);
   const isInOrder = square.every(([name], i) => name === header[i]);
-  const columns = isInOrder ? undefined : columnsNamed(header, rowNames(table, 1));
-  if (!isInOrder && !columns) return undefined;
+  if (header.length < 2 || !(isInOrder || columns)) return undefined;
   const layout = { top: 1, left: 1, header };
   if (body.length === 0) return first[0] === "" ? layout : undefined;
   const order = Math.min(rowNames(table, 1).length, header.length);
