@@ -87,13 +87,17 @@ Deno.test("labels that leave two readings, or no symmetric one, give a warning",
   });
 });
 
-Deno.test("a header may be spelled as by R, but other names are other vertices", () => {
+Deno.test("a header may be spelled as by R or pandas, but other names are other vertices", () => {
   assertEquals(read(",New.York,X2nd,Köln / New York,0,1,0 / 2nd,1,0,1 / Köln,0,1,0"), {
     edges: ["2nd,Köln", "2nd,New York"],
     warnings: "",
   });
-  for (const header of ["A,B,C", "b,c,d"]) {
-    const text = `,${header}\na,0,1,0\nb,1,0,1\nc,0,1,0`;
+  assertEquals(read(",2.0,0.0,3.0,1.0 / 0,0,0,0,1 / 1,1,1,0,0 / 2,0,0,1,1 / 3,1,0,0,0"), {
+    edges: ["0,1", "1,2", "2,3"],
+    warnings: "",
+  });
+  for (const [header, last] of [["A,B,C", "c"], ["b,c,d", "c"], ["a.1,b,c", "a 1"]]) {
+    const text = `,${header}\na.1,0,1,0\nb,1,0,1\n${last},0,1,0`;
     assertRefuses(() => parseGraph(text), "do not have the labels of its columns");
   }
 });

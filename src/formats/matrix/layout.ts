@@ -126,8 +126,12 @@ function spelledByR(label: string): string {
 
 /** The column that has the name of each row, if that pairs off all the rows and columns. */
 export function columnsNamed(header: string[], names: string[]): number[] | undefined {
-  const columnOf = new Map(header.map((label, j) => [label, j]));
-  const columns = names.map((name) => columnOf.get(name) ?? columnOf.get(spelledByR(name)) ?? -1);
+  // pandas may make one side 1.0 and leave the other 1.
+  const plain = (label: string) => label.replace(/^(\d+)\.0$/, "$1");
+  const columnOf = new Map(header.map((label, j) => [plain(label), j]));
+  const columns = names.map((name) =>
+    columnOf.get(plain(name)) ?? columnOf.get(spelledByR(name)) ?? -1
+  );
   const isPaired = names.length === header.length && new Set(columns).size === names.length;
   return isPaired && !columns.includes(-1) ? columns : undefined;
 }
