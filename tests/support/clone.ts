@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { inTempDir, outputOf, ROOT } from "./fixtures.ts";
 
 /** Clones the working tree as it is now, committed or not, from a local git URL. */
@@ -15,7 +15,7 @@ export async function cloneInto(folder) {
   return `${folder}/oddcut`;
 }
 
-/** The path of what `deno pack` makes of the working tree. That is slow, so it is kept in output/ under the tree's hash. */
+/** The path of what `deno pack` makes of the working tree. That is slow, so the latest is kept in output/ under the tree's hash. */
 export const tarball = () =>
   inTempDir(async (folder) => {
     const cwd = await cloneInto(folder);
@@ -25,6 +25,10 @@ export const tarball = () =>
     const draft = `${path}.${Deno.pid}.tmp`;
     await outputOf(Deno.execPath(), ["pack", "--output", "oddcut.tgz"], { cwd });
     await Deno.mkdir(`${ROOT}output`, { recursive: true });
+    for (const { name } of Deno.readDirSync(`${ROOT}output`)) {
+      const isOld = /^oddcut-\w+-deno-.*\.tgz$/.test(name) && !name.includes(hash);
+      if (isOld) rmSync(`${ROOT}output/${name}`, { force: true });
+    }
     await Deno.copyFile(`${cwd}/oddcut.tgz`, draft);
     await Deno.rename(draft, path);
     return path;
