@@ -61,6 +61,7 @@ class ShardWalk extends LevelWalk {
   }
 }
 
+/** Taking the chunks in turn would give the same trees, but a quarter slower. */
 export function* walkTrees(orders: number[], maxDegree: number, shard: Shard): Generator<Tree> {
   for (const n of orders) {
     if (maxDegree < 3) {
