@@ -113,3 +113,23 @@ Deno.test("a labelled matrix is read, or is named as a matrix with its fault", (
   for (const [text, words] of refused) assertMatch(refusal(text), words);
   assertMatch(refusal(",a,b,c", { format: "csv" }), /no edge/);
 });
+
+Deno.test("an edge of the wrong kind in DOT is read, with one warning", () => {
+  const text = "graph { / a -> b / b -> c }";
+  assertMatch(warnings(text), /^line 2: Graphviz would refuse -> here[^\n]*$/);
+  assertEquals(parseGraph(lines(text), { onWarning() {} }).edges(), [["a", "b"], ["b", "c"]]);
+});
+
+Deno.test("an XML entity that names a file or another entity is refused", () => {
+  const graph = '<graphml><graph><node id="&e;"/></graph></graphml>';
+  const withEntity = (value) => `<!DOCTYPE graphml [<!ENTITY d "x"><!ENTITY e ${value}>]>${graph}`;
+  assertEquals(parseGraph(withEntity('"a"')).vertices(), ["a"]);
+  for (const value of ['SYSTEM "other.txt"', '"&d;&d;"']) {
+    assertMatch(refusal(withEntity(value)), /Entities that hold more than a name/);
+  }
+});
+
+Deno.test("rows of 0 and 1 that are no square are not taken for edges in silence", () => {
+  const text = ",w,x,y,z / a,1,0,1,1 / b,1,1,0,0 / c,0,2,1,1";
+  assertMatch(refusal(text), /adjacency matrix that is damaged/);
+});

@@ -90,3 +90,29 @@ Deno.test("the ending of a name may be in capitals", () =>
       assertStringIncludes(await Deno.readTextFile(`${folder}/${name}`), part);
     }
   }));
+
+Deno.test("the exceptions save as a certificate, a figure, a table and codes", () =>
+  inTempDir(async (folder) => {
+    const found = await o.findExceptions("trees", [1, 2], { maxDegree: 3 });
+    const saved = async (kind) => {
+      await found.save(`${folder}/a.${kind}`);
+      return await Deno.readTextFile(`${folder}/a.${kind}`);
+    };
+    assertEquals(o.verify(JSON.parse(await saved("json"))), { valid: true, problems: [] });
+    assertStringIncludes(await saved("svg"), "<svg");
+    // Among trees only K2 fails, and nauty writes it so.
+    assertEquals([await saved("g6"), await saved("csv")], ["A_\n", "order,size,graph\n2,1,:An\n"]);
+  }));
+
+Deno.test("a saved table holds lists, objects and weightings whole", () =>
+  inTempDir(async (folder) => {
+    const weighting = o.Weighting.from(path(3), [1, "sqrt(2)"]);
+    const row = { long: o.range(300), nested: { a: new Set(["x", 2n ** 70n]) }, weighting };
+    await o.table([row]).save(`${folder}/a.csv`);
+    const cells = (await Deno.readTextFile(`${folder}/a.csv`)).split("\n")[1].slice(1, -1);
+    assertEquals(cells.replaceAll('""', '"').split('","'), [
+      JSON.stringify(row.long).replaceAll(",", ", "),
+      '{a: ["x", 1180591620717411303424]}',
+      "[[0, 1, 1], [1, 2, sqrt(2)]]",
+    ]);
+  }));

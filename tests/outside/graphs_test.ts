@@ -5,7 +5,7 @@ import { complete, formatCnf, Graph, leastK, parseGraphs, solve, verify } from "
 import { oddcut } from "../support/command.ts";
 import { dataText, outputOf, run } from "../support/fixtures.ts";
 import { canBeProper, everyGraph, WEIGHT_SETS } from "../support/graphs.ts";
-import { canMeet, RULES } from "../support/rules.ts";
+import { canMeet, meets, RULES, TOTAL_RULES } from "../support/rules.ts";
 
 const filtered = new Map();
 
@@ -62,6 +62,27 @@ Deno.test("with twins in order, cadical refutes K16, and is right under every ru
       }
     }
   }
+});
+
+Deno.test("with weights on the vertices, cadical's model is a total weighting as the comments read it", async () => {
+  const lists = { edge: [1, 2, 3], vertex: [1, 2, 4] }, codes = new Set();
+  for (const rule of [{}, { by: "product" }, { between: "all" }, ...TOTAL_RULES]) {
+    for (const edges of everyGraph(4)) {
+      const vertices = [0, 1, 2, 3], graph = Graph.fromEdges(edges, { vertices });
+      const input = formatCnf(graph, lists.edge, { ...rule, vertexWeights: lists.vertex });
+      const { code, stdout } = await run("cadical", ["-q"], { input });
+      const options = [...edges.map(() => lists.edge), ...vertices.map(() => lists.vertex)];
+      assertEquals(code, canMeet(rule, 4, edges, options) ? 10 : 20, input);
+      codes.add(code);
+      if (code === 20) continue;
+      const holds = new Set(stdout.match(/(?<= )[1-9]\d*/g));
+      const picked = [...input.matchAll(/^c (edge|vertex) .*: (.*)/gm)].map(([, kind, variables]) =>
+        lists[kind][variables.split(" ").filter((x) => holds.has(x)).length]
+      );
+      assertEquals([picked.length, meets(rule, 4, edges, picked)], [options.length, true], input);
+    }
+  }
+  assertEquals(codes.size, 2);
 });
 
 Deno.test('every "no" among the connected graphs to order 9 is confirmed', async () => {

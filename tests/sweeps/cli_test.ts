@@ -166,3 +166,9 @@ Deno.test("the quotes that echo keeps in cmd.exe are no part of a name", async (
     assertEquals([JSON.parse(stdout).weightable, stderr], [false, ""], input);
   }
 });
+
+Deno.test("census --exact counts without testing, and refuses the flags of a run", async () => {
+  const { trees, obstructions } = JSON.parse((await oddcut("census 14 -w 0,1 --exact")).stdout);
+  assertEquals([trees, obstructions], ["3159", "22"]);
+  assertStringIncludes((await oddcut("census 14 -w 0,1 --exact --workers 2")).stderr, "--workers");
+});

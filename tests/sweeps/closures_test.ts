@@ -152,3 +152,12 @@ Deno.test("with no permission to read variables, uses works, and a sample catche
     assertStringIncludes(wrong, "false here, but true in a worker");
     assertStringIncludes(missing, "uses: { d, name }");
   }));
+
+Deno.test("a result, a skeleton and a pattern are the same on a worker", async () => {
+  const result = o.classify(o.path(7), 1, "sqrt(2)"), cuts = o.skeleton(o.path(6)), pattern = /P/i;
+  const ask = () => JSON.stringify([result, cuts.edges(), pattern.test("p"), pattern.test("q")]);
+  assertEquals(
+    stored(await survey(allTrees(4), ask, { workers: 1 })),
+    stored(await survey(allTrees(4), ask)),
+  );
+});
