@@ -14,8 +14,11 @@ function read(text) {
   return { edges: sorted(graph.edges()), warnings: warnings.join("\n") };
 }
 
+/** The last is past the 50 lines from which a format is recognised. */
+const orders = fc.constantFrom(4, 5, 6, 7, 8, 9, 10, 12, 15, 52);
+
 /** A tree on 0..n-1 with the orders of its rows and columns, and its entry for an edge. */
-const shuffled = fc.oneof(fc.integer({ min: 4, max: 9 }), fc.constant(60)).chain((n) => {
+const shuffled = orders.chain((n) => {
   const order = fc.shuffledSubarray([...range(n)], { minLength: n });
   const parents = fc.tuple(...[...range(n - 1)].map((i) => fc.nat(i)));
   const edges = parents.map((all) => all.map((parent, i) => [parent, i + 1]));
