@@ -18,8 +18,15 @@ function isNumbering(labels: string[]): boolean {
   return countsFrom(0) || countsFrom(1);
 }
 
+/** Which entries are not 0, in each row from this one on. */
+function nonzeroEntries(table: DocumentTable, top: number): boolean[][] {
+  const rows: boolean[][] = [];
+  table.each((row) => void rows.push(cellsOf(row).slice(1).map((cell) => Boolean(entryOf(cell)))));
+  return rows.slice(top);
+}
+
 /** Whether the entries are symmetric and have no loop, when the rows are given these columns. */
-function isUndirected(rows: boolean[][], { columns }: Labelling): boolean {
+function isUndirected(rows: boolean[][], columns?: number[]): boolean {
   const isEdge = (i: number, j: number) => rows[i][columns?.[j] ?? j];
   return rows.every((_, i) => !isEdge(i, i) && rows.every((_, j) => isEdge(i, j) === isEdge(j, i)));
 }
@@ -34,10 +41,10 @@ export function labellingOf(table: DocumentTable, { top, left, header }: MatrixL
   if (!header) return { labels: names };
   const { line } = table.head[top];
   const columns = columnsNamed(header, names);
-  const byName = columns ? [{ labels: names, columns }] : [];
+  const byName = { labels: names, columns };
   const isCounted = isNumbering(header) || isNumbering(names);
   if (!isCounted) {
-    if (columns) return byName[0];
+    if (columns) return byName;
     throw new FileError("The rows of the matrix do not have the labels of its columns.", line);
   }
   const byPlace = { labels: isNumbering(header) ? names : header };
@@ -45,10 +52,10 @@ export function labellingOf(table: DocumentTable, { top, left, header }: MatrixL
     columns ? columns[i] !== i : name !== header[i] && header.includes(name)
   );
   if (crossed < 0) return byPlace;
-  const rows: boolean[][] = [];
-  table.each((row) => void rows.push(cellsOf(row).slice(1).map((cell) => Boolean(entryOf(cell)))));
-  const sound = [byPlace, ...byName].filter((each) => isUndirected(rows.slice(top), each));
-  if (sound.length === 1) return sound[0];
+  const rows = nonzeroEntries(table, top);
+  const fitsByPlace = isUndirected(rows);
+  const fitsByName = columns !== undefined && isUndirected(rows, columns);
+  if (fitsByPlace !== fitsByName) return fitsByName ? byName : byPlace;
   const fact = `Row ${crossed + 1} and column ${crossed + 1} of the matrix have different labels`;
   const advice = "If they are not, give the rows and the columns the same labels, in one order.";
   table.document.warn(`${fact}, and were taken for one vertex. ${advice}`, line);

@@ -68,7 +68,7 @@ function labelledLayout(
   if (header.length < 2 || !(isInOrder || columns)) return undefined;
   const layout = { top: 1, left: 1, header };
   if (body.length === 0) return first[0] === "" ? layout : undefined;
-  const order = Math.min(rowNames(table, 1).length, header.length);
+  const order = Math.min(names.length, header.length);
   const cells = square.map(([name, ...row]) => [name, ...inColumns(row.slice(0, order), columns)]);
   const entries = cells.flatMap((row, i) => row.slice(1).map((field, j) => entryAt(field, i, j)));
   const isMostlyNumbers = 2 * entries.filter(Number.isFinite).length > entries.length;
