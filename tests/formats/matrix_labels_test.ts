@@ -104,3 +104,8 @@ Deno.test("a header may be spelled as by R or pandas, but other names are other 
     assertRefuses(() => parseGraph(text), "do not have the labels of its columns");
   }
 });
+
+Deno.test("labels that are alike on both sides are taken as written", () => {
+  assertEquals(read(",1,1.0,a / 1,0,1,0 / 1.0,1,0,1 / a,0,1,0").edges, ["1,1.0", "1.0,a"]);
+  assertRefuses(() => read(",a,a,b / a,0,1,0 / a,1,0,1 / b,0,1,0"), 'the label "a" twice');
+});

@@ -38,7 +38,8 @@ function isUndirected(rows: boolean[][], columns?: number[]): boolean {
 export function labellingOf(table: DocumentTable, { top, left, header }: MatrixLayout): Labelling {
   if (!left) return { labels: header };
   const names = rowNames(table, top);
-  if (!header) return { labels: names };
+  const isAlike = header?.length === names.length && header.every((label, i) => label === names[i]);
+  if (!header || isAlike) return { labels: names };
   const { line } = table.head[top];
   const columns = columnsNamed(header, names);
   const byName = { labels: names, columns };
